@@ -1,0 +1,7 @@
+corpus_sources = files(
+)
+corpus_uses = [segmenter_dep, archive, jansson]
+corpus_lib = static_library('corpus', corpus_sources, include_directories: includes,
+  dependencies: corpus_uses)
+corpus_dep = declare_dependency(link_with: corpus_lib, include_directories: includes,
+  dependencies: corpus_uses)

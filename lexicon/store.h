@@ -1,0 +1,52 @@
+/* store.h - a lexicon's SQLite file, the source of truth from which its image is derived. */
+#ifndef VC_LEXICON_STORE_H
+#define VC_LEXICON_STORE_H
+
+#include "base/buffer.h"
+#include "lexicon/entry.h"
+
+typedef struct vc_store vc_store;
+
+typedef enum { VC_SOURCE_LIST, VC_SOURCE_DCS, VC_SOURCE_MW } vc_source;
+
+/* A sentence of the corpus whose words join back into its text. */
+typedef struct {
+    uint32_t work, chapter; /* numbered from 0 in the order of import */
+    const char *text;       /* SLP1 with spaces */
+    const uint32_t
+        *words; /* attested forms, numbered from 0 in the order in which they are added */
+    size_t n_words;
+} vc_sentence;
+
+/* What these are given lives only during the call. */
+typedef vc_status vc_stored_entry_fn(void *context, long long id, vc_source source,
+                                     const vc_entry *entry, vc_error *err);
+typedef vc_status vc_attested_fn(void *context, const vc_attested *attested, vc_error *err);
+typedef vc_status vc_sentence_fn(void *context, const vc_sentence *sentence, vc_error *err);
+
+typedef enum { VC_STORE_READ, VC_STORE_WRITE, VC_STORE_CREATE } vc_store_mode;
+
+/* An open store is one transaction: closing it without a commit changes nothing. */
+vc_status vc_store_open(const char *path, vc_store_mode mode, vc_store **out, vc_error *err);
+vc_status vc_store_commit(vc_store *store, vc_error *err);
+void vc_store_close(vc_store *store);
+
+uint64_t vc_store_revision(const vc_store *store);   /* differs after every change; never 0 */
+const char *vc_store_extends(const vc_store *store); /* a lexicon's name, or NULL */
+
+vc_status vc_store_add_entry(vc_store *store, vc_source source, const vc_entry *entry,
+                             long long *id, vc_error *err); /* `id` may be NULL */
+vc_status vc_store_add_attested(vc_store *store, const vc_attested *attested, vc_error *err);
+vc_status vc_store_add_sentence(vc_store *store, const vc_sentence *sentence, vc_error *err);
+vc_status vc_store_put_model(vc_store *store, const char *name, const void *bytes, size_t n_bytes,
+                             vc_error *err);
+
+/* These visit in the order of adding. */
+vc_status vc_store_entries(vc_store *store, vc_stored_entry_fn *visit, void *context,
+                           vc_error *err);
+vc_status vc_store_attested(vc_store *store, vc_attested_fn *visit, void *context, vc_error *err);
+vc_status vc_store_sentences(vc_store *store, vc_sentence_fn *visit, void *context, vc_error *err);
+/* Appends nothing if there is no such model. */
+vc_status vc_store_get_model(vc_store *store, const char *name, vc_buffer *out, vc_error *err);
+
+#endif

@@ -1,0 +1,40 @@
+project('viccheda', 'c', version: '0.1.0', license: 'MIT', meson_version: '>=1.0',
+  default_options: ['c_std=c17', 'warning_level=2', 'buildtype=release', 'b_ndebug=false'])
+
+cc = meson.get_compiler('c')
+add_project_arguments('-D_POSIX_C_SOURCE=200809L', '-D_DEFAULT_SOURCE', '-Wshadow', '-Wvla',
+  '-Wstrict-prototypes', '-Wmissing-prototypes', '-fvisibility=hidden',
+  '-DVC_VERSION="@0@"'.format(meson.project_version()), language: 'c')
+if get_option('b_sanitize') != 'none'
+  add_project_arguments('-fno-sanitize-recover=all', language: 'c')
+endif
+
+public_includes = include_directories('include')
+includes = include_directories('.', 'include')
+embed = find_program('scripts/embed')
+
+archive = dependency('libarchive')
+icu = dependency('icu-uc')
+jansson = dependency('jansson')
+libm = cc.find_library('m')
+sqlite = dependency('sqlite3')
+threads = dependency('threads')
+xxhash = dependency('libxxhash')
+
+# Each folder uses only those before it.
+subdir('base')
+subdir('engine')
+subdir('text')
+subdir('lexicon')
+subdir('morph')
+subdir('segmenter')
+subdir('corpus')
+subdir('api')
+subdir('server')
+subdir('cli')
+subdir('examples')
+
+criterion = dependency('criterion', required: get_option('tests'))
+if criterion.found()
+  subdir('tests')
+endif

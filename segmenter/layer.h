@@ -1,0 +1,29 @@
+/* layer.h - one lexicon compiled for the machine: its aums, lemmas, counts and model. A layer
+ * never changes, so threads may share it. */
+#ifndef VC_SEGMENTER_LAYER_H
+#define VC_SEGMENTER_LAYER_H
+
+#include "base/buffer.h"
+#include "base/progress.h"
+#include <stdint.h>
+
+typedef struct vc_layer vc_layer;
+typedef struct vc_store vc_store;
+
+/* Appends the image of `store` to `image`. A NULL store gives the built-in lexicon, whose revision
+ * is 0. A store that extends no other lexicon takes in the built-in entries too. */
+vc_status vc_layer_compile(vc_store *store, const vc_progress *progress, vc_buffer *image,
+                           vc_error *err);
+
+/* Maps an image. VC_ERR_FORMAT if it is damaged, or was not made from this revision of its store
+ * by this version of the code and of data/; VC_ERR_NOT_FOUND if it is missing. */
+vc_status vc_layer_open(const char *path, uint64_t revision, vc_layer **out, vc_error *err);
+/* The same from memory. It takes the buffer's bytes, even on failure. */
+vc_status vc_layer_adopt(vc_buffer *image, uint64_t revision, vc_layer **out, vc_error *err);
+void vc_layer_close(vc_layer *layer);
+
+/* Appends JSON members, without braces: "bytes", "lemmas", "trained" and "aums", an array of
+ * {name, forms, trie_nodes, shared_nodes, bytes}. */
+void vc_layer_describe(const vc_layer *layer, vc_buffer *out);
+
+#endif

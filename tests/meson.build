@@ -1,0 +1,15 @@
+# Each folder adds {name: [sources, dependencies]} to `suites`: one Criterion program for each.
+suites = {}
+foreach folder : ['base', 'engine', 'examples', 'text', 'lexicon', 'morph', 'segmenter', 'corpus',
+                  'api', 'server', 'cli']
+  subdir(folder)
+endforeach
+
+foreach name, suite : suites
+  program = executable('test-' + name, suite[0], dependencies: [suite[1], criterion],
+    c_args: ['-Wno-missing-prototypes', '-DSOURCE_ROOT="@0@"'.format(meson.project_source_root()),
+             '-DBUILD_ROOT="@0@"'.format(meson.project_build_root())])
+  # One job at a time: with more, Criterion loses timeouts and leaks.
+  test(name, program, args: ['-j1'], timeout: 600,
+    env: {'ASAN_OPTIONS': 'abort_on_error=1', 'UBSAN_OPTIONS': 'print_stacktrace=1'})
+endforeach

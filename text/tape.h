@@ -1,0 +1,35 @@
+/* tape.h - a run of Sanskrit between two pauses, as the machine reads it.
+ *
+ * Spaces are not on the tape: a letter says whether one came before it. A letter is a set of
+ * phonemes, since spelling is a relation: plain `s` is s, ś or ṣ, and Bengali has one b and v. */
+#ifndef VC_TEXT_TAPE_H
+#define VC_TEXT_TAPE_H
+
+#include "text/phoneme.h"
+
+enum { VC_MAX_RUN = 100000 }; /* letters without a daṇḍa or a line break */
+
+typedef enum {
+    VC_GAP_NONE,
+    VC_GAP_HINT, /* an editor's hyphen, dot or plus: a word may end here, with or without sandhi */
+    VC_GAP_SPACE /* a word must end here */
+} vc_gap;
+
+typedef struct {
+    uint64_t phonemes;   /* what it may stand for; always holds `phoneme` */
+    uint64_t with_next;  /* single phonemes that it and the next letter may together stand for */
+    uint32_t start, end; /* code points of the passage */
+    char phoneme;        /* its literal reading */
+    uint8_t gap;         /* the vc_gap before it; none before the first and before the pause */
+} vc_letter;
+
+typedef struct {
+    const vc_letter *letters; /* letters[n_letters] is the pause, '.' */
+    size_t n_letters;
+} vc_tape;
+
+/* The tape of SLP1 with spaces, with the spellings that every scheme allows (anusvāra for a nasal,
+ * doubling after r). `letters` has room for n_bytes + 1. Offsets are bytes of `slp1`. */
+vc_tape vc_tape_from_slp1(const char *slp1, size_t n_bytes, vc_letter *letters);
+
+#endif

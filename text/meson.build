@@ -1,5 +1,6 @@
 text_sources = files(
   'phoneme.c',
+  'tape.c',
 )
 text_uses = [base_dep, icu]
 text_lib = static_library('text', text_sources, include_directories: includes,

@@ -1,4 +1,5 @@
 morph_sources = files(
+  'retroflex.c',
   'spell.c',
 )
 morph_uses = [lexicon_dep]

@@ -1,5 +1,6 @@
 morph_sources = files(
   'retroflex.c',
+  'sandhi.c',
   'spell.c',
 )
 morph_uses = [lexicon_dep]

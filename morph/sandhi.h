@@ -7,6 +7,7 @@
 #define VC_MORPH_SANDHI_H
 
 #include "base/error.h"
+#include "base/file.h"
 #include <stdint.h>
 
 enum { VC_MAX_ENDINGS = 64, VC_MAX_RULES = 1 << 13, VC_MAX_RESULT = 7, VC_NO_SPLIT = 255 };
@@ -38,11 +39,13 @@ typedef struct {
 typedef struct vc_sandhi vc_sandhi;
 
 vc_status vc_sandhi_new(vc_sandhi **out, vc_error *err);
+/* The same, from another table than the embedded one. */
+vc_status vc_sandhi_parse(const vc_file *file, vc_sandhi **out, vc_error *err);
 void vc_sandhi_free(vc_sandhi *sandhi);
 
 const vc_ending *vc_sandhi_endings(const vc_sandhi *sandhi, size_t *n_endings);
 /* The ending of a word spelled by vc_spell_form, or -1 if no word ends so. saḥ and eṣaḥ have an
- * ending of their own, whose text is also "aH". */
+ * ending of their own, whose text is also "aH"; so do bhoḥ, ahar and the privative an. */
 int vc_sandhi_ending(const vc_sandhi *sandhi, const char *word, size_t n_phonemes);
 
 /* Sorted by ending, then right, then kind; no two have the same u, v, w and split. */

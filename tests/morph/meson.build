@@ -1,0 +1,1 @@
+suites += {'sandhi': [files('sandhi.c'), [morph_dep]]}

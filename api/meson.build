@@ -1,4 +1,5 @@
 api_sources = files(
+  'options.c',
 )
 api_uses = [corpus_dep]
 api_lib = static_library('api', api_sources, include_directories: includes,

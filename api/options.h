@@ -15,6 +15,8 @@ typedef enum {
     VC_FORMAT_CSV
 } vc_format;
 
+enum { VC_DEFAULT_PAGE = 50, VC_MAX_PAGE = 1000 }; /* of `limit` */
+
 struct vc_options {
     vc_format format;
     const char *from, *to, *encoding;
@@ -25,6 +27,7 @@ struct vc_options {
 
     const char *grammar, *parts; /* inflect: an entry that is not in the lexicon */
     const char *extends;         /* import, put, add */
+    bool compile;                /* import: false leaves the image to the next open */
     const char *search;          /* entries: the start of a lemma, or part of a gloss */
     size_t offset, limit;
     size_t errors;        /* evaluate: how many wrong sentences to show */

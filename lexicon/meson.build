@@ -1,4 +1,6 @@
 lexicon_sources = files(
+  'store.c',
+  'store_rows.c',
 )
 lexicon_uses = [text_dep, sqlite, xxhash]
 lexicon_lib = static_library('lexicon', lexicon_sources, include_directories: includes,

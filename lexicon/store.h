@@ -7,7 +7,8 @@
 
 typedef struct vc_store vc_store;
 
-typedef enum { VC_SOURCE_LIST, VC_SOURCE_DCS, VC_SOURCE_MW } vc_source;
+/* Stores hold these numbers. */
+typedef enum { VC_SOURCE_LIST = 0, VC_SOURCE_DCS = 1, VC_SOURCE_MW = 2 } vc_source;
 
 /* A sentence of the corpus whose words join back into its text. */
 typedef struct {
@@ -26,13 +27,32 @@ typedef vc_status vc_sentence_fn(void *context, const vc_sentence *sentence, vc_
 
 typedef enum { VC_STORE_READ, VC_STORE_WRITE, VC_STORE_CREATE } vc_store_mode;
 
-/* An open store is one transaction: closing it without a commit changes nothing. */
+/* An open store is one transaction: closing it without a commit changes nothing. After a commit
+ * it may still be read. VC_ERR_NOT_FOUND if the file is missing, unless the mode is CREATE, which
+ * makes it; VC_ERR_FORMAT if it is damaged; VC_ERR_VERSION, untouched, if it is too new. */
 vc_status vc_store_open(const char *path, vc_store_mode mode, vc_store **out, vc_error *err);
+/* A copy of `original`, or an empty store if that is NULL, in an empty file that no one else uses.
+ * It keeps no journal and is not synced: unless it is committed, the file must be thrown away. */
+vc_status vc_store_draft(vc_store *original, const char *path, vc_store **out, vc_error *err);
 vc_status vc_store_commit(vc_store *store, vc_error *err);
 void vc_store_close(vc_store *store);
 
 uint64_t vc_store_revision(const vc_store *store);   /* differs after every change; never 0 */
 const char *vc_store_extends(const vc_store *store); /* a lexicon's name, or NULL */
+vc_status vc_store_set_extends(vc_store *store, const char *name, vc_error *err); /* or NULL */
+
+typedef struct {
+    size_t n_entries, n_imported; /* all entries, and those that come from no list */
+    size_t n_attested, n_sentences;
+} vc_store_counts;
+
+vc_status vc_store_count(vc_store *store, vc_store_counts *out, vc_error *err);
+
+/* The id of an entry that is removed is never given again. */
+vc_status vc_store_remove_entry(vc_store *store, long long id, vc_error *err);
+/* Removes a source's entries; for VC_SOURCE_DCS also attested forms, sentences and models. */
+vc_status vc_store_clear(vc_store *store, vc_source source, vc_error *err);
+vc_status vc_store_copy_models(vc_store *store, vc_store *from, vc_error *err);
 
 vc_status vc_store_add_entry(vc_store *store, vc_source source, const vc_entry *entry,
                              long long *id, vc_error *err); /* `id` may be NULL */

@@ -1,0 +1,1 @@
+suites += {'store': [files('store.c'), [lexicon_dep]]}

@@ -1,0 +1,177 @@
+/* options.c - named values, parsed and checked as they are set.
+ *
+ * Invariant: a vc_options holds only valid values, and a refused one changes nothing. So the
+ * command line, the service and the bindings share one set of names, ranges and messages. */
+#include "api/options.h"
+#include "base/error.h"
+#include "segmenter/segmenter.h"
+
+#include <stdint.h>
+#include <string.h>
+
+typedef enum { SWITCH, NUMBER, STRING, SOURCE, TARGET, FORMAT, ACCEPT, REJECT } option_kind;
+
+typedef struct {
+    const char *name;
+    option_kind kind;
+    size_t offset;
+    size_t least, most; /* of a number */
+} option;
+
+enum { MAX_THREADS = 1024 };
+
+#define AT(member) .offset = offsetof(vc_options, member)
+
+static const option known[] = {
+    {"format", FORMAT, AT(format)},
+    {"from", SOURCE, AT(from)},
+    {"to", TARGET, AT(to)},
+    {"encoding", STRING, AT(encoding)},
+    {"best", NUMBER, AT(best), .least = 1, .most = VC_MAX_BEST},
+    {"deep", SWITCH, AT(deep)},
+    {"lattice", SWITCH, AT(lattice)},
+    {"keep-sandhi", SWITCH, AT(keep_sandhi)},
+    {"explain", SWITCH, AT(explain)},
+    {"color", SWITCH, AT(color)},
+    {"accept", ACCEPT, AT(accept)},
+    {"reject", REJECT, AT(reject)},
+    {"max-bytes", NUMBER, AT(max_bytes), .most = SIZE_MAX},
+    {"grammar", STRING, AT(grammar)},
+    {"parts", STRING, AT(parts)},
+    {"extends", STRING, AT(extends)},
+    {"compile", SWITCH, AT(compile)},
+    {"search", STRING, AT(search)},
+    {"offset", NUMBER, AT(offset), .most = SIZE_MAX / 2},
+    {"limit", NUMBER, AT(limit), .least = 1, .most = VC_MAX_PAGE},
+    {"errors", NUMBER, AT(errors), .most = SIZE_MAX},
+    {"threads", NUMBER, AT(threads), .least = 1, .most = MAX_THREADS},
+    {"seed", NUMBER, AT(seed), .most = SIZE_MAX},
+    {"without", STRING, AT(without)},
+    {"weights", STRING, AT(weights)},
+};
+
+static const struct {
+    const char *name;
+    vc_format format;
+} formats[] = {
+    {"jsonl", VC_FORMAT_JSONL}, {"json", VC_FORMAT_JSONL},    {"text", VC_FORMAT_TEXT},
+    {"table", VC_FORMAT_TABLE}, {"conllu", VC_FORMAT_CONLLU}, {"tsv", VC_FORMAT_TSV},
+    {"csv", VC_FORMAT_CSV},
+};
+
+static const vc_options defaults = {
+    .format = VC_FORMAT_JSONL, .best = 1, .compile = true, .limit = VC_DEFAULT_PAGE, .threads = 1};
+
+const char *vc_version(void) {
+    return VC_VERSION;
+}
+
+const vc_options *vc_options_or_defaults(const vc_options *options) {
+    return options ? options : &defaults;
+}
+
+vc_options *vc_options_new(void) {
+    vc_options *options = malloc(sizeof *options);
+    if (options)
+        *options = defaults;
+    return options;
+}
+
+void vc_options_free(vc_options *options) {
+    if (!options)
+        return;
+    VC_VEC_FREE(options->accept);
+    VC_VEC_FREE(options->reject);
+    vc_arena_release(&options->strings);
+    free(options);
+}
+
+void vc_options_set_progress(vc_options *options, vc_progress_fn *report, void *context) {
+    options->progress = (vc_progress){.report = report, .context = context};
+}
+
+static vc_status set_switch(const char *value, bool *out, vc_error *err) {
+    if (strcmp(value, "true") != 0 && strcmp(value, "false") != 0)
+        return vc_fail(err, VC_ERR_ARGUMENT, "expected true or false, not \"%.60s\"", value);
+    *out = value[0] == 't';
+    return VC_OK;
+}
+
+static vc_status set_number(const option *which, const char *value, size_t *out, vc_error *err) {
+    if (!*value || value[strspn(value, "0123456789")])
+        return vc_fail(err, VC_ERR_ARGUMENT, "expected a whole number from %zu up, not \"%.60s\"",
+                       which->least, value);
+    size_t number = 0;
+    for (const char *next = value; *next; next++) {
+        size_t digit = (size_t)(*next - '0');
+        if (number > (which->most - digit) / 10)
+            return vc_fail(err, VC_ERR_LIMIT, "%.60s is over the limit of %zu", value, which->most);
+        number = number * 10 + digit;
+    }
+    if (number < which->least)
+        return vc_fail(err, VC_ERR_ARGUMENT, "expected at least %zu, not %zu", which->least,
+                       number);
+    *out = number;
+    return VC_OK;
+}
+
+static vc_status set_format(const char *value, vc_format *out, vc_error *err) {
+    for (size_t i = 0; i < VC_COUNT(formats); i++) {
+        if (strcmp(value, formats[i].name) == 0) {
+            *out = formats[i].format;
+            return VC_OK;
+        }
+    }
+    return vc_fail(err, VC_ERR_ARGUMENT,
+                   "expected text, table, jsonl, json, conllu, tsv or csv, not \"%.60s\"", value);
+}
+
+static vc_status set_string(vc_options *options, const char *value, const char **out,
+                            vc_error *err) {
+    const char *copy = vc_arena_string(&options->strings, value, strlen(value));
+    if (!copy)
+        return vc_fail_memory(err);
+    *out = copy;
+    return VC_OK;
+}
+
+static vc_status set_value(vc_options *options, const option *which, const char *value,
+                           vc_error *err) {
+    if (!value)
+        return vc_fail(err, VC_ERR_ARGUMENT, "expected a value");
+    void *member = (char *)options + which->offset;
+    const char *item = NULL;
+    switch (which->kind) {
+    case SWITCH:
+        return set_switch(value, member, err);
+    case NUMBER:
+        return set_number(which, value, member, err);
+    case FORMAT:
+        return set_format(value, member, err);
+    case ACCEPT:
+        VC_TRY(set_string(options, value, &item, err));
+        return VC_PUSH(options->accept, item) ? VC_OK : vc_fail_memory(err);
+    case REJECT:
+        VC_TRY(set_string(options, value, &item, err));
+        return VC_PUSH(options->reject, item) ? VC_OK : vc_fail_memory(err);
+    case SOURCE:
+    case TARGET:
+    case STRING:
+        break;
+    }
+    return set_string(options, value, member, err);
+}
+
+vc_status vc_options_set(vc_options *options, const char *name, const char *value, vc_error *err) {
+    const option *which = NULL;
+    for (size_t i = 0; i < VC_COUNT(known) && !which; i++)
+        if (strcmp(name, known[i].name) == 0)
+            which = &known[i];
+    vc_status status = which ? set_value(options, which, value, err)
+                             : vc_fail(err, VC_ERR_ARGUMENT, "there is no such option");
+    if (status != VC_OK) {
+        vc_error_prefix(err, "%.60s: ", name);
+        vc_error_place(err, 0, 0, 0, name);
+    }
+    return status;
+}

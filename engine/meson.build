@@ -1,1 +1,8 @@
-engine_dep = declare_dependency()
+engine_lib = static_library('viccheda-engine',
+  files('algebra.c', 'automaton.c', 'derivatives.c', 'dfa.c', 'expression.c', 'interner.c',
+        'lattice.c', 'machine.c', 'positions.c', 'run.c', 'scanner.c', 'semiring.c', 'stream.c',
+        'support.c', 'tabulate.c', 'terms.c', 'thompson.c'),
+  include_directories: public_includes, dependencies: libm, pic: true, install: true)
+engine_dep = declare_dependency(link_with: engine_lib, include_directories: public_includes,
+  dependencies: libm)
+install_headers('../include/viccheda-engine.h')

@@ -134,6 +134,11 @@ vce_status vce_machine_add_interface(vce_machine *machine, vce_relation input, v
  * Each step has the label and symbol of the last inner step, or VCE_NONE. Borrows `machine`. */
 vce_relation vce_characteristic(const vce_machine *machine);
 
+/* The algebra of relations: each gives a machine whose characteristic relation is the result. */
+vce_status vce_union(const vce_relation *relations, uint32_t n_relations, vce_machine **out);
+vce_status vce_compose(const vce_relation *relations, uint32_t n_relations, vce_machine **out);
+vce_status vce_star(vce_relation relation, vce_machine **out);
+
 /* ---- The reactive engine ---- */
 
 typedef enum vce_strategy {
@@ -247,10 +252,11 @@ void vce_sum(const vce_lattice *lattice, vce_direction direction, const vce_semi
 
 typedef struct vce_regex vce_regex;
 
-#define VCE_MAX_NESTING 200     /* Depth of an expression, definitions expanded. */
-#define VCE_MAX_REGEX_SIZE 4096 /* Symbols and operators, definitions expanded. */
-#define VCE_MAX_ARCS (1u << 20) /* Of an automaton; also entries of a vce_dfa's table. */
-#define VCE_MAX_DFA_STATES 4096 /* Before minimisation. */
+#define VCE_MAX_NESTING 100      /* Of parentheses. */
+#define VCE_MAX_REGEX_SIZE 4096  /* Symbols and operators, definitions expanded. */
+#define VCE_MAX_ARCS (1u << 20)  /* Of an automaton; also entries of a vce_dfa's table. */
+#define VCE_MAX_DFA_STATES 4096  /* Before minimisation. */
+#define VCE_MAX_TERMS (1u << 20) /* Expressions built while taking derivatives. */
 
 typedef enum vce_syntax {
     VCE_SYNTAX_NAMES,  /* word = member* noun | preverb? verb; text = word+;  # comment */
@@ -298,6 +304,13 @@ vce_status vce_regex_compile(const vce_regex *regex, vce_construction constructi
 vce_status vce_automaton_new(const uint8_t *roles, uint32_t n_states, const vce_transition *arcs,
                              size_t n_arcs, vce_automaton **out, vce_error *error);
 void vce_automaton_free(vce_automaton *automaton);
+
+/* Keeps the states that lie between an initial and a terminal one, in their order. */
+vce_status vce_automaton_trim(const vce_automaton *automaton, vce_automaton **out,
+                              vce_error *error);
+/* Turns every arc round, and exchanges initial and terminal states. */
+vce_status vce_automaton_inverse(const vce_automaton *automaton, vce_automaton **out,
+                                 vce_error *error);
 
 /* Read-only. Minimal, and without a dead state. State 0 is the initial one. */
 typedef struct vce_dfa {

@@ -1,8 +1,17 @@
 morph_sources = files(
+  'builtin.c',
+  'declension.c',
+  'grammar.c',
+  'nominal.c',
+  'noun.c',
+  'tag.c',
   'retroflex.c',
   'sandhi.c',
   'spell.c',
 )
+morph_sources += custom_target('labels', output: 'labels.inc', capture: true,
+  input: ['labels.awk', '../data/grammar/labels.tsv'],
+  command: [find_program('awk'), '-f', '@INPUT0@', '@INPUT1@'])
 morph_uses = [lexicon_dep]
 morph_lib = static_library('morph', morph_sources, include_directories: includes,
   dependencies: morph_uses)

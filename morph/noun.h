@@ -11,7 +11,8 @@ typedef struct vc_nouns vc_nouns;
 vc_status vc_nouns_new(vc_nouns **out, vc_error *err);
 void vc_nouns_free(vc_nouns *nouns);
 
-/* Gives the forms of each value of the entry's grammar that is not a verb class. */
+/* The share of vc_grammar_check and vc_grammar_inflect for an entry that is not a verb. */
+vc_status vc_noun_check(const vc_nouns *nouns, const vc_entry *entry, vc_error *err);
 vc_status vc_noun_inflect(const vc_nouns *nouns, const vc_entry *entry, vc_reach reach,
                           vc_form_fn *emit, void *context, vc_error *err);
 

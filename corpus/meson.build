@@ -1,4 +1,11 @@
 corpus_sources = files(
+  'conllu.c',
+  'dcs.c',
+  'lemmas.c',
+  'rejoin.c',
+  'repair.c',
+  'sources.c',
+  'treebank.c',
 )
 corpus_uses = [segmenter_dep, archive, jansson]
 corpus_lib = static_library('corpus', corpus_sources, include_directories: includes,

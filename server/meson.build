@@ -1,5 +1,33 @@
 server_sources = files(
+  'access.c',
+  'answer.c',
+  'bytes.c',
+  'check.c',
+  'clients.c',
+  'exchange.c',
+  'fields.c',
+  'files.c',
+  'headers.c',
+  'json_scan.c',
+  'lexicons.c',
+  'listener.c',
+  'log.c',
+  'metrics.c',
+  'pool.c',
+  'problem.c',
+  'reading.c',
+  'reply.c',
+  'request.c',
+  'routes.c',
+  'server.c',
+  'settings.c',
 )
+server_sources += custom_target('page', output: 'page.c', build_always_stale: true,
+  command: [embed, 'http_page_files', meson.project_source_root() / 'web/page', '@OUTPUT@'])
+# scripts/embed takes a whole folder, so the document is first copied into one of its own.
+server_sources += custom_target('openapi', input: 'openapi.json', output: 'openapi.c',
+  command: ['sh', '-c', 'mkdir -p "$2" && cp "$1" "$2" && "$0" http_api_files "$2" "$3"',
+            embed, '@INPUT@', '@PRIVATE_DIR@', '@OUTPUT@'])
 server_uses = [api_dep, dependency('libmicrohttpd', version: '>=0.9.75'), dependency('zlib'),
   jansson, threads]
 server_lib = static_library('server', server_sources, include_directories: includes,

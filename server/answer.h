@@ -1,0 +1,35 @@
+/* answer.h - the body of a response, while it is written and until it is sent.
+ *
+ * Invariant: past a megabyte it is held packed with gzip, whatever the client accepts, and is
+ * unpacked piece by piece for one that does not. Why: analyses are fifty times their text and very
+ * repetitive, and an answer must be whole before its status is known. */
+#ifndef VC_SERVER_ANSWER_H
+#define VC_SERVER_ANSWER_H
+
+#include "server/bytes.h"
+
+#include <sys/types.h>
+
+typedef struct z_stream_s http_zlib_stream;
+
+typedef struct { /* all zeros is empty */
+    http_bytes held;
+    size_t n_bytes; /* unpacked */
+    bool packed;
+    http_zlib_stream *packer, *unpacker;
+} http_answer;
+
+/* Both give false if memory ran out. With `pack`, a middling answer is packed as well. */
+bool http_answer_append(http_answer *answer, const char *data, size_t n_bytes);
+bool http_answer_finish(http_answer *answer, bool pack);
+
+/* The next piece of a finished, packed answer. Gives its size, or -1 on failure. */
+ssize_t http_answer_unpack(http_answer *answer, char *out, size_t capacity);
+
+enum { HTTP_TAG_SIZE = 48 };
+/* A weak entity tag of a finished answer, the same whether or not it is packed. */
+void http_answer_tag(const http_answer *answer, char out[HTTP_TAG_SIZE]);
+
+void http_answer_release(http_answer *answer);
+
+#endif

@@ -1,0 +1,207 @@
+/* reading.c - the routes that read text and words.
+ *
+ * Invariant: the library writes every result, so answers equal the command line's. A request opens
+ * its lexicon once, and so ends on the lexicon that it began with. Text goes passage by passage, so
+ * that the bounds on time and size are met between passages and a worker holds one at a time. */
+#include "server/problem.h"
+#include "server/routes.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { LATTICE_COST = 4 }; /* about how many times dearer a lattice makes a text */
+
+typedef struct {
+    http_call *call;
+    const char *text;
+    size_t n_bytes;
+    vc_lexicon *lexicon;
+    bool json;
+    size_t n_lines; /* written so far */
+} reading;
+
+/* Each gives false after refusing the request. */
+typedef bool passage_fn(reading *self, const vc_passage *passage);
+
+/* `field` is to blame, unless the library names another. */
+static bool refuse_field(http_call *call, const char *field) {
+    vc_error *error = &call->error;
+    bool users = error->status == VC_ERR_INPUT || error->status == VC_ERR_LIMIT ||
+                 error->status == VC_ERR_ARGUMENT || error->status == VC_ERR_NOT_FOUND;
+    if (users && !*error->field)
+        snprintf(error->field, sizeof error->field, "%s", field);
+    return http_refuse_error(call->request, error);
+}
+
+static bool open_lexicon(http_call *call, vc_lexicon **out) {
+    const char *name = http_field_string(call, "lexicon");
+    if (vc_lexicon_open(call->request->service->library, name, out, &call->error) == VC_OK)
+        return true;
+    *call->error.field = '\0';
+    return refuse_field(call, "lexicon");
+}
+
+static bool write_string(http_request *request, const char *text) {
+    return http_request_write(request, text, strlen(text));
+}
+
+/* ---- Text ---- */
+
+static bool find_text(http_call *call, reading *self) {
+    const http_request *request = call->request;
+    if (request->media == HTTP_MEDIA_PLAIN) {
+        *self = (reading){call, http_bytes_text(&request->body), .n_bytes = request->body.n_bytes};
+        return !*request->charset || http_call_set(call, "encoding", request->charset);
+    }
+    const json_t *text = json_object_get(call->fields, "text");
+    *self = (reading){call, json_string_value(text), .n_bytes = json_string_length(text)};
+    return http_call_set(call, "encoding", "utf-8");
+}
+
+static bool read_passages(reading *self, passage_fn *visit) {
+    http_call *call = self->call;
+    vc_reader *reader = NULL;
+    vc_status status = vc_reader_new(self->lexicon, call->options, "text", &reader, &call->error);
+    if (status == VC_OK)
+        status = vc_reader_feed(reader, self->text, self->n_bytes, true, &call->error);
+    bool going = true;
+    while (status == VC_OK && going) {
+        vc_passage *passage = NULL;
+        status = vc_reader_next(reader, &passage, &call->error);
+        if (!passage)
+            break;
+        going = http_request_wanted(call->request) && visit(self, passage);
+        vc_passage_free(passage);
+    }
+    vc_reader_free(reader);
+    return status == VC_OK ? going : refuse_field(call, "text");
+}
+
+/* JSON lines become the items of an array. */
+static bool write_lines(reading *self, const char *at, const char *end) {
+    http_request *request = self->call->request;
+    while (at < end) {
+        const char *newline = memchr(at, '\n', (size_t)(end - at));
+        size_t n_bytes = (size_t)((newline ? newline : end) - at);
+        if ((self->n_lines++ > 0 && !write_string(request, ",")) ||
+            !http_request_write(request, at, n_bytes))
+            return false;
+        at += n_bytes + 1;
+    }
+    return true;
+}
+
+static bool segment_passage(reading *self, const vc_passage *passage) {
+    http_call *call = self->call;
+    vc_buffer_clear(call->out);
+    if (vc_segment_passage(call->worker, self->lexicon, call->options, passage, call->out,
+                           &call->error) != VC_OK)
+        return refuse_field(call, "text");
+    const char *data = vc_buffer_data(call->out);
+    size_t n_bytes = vc_buffer_size(call->out);
+    return self->json ? write_lines(self, data, data + n_bytes)
+                      : http_request_write(call->request, data, n_bytes);
+}
+
+static bool choose_format(reading *self) {
+    const char *format = http_field_string(self->call, "format");
+    self->json = !format || strcmp(format, "json") == 0;
+    if (self->json)
+        return true;
+    if (strcmp(format, "text") == 0 || strcmp(format, "conllu") == 0)
+        return http_call_set(self->call, "format", format);
+    return http_refuse(self->call->request, 400, "format",
+                       "format: expected json, text or conllu, not \"%.60s\"", format);
+}
+
+static size_t cost_of(const reading *self) {
+    const json_t *fields = self->call->fields;
+    json_int_t best = json_integer_value(json_object_get(fields, "best"));
+    size_t factor = json_is_true(json_object_get(fields, "lattice")) ? LATTICE_COST : 0;
+    return self->n_bytes * (factor + (best > 1 ? (size_t)best : 1));
+}
+
+void http_segment(http_call *call) {
+    http_request *request = call->request;
+    reading self;
+    if (!find_text(call, &self) || !choose_format(&self) ||
+        !http_request_fits_lane(request, cost_of(&self)) || !open_lexicon(call, &self.lexicon))
+        return;
+    if (write_string(request, self.json ? "{\"lines\":[" : "") &&
+        read_passages(&self, segment_passage) && write_string(request, self.json ? "]}\n" : ""))
+        http_request_finish(request, 200,
+                            self.json ? "application/json" : "text/plain; charset=utf-8");
+    vc_lexicon_close(self.lexicon);
+}
+
+static bool transliterate_passage(reading *self, const vc_passage *passage) {
+    http_call *call = self->call;
+    return vc_transliterate(call->options, passage, call->out, &call->error) == VC_OK ||
+           refuse_field(call, "text");
+}
+
+static void answer_text(http_call *call) {
+    http_request *request = call->request;
+    json_t *answer =
+        json_pack("{s:s%}", "text", vc_buffer_data(call->out), vc_buffer_size(call->out));
+    char *json = json_dumps(answer, JSON_COMPACT);
+    if (!json)
+        http_refuse_memory(request);
+    else if (write_string(request, json) && write_string(request, "\n"))
+        http_request_finish(request, 200, "application/json");
+    free(json);
+    json_decref(answer);
+}
+
+void http_transliterate(http_call *call) {
+    reading self;
+    if (!http_field_string(call, "to")) {
+        http_refuse(call->request, 400, "to", "the field \"to\" is required");
+        return;
+    }
+    /* The lexicon helps to detect the scheme. */
+    if (!find_text(call, &self) || !open_lexicon(call, &self.lexicon))
+        return;
+    if (read_passages(&self, transliterate_passage))
+        answer_text(call);
+    vc_lexicon_close(self.lexicon);
+}
+
+/* ---- Words ---- */
+
+typedef vc_status word_fn(const vc_lexicon *lexicon, const vc_options *options, const char *word,
+                          vc_buffer *out, vc_error *err);
+
+static void answer_word(http_call *call, word_fn *function, const char *field, const char *word) {
+    vc_lexicon *lexicon = NULL;
+    if (!http_request_fits_lane(call->request, strlen(word)) || !open_lexicon(call, &lexicon))
+        return;
+    if (function(lexicon, call->options, word, call->out, &call->error) == VC_OK)
+        http_call_answer(call, VC_OK, 200);
+    else
+        refuse_field(call, field);
+    vc_lexicon_close(lexicon);
+}
+
+void http_analyze(http_call *call) {
+    answer_word(call, vc_analyze, "word", http_field_string(call, "word"));
+}
+
+void http_inflect(http_call *call) {
+    answer_word(call, vc_inflect, "lemma", http_field_string(call, "lemma"));
+}
+
+void http_join(http_call *call) {
+    const json_t *words = json_object_get(call->fields, "words");
+    http_bytes text = {0};
+    if (json_is_string(words))
+        http_bytes_append(&text, json_string_value(words), json_string_length(words));
+    for (size_t i = 0; i < json_array_size(words); i++)
+        http_bytes_printf(&text, "%s%s", i ? " " : "", json_string_value(json_array_get(words, i)));
+    if (text.failed)
+        http_refuse_memory(call->request);
+    else if (http_field_within_limit(call, "words", text.n_bytes))
+        answer_word(call, vc_join, "words", http_bytes_text(&text));
+    http_bytes_release(&text);
+}

@@ -14,8 +14,8 @@ enum {
     COST_FINAL_R = VC_COST_CHANGE + 35,
     COST_SURFACE = 2 * VC_COST_CHANGE,
     MAX_RARITY = 24,
-    N_TAIL = 3,        /* how much of a form's end must be usual for its tag */
-    MIN_TAIL_USES = 3, /* by how many forms */
+    N_TAIL = 2,        /* how much of a form's end must be usual for its tag */
+    MIN_TAIL_USES = 8, /* by how many forms */
     MAX_UNDONE = 3,    /* letters that sandhi may have changed at a word's end */
     REPORT_EVERY = 4096
 };
@@ -77,17 +77,26 @@ static void offer_attested(repairer *r, uint32_t word, vc_bank_key key) {
         offer_reading(r, word, other, COST_ATTESTED + rarity(r->bank->readings.at[other].n_joined));
 }
 
-/* A compound's member or an indeclinable may be its lemma: rājan, or rāja by 8.2.7. */
+static bool may_be_bare(const char *lemma, const char *feats) {
+    if (!*feats || strstr(feats, "Case=Cpd"))
+        return true;
+    return strstr(feats, "Number=Sing") &&
+           strstr(feats, vc_is_vowel(lemma[strlen(lemma) - 1]) ? "Case=Voc" : "Case=Nom");
+}
+
+/* A word with no ending is its lemma: rājan, but also rāja (8.2.7); samrāk, or samrāṭ (8.2.36). */
 static void offer_lemma(repairer *r, uint32_t word, const char *lemma, const char *feats) {
     char form[VC_MAX_WORD + 1];
     size_t n_form = strlen(lemma);
-    bool member = strstr(feats, "Case=Cpd") != NULL;
-    if (*feats && !member)
+    if (!may_be_bare(lemma, feats))
         return;
     memcpy(form, lemma, n_form + 1);
     vc_treebank_spell_form(form, lemma, feats);
     offer_form(r, word, form, COST_LEMMA);
-    if (member && n_form > 2 && form[n_form - 1] == 'n') {
+    if (strchr("jSzh", lemma[n_form - 1])) {
+        form[n_form - 1] = form[n_form - 1] == 'k' ? 'w' : 'k';
+        offer_form(r, word, form, COST_LEMMA + 1);
+    } else if (n_form > 2 && form[n_form - 1] == 'n' && strstr(feats, "Case=Cpd")) {
         form[n_form - 1] = '\0';
         offer_form(r, word, form, COST_LEMMA);
     }

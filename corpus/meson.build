@@ -1,4 +1,5 @@
 corpus_sources = files(
+  'coverage.c',
   'conllu.c',
   'dcs.c',
   'lemmas.c',

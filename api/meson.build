@@ -1,5 +1,7 @@
 api_sources = files(
+  'inflect.c',
   'options.c',
+  'paradigm.c',
 )
 api_uses = [corpus_dep]
 api_lib = static_library('api', api_sources, include_directories: includes,

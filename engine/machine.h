@@ -61,4 +61,8 @@ static inline vce_status vce_machine_fault(const vce_machine *machine, vce_error
 /* Ends a constructor: gives a sound machine to *out, or frees it and returns its failure. */
 vce_status vce_machine_deliver(vce_machine *machine, vce_machine **out, vce_error *error);
 
+/* The machine's control, with a transition for each target of a fan. A transition's `symbol` is
+ * the number of its arc within the state, and its `weight` the fan's symbol or VCE_NONE. */
+vce_status vce_machine_control(const vce_machine *machine, vce_automaton **out, vce_error *error);
+
 #endif

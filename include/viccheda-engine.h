@@ -13,6 +13,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <stdio.h>
 
 #ifdef __cplusplus
 extern "C" {
@@ -139,6 +140,17 @@ vce_status vce_union(const vce_relation *relations, uint32_t n_relations, vce_ma
 vce_status vce_compose(const vce_relation *relations, uint32_t n_relations, vce_machine **out);
 vce_status vce_star(vce_relation relation, vce_machine **out);
 
+/* A copy with only the states that lie between an initial and a terminal one, in their order. */
+vce_status vce_machine_trim(const vce_machine *machine, vce_machine **out, vce_error *error);
+
+/* The converse of `relation`; for a fan, of just those steps that have `symbol`, which is
+ * otherwise VCE_NONE. */
+typedef vce_relation vce_converse_fn(void *context, vce_relation relation, uint32_t symbol);
+
+/* The machine of the converse relation. Refuses a machine with an accepting test. */
+vce_status vce_machine_inverse(const vce_machine *machine, vce_converse_fn *converse, void *context,
+                               vce_machine **out, vce_error *error);
+
 /* ---- The reactive engine ---- */
 
 typedef enum vce_strategy {
@@ -171,6 +183,29 @@ vce_status vce_run_next(vce_run *run, uint64_t budget, vce_step *solution, vce_e
 
 /* The path, in the outermost machine, to the solution just given. Valid until the next call. */
 vce_status vce_run_trace(vce_run *run, const vce_move **moves, size_t *n_moves);
+
+/* ---- Finiteness ---- */
+
+/* What you know of a relation. Choose a measure of data that cannot fall for ever (the input
+ * left, say) and that no relation raises. */
+enum {
+    VCE_SHRINKS = 1,       /* Every step lowers the measure. */
+    VCE_LOCALLY_FINITE = 2 /* Every stream ends; taken for granted with `batch` or `apply`. */
+};
+typedef unsigned vce_judge_fn(void *context, vce_relation relation);
+
+typedef struct vce_cycle {      /* Read-only. */
+    const vce_machine *machine; /* The one checked, or one inside it. */
+    const vce_move *moves;      /* Each step is blank, but for the symbol of a fan. */
+    size_t n_moves;
+} vce_cycle;
+
+/* VCE_OK: every run ends. VCE_ERR_CYCLE: a run can reach a cycle on which nothing shrinks; it
+ * is in the message, and in *cycle if that is not NULL. VCE_ERR_ARGUMENT: a stream may not end.
+ * Inner machines are checked too, to VCE_MAX_NESTING levels. */
+vce_status vce_machine_check_finite(const vce_machine *machine, vce_judge_fn *judge, void *context,
+                                    vce_cycle **cycle, vce_error *error);
+void vce_cycle_free(vce_cycle *cycle);
 
 /* ---- Tabulation ---- */
 
@@ -252,7 +287,7 @@ void vce_sum(const vce_lattice *lattice, vce_direction direction, const vce_semi
 
 typedef struct vce_regex vce_regex;
 
-#define VCE_MAX_NESTING 100      /* Of parentheses. */
+#define VCE_MAX_NESTING 100      /* Of parentheses, and of machines being checked. */
 #define VCE_MAX_REGEX_SIZE 4096  /* Symbols and operators, definitions expanded. */
 #define VCE_MAX_ARCS (1u << 20)  /* Of an automaton; also entries of a vce_dfa's table. */
 #define VCE_MAX_DFA_STATES 4096  /* Before minimisation. */
@@ -312,6 +347,13 @@ vce_status vce_automaton_trim(const vce_automaton *automaton, vce_automaton **ou
 vce_status vce_automaton_inverse(const vce_automaton *automaton, vce_automaton **out,
                                  vce_error *error);
 
+/* The sum, over the paths that read `word`, of the products of their weights; weights[w] is the
+ * value of weight w, and NULL makes them all one. VCE_ERR_CYCLE if epsilon arcs would make the sum
+ * endless. */
+vce_status vce_automaton_weigh(const vce_automaton *automaton, const vce_semiring *semiring,
+                               const void *weights, const uint32_t *word, uint32_t n_symbols,
+                               void *total, vce_error *error);
+
 /* Read-only. Minimal, and without a dead state. State 0 is the initial one. */
 typedef struct vce_dfa {
     const uint32_t *next; /* next[state * n_letters + letter], or VCE_NO_STATE: a row is a fan. */
@@ -329,6 +371,27 @@ vce_status vce_machine_from_automaton(const vce_automaton *automaton, const vce_
                                       uint32_t n_meanings, vce_machine **out, vce_error *error);
 /* The machine with one fan of `relation` at each state; a step's symbol is a letter. */
 vce_status vce_machine_from_dfa(const vce_dfa *dfa, vce_relation relation, vce_machine **out);
+
+/* ---- Graphviz ----
+ * Labels are UTF-8, and are escaped for you; NULL is no label. Those that return bool give
+ * false if writing failed. */
+
+/* For a graph of your own: begin, any states and arcs, end. */
+void vce_dot_begin(FILE *file);
+void vce_dot_state(FILE *file, uint64_t state, const char *label, unsigned roles);
+void vce_dot_arc(FILE *file, uint64_t from, uint64_t to, const char *label, bool is_dashed);
+bool vce_dot_end(FILE *file);
+
+/* Parallel arcs are drawn as one. Without a list of names, numbers are shown. */
+bool vce_dot_automaton(FILE *file, const vce_automaton *automaton, const char *const *symbols,
+                       const char *const *weights);
+
+/* Writes a terminated label for `edge`, which leaves `cell`, or for the cell if `edge` is NULL. */
+typedef void vce_describe_fn(void *context, const vce_cell *cell, const vce_edge *edge, char *text,
+                             size_t n_bytes);
+/* `describe` may be NULL. */
+bool vce_dot_lattice(FILE *file, const vce_lattice *lattice, vce_describe_fn *describe,
+                     void *context);
 
 #ifdef __cplusplus
 }

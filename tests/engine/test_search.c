@@ -109,3 +109,28 @@ Test(search, a_run_started_again_forgets_the_search_that_it_was_in) {
     }
     vce_run_free(run);
 }
+
+Test(search, trimming_a_machine_keeps_its_solutions) {
+    vce_run *run;
+    cr_assert_eq(vce_run_new(&run), VCE_OK);
+    uint32_t n_dropped = 0;
+    for (unsigned seed = 0; seed < N_SEEDS; seed++) {
+        random_machine *random = random_machine_new(seed, seed % 2);
+        vce_machine *trimmed;
+        cr_assert_eq(vce_machine_trim(random->levels[0].machine, &trimmed, NULL), VCE_OK);
+        n_dropped += random->levels[0].n_states - vce_machine_n_states(trimmed);
+        paths expected = brute_force(random->levels, 0, false);
+        paths found = enumerate(run, trimmed, VCE_DEPTH_FIRST, VCE_UNLIMITED);
+        bool is_same = expected.n == found.n;
+        for (size_t i = 0; i < found.n && is_same; i++)
+            is_same = expected.items[i].result == found.items[i].result &&
+                      expected.items[i].length == found.items[i].length;
+        cr_assert(is_same, "seed %u", seed);
+        free(expected.items);
+        free(found.items);
+        vce_machine_free(trimmed);
+        random_machine_free(random);
+    }
+    cr_assert_gt(n_dropped, N_SEEDS / 4);
+    vce_run_free(run);
+}

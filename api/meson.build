@@ -1,7 +1,21 @@
 api_sources = files(
+  'analyze.c',
+  'choices.c',
+  'combine.c',
+  'grid.c',
   'inflect.c',
+  'items.c',
+  'labels.c',
+  'notation.c',
   'options.c',
   'paradigm.c',
+  'result.c',
+  'segment.c',
+  'solve.c',
+  'write_conllu.c',
+  'write_json.c',
+  'write_table.c',
+  'write_text.c',
 )
 api_uses = [corpus_dep]
 api_lib = static_library('api', api_sources, include_directories: includes,

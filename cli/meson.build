@@ -1,0 +1,16 @@
+# The program itself is declared in the top meson.build, so that it is build/viccheda.
+cli_sources = files(
+  'batch.c',
+  'check_commands.c',
+  'flags.c',
+  'input.c',
+  'lexicon_commands.c',
+  'lines.c',
+  'main.c',
+  'output.c',
+  'progress.c',
+  'report.c',
+  'text_commands.c',
+  'word_commands.c',
+)
+cli_uses = [server_dep, api_dep, jansson, threads]

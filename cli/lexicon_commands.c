@@ -1,0 +1,137 @@
+/* lexicon_commands.c - the commands under `viccheda lexicon`.
+ *
+ * Each is one call of the library, with progress on standard error and its report on standard
+ * output. */
+#include "cli/flags.h"
+#include "cli/input.h"
+#include "cli/output.h"
+#include "cli/progress.h"
+#include "cli/report.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { FIRST_READ = 1 << 16 };
+
+typedef vc_status action_fn(const invocation *call, vc_buffer *report, vc_error *err);
+
+static int perform(const invocation *call, action_fn *act, bool report_is_json) {
+    vc_buffer *report = vc_buffer_new();
+    if (!report)
+        return report_no_memory();
+    progress shown = progress_start(false);
+    vc_options_set_progress(call->options, progress_show, &shown);
+    vc_error err;
+    vc_status outcome = act(call, report, &err);
+    vc_options_set_progress(call->options, NULL, NULL);
+    progress_end_line(&shown);
+
+    int status = EXIT_SUCCESS;
+    bool for_a_person = report_is_json && (!call->format || strcmp(call->format, "text") == 0);
+    if (outcome != VC_OK)
+        status = report_error(NULL, &err);
+    else if (!for_a_person)
+        output_write(report);
+    else if (!print_report(report))
+        status = report_no_memory();
+    vc_buffer_free(report);
+    return status;
+}
+
+/* *bytes is the caller's to free, even on failure. */
+static vc_status read_whole(const char *path, char **bytes, size_t *n_bytes, vc_error *err) {
+    FILE *stream = strcmp(path, "-") == 0 ? stdin : fopen(path, "rb");
+    if (!stream)
+        return system_error(err, "open", path);
+    vc_status status = VC_OK;
+    for (size_t capacity = FIRST_READ; status == VC_OK && !feof(stream); capacity *= 2) {
+        char *larger = realloc(*bytes, capacity);
+        if (!larger) {
+            status = memory_error(err);
+            break;
+        }
+        *bytes = larger;
+        *n_bytes += fread(larger + *n_bytes, 1, capacity - *n_bytes, stream);
+        if (ferror(stream))
+            status = system_error(err, "read", input_name(path));
+    }
+    if (stream != stdin)
+        fclose(stream);
+    return status;
+}
+
+typedef vc_status list_fn(vc_library *library, const char *name, const char *list, size_t n_bytes,
+                          const vc_options *options, vc_buffer *report, vc_error *err);
+
+static vc_status send_list(const invocation *call, list_fn *send, vc_buffer *report,
+                           vc_error *err) {
+    const char *path = call->operands[1];
+    char *list = NULL;
+    size_t n_bytes = 0;
+    vc_status status = read_whole(path, &list, &n_bytes, err);
+    if (status == VC_OK)
+        status = send(call->library, call->operands[0], list, n_bytes, call->options, report, err);
+    free(list);
+    if (status == VC_ERR_INPUT) { /* the library saw only the bytes, not their name */
+        vc_error cause = *err;
+        snprintf(err->message, sizeof err->message, "%.100s: %.400s", input_name(path),
+                 cause.message);
+    }
+    return status;
+}
+
+static vc_status import(const invocation *call, vc_buffer *report, vc_error *err) {
+    if (strcmp(call->kind, "list") == 0 && call->n_operands == 2 &&
+        strcmp(call->operands[1], "-") == 0)
+        return send_list(call, vc_library_put, report, err);
+    return vc_library_import(call->library, call->operands[0], call->kind, call->operands + 1,
+                             call->n_operands - 1, call->options, report, err);
+}
+
+int run_lexicon_import(const invocation *call) {
+    if (!call->kind)
+        return usage_error(call->command, "lexicon import needs --as dcs, --as mw or --as list");
+    return perform(call, import, true);
+}
+
+static vc_status add(const invocation *call, vc_buffer *report, vc_error *err) {
+    return send_list(call, vc_library_add, report, err);
+}
+
+int run_lexicon_add(const invocation *call) {
+    return perform(call, add, true);
+}
+
+static vc_status train(const invocation *call, vc_buffer *report, vc_error *err) {
+    const char *name = call->n_operands > 0 ? call->operands[0] : "full";
+    return vc_library_train(call->library, name, call->options, report, err);
+}
+
+int run_lexicon_train(const invocation *call) {
+    return perform(call, train, true);
+}
+
+static vc_status describe(const invocation *call, vc_buffer *report, vc_error *err) {
+    const char *name = call->n_operands > 0 ? call->operands[0] : NULL;
+    return vc_library_describe(call->library, name, report, err);
+}
+
+int run_lexicon_list(const invocation *call) {
+    return perform(call, describe, true);
+}
+
+static vc_status export(const invocation *call, vc_buffer *report, vc_error *err) {
+    return vc_library_entries(call->library, call->operands[0], call->options, report, err);
+}
+
+int run_lexicon_export(const invocation *call) {
+    return perform(call, export, false);
+}
+
+int run_lexicon_delete(const invocation *call) {
+    vc_error err;
+    if (vc_library_delete(call->library, call->operands[0], &err) != VC_OK)
+        return report_error(NULL, &err);
+    return EXIT_SUCCESS;
+}

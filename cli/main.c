@@ -1,0 +1,192 @@
+/* main.c - the table of commands, and the way from the arguments to one of them.
+ *
+ * The program is a user of viccheda.h like any other. It exits with 0 on success, 1 on failure and
+ * 2 on wrong usage. */
+#include "cli/flags.h"
+#include "cli/output.h"
+#include "server/server.h"
+
+#include <signal.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define MANY SIZE_MAX
+
+static const command commands[] = {
+    {"segment", "[TEXT]...", 0, MANY,
+     "input from to encoding best deep keep-sandhi explain lattice accept reject lexicon threads",
+     "text table jsonl conllu", NEEDS_LEXICON, run_segment, "split text into words",
+     "Undoes sandhi, and splits each line into words. The TEXTs make one line; with no TEXT\n"
+     "or FILE, reads standard input. In the format text, - joins the members of a compound,\n"
+     "? stands before an unknown word, and tabs part the readings of a line.\n\n"
+     "  viccheda segment tacchrutvā\n"
+     "  viccheda segment -i gita.txt --format table --to iast"},
+    {"join", "[WORD]...", 0, MANY, "input from to lexicon", "text json", NEEDS_LEXICON, run_join,
+     "apply sandhi",
+     "Joins the WORDs by sandhi; a hyphen joins the members of a compound. With no WORD or\n"
+     "FILE, joins each line of standard input.\n\n"
+     "  viccheda join tat śrutvā"},
+    {"analyze", "[WORD]...", 0, MANY, "input from to lexicon", "text json", NEEDS_LEXICON,
+     run_analyze, "give every reading of a word",
+     "Gives every lemma and tag that a WORD can have or, if it is no single word, its best\n"
+     "split. With no WORD or FILE, reads a word from each line of standard input.\n\n"
+     "  viccheda analyze rāmeṇa"},
+    {"inflect", "[LEMMA]...", 0, MANY, "input from to grammar parts lexicon", "text json",
+     NEEDS_LEXICON, run_inflect, "give the paradigm of a lemma",
+     "Gives the paradigm of a LEMMA of the lexicon or, with --grammar, of any lemma. With no\n"
+     "LEMMA or FILE, reads one from each line of standard input.\n\n"
+     "  viccheda inflect gam\n"
+     "  viccheda inflect saṅgaṇaka --grammar n"},
+    {"transliterate", "[TEXT]...", 0, MANY, "input from to-required encoding lexicon threads", NULL,
+     NEEDS_LEXICON, run_transliterate, "write text in another script or scheme",
+     "Writes the Sanskrit of a text in another scheme, and leaves the rest as it is. The TEXTs\n"
+     "make one line; with no TEXT or FILE, reads standard input.\n\n"
+     "  viccheda transliterate --to deva tacchrutvā"},
+    {"check", "[FILE]...", 0, MANY, "input", NULL, NEEDS_NOTHING, run_check,
+     "replay the derivations in JSON lines",
+     "Joins the words of each solution by the rules that it names, and compares the result\n"
+     "with its text. Exits with 1 if one fails. With no FILE, reads standard input.\n\n"
+     "  viccheda segment -n 5 --format jsonl tacchrutvā | viccheda check"},
+    {"eval", "GOLD.tsv | --grammar", 0, 1, "best errors eval-grammar from lexicon threads",
+     "text json", NEEDS_LEXICON, run_eval, "score the segmenter or the grammar",
+     "Scores the segmenter on a gold file, whose tab-separated columns are the text, its words\n"
+     "and, if present, their lemmas and tags.\n\n"
+     "  viccheda eval dev.tsv -n 5 --errors 20"},
+    {"lexicon import", "NAME --as KIND PATH...", 2, MANY, "as extends no-compile from encoding",
+     "text json", NEEDS_LIBRARY, run_lexicon_import, "make a lexicon from a list or a corpus",
+     "Makes or replaces the lexicon NAME; mw adds to it. A failed import changes nothing.\n"
+     "A list has a header that names the columns lemma, grammar and gloss.\n\n"
+     "  viccheda lexicon import mine --as list words.tsv\n"
+     "  viccheda segment --lexicon mine saṅgaṇakena"},
+    {"lexicon add", "NAME PATH", 2, 2, "extends from encoding", "text json", NEEDS_LIBRARY,
+     run_lexicon_add, "add a list's words to a lexicon",
+     "Adds the entries of a list (- is standard input) to the lexicon NAME, all or none."},
+    {"lexicon train", "[NAME]", 0, 1, "seed without weights threads", "text json", NEEDS_LIBRARY,
+     run_lexicon_train, "fit a lexicon's model to its corpus",
+     "Fits the ranking model of the lexicon NAME (default: full) to the corpus imported into it."},
+    {"lexicon list", "[NAME]", 0, 1, "", "text json", NEEDS_LIBRARY, run_lexicon_list,
+     "describe the lexicons, or one of them",
+     "Lists the lexicons. With NAME, describes that one, and the size of each of its automata."},
+    {"lexicon export", "NAME", 1, 1, "to", "tsv csv", NEEDS_LIBRARY, run_lexicon_export,
+     "write a lexicon's entries as a list",
+     "Writes the entries of the lexicon NAME as a list that imports again."},
+    {"lexicon delete", "NAME", 1, 1, "", NULL, NEEDS_LIBRARY, run_lexicon_delete,
+     "delete a lexicon", "Deletes the lexicon NAME, unless another extends it."},
+    {.name = "serve", .summary = "run the HTTP service and the reader page"},
+};
+static const command *const commands_end = commands + sizeof commands / sizeof *commands;
+
+/* Lists the commands whose names begin with `prefix`. */
+static void print_commands(FILE *stream, const char *prefix) {
+    fprintf(stream, "Usage: viccheda %sCOMMAND [OPTION]... [OPERAND]...\n\nCommands:\n", prefix);
+    for (const command *each = commands; each < commands_end; each++)
+        if (strncmp(each->name, prefix, strlen(prefix)) == 0)
+            fprintf(stream, "  %-16s %s\n", each->name + strlen(prefix), each->summary);
+    fprintf(stream, "\n'viccheda %sCOMMAND --help' describes one command.\n", prefix);
+    if (!*prefix)
+        fprintf(stream, "'viccheda --version' gives the release.\n\n"
+                        "  viccheda segment tacchrutvā\n");
+}
+
+static const command *find_command(const char *prefix, const char *word) {
+    size_t length = strlen(prefix);
+    for (const command *each = commands; each < commands_end; each++)
+        if (strncmp(each->name, prefix, length) == 0 && strcmp(each->name + length, word) == 0)
+            return each;
+    return NULL;
+}
+
+typedef struct {
+    char **at; /* ends in NULL; at[0] is the program */
+    size_t n;
+} argument_list;
+
+/* Takes the first operand out of the list; NULL if there is none. */
+static char *take_word(argument_list *list) {
+    for (size_t i = 1; i < list->n; i += flag_takes_next(list->at[i]) ? 2 : 1) {
+        char *word = list->at[i];
+        if (word[0] == '-')
+            continue;
+        memmove(&list->at[i], &list->at[i + 1], (list->n - i) * sizeof *list->at);
+        list->n--;
+        return word;
+    }
+    return NULL;
+}
+
+static bool list_holds(const argument_list *list, const char *one, const char *other) {
+    for (size_t i = 1; i < list->n; i++)
+        if (strcmp(list->at[i], one) == 0 || strcmp(list->at[i], other) == 0)
+            return true;
+    return false;
+}
+
+static int answer_without_command(const argument_list *list, const char *prefix, bool help) {
+    if (list_holds(list, "--version", "-V")) {
+        printf("viccheda %s\n", vc_version());
+        return EXIT_SUCCESS;
+    }
+    help = help || list_holds(list, "--help", "-h");
+    print_commands(help ? stdout : stderr, prefix);
+    return help ? EXIT_SUCCESS : EXIT_USAGE;
+}
+
+static int open_needs(invocation *call) {
+    vc_error err;
+    command_needs needs = call->command->needs;
+    if (needs != NEEDS_NOTHING && vc_library_open(call->data, &call->library, &err) != VC_OK)
+        return report_error(NULL, &err);
+    if (needs == NEEDS_LEXICON &&
+        vc_lexicon_open(call->library, call->lexicon, &call->open_lexicon, &err) != VC_OK)
+        return report_error(NULL, &err);
+    return EXIT_SUCCESS;
+}
+
+static int run_command(const command *which, const argument_list *list, bool help) {
+    invocation call = {.command = which, .help = help};
+    int status = invocation_parse(&call, list->at + 1, list->n - 1);
+    if (status == EXIT_SUCCESS && call.help) {
+        print_command_help(which);
+    } else if (status == EXIT_SUCCESS) {
+        status = open_needs(&call);
+        if (status == EXIT_SUCCESS)
+            status = which->run(&call);
+    }
+    invocation_release(&call);
+    return status;
+}
+
+static int dispatch(argument_list *list) {
+    const char *prefix = "";
+    char *word = take_word(list);
+    bool help = word && strcmp(word, "help") == 0;
+    if (help)
+        word = take_word(list);
+    if (word && strcmp(word, "lexicon") == 0) {
+        prefix = "lexicon ";
+        word = take_word(list);
+    }
+    if (!word)
+        return answer_without_command(list, prefix, help);
+    const command *which = find_command(prefix, word);
+    if (!which)
+        return usage_error(NULL, "there is no command \"%s%s\"", prefix, word);
+    if (which->run)
+        return run_command(which, list, help);
+
+    /* The service reads its own flags. */
+    char help_flag[] = "--help";
+    list->at[0] = word;
+    return help ? vc_serve_main(2, (char *[]){word, help_flag, NULL})
+                : vc_serve_main((int)list->n, list->at);
+}
+
+int main(int argc, char **argv) {
+    /* A closed pipe or a file at its size limit is then an error of write(), like any other. */
+    signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
+    argument_list list = {argv, (size_t)argc};
+    return output_finish(dispatch(&list));
+}

@@ -111,15 +111,17 @@ static vc_status tick_builtin(void *context, const vc_entry *entry, vc_error *er
     survey *state = context;
     state->conjugating = vc_is_verb(entry);
     char root[VC_MAX_WORD + 1];
-    if (state->conjugating && vc_verb_split_root(entry, root, sizeof root)) {
-        vc_status status = vc_verb_inflect_split(vc_grammar_verbs(state->grammar), entry, NULL,
-                                                 VC_EVERYTHING, tick_form, state, err);
-        return status == VC_ERR_NOT_FOUND ? VC_OK : status; /* its root is not built in */
-    }
+    bool prefixed = state->conjugating && vc_verb_split_root(entry, root, sizeof root);
+    vc_status status =
+        prefixed ? vc_verb_inflect_split(vc_grammar_verbs(state->grammar), entry, NULL,
+                                         VC_EVERYTHING, tick_form, state, err)
+                 : vc_grammar_inflect(state->grammar, entry, VC_EVERYTHING, tick_form, state, err);
+    if (prefixed && status == VC_ERR_NOT_FOUND)
+        return VC_OK; /* its root is not built in */
     uint32_t lemma = find_lemma(state, entry->lemma);
     if (state->conjugating && lemma != VC_NO_ID)
         state->is_builtin_verb.at[lemma] = true;
-    return vc_grammar_inflect(state->grammar, entry, VC_EVERYTHING, tick_form, state, err);
+    return status;
 }
 
 static vc_status tick_stored(void *context, long long id, vc_source source, const vc_entry *entry,

@@ -18,7 +18,13 @@ static const unsigned limits[] = {[VC_PARADIGM] = 0, [VC_COMMON] = 2, [VC_EVERYT
 /* The uses of data/grammar/prefixes.tsv. */
 enum { USE_PREFIX = 1, USE_MEMBER = 2, USE_CVI = 4 };
 
+typedef struct {
+    char letters[VC_SUFFIX_SIZE], also[VC_SUFFIX_SIZE];
+    unsigned rarity;
+} spelling;
+
 struct vc_nouns {
+    VC_VEC(spelling) spellings;
     vc_declensions declensions;
     vc_intern prefixes;
     VC_VEC(uint8_t) uses; /* by prefix */
@@ -148,8 +154,10 @@ static vc_status give_gender(const job *run, const word *stem, unsigned gender) 
 
 static vc_status give_feminine_stem(const job *run, const word *stem) {
     job noun = *run;
-    noun.kind = VC_FOR_NOUN;
     noun.grades = ANY_GRADE;
+    noun.kind = VC_FOR_PLAIN; /* so that ghnī is not taken for a root noun like śrī */
+    if (!find(&noun, stem, VC_FEM))
+        noun.kind = VC_FOR_NOUN;
     return give_gender(&noun, stem, VC_FEM);
 }
 
@@ -346,6 +354,24 @@ static vc_status give_indeclinable(job run, const declined_entry *entry, unsigne
     return VC_OK;
 }
 
+/* Declines the stem again in each spelling of data/grammar/spellings.tsv that fits it. */
+static vc_status give_respelled(const job *run, const vc_nouns *nouns,
+                                const declined_entry *entry) {
+    for (size_t i = 0; i < nouns->spellings.n; i++) {
+        const spelling *rule = &nouns->spellings.at[i];
+        const char *found = strstr(entry->stem.text + 1, rule->letters);
+        job variant;
+        word head;
+        if (!found || !rarer(run, rule->rarity, &variant))
+            continue;
+        declined_entry respelled = *entry;
+        if (make_word(entry->stem.text, (size_t)(found - entry->stem.text), rule->also, &head) &&
+            make_word(head.text, head.n_phonemes, found + strlen(rule->letters), &respelled.stem))
+            VC_TRY(give_declined(&variant, &respelled));
+    }
+    return VC_OK;
+}
+
 vc_status vc_noun_inflect(const vc_nouns *nouns, const vc_entry *entry, vc_reach reach,
                           vc_form_fn *emit, void *context, vc_error *err) {
     vc_nominal facts;
@@ -365,6 +391,7 @@ vc_status vc_noun_inflect(const vc_nouns *nouns, const vc_entry *entry, vc_reach
     uint32_t prefix = vc_intern_find(&nouns->prefixes, stem->text, stem->n_phonemes);
     unsigned uses = prefix == VC_NO_ID ? 0 : nouns->uses.at[prefix];
     VC_TRY(give_declined(&run, &declined));
+    VC_TRY(give_respelled(&run, nouns, &declined));
     VC_TRY(give_indeclinable(run, &declined, uses));
     job respelled;
     for (size_t i = 0; i < facts.spellings.n && rarer(&run, OTHER_SPELLING, &respelled); i++) {
@@ -493,6 +520,16 @@ static vc_status read_prefixes(void *context, const vc_row *row, vc_error *err) 
     return VC_OK;
 }
 
+static vc_status read_spelling(void *context, const vc_row *row, vc_error *err) {
+    vc_nouns *nouns = context;
+    spelling rule = {.rarity = (unsigned)(row->cells[2][0] - '0')};
+    if (!vc_from_iast(row->cells[0], rule.letters, sizeof rule.letters) || !rule.letters[0] ||
+        !vc_from_iast(row->cells[1], rule.also, sizeof rule.also) || rule.rarity < 1 ||
+        rule.rarity > limits[VC_EVERYTHING])
+        return vc_fail(err, VC_ERR_FORMAT, "expected two spellings in IAST, then 1 to 5");
+    return VC_PUSH(nouns->spellings, rule) ? VC_OK : vc_fail_memory(err);
+}
+
 vc_status vc_nouns_new(vc_nouns **out, vc_error *err) {
     *out = calloc(1, sizeof **out);
     if (!*out)
@@ -500,6 +537,8 @@ vc_status vc_nouns_new(vc_nouns **out, vc_error *err) {
     vc_status status = vc_declensions_read(&(*out)->declensions, err);
     if (status == VC_OK)
         status = vc_table_read("grammar/prefixes.tsv", read_prefixes, *out, err);
+    if (status == VC_OK)
+        status = vc_table_read("grammar/spellings.tsv", read_spelling, *out, err);
     if (status != VC_OK) {
         vc_nouns_free(*out);
         *out = NULL;
@@ -513,5 +552,6 @@ void vc_nouns_free(vc_nouns *nouns) {
     vc_declensions_release(&nouns->declensions);
     vc_intern_release(&nouns->prefixes);
     VC_VEC_FREE(nouns->uses);
+    VC_VEC_FREE(nouns->spellings);
     free(nouns);
 }

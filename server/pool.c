@@ -207,8 +207,10 @@ http_request *http_pool_take(http_pool *pool) {
 void http_pool_expire(http_pool *pool) {
     pthread_mutex_lock(&pool->mutex);
     for (lane *each = pool->lanes; each < pool->lanes + HTTP_N_LANES; each++) {
-        for (size_t n_left = each->waiting.length; n_left > 0; n_left--) {
-            http_request *request = pop(&each->waiting);
+        queue old = each->waiting;
+        each->waiting = (queue){0};
+        while (old.first) {
+            http_request *request = pop(&old);
             if (http_request_wanted(request))
                 push(&each->waiting, request);
             else

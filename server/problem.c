@@ -88,8 +88,6 @@ static unsigned status_of(vc_status status) {
 }
 
 bool http_refuse_error(http_request *request, const vc_error *error) {
-    if (error->status == VC_ERR_LIMIT && strcmp(error->field, "max-bytes") == 0)
-        return http_refuse_answer_size(request);
     return http_refuse_at(request, status_of(error->status), error);
 }
 

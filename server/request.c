@@ -46,7 +46,8 @@ bool http_request_hold(http_request *request, size_t n_more) {
     if (counted == before)
         return true;
     request->n_held = counted;
-    size_t total = service->n_bytes_held += counted - before;
+    size_t change = counted - before; /* it wraps round when the request shrinks */
+    size_t total = atomic_fetch_add(&service->n_bytes_held, change) + change;
     if (counted < before || total <= service->settings.max_memory)
         return true;
     return http_refuse(request, 503, NULL,

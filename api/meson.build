@@ -1,10 +1,13 @@
 api_sources = files(
   'analyze.c',
+  'check.c',
   'choices.c',
   'combine.c',
+  'evaluate.c',
   'grid.c',
   'inflect.c',
   'items.c',
+  'join.c',
   'labels.c',
   'notation.c',
   'options.c',

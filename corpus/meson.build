@@ -1,10 +1,12 @@
 corpus_sources = files(
-  'coverage.c',
+  'causes.c',
   'conllu.c',
+  'coverage.c',
   'dcs.c',
   'lemmas.c',
   'rejoin.c',
   'repair.c',
+  'score.c',
   'sources.c',
   'treebank.c',
 )

@@ -1,4 +1,5 @@
 segmenter_sources = files(
+  'check.c',
 )
 segmenter_uses = [morph_dep, engine_dep]
 segmenter_lib = static_library('segmenter', segmenter_sources, include_directories: includes,

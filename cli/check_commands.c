@@ -1,8 +1,8 @@
 /* check_commands.c - the commands that judge the segmenter: check and eval. */
+#include "cli/action.h"
 #include "cli/flags.h"
 #include "cli/lines.h"
 #include "cli/output.h"
-#include "cli/progress.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -48,21 +48,13 @@ int run_check(const invocation *call) {
     return EXIT_SUCCESS;
 }
 
+static vc_status evaluate(const invocation *call, vc_buffer *report, vc_error *err) {
+    const char *gold = call->eval_grammar ? NULL : call->operands[0];
+    return vc_evaluate(call->open_lexicon, call->options, gold, report, err);
+}
+
 int run_eval(const invocation *call) {
     if (call->eval_grammar == (call->n_operands > 0))
         return usage_error(call->command, "eval needs either GOLD.tsv or --grammar");
-    vc_buffer *out = vc_buffer_new();
-    if (!out)
-        return report_no_memory();
-    progress shown = progress_start(true);
-    vc_options_set_progress(call->options, progress_show, &shown);
-    vc_error err;
-    vc_status status = vc_evaluate(call->open_lexicon, call->options,
-                                   call->eval_grammar ? NULL : call->operands[0], out, &err);
-    vc_options_set_progress(call->options, NULL, NULL);
-    progress_end_line(&shown);
-    if (status == VC_OK)
-        output_write(out);
-    vc_buffer_free(out);
-    return status == VC_OK ? EXIT_SUCCESS : report_error(NULL, &err);
+    return run_action(call, evaluate);
 }

@@ -1,43 +1,14 @@
-/* lexicon_commands.c - the commands under `viccheda lexicon`.
- *
- * Each is one call of the library, with progress on standard error and its report on standard
- * output. */
+/* lexicon_commands.c - the commands under `viccheda lexicon`. Each is one call of the library. */
+#include "cli/action.h"
 #include "cli/flags.h"
 #include "cli/input.h"
 #include "cli/output.h"
-#include "cli/progress.h"
-#include "cli/report.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 enum { FIRST_READ = 1 << 16 };
-
-typedef vc_status action_fn(const invocation *call, vc_buffer *report, vc_error *err);
-
-static int perform(const invocation *call, action_fn *act, bool report_is_json) {
-    vc_buffer *report = vc_buffer_new();
-    if (!report)
-        return report_no_memory();
-    progress shown = progress_start(false);
-    vc_options_set_progress(call->options, progress_show, &shown);
-    vc_error err;
-    vc_status outcome = act(call, report, &err);
-    vc_options_set_progress(call->options, NULL, NULL);
-    progress_end_line(&shown);
-
-    int status = EXIT_SUCCESS;
-    bool for_a_person = report_is_json && (!call->format || strcmp(call->format, "text") == 0);
-    if (outcome != VC_OK)
-        status = report_error(NULL, &err);
-    else if (!for_a_person)
-        output_write(report);
-    else if (!print_report(report))
-        status = report_no_memory();
-    vc_buffer_free(report);
-    return status;
-}
 
 /* *bytes is the caller's to free, even on failure. */
 static vc_status read_whole(const char *path, char **bytes, size_t *n_bytes, vc_error *err) {
@@ -92,7 +63,7 @@ static vc_status import(const invocation *call, vc_buffer *report, vc_error *err
 int run_lexicon_import(const invocation *call) {
     if (!call->kind)
         return usage_error(call->command, "lexicon import needs --as dcs, --as mw or --as list");
-    return perform(call, import, true);
+    return run_action(call, import);
 }
 
 static vc_status add(const invocation *call, vc_buffer *report, vc_error *err) {
@@ -100,7 +71,7 @@ static vc_status add(const invocation *call, vc_buffer *report, vc_error *err) {
 }
 
 int run_lexicon_add(const invocation *call) {
-    return perform(call, add, true);
+    return run_action(call, add);
 }
 
 static vc_status train(const invocation *call, vc_buffer *report, vc_error *err) {
@@ -109,16 +80,16 @@ static vc_status train(const invocation *call, vc_buffer *report, vc_error *err)
 }
 
 int run_lexicon_train(const invocation *call) {
-    return perform(call, train, true);
+    return run_action(call, train);
 }
 
 static vc_status describe(const invocation *call, vc_buffer *report, vc_error *err) {
     const char *name = call->n_operands > 0 ? call->operands[0] : NULL;
-    return vc_library_describe(call->library, name, report, err);
+    return vc_library_describe(call->library, name, call->options, report, err);
 }
 
 int run_lexicon_list(const invocation *call) {
-    return perform(call, describe, true);
+    return run_action(call, describe);
 }
 
 static vc_status export(const invocation *call, vc_buffer *report, vc_error *err) {
@@ -126,7 +97,7 @@ static vc_status export(const invocation *call, vc_buffer *report, vc_error *err
 }
 
 int run_lexicon_export(const invocation *call) {
-    return perform(call, export, false);
+    return run_action(call, export);
 }
 
 int run_lexicon_delete(const invocation *call) {

@@ -1,5 +1,6 @@
 # The program itself is declared in the top meson.build, so that it is build/viccheda.
 cli_sources = files(
+  'action.c',
   'batch.c',
   'check_commands.c',
   'flags.c',
@@ -9,8 +10,7 @@ cli_sources = files(
   'main.c',
   'output.c',
   'progress.c',
-  'report.c',
   'text_commands.c',
   'word_commands.c',
 )
-cli_uses = [server_dep, api_dep, jansson, threads]
+cli_uses = [server_dep, api_dep, threads]

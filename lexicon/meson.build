@@ -1,4 +1,5 @@
 lexicon_sources = files(
+  'pending.c',
   'store.c',
   'store_rows.c',
 )

@@ -5,11 +5,23 @@
 #include "api/options.h"
 #include "base/error.h"
 #include "segmenter/segmenter.h"
+#include "text/decode.h"
+#include "text/scheme.h"
 
 #include <stdint.h>
 #include <string.h>
 
-typedef enum { SWITCH, NUMBER, STRING, SOURCE, TARGET, FORMAT, ACCEPT, REJECT } option_kind;
+typedef enum {
+    SWITCH,
+    NUMBER,
+    STRING,
+    SOURCE,
+    TARGET,
+    ENCODING,
+    FORMAT,
+    ACCEPT,
+    REJECT
+} option_kind;
 
 typedef struct {
     const char *name;
@@ -26,7 +38,7 @@ static const option known[] = {
     {"format", FORMAT, AT(format)},
     {"from", SOURCE, AT(from)},
     {"to", TARGET, AT(to)},
-    {"encoding", STRING, AT(encoding)},
+    {"encoding", ENCODING, AT(encoding)},
     {"best", NUMBER, AT(best), .least = 1, .most = VC_MAX_BEST},
     {"deep", SWITCH, AT(deep)},
     {"lattice", SWITCH, AT(lattice)},
@@ -141,6 +153,8 @@ static vc_status set_value(vc_options *options, const option *which, const char 
         return vc_fail(err, VC_ERR_ARGUMENT, "expected a value");
     void *member = (char *)options + which->offset;
     const char *item = NULL;
+    vc_scheme scheme;
+    vc_decoder *decoder = NULL;
     switch (which->kind) {
     case SWITCH:
         return set_switch(value, member, err);
@@ -155,7 +169,15 @@ static vc_status set_value(vc_options *options, const option *which, const char 
         VC_TRY(set_string(options, value, &item, err));
         return VC_PUSH(options->reject, item) ? VC_OK : vc_fail_memory(err);
     case SOURCE:
+        VC_TRY(vc_scheme_source(value, &scheme, err));
+        break;
     case TARGET:
+        VC_TRY(vc_scheme_target(value, VC_SCHEME_IAST, &scheme, err));
+        break;
+    case ENCODING:
+        VC_TRY(vc_decoder_new(value, NULL, &decoder, err));
+        vc_decoder_free(decoder);
+        break;
     case STRING:
         break;
     }

@@ -7,7 +7,7 @@
 #include "morph/spell.h"
 #include <stdio.h>
 
-enum { N_CASES = 8, MAX_TEXT = 64, MAX_RARITY = 5 };
+enum { N_CASES = 8, MAX_TEXT = 64 };
 
 typedef struct {
     const char *at;
@@ -73,7 +73,7 @@ static vc_status refuse(vc_error *err, const char *expected, span found) {
 static vc_status take_rarity(span *text, unsigned *rarity, vc_error *err) {
     span digit = *text;
     *text = take(&digit, ':');
-    if (digit.n > 1 || (digit.n == 1 && (*digit.at < '0' || *digit.at > '0' + MAX_RARITY)))
+    if (digit.n > 1 || (digit.n == 1 && (*digit.at < '0' || *digit.at > '0' + VC_MAX_RARITY)))
         return refuse(err, "a rarity from 0 to 5", digit);
     *rarity += digit.n ? (unsigned)(*digit.at - '0') : 0;
     return VC_OK;
@@ -155,7 +155,7 @@ static vc_status add_joined(loader *load, span name, span ending, vc_tag tag, un
         VC_TRY(append_letters(suffix.text, span_of(lacks_s ? "s" : ""), err));
         VC_TRY(append_letters(suffix.text, ending, err));
         VC_TRY(append_letters(suffix.text, tail, err));
-        if (total <= MAX_RARITY)
+        if (total <= VC_MAX_RARITY)
             VC_TRY(add_suffix(load, suffix, err));
     }
     return VC_OK;
@@ -229,7 +229,7 @@ static vc_status keep_suffixes(loader *load, vc_suffixes *out, vc_error *err) {
     if (!kept)
         return vc_fail_memory(err);
     *out = (vc_suffixes){kept, load->suffixes.n};
-    for (unsigned rarity = 0; rarity <= MAX_RARITY; rarity++)
+    for (unsigned rarity = 0; rarity <= VC_MAX_RARITY; rarity++)
         for (size_t i = 0; i < load->suffixes.n; i++)
             if (load->suffixes.at[i].rarity == rarity)
                 *kept++ = load->suffixes.at[i];

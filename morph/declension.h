@@ -10,7 +10,7 @@
 #include "morph/tag.h"
 #include "text/phoneme.h"
 
-enum { VC_SUFFIX_SIZE = 16 };
+enum { VC_SUFFIX_SIZE = 16, VC_MAX_RARITY = 5 };
 
 typedef struct {
     char text[VC_SUFFIX_SIZE];

@@ -4,6 +4,7 @@ morph_sources = files(
   'grammar.c',
   'nominal.c',
   'noun.c',
+  'noun_tables.c',
   'tag.c',
   'retroflex.c',
   'sandhi.c',

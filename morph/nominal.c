@@ -60,6 +60,10 @@ static vc_status parse_part(const char *part, size_t n_bytes, vc_nominal *out, v
         out->numbers |= 1u << number;
         return VC_OK;
     }
+    if (equals(part, n_bytes, "final")) {
+        out->final = true;
+        return VC_OK;
+    }
     size_t n_key = strcspn(part, "= ");
     vc_tag cell = parse_cell(part, n_key);
     vc_variants *variants = equals(part, n_key, "fem")      ? &out->feminines
@@ -67,8 +71,9 @@ static vc_status parse_part(const char *part, size_t n_bytes, vc_nominal *out, v
                             : equals(part, n_key, "stem")   ? &out->spellings
                                                             : NULL;
     if (n_key == n_bytes || (!cell && !variants))
-        return refuse(err, "parts", "fem=, member=, stem=, a form such as ins.sg=, or sg, du or pl",
-                      part, n_key);
+        return refuse(err, "parts",
+                      "fem=, member=, stem=, a form such as ins.sg=, final, sg, du or pl", part,
+                      n_key);
     for (size_t at = n_key + 1; at <= n_bytes;) {
         vc_letters word = {part + at, strcspn(part + at, ", ")};
         if (word.n_phonemes == 0 || word.n_phonemes > VC_MAX_WORD ||
@@ -90,6 +95,7 @@ static vc_status parse_part(const char *part, size_t n_bytes, vc_nominal *out, v
 vc_status vc_nominal_parse(const vc_entry *entry, vc_nominal *out, vc_error *err) {
     out->genders = out->classes = out->numbers = 0;
     out->feminines.n = out->members.n = out->spellings.n = out->n_irregular = 0;
+    out->final = false;
     bool valid = true;
     for (const char *value = entry->grammar;; value++) {
         size_t n_bytes = strcspn(value, ",");

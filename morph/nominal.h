@@ -22,6 +22,7 @@ typedef struct {
     unsigned genders; /* of the noun: 1 << VC_MASC and so on */
     unsigned classes; /* 1 << VC_ADJ, 1 << VC_ADV and so on */
     unsigned numbers; /* those to which it keeps, or 0 */
+    bool final;       /* it often ends possessive compounds */
     vc_variants feminines, members, spellings;
     struct {
         vc_letters form;

@@ -5,30 +5,14 @@
  * Words live on the stack; nothing is allocated. */
 #include "morph/noun.h"
 
-#include "base/intern.h"
-#include "base/table.h"
-#include "morph/declension.h"
 #include "morph/nominal.h"
+#include "morph/noun_tables.h"
 #include "morph/retroflex.h"
 #include "morph/spell.h"
 
 enum { OTHER_GENDER = 2, OTHER_FEMININE = 3, TAS = 2, DEGREE = 4, CVI = 3, OTHER_SPELLING = 1 };
-static const unsigned limits[] = {[VC_PARADIGM] = 0, [VC_COMMON] = 2, [VC_EVERYTHING] = 5};
-
-/* The uses of data/grammar/prefixes.tsv. */
-enum { USE_PREFIX = 1, USE_MEMBER = 2, USE_CVI = 4 };
-
-typedef struct {
-    char letters[VC_SUFFIX_SIZE], also[VC_SUFFIX_SIZE];
-    unsigned rarity;
-} spelling;
-
-struct vc_nouns {
-    VC_VEC(spelling) spellings;
-    vc_declensions declensions;
-    vc_intern prefixes;
-    VC_VEC(uint8_t) uses; /* by prefix */
-};
+static const unsigned limits[] = {
+    [VC_PARADIGM] = 0, [VC_COMMON] = 2, [VC_EVERYTHING] = VC_MAX_RARITY};
 
 typedef struct {
     char text[VC_MAX_WORD + VC_SUFFIX_SIZE];
@@ -217,6 +201,7 @@ static vc_status give_other_genders(const job *run, const declined_entry *entry,
     job other;
     if (!rarer(run, OTHER_GENDER, &other))
         return VC_OK;
+    other.rarity -= entry->facts->final ? OTHER_GENDER : 0;
     other.skipped = 0;
     if (!(own >> VC_MASC & 1))
         VC_TRY(give_gender(&other, stem, VC_MASC));
@@ -341,15 +326,15 @@ static vc_status give_indeclinable(job run, const declined_entry *entry, unsigne
         if (!(entry->facts->classes >> pos & 1))
             continue;
         vc_tag tag = vc_tag_with(0, VC_POS, pos);
-        run.phases = uses & USE_PREFIX ? VC_PHASE_MEMBER : VC_PHASE_INDECLINABLE;
-        run.phases |= uses & USE_MEMBER ? VC_PHASE_MEMBER : 0;
+        run.phases = uses & VC_USE_PREFIX ? VC_PHASE_MEMBER : VC_PHASE_INDECLINABLE;
+        run.phases |= uses & VC_USE_MEMBER ? VC_PHASE_MEMBER : 0;
         VC_TRY(give_word(&run, stem->text, stem->n_phonemes, tag));
         run.phases = VC_PHASE_MEMBER;
         for (size_t i = 0; entry->reach != VC_PARADIGM && i < members->n; i++)
             VC_TRY(give_word(&run, members->at[i].text, members->at[i].n_phonemes, tag));
     }
     run.phases = VC_PHASE_CVI;
-    if ((uses & USE_CVI) && entry->reach != VC_PARADIGM)
+    if ((uses & VC_USE_CVI) && entry->reach != VC_PARADIGM)
         return give_word(&run, stem->text, stem->n_phonemes, vc_tag_with(0, VC_POS, VC_ADV));
     return VC_OK;
 }
@@ -358,7 +343,7 @@ static vc_status give_indeclinable(job run, const declined_entry *entry, unsigne
 static vc_status give_respelled(const job *run, const vc_nouns *nouns,
                                 const declined_entry *entry) {
     for (size_t i = 0; i < nouns->spellings.n; i++) {
-        const spelling *rule = &nouns->spellings.at[i];
+        const vc_spelling *rule = &nouns->spellings.at[i];
         const char *found = strstr(entry->stem.text + 1, rule->letters);
         job variant;
         word head;
@@ -494,64 +479,4 @@ vc_status vc_decline_participle(const vc_nouns *nouns, const vc_participle *part
         derive(&stem, pattern, pattern->class->feminine.at, &feminine))
         feminines.at[feminines.n++] = (vc_letters){feminine.text, feminine.n_phonemes};
     return give_neuter_in_at(run, &stem, &feminines);
-}
-
-/* ---- The tables ---- */
-
-static vc_status read_prefixes(void *context, const vc_row *row, vc_error *err) {
-    vc_nouns *nouns = context;
-    const char *name = row->cells[1];
-    unsigned use = strcmp(name, "prefix") == 0   ? USE_PREFIX
-                   : strcmp(name, "member") == 0 ? USE_MEMBER
-                   : strcmp(name, "cvi") == 0    ? USE_CVI
-                                                 : 0;
-    char lemmas[8 * VC_MAX_WORD];
-    if (!use || !vc_from_iast(row->cells[0], lemmas, sizeof lemmas))
-        return vc_fail(err, VC_ERR_FORMAT, "expected words in IAST, then prefix, member or cvi");
-    vc_spell_nasals(lemmas, strlen(lemmas));
-    for (const char *lemma = lemmas; *(lemma += strspn(lemma, " "));) {
-        size_t n_phonemes = strcspn(lemma, " ");
-        uint32_t id = vc_intern_add(&nouns->prefixes, lemma, n_phonemes);
-        if (id == VC_NO_ID || (id == nouns->uses.n && !VC_PUSH(nouns->uses, 0)))
-            return vc_fail_memory(err);
-        nouns->uses.at[id] |= use;
-        lemma += n_phonemes;
-    }
-    return VC_OK;
-}
-
-static vc_status read_spelling(void *context, const vc_row *row, vc_error *err) {
-    vc_nouns *nouns = context;
-    spelling rule = {.rarity = (unsigned)(row->cells[2][0] - '0')};
-    if (!vc_from_iast(row->cells[0], rule.letters, sizeof rule.letters) || !rule.letters[0] ||
-        !vc_from_iast(row->cells[1], rule.also, sizeof rule.also) || rule.rarity < 1 ||
-        rule.rarity > limits[VC_EVERYTHING])
-        return vc_fail(err, VC_ERR_FORMAT, "expected two spellings in IAST, then 1 to 5");
-    return VC_PUSH(nouns->spellings, rule) ? VC_OK : vc_fail_memory(err);
-}
-
-vc_status vc_nouns_new(vc_nouns **out, vc_error *err) {
-    *out = calloc(1, sizeof **out);
-    if (!*out)
-        return vc_fail_memory(err);
-    vc_status status = vc_declensions_read(&(*out)->declensions, err);
-    if (status == VC_OK)
-        status = vc_table_read("grammar/prefixes.tsv", read_prefixes, *out, err);
-    if (status == VC_OK)
-        status = vc_table_read("grammar/spellings.tsv", read_spelling, *out, err);
-    if (status != VC_OK) {
-        vc_nouns_free(*out);
-        *out = NULL;
-    }
-    return status;
-}
-
-void vc_nouns_free(vc_nouns *nouns) {
-    if (!nouns)
-        return;
-    vc_declensions_release(&nouns->declensions);
-    vc_intern_release(&nouns->prefixes);
-    VC_VEC_FREE(nouns->uses);
-    VC_VEC_FREE(nouns->spellings);
-    free(nouns);
 }

@@ -85,6 +85,7 @@ static vc_status give_suffixes(const job *run, const word *stem, const vc_stem_p
     memcpy(text, stem->text, stem->n_phonemes);
     bool retroflex = vc_reaches_n(text, n_base);
     bool also_dental = retroflex && cause_is_distant(text, n_base);
+    bool ends_in_anusvara = n_base > 0 && text[n_base - 1] == 'M';
     vc_form form = {.text = text, .lemma = run->lemma, .phases = run->phases};
     for (size_t i = 0; i < suffixes.n && suffixes.at[i].rarity <= run->allowance; i++) {
         const vc_suffix *suffix = &suffixes.at[i];
@@ -94,16 +95,18 @@ static vc_status give_suffixes(const job *run, const word *stem, const vc_stem_p
             continue;
         form.tag = run->tag | suffix->tag;
         form.rarity = run->rarity + suffix->rarity;
-        memcpy(text + n_base, retroflex ? suffix->retroflex : suffix->text, VC_SUFFIX_SIZE);
-        if (suffix->n_phonemes < 2) /* too short to have been spelled without its base */
-            vc_spell_form(text, form.n_phonemes);
-        VC_TRY(run->emit(run->context, &form, run->err));
-        if (suffix->n_phonemes == 0)
-            memcpy(text, stem->text, n_base);
-        if (also_dental && suffix->varies && suffix->rarity < run->allowance) {
-            memcpy(text + n_base, suffix->text, VC_SUFFIX_SIZE);
-            form.rarity++;
+        size_t n_variants =
+            also_dental && suffix->varies && suffix->rarity < run->allowance ? 2 : 1;
+        /* An ending is spelled already, unless that depends on the base or changes it. */
+        bool respell = suffix->n_phonemes < 2 || ends_in_anusvara;
+        for (size_t variant = 0; variant < n_variants; variant++, form.rarity++) {
+            memcpy(text + n_base, retroflex && !variant ? suffix->retroflex : suffix->text,
+                   VC_SUFFIX_SIZE);
+            if (respell)
+                vc_spell_form(text, form.n_phonemes);
             VC_TRY(run->emit(run->context, &form, run->err));
+            if (respell)
+                memcpy(text, stem->text, n_base);
         }
     }
     return VC_OK;
@@ -357,14 +360,22 @@ static vc_status give_respelled(const job *run, const vc_nouns *nouns,
     return VC_OK;
 }
 
+/* All its letters are phonemes, and each anusvāra follows a vowel. */
+static bool is_pronounceable(const char *lemma) {
+    for (size_t i = 0; lemma[i]; i++)
+        if (vc_phoneme_code(lemma[i]) >= VC_PAUSE ||
+            (lemma[i] == 'M' && (i == 0 || !vc_is_vowel(lemma[i - 1]))))
+            return false;
+    return true;
+}
+
 vc_status vc_noun_inflect(const vc_nouns *nouns, const vc_entry *entry, vc_reach reach,
                           vc_form_fn *emit, void *context, vc_error *err) {
     vc_nominal facts;
     (void)vc_nominal_parse(entry, &facts, NULL); /* what is not valid is left out */
     declined_entry declined = {.facts = &facts, .reach = reach};
     word *stem = &declined.stem;
-    if (!make_word(entry->lemma, strlen(entry->lemma), "", stem) ||
-        strspn(stem->text, VC_PHONEMES) != stem->n_phonemes)
+    if (!is_pronounceable(entry->lemma) || !make_word(entry->lemma, strlen(entry->lemma), "", stem))
         return VC_OK;
     job run = {&nouns->declensions,       emit, context, err, entry->lemma, .phases = VC_PHASE_NOUN,
                .allowance = limits[reach]};
@@ -404,6 +415,11 @@ static vc_status check_stem(const vc_nouns *nouns, vc_letters letters, unsigned 
 vc_status vc_noun_check(const vc_nouns *nouns, const vc_entry *entry, vc_error *err) {
     vc_nominal facts;
     VC_TRY(vc_nominal_parse(entry, &facts, err));
+    if (!is_pronounceable(entry->lemma)) {
+        vc_error_set(err, VC_ERR_INPUT, "expected Sanskrit letters, with a vowel before each ṃ");
+        vc_error_place(err, 0, 0, 0, "lemma");
+        return VC_ERR_INPUT;
+    }
     for (size_t i = 0; i < facts.feminines.n; i++)
         VC_TRY(check_stem(nouns, facts.feminines.at[i], 1 << VC_FEM, "parts", err));
     if (!facts.genders && !(facts.classes & (1 << VC_ADJ | 1 << VC_PRON | 1 << VC_NUM)))

@@ -1,1 +1,2 @@
 suites += {'sandhi': [files('sandhi.c'), [morph_dep]]}
+suites += {'nouns': [files('nouns.c', 'tags.c'), [morph_dep]]}

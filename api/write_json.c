@@ -123,7 +123,7 @@ static void write_lattice(const vc_job *job, const vc_item_line *line) {
 
 /* The whole lines that follow, so that the line's last word can be checked against them. */
 static void write_continuation(const vc_job *job, size_t index) {
-    size_t first = job->lines[index].start_byte + job->lines[index].n_bytes, end = first;
+    size_t first = job->lines[index + 1].start_byte, end = first;
     while (++index < job->passage->n_lines && end - first < CONTINUATION_BYTES)
         end = job->lines[index].start_byte + job->lines[index].n_bytes;
     vc_buffer_puts(job->out, ",\"continues\":");

@@ -3,6 +3,7 @@
  * Invariant: each source replaces only its own entries. So importing the corpus again keeps the
  * words that a user added, and a list can never wipe out a corpus. */
 #include "api/change.h"
+#include "api/report.h"
 #include "corpus/dcs.h"
 #include "corpus/list.h"
 #include "corpus/mw.h"
@@ -116,6 +117,7 @@ static vc_status write_report(const edit *self, size_t n_entries, size_t n_added
     VC_TRY(vc_buffer_status(&self->members, err));
     if (!report)
         return VC_OK;
+    size_t start = report->n_bytes;
     vc_buffer_printf(report, "{\"name\":\"%s\",\"created\":%s,\"entries\":%zu,\"added\":%zu,",
                      self->change.name, self->change.created ? "true" : "false", n_entries,
                      n_added);
@@ -123,7 +125,7 @@ static vc_status write_report(const edit *self, size_t n_entries, size_t n_added
         vc_buffer_printf(report, "\"scheme\":\"%s\",", self->detected);
     vc_buffer_printf(report, "\"ids\":[%s]%s%s}\n", vc_buffer_data(&self->ids),
                      self->members.n_bytes ? "," : "", vc_buffer_data(&self->members));
-    return vc_buffer_status(report, err);
+    return vc_report_finish(report, start, self->options, err);
 }
 
 /* The report is written before the commit, so that a change that was made is never an error. */

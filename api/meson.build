@@ -21,6 +21,7 @@ api_sources = files(
   'notation.c',
   'options.c',
   'paradigm.c',
+  'report.c',
   'result.c',
   'segment.c',
   'shared_layer.c',

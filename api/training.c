@@ -3,6 +3,7 @@
  * Training takes minutes, so it runs on a private copy of the store and holds no lock. Only then
  * does a change carry the model over, and it keeps the entries that were added meanwhile. */
 #include "api/change.h"
+#include "api/report.h"
 #include "corpus/train.h"
 
 #include <stdio.h>
@@ -65,7 +66,7 @@ vc_status vc_library_train(vc_library *library, const char *name, const vc_optio
     if (status == VC_OK && report) {
         vc_buffer_printf(report, "{\"name\":\"%s\"%s%s}\n", name, self.members.n_bytes ? "," : "",
                          vc_buffer_data(&self.members));
-        status = vc_buffer_status(report, err);
+        status = vc_report_finish(report, n_reported, self.options, err);
     }
     if (status == VC_OK && !self.options->weights)
         status = carry_over(&self, &change, err);

@@ -20,6 +20,7 @@ void vce_lattice_free(vce_lattice *lattice) {
     vce_run_free(table->inner);
     vce_stream_pool_clear(&table->streams);
     free(table->steps.items);
+    free(table->hints);
     free(table->buckets);
     free(table->edges);
     free(table->order);
@@ -28,7 +29,7 @@ void vce_lattice_free(vce_lattice *lattice) {
 }
 
 bool vce_table_reserve_cells(vce_table *table, size_t n_cells) {
-    if (n_cells >= VCE_NONE)
+    if (n_cells > VCE_MAX_CELLS)
         return false;
     size_t capacity = table->cell_capacity;
     uint32_t *order = vce_grow(table->order, &capacity, n_cells, sizeof *order);
@@ -59,6 +60,27 @@ bool vce_table_reserve_buckets(vce_table *table, size_t n_buckets) {
     memset(buckets + n_old, 0xFF, (table->bucket_capacity - n_old) * sizeof *buckets);
     table->buckets = buckets;
     return true;
+}
+
+bool vce_table_prepare_ranks(vce_table *table, uint32_t n_ranks) {
+    enum { MOST_HINTS = 1 << 18 }; /* With more ranks they are shared, which costs only time. */
+    size_t n_hints = table->n_hints ? table->n_hints : 1;
+    while (n_hints >> VCE_HINT_BITS < n_ranks && n_hints < MOST_HINTS)
+        n_hints *= 2;
+    if (n_hints > table->n_hints) {
+        uint32_t *hints = calloc(n_hints, sizeof *hints);
+        if (!hints)
+            return false;
+        free(table->hints);
+        table->hints = hints;
+        table->n_hints = n_hints;
+        table->hint_base = 1;
+    }
+    if (table->hint_base > VCE_MAX_CELLS) {
+        memset(table->hints, 0, table->n_hints * sizeof *table->hints);
+        table->hint_base = 1;
+    }
+    return n_ranks <= table->bucket_capacity || vce_table_reserve_buckets(table, n_ranks);
 }
 
 /* Each cell that sorting left over has a predecessor that was left over too, so a walk back
@@ -101,8 +123,8 @@ vce_status vce_table_sort(vce_table *table, vce_error *error) {
     return n_sorted == n_cells ? VCE_OK : report_cycle(table, error);
 }
 
-/* A cell's link says whether it is live. The loops store always and advance sometimes, because
- * liveness is too irregular for a branch to predict. */
+/* A cell's link says whether it is live, and an edge is live if its target is. The loops store
+ * always and advance sometimes, because liveness is too irregular for a branch to predict. */
 void vce_lattice_trim(vce_lattice *lattice) {
     vce_table *table = (vce_table *)lattice;
     vce_cell *cells = table->cells;
@@ -110,25 +132,27 @@ void vce_lattice_trim(vce_lattice *lattice) {
     uint32_t *order = table->order;
     for (uint32_t position = lattice->n_order; position-- > 0;) {
         vce_cell *cell = &cells[order[position]];
-        uint32_t is_live = cell->accepting;
-        for (uint32_t i = 0; i < cell->n_edges; i++)
-            is_live |= cells[edges[cell->first_edge + i].to].link;
-        cell->link = is_live;
+        uint32_t n_live_edges = 0;
+        for (uint32_t e = cell->first_edge, end = e + cell->n_edges; e < end; e++)
+            n_live_edges += cells[edges[e].to].link;
+        cell->n_edges = n_live_edges;
+        cell->link = cell->accepting | (n_live_edges > 0);
     }
 
-    uint32_t n_edges = 0, n_sources = table->is_ranked ? lattice->n_order : lattice->n_cells;
-    for (uint32_t position = 0; position < n_sources; position++) {
-        vce_cell *cell = &cells[table->is_ranked ? order[position] : position];
-        uint32_t first = n_edges, end = cell->first_edge + cell->n_edges;
-        for (uint32_t i = cell->first_edge; i < end; i++) {
-            vce_edge edge = edges[i];
-            edges[n_edges] = edge;
-            n_edges += cells[edge.to].link;
-        }
-        cell->first_edge = first;
-        cell->n_edges = n_edges - first;
+    uint32_t n_edges = 0;
+    for (uint32_t e = 0, end = lattice->n_edges; e < end; e++) {
+        vce_edge edge = edges[e];
+        edges[n_edges] = edge;
+        n_edges += cells[edge.to].link;
     }
     lattice->n_edges = n_edges;
+
+    uint32_t first_edge = 0, n_sources = table->is_ranked ? lattice->n_order : lattice->n_cells;
+    for (uint32_t position = 0; position < n_sources; position++) {
+        vce_cell *cell = &cells[table->is_ranked ? order[position] : position];
+        cell->first_edge = first_edge;
+        first_edge += cell->n_edges;
+    }
 
     uint32_t n_live = 0;
     for (uint32_t position = 0; position < lattice->n_order; position++) {

@@ -2,7 +2,7 @@
  *
  * The reactive engine walks every path; here paths that meet share their future, so millions
  * of solutions take a few hundred edges. Cells are found in chains that hang from buckets. With
- * ranks, the bucket is the rank: no hash is needed, and sweeping the buckets in order both
+ * ranks, the bucket is the rank, and sweeping the buckets in order both
  * schedules the cells and sorts them, since a step only ever adds to a later bucket. Without,
  * the bucket is a hash, cells are expanded as they were found, and sorted afterwards.
  *
@@ -14,6 +14,9 @@
 #include "machine.h"
 #include "run.h"
 #include "support.h"
+
+/* For the path from a cell to its edges, where calls would cost a tenth of the time. */
+#define ALWAYS_INLINE __attribute__((always_inline)) static inline
 
 enum { FIRST_HASH_BUCKETS = 64 };
 
@@ -53,12 +56,12 @@ static bool rehash(tabulator *job, size_t n_cells) {
 }
 
 /* Room for every one of n_steps to make an edge and a cell, so that linking need not check. */
-static inline bool make_room(tabulator *job, size_t n_steps, bool is_ranked) {
+static inline bool make_room(tabulator *job, size_t n_steps) {
     vce_table *table = job->table;
     size_t n_cells = table->view.n_cells + n_steps, n_edges = table->view.n_edges + n_steps;
     return (n_cells <= table->cell_capacity || vce_table_reserve_cells(table, n_cells)) &&
            (n_edges <= table->edge_capacity || vce_table_reserve_edges(table, n_edges)) &&
-           (is_ranked || n_cells <= job->n_buckets || rehash(job, n_cells));
+           (table->is_ranked || n_cells <= job->n_buckets || rehash(job, n_cells));
 }
 
 static inline uint32_t find_or_add(vce_cell *cells, uint32_t *n_cells, uint32_t *head,
@@ -77,47 +80,78 @@ static vce_status broken_promise(const tabulator *job, uint64_t rank) {
                     job->state, job->rank, rank, job->n_buckets);
 }
 
-/* The hot loop. It is inlined for each mode, and keeps its counts in registers. */
-__attribute__((always_inline)) static inline vce_status
-link_in_mode(tabulator *job, const vce_arc *source, const vce_step *steps, size_t n_steps,
-             bool is_ranked) {
-    if (!make_room(job, n_steps, is_ranked))
-        return vce_out_of_memory(job->error);
+static vce_status out_of_edges(const tabulator *job) {
+    return vce_fail(job->error, VCE_ERR_BUDGET, "the lattice needs more than %u edges",
+                    job->max_edges);
+}
+
+static vce_status link_by_hash(tabulator *job, const vce_arc *arc, const vce_step *steps,
+                               size_t n_steps) {
+    vce_table *table = job->table;
+    for (size_t i = 0; i < n_steps; i++) {
+        uint32_t state = vce_arc_target(arc, steps[i].symbol);
+        if (state == VCE_NO_STATE)
+            continue;
+        if (table->view.n_edges == job->max_edges)
+            return out_of_edges(job);
+        uint32_t *head = &table->buckets[hash_bucket(job, state, steps[i].data)];
+        uint32_t to = find_or_add(table->cells, &table->view.n_cells, head, state, steps[i].data);
+        table->edges[table->view.n_edges++] = (vce_edge){to, steps[i].label, steps[i].symbol};
+    }
+    return VCE_OK;
+}
+
+/* Arithmetic, so that the compiler does not make a branch of it. */
+static inline uint32_t pick(bool condition, uint32_t if_true, uint32_t if_false) {
+    return if_false ^ ((if_true ^ if_false) & -(uint32_t)condition);
+}
+
+/* The hot loop. Whether a step is dropped, and whether its cell is new, cannot be predicted, and
+ * a wrong guess costs more than the rest of the work. So the loop always writes a cell and an
+ * edge, and counts them only if they are wanted. An unused hint proves that the cell is new; a
+ * used one nearly always is the cell; only otherwise is the rank's chain walked. */
+ALWAYS_INLINE vce_status link_by_rank(tabulator *job, const vce_arc *source, const vce_step *steps,
+                                      size_t n_steps) {
     vce_table *table = job->table;
     const vce_arc arc = *source;
     vce_cell *cells = table->cells;
-    vce_edge *edges = table->edges;
-    uint32_t *buckets = table->buckets;
     uint32_t n_cells = table->view.n_cells, n_edges = table->view.n_edges;
-    const uint32_t shift = job->rank_shift, max_edges = job->max_edges;
     vce_status status = VCE_OK;
-    for (size_t i = 0; i < n_steps; i++) {
-        vce_step step = steps[i];
-        uint32_t state = vce_arc_target(&arc, step.symbol);
-        if (state == VCE_NO_STATE)
-            continue;
-        uint64_t bucket = is_ranked ? step.data >> shift : hash_bucket(job, state, step.data);
-        if (is_ranked && (bucket <= job->rank || bucket >= job->n_buckets)) {
-            status = broken_promise(job, bucket);
+    for (const vce_step *step = steps; n_steps > 0; step++, n_steps--) {
+        const vce_data data = step->data;
+        const uint32_t state = vce_arc_target(&arc, step->symbol);
+        const uint64_t rank = data >> job->rank_shift;
+        const bool is_kept = state != VCE_NO_STATE;
+        if (rank <= job->rank || rank >= job->n_buckets || n_edges == job->max_edges) {
+            if (!is_kept)
+                continue;
+            status = n_edges == job->max_edges ? out_of_edges(job) : broken_promise(job, rank);
             break;
         }
-        if (n_edges == max_edges) {
-            status = vce_fail(job->error, VCE_ERR_BUDGET, "the lattice needs more than %u edges",
-                              max_edges);
-            break;
-        }
-        uint32_t to = find_or_add(cells, &n_cells, &buckets[bucket], state, step.data);
-        edges[n_edges++] = (vce_edge){to, step.label, step.symbol};
+        uint32_t *head = &table->buckets[rank], *hint = vce_table_hint(table, rank, state, data);
+        uint32_t to = *hint - table->hint_base;
+        const bool is_new = to >= n_cells, is_added = is_new & is_kept;
+        cells[n_cells] = (vce_cell){.data = data, .state = state, .link = *head};
+        to = pick(is_new, n_cells, to);
+        *hint = pick(is_added, table->hint_base + n_cells, *hint);
+        *head = pick(is_added, n_cells, *head);
+        n_cells += is_added;
+        if (((cells[to].data ^ data) | (cells[to].state ^ state)) & -(uint64_t)is_kept)
+            to = find_or_add(cells, &n_cells, head, state, data);
+        table->edges[n_edges] = (vce_edge){to, step->label, step->symbol};
+        n_edges += is_kept;
     }
     table->view.n_cells = n_cells;
     table->view.n_edges = n_edges;
     return status;
 }
 
-static vce_status link_steps(tabulator *job, const vce_arc *arc, const vce_step *steps,
-                             size_t n_steps) {
-    return job->table->is_ranked ? link_in_mode(job, arc, steps, n_steps, true)
-                                 : link_in_mode(job, arc, steps, n_steps, false);
+ALWAYS_INLINE vce_status link_steps(tabulator *job, const vce_arc *arc, const vce_step *steps,
+                                    size_t n_steps) {
+    if (!make_room(job, n_steps))
+        return vce_out_of_memory(job->error);
+    return job->table->is_ranked ? link_by_rank(job, arc, steps, n_steps)
+                                 : link_by_hash(job, arc, steps, n_steps);
 }
 
 static vce_status out_of_moves(const tabulator *job) {
@@ -160,7 +194,7 @@ static vce_status drain(tabulator *job, const vce_arc *arc, uint32_t number, vce
     return out_of_moves(job);
 }
 
-static inline vce_status follow_arc(tabulator *job, const vce_arc *arc, uint32_t number,
+ALWAYS_INLINE vce_status follow_arc(tabulator *job, const vce_arc *arc, uint32_t number,
                                     vce_data data) {
     vce_table *table = job->table;
     const vce_relation_ops *ops = arc->relation.ops;
@@ -190,7 +224,7 @@ static inline vce_status follow_arc(tabulator *job, const vce_arc *arc, uint32_t
 }
 
 /* Once `status` is a failure, cells are only closed, so that what was found is a sound lattice. */
-static inline vce_status expand(tabulator *job, uint32_t number, vce_status status) {
+ALWAYS_INLINE vce_status expand(tabulator *job, uint32_t number, vce_status status) {
     vce_table *table = job->table;
     vce_data data = table->cells[number].data;
     job->state = table->cells[number].state;
@@ -207,7 +241,7 @@ static inline vce_status expand(tabulator *job, uint32_t number, vce_status stat
 
 static vce_status add_initial_cells(tabulator *job, vce_data input) {
     vce_table *table = job->table;
-    if (!make_room(job, job->machine->n_initial, table->is_ranked))
+    if (!make_room(job, job->machine->n_initial))
         return vce_out_of_memory(job->error);
     for (uint32_t i = 0; i < job->machine->n_initial; i++) {
         uint32_t state = job->machine->initial[i];
@@ -228,7 +262,7 @@ static vce_status tabulate_by_rank(tabulator *job, vce_data input, uint32_t n_ra
         return vce_fail(job->error, VCE_ERR_ARGUMENT,
                         "the input has rank %" PRIu64 ", but ranks must stay below %u", job->rank,
                         n_ranks);
-    if (n_ranks > table->bucket_capacity && !vce_table_reserve_buckets(table, n_ranks))
+    if (!vce_table_prepare_ranks(table, n_ranks))
         return vce_out_of_memory(job->error);
     job->n_buckets = n_ranks;
 
@@ -242,6 +276,7 @@ static vce_status tabulate_by_rank(tabulator *job, vce_data input, uint32_t n_ra
         table->buckets[job->rank] = VCE_NONE;
     }
     table->view.n_order = n_done;
+    table->hint_base += n_done;
     return status;
 }
 

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 
 #include "random_machine.h"
+#include "seeded.h"
 
 enum { N_SEEDS = 400, MAX_CELLS = MAX_STATES * N_DATA };
 
@@ -208,6 +209,58 @@ Test(lattice, a_budget_one_edge_short_is_reported_and_leaves_a_sound_part) {
                       seed);
         }
         random_machine_free(random);
+    }
+    vce_lattice_free(lattice);
+}
+
+enum { WIDTH_BITS = 7, N_WIDE_RANKS = 9000 };
+
+/* Three steps to the next two ranks, each to one of the first *context data of its rank. */
+static vce_status scatter(const void *context, void *environment, vce_data data, vce_steps *steps) {
+    uint64_t seed = data, rank = data >> WIDTH_BITS;
+    for (uint32_t i = 0; i < 3 && rank + 2 < *(const uint32_t *)environment; i++) {
+        vce_data to = (rank + 1 + below(&seed, 2)) << WIDTH_BITS;
+        to |= below(&seed, *(const uint32_t *)context);
+        if (!vce_steps_push(steps, (vce_step){to, i, below(&seed, 8)}))
+            return VCE_ERR_MEMORY;
+    }
+    return VCE_OK;
+}
+
+/* Sums a hash of every edge, so it does not depend on how cells are numbered. */
+static uint64_t fingerprint(const vce_lattice *lattice) {
+    uint64_t sum = lattice->n_cells;
+    for (uint32_t i = 0; i < lattice->n_cells; i++) {
+        const vce_cell *from = &lattice->cells[i];
+        for (uint32_t e = from->first_edge; e < from->first_edge + from->n_edges; e++) {
+            const vce_cell *to = &lattice->cells[lattice->edges[e].to];
+            uint64_t seed = (from->data * 2 + from->state) << 32 | (to->data * 2 + to->state);
+            sum += below(&seed, UINT32_MAX);
+        }
+    }
+    return sum;
+}
+
+Test(lattice, ranks_and_hashing_agree_when_ranks_are_crowded_or_many) {
+    static const vce_relation_ops scattering = {.batch = scatter};
+    static const uint32_t targets[] = {0, 1, 0, 1, 0, 1, 0, VCE_NO_STATE};
+    uint32_t shapes[][2] = {{1 << WIDTH_BITS, 40}, {3, N_WIDE_RANKS}, {1 << WIDTH_BITS, 40}};
+    vce_lattice *lattice;
+    cr_assert_eq(vce_lattice_new(&lattice), VCE_OK);
+    for (int i = 0; i < 3; i++) {
+        uint32_t *width = &shapes[i][0], *n_ranks = &shapes[i][1];
+        vce_machine *machine;
+        cr_assert_eq(vce_machine_new(2, &machine), VCE_OK);
+        vce_machine_mark(machine, 0, VCE_INITIAL);
+        for (uint32_t q = 0; q < 2; q++)
+            vce_machine_add_fan(machine, q, (vce_relation){&scattering, width}, targets, 8);
+        cr_assert_eq(vce_tabulate(lattice, machine, n_ranks, 0, NULL, NULL), VCE_OK);
+        cr_assert_gt(lattice->n_cells, *width * *n_ranks / 2);
+        uint64_t expected = fingerprint(lattice);
+        const vce_tabulation options = {.n_ranks = *n_ranks, .rank_shift = WIDTH_BITS};
+        cr_assert_eq(vce_tabulate(lattice, machine, n_ranks, 0, &options, NULL), VCE_OK);
+        cr_assert_eq(fingerprint(lattice), expected, "shape %d", i);
+        vce_machine_free(machine);
     }
     vce_lattice_free(lattice);
 }

@@ -65,6 +65,7 @@ static vc_status give_word(const job *run, const char *text, size_t n_phonemes, 
     if (!make_word(text, n_phonemes, "", &whole))
         return VC_OK;
     vc_spell_form(whole.text, n_phonemes);
+    vc_spell_nasals(whole.text, n_phonemes); /* the last letter may have become a stop */
     vc_form form = {whole.text, n_phonemes, run->lemma, run->tag | tag, run->phases, run->rarity};
     return run->emit(run->context, &form, run->err);
 }

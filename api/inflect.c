@@ -194,7 +194,7 @@ static void write_text(request *call, const vc_entry *entry, vc_paradigm *paradi
                        vc_buffer *out) {
     vc_scheme_write(call->target, entry->lemma, strlen(entry->lemma), out);
     vc_buffer_printf(out, " (%s)%s%s\n", entry->grammar, *entry->gloss ? ": " : "", entry->gloss);
-    vc_paradigm_write_text(paradigm, call->target, out);
+    vc_paradigm_write_text(paradigm, call->target, call->options->color, out);
 }
 
 static vc_status write_paradigms(request *call, vc_buffer *out, vc_error *err) {

@@ -3,6 +3,8 @@
  * a row or column in which no form stands is left out. */
 #include "api/paradigm.h"
 
+#include "api/grid.h"
+
 enum { N_COLUMNS = 4 }; /* none, then three numbers or three genders */
 
 /* Tables that no tag names. No form has a part of speech so high. */
@@ -130,9 +132,9 @@ static bool next_row(const table_view *view, form_range *row) {
 }
 
 static form_range cell_of(form_range row, unsigned column) {
-    while (row.begin < row.end && row.begin->column < column)
+    while (row.begin != row.end && row.begin->column < column)
         row.begin++;
-    while (row.begin < row.end && row.end[-1].column > column)
+    while (row.begin != row.end && row.end[-1].column > column)
         row.end--;
     return row;
 }
@@ -163,8 +165,7 @@ static void write_title(vc_tag tag, bool traditional, vc_buffer *out) {
         write_name(tag, traditional, out);
 }
 
-/* ---- JSON. Labels and the letters of a scheme are the only text, and only the latter may need
- * escapes (Velthuis has a quotation mark). ---- */
+/* ---- JSON. Labels need no escapes, but forms do: Velthuis has a quotation mark. ---- */
 
 static void open_named(const char *key, name_fn *write, vc_tag tag, vc_buffer *out) {
     vc_buffer_printf(out, "{\"%s\":\"", key);
@@ -231,64 +232,45 @@ void vc_paradigm_write_json(vc_paradigm *paradigm, vc_scheme scheme, vc_buffer *
 
 /* ---- Text ---- */
 
-enum { N_STUBS = 2, N_FIELDS = N_STUBS + N_COLUMNS, GUTTER = 2 };
-
-/* The two names of a row, or one of its cells. A row with no forms is the heading. */
-static void write_field(const table_view *view, form_range row, unsigned field, vc_buffer *out) {
-    if (field < N_STUBS) {
+/* A row with no forms is the heading. */
+static void write_text_row(const table_view *view, form_range row, vc_buffer *cells) {
+    for (int traditional = 0; traditional <= 1; traditional++) {
+        vc_grid_cell(cells, VC_STYLE_GRAMMAR, traditional ? "" : "  ");
         if (row.begin)
-            write_name(row.begin->row, field == 1, out);
-        return;
+            write_name(row.begin->row, traditional, cells);
     }
-    unsigned column = field - N_STUBS;
-    if (!row.begin) {
-        write_name(vc_tag_with(0, across(view), column), false, out);
-        return;
-    }
-    form_range cell = cell_of(row, column);
-    vc_buffer_puts(out, cell.begin == cell.end ? "-" : "");
-    for (const placed_form *form = cell.begin; form < cell.end; form++) {
-        vc_buffer_puts(out, form > cell.begin ? ", " : "");
-        vc_scheme_write(view->scheme, form->text, strlen(form->text), out);
-    }
-}
-
-/* Appends a line, and widens each of `widths` that is too narrow for it. */
-static void write_line(const table_view *view, form_range row, size_t widths[N_FIELDS],
-                       vc_buffer *out) {
-    size_t n_spaces = GUTTER;
-    for (unsigned field = 0; field < N_FIELDS; field++) {
-        if (field >= N_STUBS && !view->used[field - N_STUBS])
+    for (unsigned column = 0; column < N_COLUMNS; column++) {
+        if (!view->used[column])
             continue;
-        vc_buffer_printf(out, "%*s", (int)n_spaces, "");
-        size_t start = out->n_bytes;
-        write_field(view, row, field, out);
-        size_t width = vc_display_width(vc_buffer_data(out) + start, out->n_bytes - start);
-        widths[field] = width > widths[field] ? width : widths[field];
-        n_spaces = widths[field] - width + GUTTER;
+        vc_grid_cell(cells, row.begin ? VC_STYLE_PLAIN : VC_STYLE_GRAMMAR, "");
+        form_range cell = cell_of(row, column);
+        if (!row.begin)
+            write_name(vc_tag_with(0, across(view), column), false, cells);
+        else if (cell.begin == cell.end)
+            vc_buffer_putc(cells, '-');
+        for (const placed_form *form = cell.begin; form != cell.end; form++) {
+            vc_buffer_puts(cells, form > cell.begin ? ", " : "");
+            vc_scheme_write(view->scheme, form->text, strlen(form->text), cells);
+        }
     }
-    vc_buffer_putc(out, '\n');
+    vc_grid_end_row(cells);
 }
 
-static void write_lines(const table_view *view, size_t widths[N_FIELDS], vc_buffer *out) {
-    form_range row = {0};
-    if (view->shared != INDECLINABLES)
-        write_line(view, row, widths, out);
-    while (next_row(view, &row))
-        write_line(view, row, widths, out);
-}
-
-void vc_paradigm_write_text(vc_paradigm *paradigm, vc_scheme scheme, vc_buffer *out) {
+void vc_paradigm_write_text(vc_paradigm *paradigm, vc_scheme scheme, bool color, vc_buffer *out) {
+    vc_buffer cells = {0};
     for (table_view view = {.scheme = scheme}; next_table(paradigm, &view);) {
         vc_buffer_putc(out, '\n');
         write_title(view.shared, false, out);
         vc_buffer_puts(out, " (");
         write_title(view.shared, true, out);
         vc_buffer_puts(out, ")\n");
-        /* The first writing only measures. */
-        size_t widths[N_FIELDS] = {0}, start = out->n_bytes;
-        write_lines(&view, widths, out);
-        vc_buffer_truncate(out, start);
-        write_lines(&view, widths, out);
+        form_range row = {0};
+        if (view.shared != INDECLINABLES)
+            write_text_row(&view, row, &cells);
+        while (next_row(&view, &row))
+            write_text_row(&view, row, &cells);
+        out->failed |= cells.failed;
+        vc_grid_write(&cells, color, out);
     }
+    vc_buffer_release(&cells);
 }

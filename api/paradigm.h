@@ -20,7 +20,7 @@ vc_status vc_paradigm_add(void *context, const vc_form *form, vc_error *err);
 
 /* These append the tables as a JSON array, or as text. A failure shows in the buffer's status. */
 void vc_paradigm_write_json(vc_paradigm *paradigm, vc_scheme scheme, vc_buffer *out);
-void vc_paradigm_write_text(vc_paradigm *paradigm, vc_scheme scheme, vc_buffer *out);
+void vc_paradigm_write_text(vc_paradigm *paradigm, vc_scheme scheme, bool color, vc_buffer *out);
 
 void vc_paradigm_release(vc_paradigm *paradigm);
 

@@ -13,6 +13,8 @@ morph_sources = files(
   'verb.c',
   'verb_entry.c',
   'verb_forms.c',
+  'verb_guess.c',
+  'verb_infer.c',
   'verb_rule.c',
   'verb_sound.c',
   'verb_stems.c',

@@ -107,7 +107,7 @@ static vc_status read_class(vc_root *root, const char *value, size_t n_bytes, vc
 
 /* ---- Parts ---- */
 
-static bool is_stem(const char *text, size_t n_bytes) {
+bool vc_is_stem(const char *text, size_t n_bytes) {
     for (size_t i = 0; i < n_bytes; i++)
         if (vc_phoneme_code(text[i]) >= vc_phoneme_code('\''))
             return false;
@@ -120,7 +120,7 @@ static size_t count_stems(const char *list, size_t n_bytes, char separator) {
     for (size_t start = 0; start <= n_bytes; n_stems++) {
         const char *end = memchr(list + start, separator, n_bytes - start);
         size_t n_stem = end ? (size_t)(end - list) - start : n_bytes - start;
-        if (!is_stem(list + start, n_stem))
+        if (!vc_is_stem(list + start, n_stem))
             return 0;
         start += n_stem + 1;
     }
@@ -180,7 +180,7 @@ static vc_status read_part(const vc_verbs *verbs, vc_root *root, const char *par
 vc_status vc_root_read(const vc_verbs *verbs, const vc_entry *entry, vc_root *out, vc_error *err) {
     size_t n_bytes = strlen(entry->lemma);
     *out = (vc_root){.parts = entry->parts};
-    if (!is_stem(entry->lemma, n_bytes) || vc_count_vowels(entry->lemma) == 0)
+    if (!vc_is_stem(entry->lemma, n_bytes) || vc_count_vowels(entry->lemma) == 0)
         return refuse(err, "lemma", "expected a verb of at most %d letters, one of them a vowel",
                       VC_MAX_STEM);
     vc_word_set(&out->lemma, entry->lemma, n_bytes);

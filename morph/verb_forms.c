@@ -266,7 +266,7 @@ static vc_status conjugate(conjugation *verb) {
     vc_make_stems(verbs, verb->root, &verb->stems);
     for (size_t i = 0; i < verbs->paradigms.n; i++) {
         const vc_verb_paradigm *paradigm = &verbs->paradigms.at[i];
-        if (paradigm->level > verb->level || verb->stems.n_values[paradigm->key] == 0 ||
+        if (paradigm->level > verb->level ||
             !vc_condition_holds(&paradigm->when, verb->root->flags))
             continue;
         if (paradigm->kind == VC_KIND_FINITE)

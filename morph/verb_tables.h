@@ -165,6 +165,7 @@ typedef struct {
 
 /* verb_entry.c. Reading an entry checks it. */
 vc_status vc_root_read(const vc_verbs *verbs, const vc_entry *entry, vc_root *out, vc_error *err);
+bool vc_is_stem(const char *text, size_t n_bytes); /* 1 to VC_MAX_STEM letters */
 void vc_root_add_derived(vc_root *root, unsigned voices);
 /* The text after "key=" in `parts`, up to the next space; or NULL. */
 const char *vc_find_part(const char *parts, const char *key, size_t *n_bytes);

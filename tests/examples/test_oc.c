@@ -88,7 +88,7 @@ Test(oc, a_malformed_program_is_refused_with_its_place) {
 Test(oc, nesting_past_the_limit_is_refused) {
     static char text[40000] = "Par ";
     for (size_t i = 4; i + 4 < sizeof text; i += 4)
-        memcpy(text + i, "Seq ", 4);
+        memcpy(text + i, "Seq ", sizeof "Seq ");
     cr_expect_str_eq(RUN_ON(text, "oc", "derive"),
                      "error: line 1, column 2005: more than 500 levels of nesting, at Seq\nexit 1");
 }

@@ -111,7 +111,7 @@ Test(lambda, no_parse_is_printed_twice) {
 Test(lambda, the_first_parses_and_a_late_mistake_come_without_listing_the_rest) {
     char term[100] = "x";
     for (size_t i = 1; i < 40; i++)
-        memcpy(term + 2 * i - 1, "@x", 2);
+        memcpy(term + 2 * i - 1, "@x", sizeof "@x");
     cr_expect_gt(count_of(RUN("lambda", term), "\n"), 100);
     term[strlen(term)] = '@';
     cr_expect_str_eq(RUN("lambda", term),

@@ -20,6 +20,7 @@ api_sources = files(
   'links.c',
   'notation.c',
   'options.c',
+  'reader.c',
   'paradigm.c',
   'report.c',
   'result.c',

@@ -1,6 +1,20 @@
 text_sources = files(
+  'alphabet.c',
+  'apostrophes.c',
+  'characters.c',
+  'decode.c',
+  'detect.c',
+  'english.c',
+  'once.c',
   'phoneme.c',
+  'scan.c',
+  'scheme.c',
+  'sounds.c',
   'tape.c',
+  'tokens.c',
+  'transliterate.c',
+  'word.c',
+  'write.c',
 )
 text_uses = [base_dep, icu]
 text_lib = static_library('text', text_sources, include_directories: includes,

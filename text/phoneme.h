@@ -33,6 +33,16 @@ static inline bool vc_is_vowel(char phoneme) {
     return vc_phoneme_code(phoneme) < VC_N_VOWELS;
 }
 
+/* Anusvāra, visarga and avagraha are neither vowels nor consonants. */
+static inline bool vc_is_consonant(char phoneme) {
+    return vc_phoneme_code(phoneme) >= VC_N_VOWELS + 2 && vc_phoneme_code(phoneme) < VC_PAUSE - 1;
+}
+
+/* The phonemes from `first` to `last`, in the order of VC_PHONEMES. */
+static inline uint64_t vc_phoneme_range(char first, char last) {
+    return 2 * vc_phoneme_bit(last) - vc_phoneme_bit(first);
+}
+
 /* The nasal of a stop's or a nasal's class; 0 for any other phoneme. */
 char vc_class_nasal(char phoneme);
 

@@ -1,8 +1,8 @@
+/* tape.c - the spellings that scribes and typists use in every scheme.
+ *
+ * Invariant: a letter only gains readings, so the literal one always stays and the ranking chooses.
+ * Nasals at the end of a word are left alone: the rules of sandhi know them. */
 #include "text/tape.h"
-
-static bool is_nasal(char phoneme) {
-    return phoneme && vc_class_nasal(phoneme) == phoneme;
-}
 
 /* Whether `second` doubles `first`: the same consonant, or its aspirate (rddh for rdh). */
 static bool doubles(char first, char second) {
@@ -11,17 +11,29 @@ static bool doubles(char first, char second) {
     return !vc_is_vowel(first) && (second == first || aspirate);
 }
 
-static void allow_spellings(vc_letter *letters, size_t n_letters) {
+/* What else a nasal may stand for before `next`, within a word. */
+static uint64_t nasals_before(char nasal, char next) {
+    char of_class = vc_class_nasal(next);
+    if (of_class && of_class != next) /* 8.4.58; n is typed for ṅ, ñ and ṇ, but not for m */
+        return nasal == 'M' || nasal == 'm' || (nasal == 'n' && of_class != 'm')
+                   ? vc_phoneme_bit(of_class)
+                   : 0;
+    if (nasal == 'M') /* saṃnyāsa; niṃna, saṃyak, kiṃapi */
+        return (of_class ? vc_phoneme_bit(of_class) : 0) |
+               (vc_phoneme_bit(next) & vc_phoneme_range('S', 'h') ? 0 : vc_phoneme_bit('m'));
+    uint64_t keep_anusvara = vc_phoneme_range(nasal == 'm' ? 'y' : 'S', 'h');
+    return vc_phoneme_bit(next) & keep_anusvara ? vc_phoneme_bit('M') : 0; /* samvat, siṅha */
+}
+
+void vc_tape_allow_spellings(vc_letter *letters, size_t n_letters) {
     for (size_t i = 0; i + 1 < n_letters; i++) {
         vc_letter *letter = &letters[i];
-        char next = letter[1].phoneme;
+        char phoneme = letter->phoneme, next = letter[1].phoneme;
         if (letter[1].gap == VC_GAP_SPACE)
             continue;
-        if (letter->phoneme == 'M' && vc_class_nasal(next)) /* 8.4.58 */
-            letter->phonemes |= vc_phoneme_bit(vc_class_nasal(next));
-        else if (letter->phoneme == 'm' && vc_class_nasal(next) && !is_nasal(next))
-            letter->phonemes |= vc_phoneme_bit(vc_class_nasal(next));
-        if (i > 0 && letter[-1].phoneme == 'r' && doubles(letter->phoneme, next)) /* 8.4.46 */
+        if (phoneme == 'M' || phoneme == 'm' || phoneme == 'n' || phoneme == 'N')
+            letter->phonemes |= nasals_before(phoneme, next);
+        if (i > 0 && letter[-1].phoneme == 'r' && doubles(phoneme, next)) /* 8.4.46 */
             letter->with_next |= letter[1].phonemes;
     }
 }
@@ -39,6 +51,6 @@ vc_tape vc_tape_from_slp1(const char *slp1, size_t n_bytes, vc_letter *letters) 
     }
     uint32_t end = (uint32_t)n_bytes;
     letters[n_letters] = (vc_letter){vc_phoneme_bit('.'), 0, end, end, '.', VC_GAP_NONE};
-    allow_spellings(letters, n_letters);
+    vc_tape_allow_spellings(letters, n_letters);
     return (vc_tape){letters, n_letters};
 }

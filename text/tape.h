@@ -28,6 +28,9 @@ typedef struct {
     size_t n_letters;
 } vc_tape;
 
+/* Widens the letters' sets by the spellings that every scheme allows. */
+void vc_tape_allow_spellings(vc_letter *letters, size_t n_letters);
+
 /* The tape of SLP1 with spaces, with the spellings that every scheme allows (anusvāra for a nasal,
  * doubling after r). `letters` has room for n_bytes + 1. Offsets are bytes of `slp1`. */
 vc_tape vc_tape_from_slp1(const char *slp1, size_t n_bytes, vc_letter *letters);

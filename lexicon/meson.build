@@ -1,4 +1,6 @@
 lexicon_sources = files(
+  'aum.c',
+  'image.c',
   'pending.c',
   'store.c',
   'store_rows.c',

@@ -1,0 +1,162 @@
+/* Words arrive sorted, so a node that the next word leaves is complete. It is then looked up among
+ * the nodes already written, children first, which makes the DAG minimal (Daciuk et al., 2000). */
+#include "lexicon/aum.h"
+
+#include "base/hash.h"
+
+bool vc_aum_view(const uint32_t *cells, size_t n_cells, uint32_t root, vc_aum *out) {
+    *out = (vc_aum){cells, root};
+    return (size_t)root + VC_AUM_PADDING <= n_cells;
+}
+
+bool vc_aum_find(const vc_aum *aum, const char *body, size_t n_body, unsigned ending,
+                 uint32_t *value) {
+    vc_aum_node node = vc_aum_at(aum, aum->root);
+    for (size_t i = 0; i < n_body; i++) {
+        if (!(node.arcs & vc_phoneme_bit(body[i])))
+            return false;
+        node = vc_aum_at(aum, vc_aum_child(&node, vc_phoneme_code(body[i])));
+    }
+    if (!(node.endings >> ending & 1))
+        return false;
+    *value = vc_aum_value(&node, ending);
+    return true;
+}
+
+typedef struct {
+    uint64_t arcs, endings;
+    uint32_t children[64], values[64];
+    size_t n_children, n_values;
+} open_node;
+
+typedef struct {
+    uint32_t address, hash; /* address 0: empty */
+} written_node;
+
+struct vc_aum_builder {
+    open_node path[VC_MAX_WORD + 1]; /* the nodes along the last word */
+    uint8_t codes[VC_MAX_WORD];
+    size_t depth;
+    vc_aum_cells cells;
+    written_node *written;
+    size_t n_slots;
+    vc_aum_shape shape;
+};
+
+vc_aum_builder *vc_aum_builder_new(void) {
+    vc_aum_builder *builder = calloc(1, sizeof *builder);
+    if (builder && !(VC_PUSH(builder->cells, 0) && VC_PUSH(builder->cells, 0))) {
+        vc_aum_builder_free(builder);
+        return NULL;
+    }
+    return builder;
+}
+
+void vc_aum_builder_free(vc_aum_builder *builder) {
+    if (!builder)
+        return;
+    VC_VEC_FREE(builder->cells);
+    free(builder->written);
+    free(builder);
+}
+
+static bool double_slots(vc_aum_builder *builder) {
+    size_t n_slots = builder->n_slots ? 2 * builder->n_slots : 256;
+    written_node *written = calloc(n_slots, sizeof *written);
+    if (!written)
+        return false;
+    for (size_t old = 0; old < builder->n_slots; old++) {
+        if (!builder->written[old].address)
+            continue;
+        size_t i = builder->written[old].hash & (n_slots - 1);
+        while (written[i].address)
+            i = (i + 1) & (n_slots - 1);
+        written[i] = builder->written[old];
+    }
+    free(builder->written);
+    builder->written = written;
+    builder->n_slots = n_slots;
+    return true;
+}
+
+static size_t encode(const open_node *node, uint32_t *cells) {
+    uint64_t head[2] = {node->arcs | (node->endings ? VC_AUM_CHOOSES : 0), node->endings};
+    size_t n_head = node->endings ? 4 : 2;
+    memcpy(cells, head, sizeof head);
+    memcpy(cells + n_head, node->children, node->n_children * sizeof *cells);
+    memcpy(cells + n_head + node->n_children, node->values, node->n_values * sizeof *cells);
+    return n_head + node->n_children + node->n_values;
+}
+
+/* The address of the node's one copy, or 0 if memory ran out. Empties the node. */
+static uint32_t share(vc_aum_builder *builder, open_node *node) {
+    size_t end = builder->cells.n;
+    if (end > UINT32_MAX - 2 * VC_AUM_PADDING || !VC_RESERVE(builder->cells, end + VC_AUM_PADDING))
+        return 0;
+    if (2 * builder->shape.n_shared_nodes >= builder->n_slots && !double_slots(builder))
+        return 0;
+    uint32_t *fresh = builder->cells.at + end;
+    size_t n_cells = encode(node, fresh);
+    node->arcs = node->endings = node->n_children = node->n_values = 0;
+    builder->shape.n_trie_nodes++;
+
+    uint64_t sum = 0;
+    for (size_t i = 0; i < n_cells; i++)
+        sum = (sum + fresh[i]) * 0x9E3779B97F4A7C15u;
+    uint32_t hash = (uint32_t)vc_mix(sum);
+    for (size_t i = hash;; i++) {
+        written_node *slot = &builder->written[i & (builder->n_slots - 1)];
+        if (!slot->address) {
+            *slot = (written_node){(uint32_t)end, hash};
+            builder->cells.n += n_cells;
+            builder->shape.n_shared_nodes++;
+            return slot->address;
+        }
+        if (slot->hash == hash &&
+            memcmp(builder->cells.at + slot->address, fresh, n_cells * sizeof *fresh) == 0)
+            return slot->address;
+    }
+}
+
+static bool close_down_to(vc_aum_builder *builder, size_t depth) {
+    while (builder->depth > depth) {
+        uint32_t child = share(builder, &builder->path[builder->depth--]);
+        if (!child)
+            return false;
+        open_node *parent = &builder->path[builder->depth];
+        parent->arcs |= (uint64_t)1 << builder->codes[builder->depth];
+        parent->children[parent->n_children++] = child;
+    }
+    return true;
+}
+
+bool vc_aum_add(vc_aum_builder *builder, const uint8_t *codes, size_t n_codes, unsigned ending,
+                uint32_t value) {
+    size_t common = 0;
+    while (common < n_codes && common < builder->depth && codes[common] == builder->codes[common])
+        common++;
+    if (!close_down_to(builder, common))
+        return false;
+    for (; builder->depth < n_codes; builder->depth++)
+        builder->codes[builder->depth] = codes[builder->depth];
+    open_node *last = &builder->path[n_codes];
+    last->endings |= (uint64_t)1 << ending;
+    last->values[last->n_values++] = value;
+    builder->shape.n_forms++;
+    return true;
+}
+
+bool vc_aum_finish(vc_aum_builder *builder, vc_aum_cells *out, vc_aum_shape *shape) {
+    if (!close_down_to(builder, 0))
+        return false;
+    builder->shape.root = share(builder, &builder->path[0]);
+    if (!builder->shape.root)
+        return false;
+    for (size_t i = 0; i < VC_AUM_PADDING; i++)
+        if (!VC_PUSH(builder->cells, 0))
+            return false;
+    *shape = builder->shape;
+    *out = builder->cells;
+    builder->cells = (vc_aum_cells){0};
+    return true;
+}

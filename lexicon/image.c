@@ -1,0 +1,123 @@
+#include "lexicon/image.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <sys/mman.h>
+#include <sys/stat.h>
+#include <unistd.h>
+#include <xxhash.h>
+#if defined(__x86_64__) && __has_include(<xxh_x86dispatch.h>)
+#include <xxh_x86dispatch.h> /* the widest vectors that this processor has */
+#endif
+
+#define MAGIC "VCIMAGE\n"
+enum { ALIGNMENT = 64 };
+
+typedef struct {
+    char magic[8];
+    uint64_t checksum, stamp;
+    struct {
+        uint64_t offset, n_bytes;
+    } sections[VC_MAX_SECTIONS];
+} header;
+
+static uint64_t checksum(const void *bytes, size_t n_bytes) {
+    size_t skipped = offsetof(header, stamp);
+    return XXH3_64bits((const char *)bytes + skipped, n_bytes - skipped);
+}
+
+void vc_image_seal(void *bytes, size_t n_bytes) {
+    if (n_bytes < sizeof(header))
+        return;
+    uint64_t sum = checksum(bytes, n_bytes);
+    memcpy((char *)bytes + offsetof(header, checksum), &sum, sizeof sum);
+}
+
+vc_status vc_image_write(const vc_section sections[VC_MAX_SECTIONS], uint64_t stamp, vc_buffer *out,
+                         vc_error *err) {
+    static const char padding[ALIGNMENT] = {0};
+    header head = {.magic = MAGIC, .stamp = stamp};
+    size_t size = sizeof head;
+    for (size_t i = 0; i < VC_MAX_SECTIONS; i++) {
+        head.sections[i].offset = (size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
+        head.sections[i].n_bytes = sections[i].n_bytes;
+        size = head.sections[i].offset + sections[i].n_bytes;
+    }
+    size_t start = out->n_bytes;
+    if (!vc_buffer_reserve(out, size))
+        return vc_fail_memory(err);
+    vc_buffer_append(out, &head, sizeof head);
+    for (size_t i = 0; i < VC_MAX_SECTIONS; i++) {
+        vc_buffer_append(out, padding, start + head.sections[i].offset - out->n_bytes);
+        vc_buffer_append(out, sections[i].bytes, sections[i].n_bytes);
+    }
+    vc_image_seal(out->bytes + start, size);
+    return VC_OK;
+}
+
+static vc_status find_sections(vc_image *image, uint64_t stamp, vc_error *err) {
+    const header *head = image->bytes;
+    if (image->n_bytes < sizeof *head || memcmp(head->magic, MAGIC, sizeof head->magic) != 0)
+        return vc_fail(err, VC_ERR_FORMAT, "not a lexicon image");
+    if (head->stamp != stamp)
+        return vc_fail(err, VC_ERR_FORMAT, "the image is stale");
+    if (head->checksum != checksum(image->bytes, image->n_bytes))
+        return vc_fail(err, VC_ERR_FORMAT, "the image is damaged: its checksum is wrong");
+    for (size_t i = 0; i < VC_MAX_SECTIONS; i++) {
+        uint64_t offset = head->sections[i].offset, n_bytes = head->sections[i].n_bytes;
+        if (offset % ALIGNMENT || offset > image->n_bytes || n_bytes > image->n_bytes - offset)
+            return vc_fail(err, VC_ERR_FORMAT, "the image is damaged: section %zu is outside it",
+                           i);
+        image->sections[i] = (vc_section){(const char *)image->bytes + offset, n_bytes};
+    }
+    return VC_OK;
+}
+
+static vc_status check(vc_image *image, uint64_t stamp, vc_error *err) {
+    vc_status status = find_sections(image, stamp, err);
+    if (status != VC_OK)
+        vc_image_release(image);
+    return status;
+}
+
+static vc_status map_file(int file, const char *path, vc_image *out, vc_error *err) {
+    struct stat info;
+    if (fstat(file, &info) != 0)
+        return vc_fail_system(err, "read", path);
+    if (info.st_size == 0)
+        return VC_OK;
+    void *bytes = mmap(NULL, (size_t)info.st_size, PROT_READ, MAP_SHARED | MAP_POPULATE, file, 0);
+    if (bytes == MAP_FAILED)
+        return vc_fail_system(err, "map", path);
+    *out = (vc_image){.bytes = bytes, .n_bytes = (size_t)info.st_size, .mapped = true};
+    return VC_OK;
+}
+
+vc_status vc_image_map(const char *path, uint64_t stamp, vc_image *out, vc_error *err) {
+    *out = (vc_image){0};
+    int file = open(path, O_RDONLY | O_CLOEXEC);
+    if (file < 0 && (errno == ENOENT || errno == ENOTDIR))
+        return vc_fail(err, VC_ERR_NOT_FOUND, "%s does not exist", path);
+    if (file < 0)
+        return vc_fail_system(err, "open", path);
+    vc_status status = map_file(file, path, out, err);
+    close(file);
+    if (status == VC_OK && (status = check(out, stamp, err)) != VC_OK)
+        vc_error_prefix(err, "%s: ", path);
+    return status;
+}
+
+vc_status vc_image_adopt(vc_buffer *bytes, uint64_t stamp, vc_image *out, vc_error *err) {
+    *out = (vc_image){.bytes = bytes->bytes, .n_bytes = bytes->n_bytes};
+    *bytes = (vc_buffer){0};
+    return check(out, stamp, err);
+}
+
+void vc_image_release(vc_image *image) {
+    if (image->mapped)
+        munmap(image->bytes, image->n_bytes);
+    else
+        free(image->bytes);
+    *image = (vc_image){0};
+}

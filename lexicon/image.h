@@ -1,0 +1,42 @@
+/* image.h - the container of a compiled lexicon: flat arrays, made to be mapped.
+ *
+ * Layout, in the host's byte order, each number 64 bits:
+ *     "VCIMAGE\n"
+ *     checksum    XXH3 of all the bytes after it
+ *     stamp       of what it was made from; another stamp means that it is stale
+ *     VC_MAX_SECTIONS times: offset, bytes
+ *     the sections, each at a multiple of 64
+ * An image is only a cache, so no release needs to read another's. The checksum finds damage;
+ * readers still check each index before they use it. Equal input builds equal bytes. */
+#ifndef VC_LEXICON_IMAGE_H
+#define VC_LEXICON_IMAGE_H
+
+#include "base/buffer.h"
+#include <stdint.h>
+
+enum { VC_MAX_SECTIONS = 24 };
+
+typedef struct {
+    const void *bytes;
+    size_t n_bytes;
+} vc_section;
+
+typedef struct {
+    vc_section sections[VC_MAX_SECTIONS];
+    void *bytes;
+    size_t n_bytes;
+    bool mapped;
+} vc_image;
+
+vc_status vc_image_write(const vc_section sections[VC_MAX_SECTIONS], uint64_t stamp, vc_buffer *out,
+                         vc_error *err);
+
+/* On failure *out is left empty. Adopting takes the buffer's bytes in either case. */
+vc_status vc_image_map(const char *path, uint64_t stamp, vc_image *out, vc_error *err);
+vc_status vc_image_adopt(vc_buffer *bytes, uint64_t stamp, vc_image *out, vc_error *err);
+void vc_image_release(vc_image *image);
+
+/* Sets the checksum of an image in memory, if it is long enough to have one. */
+void vc_image_seal(void *bytes, size_t n_bytes);
+
+#endif

@@ -1,4 +1,5 @@
 /* describe.c - what a library holds, as JSON. */
+#include "api/report.h"
 #include "api/shared_layer.h"
 #include "base/table.h"
 
@@ -104,15 +105,15 @@ static vc_status describe_all(vc_library *library, const char *default_name, vc_
     return status;
 }
 
-vc_status vc_library_describe(vc_library *library, const char *name, vc_buffer *out,
-                              vc_error *err) {
+vc_status vc_library_describe(vc_library *library, const char *name, const vc_options *options,
+                              vc_buffer *out, vc_error *err) {
     size_t start = out->n_bytes;
     const char *default_name = vc_folder_default(library->folder);
     vc_status status = name ? describe_one(library, name, default_name, out, err)
                             : describe_all(library, default_name, out, err);
     vc_buffer_putc(out, '\n');
     if (status == VC_OK)
-        status = vc_buffer_status(out, err);
+        status = vc_report_finish(out, start, vc_options_or_defaults(options), err);
     if (status != VC_OK)
         vc_buffer_truncate(out, start);
     return status;

@@ -85,7 +85,7 @@ int run_lexicon_train(const invocation *call) {
 
 static vc_status describe(const invocation *call, vc_buffer *report, vc_error *err) {
     const char *name = call->n_operands > 0 ? call->operands[0] : NULL;
-    return vc_library_describe(call->library, name, report, err);
+    return vc_library_describe(call->library, name, NULL, report, err);
 }
 
 int run_lexicon_list(const invocation *call) {

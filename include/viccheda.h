@@ -101,9 +101,9 @@ VC_API vc_status vc_library_train(vc_library *library, const char *name, const v
                                   vc_buffer *report, vc_error *err);
 VC_API vc_status vc_library_delete(vc_library *library, const char *name, vc_error *err);
 
-/* JSON about one lexicon, or about all of them if `name` is NULL. */
-VC_API vc_status vc_library_describe(vc_library *library, const char *name, vc_buffer *out,
-                                     vc_error *err);
+/* JSON about one lexicon, or all if `name` is NULL. Format "text" lays it, and reports, out. */
+VC_API vc_status vc_library_describe(vc_library *library, const char *name,
+                                     const vc_options *options, vc_buffer *out, vc_error *err);
 /* Its own entries: a page of a search as JSON, or all of them as a list that imports again. */
 VC_API vc_status vc_library_entries(vc_library *library, const char *name,
                                     const vc_options *options, vc_buffer *out, vc_error *err);

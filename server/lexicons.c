@@ -23,7 +23,7 @@ static const char *name_of(const http_call *call) {
 
 void http_describe(http_call *call) {
     vc_status status =
-        vc_library_describe(library_of(call), name_of(call), call->out, &call->error);
+        vc_library_describe(library_of(call), name_of(call), NULL, call->out, &call->error);
     http_call_answer(call, status, 200);
 }
 

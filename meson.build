@@ -5,6 +5,10 @@ cc = meson.get_compiler('c')
 add_project_arguments('-D_POSIX_C_SOURCE=200809L', '-D_DEFAULT_SOURCE', '-Wshadow', '-Wvla',
   '-Wstrict-prototypes', '-Wmissing-prototypes', '-fvisibility=hidden',
   '-DVC_VERSION="@0@"'.format(meson.project_version()), language: 'c')
+# An aum's arc is found by counting bits, which every x86-64 processor since 2008 does in one step.
+if host_machine.cpu_family() == 'x86_64'
+  add_project_arguments('-mpopcnt', language: 'c')
+endif
 if get_option('b_sanitize') != 'none'
   add_project_arguments('-fno-sanitize-recover=all', language: 'c')
 endif
@@ -33,6 +37,10 @@ subdir('api')
 subdir('server')
 subdir('cli')
 subdir('examples')
+
+compile_builtin = executable('compile-builtin', 'api/compile_builtin.c', dependencies: segmenter_dep)
+builtin_image = custom_target('builtin', output: 'builtin.img', command: [compile_builtin, '@OUTDIR@'],
+  build_by_default: true, install: true, install_dir: installed_data)
 
 criterion = dependency('criterion', required: get_option('tests'))
 if criterion.found()

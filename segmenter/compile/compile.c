@@ -1,0 +1,253 @@
+#include "segmenter/compile/compiler.h"
+
+#include "segmenter/keys.h"
+#include "segmenter/spelling.h"
+#include "segmenter/usage.h"
+
+/* ---- What the steps share ---- */
+
+uint32_t vc_compiler_string(vc_compiler *compiler, const char *bytes, size_t n_bytes) {
+    uint32_t id = vc_intern_add(&compiler->string_ids, bytes, n_bytes);
+    if (id == VC_NO_ID)
+        return id;
+    if (id == compiler->string_offsets.n) {
+        size_t offset = compiler->strings.n, end = offset + n_bytes + 1;
+        if (end >= VC_NO_ID || !VC_RESIZE(compiler->strings, end) ||
+            !VC_PUSH(compiler->string_offsets, (uint32_t)offset))
+            return VC_NO_ID;
+        memcpy(compiler->strings.at + offset, compiler->string_ids.keys.at[id].bytes, n_bytes + 1);
+    }
+    return compiler->string_offsets.at[id];
+}
+
+uint32_t vc_compiler_lexeme(vc_compiler *compiler, const char *lemma, vc_kind kind) {
+    char name[VC_MAX_WORD + 1];
+    size_t length = strnlen(lemma, VC_MAX_WORD);
+    memcpy(name, lemma, length);
+    vc_spell_nasals(name, length);
+    name[length] = (char)kind;
+    uint32_t id = vc_intern_add(&compiler->lexeme_ids, name, length + 1);
+    if (id == compiler->lexemes.n) {
+        vc_lexeme lexeme = {.lemma = vc_compiler_string(compiler, lemma, length),
+                            .key = vc_lemma_key(lemma, kind == VC_KIND_VERB)};
+        if (lexeme.lemma == VC_NO_ID || !VC_PUSH(compiler->lexemes, lexeme) ||
+            (kind == VC_KIND_VERB &&
+             !VC_PUSH(compiler->filed, (vc_filed_stem){vc_verb_key(lexeme.key), id})))
+            return VC_NO_ID;
+    }
+    return id;
+}
+
+vc_status vc_compiler_form(vc_compiler *compiler, int aum, const char *text, size_t n_phonemes,
+                           uint32_t value, vc_error *err) {
+    if (n_phonemes == 0 || n_phonemes > VC_MAX_WORD)
+        return VC_OK;
+    for (size_t i = 0; i < n_phonemes; i++)
+        if (vc_phoneme_code(text[i]) >= vc_phoneme_code('\''))
+            return VC_OK;
+    int ending = vc_sandhi_ending(compiler->sandhi, text, n_phonemes);
+    if (ending < 0)
+        return VC_OK;
+    size_t n_endings;
+    size_t n_body = n_phonemes - vc_sandhi_endings(compiler->sandhi, &n_endings)[ending].n_phonemes;
+    return vc_sorter_add(compiler->sorters[aum], text, n_body, (unsigned)ending, value)
+               ? VC_OK
+               : vc_fail_memory(err);
+}
+
+/* ---- The lesser tables ---- */
+
+static bool file_stems(vc_compiler *compiler) {
+    size_t n_slots = compiler->filed.n + compiler->filed.n / 3 + 1;
+    if (!VC_RESIZE(compiler->stems, n_slots))
+        return false;
+    vc_stem *slots = memset(compiler->stems.at, 0, n_slots * sizeof *slots);
+    for (size_t i = 0; i < compiler->filed.n; i++) {
+        vc_stem stem = {(uint32_t)compiler->filed.at[i].key, compiler->filed.at[i].lexeme};
+        size_t slot = vc_stem_slot(compiler->filed.at[i].key, n_slots);
+        while (slots[slot].lexeme && memcmp(&slots[slot], &stem, sizeof stem) != 0)
+            slot = slot + 1 < n_slots ? slot + 1 : 0;
+        slots[slot] = stem;
+    }
+    return true;
+}
+
+static int by_key(const void *left, const void *right) {
+    const vc_listed *a = left, *b = right;
+    if (a->key != b->key)
+        return a->key < b->key ? -1 : 1;
+    if (!a->gloss != !b->gloss)
+        return a->gloss ? -1 : 1;
+    const uint32_t first[] = {a->gloss, a->grammar, a->lemma},
+                   second[] = {b->gloss, b->grammar, b->lemma};
+    for (size_t i = 0; i < VC_COUNT(first); i++)
+        if (first[i] != second[i])
+            return first[i] < second[i] ? -1 : 1;
+    return 0;
+}
+
+static bool list_entries(vc_compiler *compiler) {
+    vc_buffer both = {0};
+    bool whole = true;
+    for (size_t i = 0; whole && i < compiler->sources.n; i++) {
+        const vc_entry *entry = &compiler->sources.at[i].entry;
+        vc_buffer_clear(&both);
+        vc_buffer_append(&both, entry->grammar, strlen(entry->grammar) + 1);
+        vc_buffer_puts(&both, entry->parts);
+        vc_listed listed = {vc_lemma_key(entry->lemma, false),
+                            vc_compiler_string(compiler, entry->lemma, strlen(entry->lemma)), 0, 0};
+        listed.gloss = vc_compiler_string(compiler, entry->gloss, strlen(entry->gloss));
+        listed.grammar = vc_compiler_string(compiler, both.bytes, both.n_bytes);
+        whole = !both.failed && listed.lemma != VC_NO_ID && listed.gloss != VC_NO_ID &&
+                listed.grammar != VC_NO_ID && VC_PUSH(compiler->entries, listed);
+    }
+    vc_buffer_release(&both);
+    if (compiler->entries.n)
+        qsort(compiler->entries.at, compiler->entries.n, sizeof(vc_listed), by_key);
+    return whole;
+}
+
+static bool model_spelling(vc_compiler *compiler) {
+    uint32_t *counts = VC_ARENA_NEW(&compiler->arena, uint32_t, VC_N_TRIGRAMS);
+    if (!counts || !VC_RESIZE(compiler->spelling, (size_t)VC_N_TRIGRAMS))
+        return false;
+    for (size_t i = 1; i < compiler->lexemes.n; i++)
+        vc_spelling_count(counts, compiler->strings.at + compiler->lexemes.at[i].lemma);
+    vc_spelling_costs(counts, compiler->spelling.at);
+    return true;
+}
+
+typedef struct {
+    const vc_compiler *compiler;
+    vc_pair_counts counts;
+    VC_VEC(vc_token) tokens;
+} pairing;
+
+static vc_status count_sentence(void *context, const vc_sentence *sentence, vc_error *err) {
+    pairing *job = context;
+    if (!VC_RESIZE(job->tokens, sentence->n_words))
+        return vc_fail_memory(err);
+    for (size_t i = 0; i < sentence->n_words; i++) {
+        if (sentence->words[i] >= job->compiler->row_tokens.n)
+            return vc_fail(err, VC_ERR_FORMAT, "the store is damaged: a sentence has no such word");
+        job->tokens.at[i] = job->compiler->row_tokens.at[sentence->words[i]];
+    }
+    return vc_pairs_count(&job->counts, job->tokens.at, job->tokens.n, 1) ? VC_OK
+                                                                          : vc_fail_memory(err);
+}
+
+static vc_status count_pairs(vc_compiler *compiler, vc_error *err) {
+    pairing job = {.compiler = compiler};
+    vc_pair_slots slots = {0};
+    vc_status status = VC_OK;
+    if (compiler->row_tokens.n) {
+        vc_progress_report(compiler->progress, "counting pairs", 0, 0);
+        status = vc_store_sentences(compiler->store, count_sentence, &job, err);
+    }
+    if (status == VC_OK && !vc_pairs_pack(&job.counts, &slots))
+        status = vc_fail_memory(err);
+    VC_MOVE(compiler->pairs, slots);
+    vc_pairs_release(&job.counts);
+    VC_VEC_FREE(job.tokens);
+    return status;
+}
+
+static vc_status stored_weights(vc_store *store, const char *name, vc_weights *out, vc_error *err) {
+    vc_buffer bytes = {0};
+    vc_status status = vc_store_get_model(store, name, &bytes, err);
+    *out = (vc_weights){(int8_t *)bytes.bytes, bytes.n_bytes, bytes.capacity};
+    if (status == VC_OK && out->n && !vc_weights_fit(out->n))
+        return vc_fail(err, VC_ERR_FORMAT, "the store is damaged: its model %s is cut short", name);
+    return status;
+}
+
+static vc_status add_models(vc_compiler *compiler, vc_error *err) {
+    vc_weights ranking = {0}, tagging = {0};
+    vc_status status = VC_OK;
+    if (compiler->is_base && compiler->summary.at->n_tokens < VC_ENOUGH_TOKENS)
+        status = vc_builtin_weights(&ranking, &tagging, err);
+    else if (compiler->is_base &&
+             (status = stored_weights(compiler->store, VC_RANKING_MODEL, &ranking, err)) == VC_OK)
+        status = stored_weights(compiler->store, VC_TAGGING_MODEL, &tagging, err);
+    while (status == VC_OK && (ranking.n < VC_NO_WEIGHTS || tagging.n < VC_NO_WEIGHTS)) {
+        vc_weights *empty = ranking.n < VC_NO_WEIGHTS ? &ranking : &tagging;
+        if (!VC_PUSH(*empty, 0))
+            status = vc_fail_memory(err);
+    }
+    VC_MOVE(compiler->ranking, ranking);
+    VC_MOVE(compiler->tagging, tagging);
+    return status;
+}
+
+/* ---- The whole ---- */
+
+/* Gives each empty table its one row of zeros, and a view of them all. */
+static bool view_tables(vc_compiler *compiler, vc_layer *view) {
+    bool whole = true;
+#define VIEW(type, name)                                                                           \
+    if (compiler->name.n == 0)                                                                     \
+        whole = whole && VC_PUSH(compiler->name, (type){0});                                       \
+    view->name.at = compiler->name.at;                                                             \
+    view->name.n = compiler->name.n;
+    VC_TABLES(VIEW)
+#undef VIEW
+    view->n_attested = (uint32_t)compiler->forms.n - 1;
+    view->has_corpus = compiler->summary.at->n_tokens >= VC_ENOUGH_TOKENS;
+    return whole;
+}
+
+static vc_status compile(vc_compiler *compiler, vc_buffer *image, vc_error *err) {
+    VC_TRY(vc_grammar_new(&compiler->grammar, err));
+    VC_TRY(vc_sandhi_new(&compiler->sandhi, err));
+    for (size_t i = 0; i < VC_N_AUMS; i++)
+        if (!(compiler->sorters[i] = vc_sorter_new()))
+            return vc_fail_memory(err);
+    /* String 0 is empty, and lexeme 0 is none. */
+    if (!VC_PUSH(compiler->summary, (vc_summary){0}) ||
+        vc_compiler_lexeme(compiler, "", VC_KIND_OTHER) != 0)
+        return vc_fail_memory(err);
+    VC_TRY(vc_compile_sources(compiler, err));
+    VC_TRY(vc_compile_paradigms(compiler, err));
+    VC_TRY(vc_compile_aums(compiler, err));
+    VC_TRY(count_pairs(compiler, err));
+    VC_TRY(add_models(compiler, err));
+    vc_layer view = {0};
+    if (!file_stems(compiler) || !list_entries(compiler) ||
+        (compiler->is_base && !model_spelling(compiler)) || !view_tables(compiler, &view))
+        return vc_fail_memory(err);
+    for (uint32_t form = 0; form < view.n_attested; form++)
+        vc_summarise_form(&view, form, &compiler->costs.at[form], &compiler->profiles.at[form]);
+
+    vc_section sections[VC_MAX_SECTIONS] = {0}, *section = sections;
+#define SECTION(type, name) *section++ = (vc_section){view.name.at, view.name.n * sizeof(type)};
+    VC_TABLES(SECTION)
+#undef SECTION
+    uint64_t revision = compiler->store ? vc_store_revision(compiler->store) : 0;
+    return vc_image_write(sections, vc_layer_stamp(revision), image, err);
+}
+
+vc_status vc_layer_compile(vc_store *store, const vc_progress *progress, vc_buffer *image,
+                           vc_error *err) {
+    vc_compiler compiler = {
+        .store = store, .is_base = !store || !vc_store_extends(store), .progress = progress};
+    vc_status status = compile(&compiler, image, err);
+#define RELEASE(type, name) VC_VEC_FREE(compiler.name);
+    VC_TABLES(RELEASE)
+#undef RELEASE
+    vc_intern *sets[] = {&compiler.string_ids, &compiler.lexeme_ids, &compiler.form_ids,
+                         &compiler.paradigm_ids, &compiler.list_ids};
+    for (size_t i = 0; i < VC_COUNT(sets); i++)
+        vc_intern_release(sets[i]);
+    for (size_t i = 0; i < VC_N_AUMS; i++)
+        vc_sorter_free(compiler.sorters[i]);
+    VC_VEC_FREE(compiler.string_offsets);
+    VC_VEC_FREE(compiler.first_items);
+    VC_VEC_FREE(compiler.item_weights);
+    VC_VEC_FREE(compiler.sources);
+    VC_VEC_FREE(compiler.filed);
+    VC_VEC_FREE(compiler.row_tokens);
+    vc_arena_release(&compiler.arena);
+    vc_sandhi_free(compiler.sandhi);
+    vc_grammar_free(compiler.grammar);
+    return status;
+}

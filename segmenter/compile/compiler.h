@@ -1,0 +1,63 @@
+/* compiler.h - the state shared by the steps that turn a store into an image:
+ *     sources.c    the corpus's forms and all entries become lexemes with counts
+ *     paradigms.c  entries are inflected; their forms become items, and go to a sorter
+ *     aums.c       the sorted forms become annotations and aums
+ *     compile.c    runs these, adds counts of pairs and the models, and writes the image */
+#ifndef VC_SEGMENTER_COMPILE_COMPILER_H
+#define VC_SEGMENTER_COMPILE_COMPILER_H
+
+#include "lexicon/store.h"
+#include "morph/sandhi.h"
+#include "segmenter/compile/sorter.h"
+#include "segmenter/model.h"
+#include "segmenter/pairs.h"
+#include "segmenter/tables.h"
+
+#define VC_GROWING(type, name) VC_VEC(type) name;
+
+/* Marks a sorter's value as an attested form, not an item. */
+#define VC_IS_ATTESTED 0x80000000u
+
+typedef struct {
+    vc_entry entry;
+    uint32_t lexeme; /* the first of those that it stands for */
+} vc_source_entry;
+
+typedef struct {
+    uint64_t key;
+    uint32_t lexeme;
+} vc_filed_stem;
+
+typedef struct {
+    VC_TABLES(VC_GROWING)
+
+    vc_store *store; /* NULL for the built-in lexicon */
+    bool is_base;    /* it extends no other */
+    const vc_progress *progress;
+    vc_grammar *grammar;
+    vc_sandhi *sandhi;
+    vc_arena arena;
+
+    vc_intern string_ids, lexeme_ids, form_ids, paradigm_ids, list_ids;
+    VC_VEC(uint32_t) string_offsets; /* by id */
+    VC_VEC(uint32_t) first_items;    /* by paradigm */
+    VC_VEC(float) item_weights;      /* by item: how often the form is expected */
+    VC_VEC(vc_source_entry) sources;
+    VC_VEC(vc_filed_stem) filed;
+    VC_VEC(vc_token) row_tokens; /* by attested row of the store */
+    vc_sorter *sorters[VC_N_AUMS];
+} vc_compiler;
+
+/* These give VC_NO_ID if memory ran out. */
+uint32_t vc_compiler_string(vc_compiler *compiler, const char *bytes, size_t n_bytes);
+uint32_t vc_compiler_lexeme(vc_compiler *compiler, const char *lemma, vc_kind kind);
+
+/* Files a form with its sorter. One that no word can be is passed over. */
+vc_status vc_compiler_form(vc_compiler *compiler, int aum, const char *text, size_t n_phonemes,
+                           uint32_t value, vc_error *err);
+
+vc_status vc_compile_sources(vc_compiler *compiler, vc_error *err);
+vc_status vc_compile_paradigms(vc_compiler *compiler, vc_error *err);
+vc_status vc_compile_aums(vc_compiler *compiler, vc_error *err);
+
+#endif

@@ -1,0 +1,249 @@
+/* sources.c - what the corpus attests and what the entries list, gathered into lexemes. */
+#include "segmenter/compile/compiler.h"
+
+#include "morph/verb.h"
+#include "segmenter/keys.h"
+#include "segmenter/usage.h"
+
+/* The count that an entry stands for when nothing tells how common it is. */
+static const float dictionary_prior = 0.1f, listed_prior = 0.4f;
+enum { USER_BAND = 5 };
+
+static float band_count(unsigned band) {
+    static const float counts[VC_BAND_RAREST] = {30000, 9000, 2800, 900, 280, 90, 28, 12};
+    return counts[band >= VC_BAND_COMMONEST && band <= VC_BAND_RAREST ? band - 1 : USER_BAND - 1];
+}
+
+typedef struct {
+    vc_compiler *compiler;
+    VC_VEC(vc_attested) verbs;
+    VC_VEC(vc_use) row_uses;
+    VC_VEC(uint32_t) row_forms;
+    vc_intern classes; /* lemma and grammar value of each entry so far */
+} gathering;
+
+static const char *keep(vc_compiler *compiler, const char *text) {
+    return vc_arena_string(&compiler->arena, text, strlen(text));
+}
+
+/* ---- The corpus ---- */
+
+static vc_status add_row(void *context, const vc_attested *row, vc_error *err) {
+    gathering *job = context;
+    vc_compiler *compiler = job->compiler;
+    vc_tag tag = vc_attested_tag(row);
+    size_t n_phonemes = strlen(row->form);
+    uint32_t form = vc_intern_add(&compiler->form_ids, row->form, n_phonemes);
+    uint32_t lexeme = vc_compiler_lexeme(compiler, row->lemma, vc_kind_of(tag));
+    if (form == VC_NO_ID || lexeme == VC_NO_ID)
+        return vc_fail_memory(err);
+    compiler->lexemes.at[lexeme].count += row->count;
+    compiler->summary.at->n_tokens += row->count;
+    vc_token token = {vc_form_key(row->form, n_phonemes), compiler->lexemes.at[lexeme].key};
+    bool kept = VC_PUSH(job->row_forms, form) && VC_PUSH(compiler->row_tokens, token) &&
+                VC_PUSH(job->row_uses, (vc_use){lexeme, tag, row->count});
+    if (kept && vc_kind_of(tag) == VC_KIND_VERB) {
+        vc_attested copy = {compiler->form_ids.keys.at[form].bytes, keep(compiler, row->lemma),
+                            "VERB", keep(compiler, row->feats), row->count};
+        kept = copy.lemma && copy.feats && VC_PUSH(job->verbs, copy);
+    }
+    return kept ? VC_OK : vc_fail_memory(err);
+}
+
+typedef struct {
+    uint32_t count, id;
+} counted_form;
+
+static int commonest_first(const void *left, const void *right) {
+    const counted_form *a = left, *b = right;
+    return a->count != b->count ? (a->count < b->count) - (a->count > b->count)
+                                : (a->id > b->id) - (a->id < b->id);
+}
+
+/* Numbers the forms commonest first, so that the rows that most text needs share cache lines. */
+static vc_status lay_out_forms(gathering *job, vc_error *err) {
+    vc_compiler *compiler = job->compiler;
+    size_t n_forms = compiler->form_ids.keys.n, n_rows = job->row_forms.n;
+    counted_form *order = VC_ARENA_NEW(&compiler->arena, counted_form, n_forms);
+    uint32_t *next_use = VC_ARENA_NEW(&compiler->arena, uint32_t, n_forms);
+    if (!order || !next_use || !VC_RESIZE(compiler->uses, n_rows + 1) ||
+        !VC_RESIZE(compiler->forms, n_forms + 1) || !VC_RESIZE(compiler->profiles, n_forms + 1) ||
+        !VC_RESIZE(compiler->costs, n_forms))
+        return vc_fail_memory(err);
+    for (size_t row = 0; row < n_rows; row++) {
+        uint32_t id = job->row_forms.at[row];
+        order[id] = (counted_form){order[id].count + job->row_uses.at[row].count, id};
+        next_use[id]++;
+    }
+    qsort(order, n_forms, sizeof *order, commonest_first);
+    uint32_t n_uses = 0;
+    for (uint32_t form = 0; form < n_forms; form++) {
+        const vc_interned *text = &compiler->form_ids.keys.at[order[form].id];
+        compiler->forms.at[form] = (vc_attested_form){n_uses, VC_NO_ID};
+        compiler->profiles.at[form] = (vc_profile){.key = vc_form_key(text->bytes, text->n_bytes)};
+        n_uses += next_use[order[form].id];
+        next_use[order[form].id] = compiler->forms.at[form].first_use;
+        VC_TRY(vc_compiler_form(compiler, VC_AUM_WORDS, text->bytes, text->n_bytes,
+                                VC_IS_ATTESTED | form, err));
+    }
+    compiler->forms.at[n_forms] = (vc_attested_form){n_uses, VC_NO_ID};
+    compiler->profiles.at[n_forms] = (vc_profile){0};
+    compiler->uses.at[n_rows] = (vc_use){0};
+    for (size_t row = 0; row < n_rows; row++)
+        compiler->uses.at[next_use[job->row_forms.at[row]]++] = job->row_uses.at[row];
+    return VC_OK;
+}
+
+/* ---- The entries ---- */
+
+static vc_kind kind_named(const char *value, size_t length) {
+    static const struct {
+        const char *name;
+        vc_kind kind;
+    } names[] = {{"m", VC_KIND_NOUN},  {"f", VC_KIND_NOUN},    {"n", VC_KIND_NOUN},
+                 {"adj", VC_KIND_ADJ}, {"pron", VC_KIND_PRON}, {"num", VC_KIND_NUM}};
+    for (size_t i = 0; i < VC_COUNT(names); i++)
+        if (strlen(names[i].name) == length && memcmp(names[i].name, value, length) == 0)
+            return names[i].kind;
+    return VC_KIND_OTHER;
+}
+
+static bool add_gloss(vc_compiler *compiler, uint32_t lexeme, const char *gloss) {
+    const char *old = compiler->strings.at + compiler->lexemes.at[lexeme].gloss;
+    if (strstr(old, gloss))
+        return true;
+    vc_buffer joined = {0};
+    vc_buffer_printf(&joined, "%s%s%s", old, *old ? "; " : "", gloss);
+    uint32_t offset =
+        joined.failed ? VC_NO_ID : vc_compiler_string(compiler, joined.bytes, joined.n_bytes);
+    vc_buffer_release(&joined);
+    compiler->lexemes.at[lexeme].gloss = offset;
+    return offset != VC_NO_ID;
+}
+
+/* Whether no earlier entry gave the lemma this grammar value; -1 if memory ran out. */
+static int is_new_class(gathering *job, const char *lemma, const char *value, size_t length) {
+    uint64_t key = vc_mix(vc_lemma_key(lemma, false)) + vc_hash(value, length) + strlen(lemma);
+    size_t n_known = job->classes.keys.n;
+    uint32_t id = vc_intern_add(&job->classes, &key, sizeof key);
+    return id == VC_NO_ID ? -1 : id == n_known;
+}
+
+/* Keeps the grammar values that are new, so that the first entry's irregular parts hold. A user's
+ * entry and one with parts of its own are kept whole. */
+static vc_status add_entry(gathering *job, const vc_entry *entry, float prior, bool whole,
+                           vc_error *err) {
+    vc_compiler *compiler = job->compiler;
+    char *grammar = vc_arena_alloc(&compiler->arena, strlen(entry->grammar) + 1, 1);
+    if (!grammar)
+        return vc_fail_memory(err);
+    vc_source_entry source = {*entry, 0};
+    size_t n_kept = 0;
+    for (const char *value = entry->grammar; *value; value += *value == ',') {
+        size_t length = strcspn(value, ",");
+        vc_kind kind = vc_is_verb(entry) ? VC_KIND_VERB : kind_named(value, length);
+        uint32_t lexeme = vc_compiler_lexeme(compiler, entry->lemma, kind);
+        int is_new = is_new_class(job, entry->lemma, value, length);
+        if (lexeme == VC_NO_ID || is_new < 0 || !add_gloss(compiler, lexeme, entry->gloss))
+            return vc_fail_memory(err);
+        compiler->lexemes.at[lexeme].prior = fmaxf(compiler->lexemes.at[lexeme].prior, prior);
+        if (is_new || whole || *entry->parts) {
+            if (n_kept)
+                grammar[n_kept++] = ',';
+            else
+                source.lexeme = lexeme;
+            memcpy(grammar + n_kept, value, length);
+            n_kept += length;
+        }
+        value += length;
+    }
+    if (n_kept == 0)
+        return VC_OK;
+    source.entry = (vc_entry){keep(compiler, entry->lemma), grammar, keep(compiler, entry->parts),
+                              keep(compiler, entry->gloss), entry->band};
+    if (!source.entry.lemma || !source.entry.parts || !source.entry.gloss ||
+        !VC_PUSH(compiler->sources, source))
+        return vc_fail_memory(err);
+    return VC_OK;
+}
+
+static vc_status add_builtin(void *context, const vc_entry *entry, vc_error *err) {
+    gathering *job = context;
+    bool is_counted = job->compiler->summary.at->n_tokens >= VC_ENOUGH_TOKENS;
+    return add_entry(job, entry, is_counted ? listed_prior : band_count(entry->band), true, err);
+}
+
+static vc_status add_stored(void *context, long long id, vc_source source, const vc_entry *entry,
+                            vc_error *err) {
+    (void)id;
+    gathering *job = context;
+    if (source == VC_SOURCE_LIST)
+        return add_entry(job, entry, band_count(entry->band), true, err);
+    /* A lemma that the corpus attests counts for what it attests, so that training can hide it. */
+    bool counted = false;
+    if (source == VC_SOURCE_DCS) {
+        vc_kind kind = vc_is_verb(entry) ? VC_KIND_VERB
+                                         : kind_named(entry->grammar, strcspn(entry->grammar, ","));
+        uint32_t lexeme = vc_compiler_lexeme(job->compiler, entry->lemma, kind);
+        if (lexeme == VC_NO_ID)
+            return vc_fail_memory(err);
+        counted = job->compiler->lexemes.at[lexeme].count > 0;
+    }
+    return add_entry(job, entry, counted ? 0 : dictionary_prior, false, err);
+}
+
+static vc_status add_inferred(void *context, const vc_entry *entry, vc_error *err) {
+    return add_entry(context, entry, 0, false, err);
+}
+
+static vc_status infer_verbs(gathering *job, vc_error *err) {
+    vc_compiler *compiler = job->compiler;
+    vc_entry *known = VC_ARENA_NEW(&compiler->arena, vc_entry, compiler->sources.n);
+    if (!known)
+        return vc_fail_memory(err);
+    for (size_t i = 0; i < compiler->sources.n; i++)
+        known[i] = compiler->sources.at[i].entry;
+    return vc_infer_verbs(compiler->grammar, job->verbs.at, job->verbs.n, known,
+                          compiler->sources.n, add_inferred, job, err);
+}
+
+/* A root that is common after preverbs is common in the phase `bound`, however rare it is alone. */
+static vc_status credit_roots(vc_compiler *compiler, vc_error *err) {
+    const float share = 0.1f;
+    for (size_t i = 0; i < compiler->sources.n; i++) {
+        const vc_source_entry *source = &compiler->sources.at[i];
+        char root[VC_MAX_WORD + 1];
+        if (!vc_verb_split_root(&source->entry, root, sizeof root))
+            continue;
+        uint32_t lexeme = vc_compiler_lexeme(compiler, root, VC_KIND_VERB);
+        if (lexeme == VC_NO_ID)
+            return vc_fail_memory(err);
+        const vc_lexeme *prefixed = &compiler->lexemes.at[source->lexeme];
+        compiler->lexemes.at[lexeme].prior += share * ((float)prefixed->count + prefixed->prior);
+    }
+    return VC_OK;
+}
+
+static vc_status gather(gathering *job, vc_error *err) {
+    vc_compiler *compiler = job->compiler;
+    if (compiler->store)
+        VC_TRY(vc_store_attested(compiler->store, add_row, job, err));
+    VC_TRY(lay_out_forms(job, err));
+    if (compiler->is_base)
+        VC_TRY(vc_builtin_entries(add_builtin, job, err));
+    if (compiler->store)
+        VC_TRY(vc_store_entries(compiler->store, add_stored, job, err));
+    if (job->verbs.n)
+        VC_TRY(infer_verbs(job, err));
+    return credit_roots(compiler, err);
+}
+
+vc_status vc_compile_sources(vc_compiler *compiler, vc_error *err) {
+    gathering job = {.compiler = compiler};
+    vc_status status = gather(&job, err);
+    VC_VEC_FREE(job.verbs);
+    VC_VEC_FREE(job.row_uses);
+    VC_VEC_FREE(job.row_forms);
+    vc_intern_release(&job.classes);
+    return status;
+}

@@ -1,0 +1,163 @@
+#include "segmenter/machine/machine.h"
+
+#include "base/table.h"
+#include "segmenter/spelling.h"
+
+bool vc_environment_start(vc_environment *environment, vc_tape tape, const uint8_t *may_guess) {
+    environment->tape = tape;
+    environment->may_guess = may_guess;
+    environment->pieces.n = environment->texts.n = environment->exits.n = 0;
+    if (!VC_RESIZE(environment->exit_lists, tape.n_letters + 1))
+        return false;
+    memset(environment->exit_lists.at, 0xFF, environment->exit_lists.n * sizeof(vc_exit_list));
+    return true;
+}
+
+void vc_environment_release(vc_environment *environment) {
+    VC_VEC_FREE(environment->pieces);
+    VC_VEC_FREE(environment->texts);
+    VC_VEC_FREE(environment->exit_lists);
+    VC_VEC_FREE(environment->exits);
+    VC_VEC_FREE(environment->whole_exits);
+    VC_VEC_FREE(environment->branches);
+}
+
+/* ---- The interface: from the tape's start, to its end ---- */
+
+static vce_status begin(const void *context, void *run, vce_data input, vce_steps *steps) {
+    (void)context, (void)input;
+    vc_environment *environment = run;
+    const vc_letter *first = environment->tape.letters;
+    uint64_t one = first->phonemes, two = first->with_next;
+    if (one & vc_phoneme_bit('\'')) /* a half-verse may begin in the middle of a joint */
+        one |= vc_phoneme_bit('a');
+    if (first->phoneme == 'c' && first[1].phoneme == 'C')
+        two |= vc_phoneme_bit('C');
+    vc_piece start = {.annotation = VC_NO_ID, .rule = VC_NO_RULE};
+    for (size_t n_read = 1; n_read <= 2; n_read++)
+        for (uint64_t codes = n_read == 1 ? one : two; codes; codes &= codes - 1)
+            if (!vc_add_step(environment, steps, vc_cell(n_read, (unsigned)__builtin_ctzll(codes)),
+                             0, start))
+                return VCE_ERR_MEMORY;
+    return VCE_OK;
+}
+
+static bool is_at_pause(const void *context, void *environment, vce_data cell) {
+    (void)context, (void)environment;
+    return vc_cell_address(cell) == VC_PAUSE;
+}
+
+/* ---- Unknown words ---- */
+
+bool vc_add_guesses(const vc_state *state, vc_environment *environment, uint32_t cell,
+                    vce_steps *steps) {
+    enum { RAW_END_COST = 14 * VC_COST_UNIT };
+    uint32_t position = vc_cell_position(cell);
+    const vc_letter *next = &environment->tape.letters[position];
+    bool is_inside = vc_cell_address(cell) == VC_NO_PHONEME;
+    bool is_last = next->gap == VC_GAP_SPACE || next->phoneme == '.';
+    vc_piece piece = {.annotation = VC_NO_ID, .cut = position, .rule = VC_NO_RULE};
+    if (is_inside && is_last) {
+        piece.role = VC_ROLE_ENDING;
+        piece.cost = RAW_END_COST;
+        return !(state->roles & 1u << VC_ROLE_ENDING) ||
+               vc_add_step(environment, steps,
+                           vc_cell(position + 1, vc_phoneme_code(next->phoneme)),
+                           vc_symbol(VC_ROLE_ENDING, 1), piece);
+    }
+    uint32_t at = is_inside ? position : position - 1;
+    if (!(state->roles & 1u << VC_ROLE_LETTER) || !environment->may_guess[at])
+        return true;
+    char letter = is_inside ? next->phoneme : VC_PHONEMES[vc_cell_address(cell)];
+    char second = is_inside ? next[-1].phoneme : '.';
+    char first = is_inside && position > 1 && next[-1].gap != VC_GAP_SPACE ? next[-2].phoneme : '.';
+    piece.role = VC_ROLE_LETTER;
+    piece.body = (uint32_t)environment->texts.n;
+    piece.n_body = 1;
+    piece.cost = (uint16_t)(vc_spelling_cost(state->machine->layers[0], first, second, letter) +
+                            (is_inside ? 0 : VC_GUESS_COST));
+    return VC_PUSH(environment->texts, letter) &&
+           vc_add_step(environment, steps, vc_cell(at + 1, VC_NO_PHONEME),
+                       vc_symbol(VC_ROLE_LETTER, 1), piece);
+}
+
+/* ---- Level 2 ---- */
+
+static vc_status compile_automaton(vc_machine *machine, vc_error *err) {
+    static const char *const phases[VC_N_PHASES] = {
+        "noun",      "member",  "indeclinable", "verb",      "bound", "bound_s", "bound_n",
+        "auxiliary", "preverb", "preverb_s",    "preverb_n", "cvi",   "letter",  "ending"};
+    uint64_t letters[VC_N_SYMBOLS] = {0};
+    for (unsigned role = 0; role < VC_N_LEXICAL_ROLES; role++)
+        for (unsigned set = 0; set < 1u << VC_PHASES_IN_ROLE; set++)
+            letters[vc_symbol(role, set)] = set << (VC_PHASES_IN_ROLE * role);
+    letters[vc_symbol(VC_ROLE_LETTER, 1)] = VC_PHASE_LETTER;
+    letters[vc_symbol(VC_ROLE_ENDING, 1)] = VC_PHASE_ENDING;
+
+    const vc_file *file = vc_data_file("words.regex");
+    vce_regex *regex = NULL;
+    vce_automaton *positions = NULL;
+    vce_error error = {0};
+    vce_status status = vce_regex_parse(file->bytes, file->n_bytes, VCE_SYNTAX_NAMES, phases,
+                                        VC_N_PHASES, &regex, &error);
+    if (status == VCE_OK)
+        status = vce_regex_compile(regex, VCE_POSITIONS, &positions, &error);
+    if (status == VCE_OK)
+        status = vce_determinise(positions, letters, VC_N_SYMBOLS, &machine->automaton, &error);
+    vce_automaton_free(positions);
+    vce_regex_free(regex);
+    if (status == VCE_OK)
+        return VC_OK;
+    return status == VCE_ERR_MEMORY ? vc_fail_memory(err)
+                                    : vc_fail(err, VC_ERR_FORMAT, "data/%s, line %u, column %u: %s",
+                                              file->name, error.line, error.column, error.message);
+}
+
+static vce_status add_state(vc_machine *machine, uint32_t index, vc_level_one_fn *level_one) {
+    vc_state *state = &machine->states[index];
+    *state = (vc_state){.machine = machine,
+                        .fan = machine->automaton->next + (size_t)index * VC_N_SYMBOLS};
+    for (uint32_t symbol = 0; symbol < VC_N_SYMBOLS; symbol++)
+        if (state->fan[symbol] != VCE_NO_STATE)
+            state->roles |= 1u << (symbol >> VC_PHASES_IN_ROLE);
+    vce_relation relation;
+    vce_status status = level_one(state, &relation);
+    if (status == VCE_OK && machine->automaton->terminal[index])
+        status = vce_machine_mark(machine->kernel, index, VCE_TERMINAL);
+    return status == VCE_OK
+               ? vce_machine_add_fan(machine->kernel, index, relation, state->fan, VC_N_SYMBOLS)
+               : status;
+}
+
+vc_status vc_machine_init(vc_machine *machine, const vc_layer *const *layers, size_t n_layers,
+                          const vc_sandhi *sandhi, vc_level_one_fn *level_one, vc_error *err) {
+    static const vce_relation_ops beginning = {.batch = begin};
+    *machine = (vc_machine){.n_layers = n_layers};
+    if (n_layers == 0 || n_layers > VC_MAX_LAYERS)
+        return vc_fail(err, VC_ERR_LIMIT, "a lexicon has from 1 to %d layers", VC_MAX_LAYERS);
+    memcpy(machine->layers, layers, n_layers * sizeof *layers);
+    if (!vc_joints_init(&machine->joints, sandhi))
+        return vc_fail_memory(err);
+    VC_TRY(compile_automaton(machine, err));
+    uint32_t start = machine->automaton->n_states;
+    machine->states = calloc(start, sizeof *machine->states);
+    vce_status status =
+        machine->states ? vce_machine_new(start + 1, &machine->kernel) : VCE_ERR_MEMORY;
+    for (uint32_t index = 0; status == VCE_OK && index < start; index++)
+        status = add_state(machine, index, level_one);
+    if (status != VCE_OK || vce_machine_mark(machine->kernel, start, VCE_INITIAL) != VCE_OK ||
+        vce_machine_add_arc(machine->kernel, start, (vce_relation){&beginning, NULL}, 0) != VCE_OK)
+        return vc_fail_memory(err);
+    vce_machine_set_accept(machine->kernel, is_at_pause, NULL);
+    return VC_OK;
+}
+
+void vc_machine_release(vc_machine *machine) {
+    vce_machine_free(machine->kernel);
+    for (uint32_t i = 0; machine->states && i < machine->automaton->n_states; i++)
+        vce_machine_free(machine->states[i].inner);
+    free(machine->states);
+    vce_dfa_free(machine->automaton);
+    vc_joints_release(&machine->joints);
+    *machine = (vc_machine){0};
+}

@@ -1,0 +1,136 @@
+/* machine.h - the two-level Eilenberg machine that undoes sandhi.
+ *
+ * Level 2 is the word automaton, compiled from data/words.regex. Each of its states has one fan of
+ * arcs, labelled by level 1: the relation that reads one form from the aums and leaves by a choice
+ * point. The form's phases pick the arc. All phases share one aum in each layer, since their
+ * skeletons would be walked over the same letters anyway.
+ *
+ * Level 1 is defined in reference.c as a machine of its own, whose characteristic relation labels
+ * level 2. walk.c is the same relation as one loop; a property test holds the two equal. */
+#ifndef VC_SEGMENTER_MACHINE_MACHINE_H
+#define VC_SEGMENTER_MACHINE_MACHINE_H
+
+#include "segmenter/machine/cell.h"
+#include "segmenter/machine/joints.h"
+#include "segmenter/segmenter.h"
+#include "segmenter/tables.h"
+#include "viccheda-engine.h"
+
+/* What one step has read: the body of a form, and the rule that ends it. A step's label is the
+ * number of its piece. */
+typedef struct {
+    uint32_t annotation; /* VC_NO_ID for a letter, a start, or an end that no rule covers */
+    uint32_t body;       /* in the environment's `texts` */
+    uint32_t cut;        /* as in vc_exit */
+    uint16_t rule, cost;
+    uint8_t n_body, layer, role;
+} vc_piece;
+
+typedef struct {
+    uint64_t endings;
+    uint32_t first, end; /* in `exits`; `end` is VC_NO_ID until they are matched */
+} vc_exit_list;
+
+typedef struct {
+    uint32_t node, position, body;
+    uint8_t n_body, layer;
+} vc_branch; /* a place in an aum and on the tape, and the body read so far */
+
+typedef struct {
+    vc_branch branch;
+    char letter; /* yet to be added to its body */
+} vc_fork;
+
+/* What a run reads and writes. */
+typedef struct {
+    vc_tape tape;
+    const uint8_t *may_guess; /* by letter: an unknown word may hold it. NULL: nowhere */
+    VC_VEC(vc_piece) pieces;
+    VC_VEC(char) texts;
+    VC_VEC(vc_exit_list) exit_lists; /* by position */
+    vc_exits exits, whole_exits;
+    VC_VEC(vc_fork) branches;
+} vc_environment;
+
+/* Forgets the last run. False if memory ran out. */
+bool vc_environment_start(vc_environment *environment, vc_tape tape, const uint8_t *may_guess);
+void vc_environment_release(vc_environment *environment);
+
+/* A step's symbol is its role and its phases in that role. */
+enum { VC_N_SYMBOLS = (VC_ROLE_ENDING + 1) << VC_PHASES_IN_ROLE };
+
+static inline uint32_t vc_symbol(unsigned role, unsigned phases) {
+    return role << VC_PHASES_IN_ROLE | phases;
+}
+
+typedef struct vc_machine vc_machine;
+
+/* The context of level 1 at one state of level 2. */
+typedef struct {
+    const vc_machine *machine;
+    const uint32_t *fan; /* by symbol: the next state */
+    unsigned roles;      /* a bit for each that has an arc here */
+    vce_machine *inner;  /* of the reference machine */
+} vc_state;
+
+struct vc_machine {
+    const vc_layer *layers[VC_MAX_LAYERS];
+    size_t n_layers;
+    vc_joints joints;
+    vce_dfa *automaton;
+    vc_state *states;
+    vce_machine *kernel;
+};
+
+/* Gives a state its level-1 relation. */
+typedef vce_status vc_level_one_fn(vc_state *state, vce_relation *out);
+vc_level_one_fn vc_level_one_walk, vc_level_one_reference;
+
+/* Borrows the layers and the sandhi. The machine must not move. Release it even on failure. */
+vc_status vc_machine_init(vc_machine *machine, const vc_layer *const *layers, size_t n_layers,
+                          const vc_sandhi *sandhi, vc_level_one_fn *level_one, vc_error *err);
+void vc_machine_release(vc_machine *machine);
+
+/* The machine's input is 0, and its ranks stay below this. */
+static inline uint32_t vc_machine_n_ranks(vc_tape tape) {
+    return (uint32_t)(tape.n_letters + 2) * VC_RANKS_PER_LETTER;
+}
+
+/* ---- For the two forms of level 1 ---- */
+
+static inline bool vc_add_step(vc_environment *environment, vce_steps *steps, uint32_t to,
+                               uint32_t symbol, vc_piece piece) {
+    return vce_steps_push(steps, (vce_step){to, (uint32_t)environment->pieces.n, symbol}) &&
+           VC_PUSH(environment->pieces, piece);
+}
+
+/* The steps of a choice point: one for each role in which the form may leave by this exit. `piece`
+ * has its annotation, layer and body. */
+static inline bool vc_add_choice(const vc_state *state, vc_environment *environment,
+                                 vce_steps *steps, vc_piece piece, const vc_exit *way) {
+    const vc_costs *costs = VC_ROW(state->machine->layers[piece.layer]->costs, piece.annotation);
+    piece.cut = way->cut;
+    piece.rule = way->rule;
+    for (unsigned roles = state->roles & way->roles; roles; roles &= roles - 1) {
+        unsigned role = (unsigned)__builtin_ctz(roles);
+        bool is_ending = role == VC_ROLE_ENDING;
+        unsigned phases = is_ending ? (costs->phases & VC_PHASE_ENDING) != 0
+                                    : vc_role_phases(costs->phases, role);
+        if (state->fan[vc_symbol(role, phases)] == VCE_NO_STATE)
+            continue;
+        piece.role = (uint8_t)role;
+        piece.cost = costs->cost[is_ending ? 0 : role] + way->cost;
+        if (!vc_add_step(environment, steps, way->to, vc_symbol(role, phases), piece))
+            return false;
+    }
+    return true;
+}
+
+/* The steps that read no aum: a letter of an unknown stem, and an end that no rule covers. */
+bool vc_add_guesses(const vc_state *state, vc_environment *environment, uint32_t cell,
+                    vce_steps *steps);
+
+/* What an unknown word costs before its letters and its ending. */
+enum { VC_GUESS_COST = 5 * VC_COST_UNIT };
+
+#endif

@@ -1,0 +1,160 @@
+/* walk.c - level 1 as one loop: all the forms that can be read from a cell. reference.c says the
+ * same more plainly. This is the product's hot path, so the exits at a place are matched once, and
+ * the skeleton is followed without a stack except where a letter may be several phonemes. */
+#include "segmenter/machine/machine.h"
+
+typedef struct {
+    const vc_state *state;
+    vc_environment *environment;
+    vce_steps *steps;
+    const vc_aum *aum;
+    uint8_t layer;
+} walking;
+
+static const vc_exit_list *match_exits(const walking *job, uint32_t position) {
+    vc_environment *environment = job->environment;
+    vc_exit_list list = {0, (uint32_t)environment->exits.n, 0};
+    if (!vc_joints_at(&job->state->machine->joints, environment->tape, position,
+                      &environment->exits))
+        return NULL;
+    for (list.end = list.first; list.end < environment->exits.n; list.end++)
+        list.endings |= (uint64_t)1 << environment->exits.at[list.end].ending;
+    environment->exit_lists.at[position] = list;
+    return &environment->exit_lists.at[position];
+}
+
+static inline bool choose(const walking *job, const vc_aum_node *node, const vc_exit *way,
+                          const vc_exit *end, uint32_t body, uint8_t n_body) {
+    for (; way < end; way++) {
+        if (!(node->endings >> way->ending & 1))
+            continue;
+        vc_piece piece = {.annotation = vc_aum_value(node, way->ending),
+                          .body = body,
+                          .n_body = n_body,
+                          .layer = job->layer};
+        if (!vc_add_choice(job->state, job->environment, job->steps, piece, way))
+            return false;
+    }
+    return true;
+}
+
+/* Notes a branch for each of `codes`, with a copy of the body so far. */
+static bool put_off(const walking *job, const vc_aum_node *node, vc_branch at, uint64_t codes,
+                    uint32_t n_read) {
+    vc_environment *environment = job->environment;
+    for (; codes; codes &= codes - 1) {
+        unsigned code = (unsigned)__builtin_ctzll(codes);
+        vc_branch branch = {vc_aum_child(node, code), at.position + n_read, at.body, at.n_body,
+                            job->layer};
+        if (!VC_PUSH(environment->branches, (vc_fork){branch, VC_PHONEMES[code]}))
+            return false;
+    }
+    return true;
+}
+
+/* Follows the skeleton as far as the tape allows. The branch's body ends the texts, and there is
+ * room after it for the longest word. */
+static bool follow(const walking *job, vc_branch at, bool past_space) {
+    vc_environment *environment = job->environment;
+    char *body = environment->texts.at + at.body;
+    const vc_letter *letters = environment->tape.letters;
+    for (;; past_space = false) {
+        const vc_letter *letter = &letters[at.position];
+        if (letter->gap == VC_GAP_SPACE && !past_space)
+            break;
+        vc_aum_node node = vc_aum_at(job->aum, at.node);
+        const vc_exit_list *list = &environment->exit_lists.at[at.position];
+        if (node.endings & list->endings) {
+            if (list->end == VC_NO_ID && !(list = match_exits(job, at.position)))
+                return false;
+            const vc_exit *exits = environment->exits.at;
+            if (node.endings & list->endings &&
+                !choose(job, &node, exits + list->first, exits + list->end, at.body, at.n_body))
+                return false;
+        }
+        uint64_t codes = node.arcs & letter->phonemes, pairs = node.arcs & letter->with_next;
+        if (at.n_body == VC_MAX_WORD || at.position == environment->tape.n_letters)
+            break;
+        if ((pairs | (codes & (codes - 1))) &&
+            !(put_off(job, &node, at, codes & (codes - 1), 1) && put_off(job, &node, at, pairs, 2)))
+            return false;
+        if (!codes)
+            break;
+        unsigned code = (unsigned)__builtin_ctzll(codes);
+        body[at.n_body++] = VC_PHONEMES[code];
+        at.node = vc_aum_child(&node, code);
+        at.position++;
+    }
+    environment->texts.n += at.n_body;
+    return true;
+}
+
+/* `letter`, unless it is 0, is added to a copy of the branch's body. */
+static bool take_branch(const walking *job, vc_branch branch, char letter, bool past_space) {
+    vc_environment *environment = job->environment;
+    if (!VC_RESERVE(environment->texts, environment->texts.n + VC_MAX_WORD + 1))
+        return false;
+    char *body = environment->texts.at + environment->texts.n;
+    if (branch.n_body)
+        memcpy(body, environment->texts.at + branch.body, branch.n_body);
+    body[branch.n_body] = letter;
+    branch.n_body += letter != '\0';
+    branch.body = (uint32_t)environment->texts.n;
+    return follow(job, branch, past_space);
+}
+
+static bool walk_aum(const walking *job, uint32_t cell) {
+    vc_environment *environment = job->environment;
+    const vc_joints *joints = &job->state->machine->joints;
+    vc_aum_node root = vc_aum_at(job->aum, job->aum->root);
+    unsigned address = vc_cell_address(cell);
+    vc_branch first = {job->aum->root, vc_cell_position(cell), 0, 0, job->layer};
+    if (address == VC_NO_PHONEME) {
+        if (!take_branch(job, first, '\0', false))
+            return false;
+    } else {
+        vc_exits *whole = &environment->whole_exits;
+        whole->n = 0;
+        if (root.endings & joints->whole_words[address] &&
+            (!vc_joints_within(joints, environment->tape, cell, root.endings, whole) ||
+             (whole->n && !choose(job, &root, whole->at, whole->at + whole->n, 0, 0))))
+            return false;
+        if (!(root.arcs >> address & 1))
+            return true;
+        first.node = vc_aum_child(&root, address);
+        if (!take_branch(job, first, VC_PHONEMES[address], cell & VC_PAST_SPACE))
+            return false;
+    }
+    while (environment->branches.n) {
+        vc_fork fork = environment->branches.at[--environment->branches.n];
+        if (!take_branch(job, fork.branch, fork.letter, false))
+            return false;
+    }
+    return true;
+}
+
+static vce_status read_forms(const void *context, void *run, vce_data data, vce_steps *steps) {
+    const vc_state *state = context;
+    const vc_machine *machine = state->machine;
+    vc_environment *environment = run;
+    uint32_t cell = (uint32_t)data;
+    if (vc_cell_address(cell) == VC_PAUSE)
+        return VCE_OK;
+    environment->branches.n = 0;
+    int aum = vc_cell_address(cell) == VC_NO_PHONEME ? VC_AUM_ENDINGS : VC_AUM_WORDS;
+    for (size_t layer = 0; layer < machine->n_layers; layer++) {
+        walking job = {state, environment, steps, &machine->layers[layer]->aums[aum],
+                       (uint8_t)layer};
+        if (!walk_aum(&job, cell))
+            return VCE_ERR_MEMORY;
+    }
+    return !environment->may_guess || vc_add_guesses(state, environment, cell, steps)
+               ? VCE_OK
+               : VCE_ERR_MEMORY;
+}
+
+vce_status vc_level_one_walk(vc_state *state, vce_relation *out) {
+    static const vce_relation_ops walk = {.batch = read_forms};
+    *out = (vce_relation){&walk, state};
+    return VCE_OK;
+}

@@ -1,0 +1,252 @@
+/* evidence.c - the analyses of a word, from its annotations. */
+#include "segmenter/rank/workspace.h"
+
+#include "morph/verb.h"
+#include "segmenter/keys.h"
+
+static float probability_of(unsigned cost) {
+    return expf((float)cost * (-1.0f / VC_COST_UNIT));
+}
+
+/* What the corpus counts and what the grammar makes become one analysis, with the fuller tag. */
+static bool merge(vc_evidences *all, size_t first, vc_evidence fresh) {
+    vc_tag plain = vc_tag_corpus(fresh.tag);
+    for (vc_evidence *old = all->at + first; old < all->at + all->n; old++) {
+        if (old->lemma_key != fresh.lemma_key || vc_tag_corpus(old->tag) != plain)
+            continue;
+        if (fresh.expected > old->expected && (fresh.tag != plain || old->tag == plain))
+            old->tag = fresh.tag;
+        if (*fresh.gloss && (!*old->gloss || fresh.is_users))
+            old->gloss = fresh.gloss;
+        old->count = fmaxf(old->count, fresh.count);
+        old->expected = fmaxf(old->expected, fresh.expected);
+        old->lemma_count = fmaxf(old->lemma_count, fresh.lemma_count);
+        return true;
+    }
+    return VC_PUSH(*all, fresh);
+}
+
+static vc_evidence evidence_for(const vc_layer *layer, const vc_lexeme *lexeme, vc_tag tag) {
+    return (vc_evidence){.lemma = vc_layer_string(layer, lexeme->lemma),
+                         .gloss = vc_layer_string(layer, lexeme->gloss),
+                         .lemma_key = lexeme->key,
+                         .tag = tag,
+                         .lemma_count = (float)lexeme->count + lexeme->prior};
+}
+
+static bool add_uses(vc_workspace *workspace, const vc_layer *layer, uint32_t annotation,
+                     unsigned phases, size_t first) {
+    size_t n_uses;
+    const vc_use *uses = vc_layer_uses(layer, annotation, &n_uses);
+    for (size_t i = 0; i < n_uses; i++) {
+        if (uses[i].count == 0 || !(vc_attested_phases(uses[i].tag) & phases))
+            continue;
+        vc_evidence use = evidence_for(layer, VC_ROW(layer->lexemes, uses[i].lexeme), uses[i].tag);
+        use.count = (float)uses[i].count;
+        if (!merge(&workspace->evidence, first, use))
+            return false;
+    }
+    return true;
+}
+
+bool vc_form_evidence(vc_workspace *workspace, const vc_piece *piece, unsigned phases,
+                      size_t first) {
+    const vc_machine *machine = &workspace->segmenter->machine;
+    const vc_layer *layer = machine->layers[piece->layer];
+    if (!VC_RESERVE(workspace->evidence, workspace->evidence.n + 1) ||
+        !add_uses(workspace, layer, piece->annotation, phases, first))
+        return false;
+    char text[VC_PIECE_SIZE];
+    size_t n_phonemes = vc_piece_text(workspace, piece, text), n_items, n_lexemes = 0;
+    const uint32_t *items = vc_layer_items(layer, piece->annotation, &n_items);
+    const vc_lexeme *lexemes[VC_MAX_HOMONYMS];
+    const vc_item *looked_up = NULL;
+    for (size_t i = 0; i < n_items; i++) {
+        const vc_item *item = VC_ROW(layer->items, items[i]);
+        if (!(item->phases & phases) || item->n_dropped > n_phonemes)
+            continue;
+        if (!looked_up || looked_up->paradigm != item->paradigm ||
+            looked_up->n_dropped != item->n_dropped)
+            n_lexemes = vc_layer_lexemes(
+                layer, vc_stem_key(text, n_phonemes - item->n_dropped, item->paradigm), lexemes);
+        looked_up = item;
+        for (size_t j = 0; j < n_lexemes; j++) {
+            vc_evidence made = evidence_for(layer, lexemes[j], item->tag);
+            made.expected = made.lemma_count * probability_of(item->cost);
+            made.is_users = piece->layer > 0 && made.lemma_count >= VC_TRUSTED;
+            if (made.lemma_count > 0 && !merge(&workspace->evidence, first, made))
+                return false;
+        }
+    }
+    return true;
+}
+
+/* ---- Verbs with a prefix ---- */
+
+/* The lemma of `prefix` and the plain verb, as the lexicon has it or else as the grammar spells it.
+ */
+static bool prefix_lemma(vc_workspace *workspace, const char *prefix, const vc_evidence *plain,
+                         vc_evidence *out) {
+    const vc_machine *machine = &workspace->segmenter->machine;
+    char lemma[2 * VC_PIECE_SIZE] = "";
+    size_t length = vc_prefixed_lemma(prefix, plain->lemma, lemma, sizeof lemma);
+    *out = (vc_evidence){.gloss = "", .lemma_key = vc_lemma_key(lemma, true)};
+    for (size_t i = 0; i < machine->n_layers; i++) {
+        const vc_lexeme *lexemes[VC_MAX_HOMONYMS];
+        size_t n_lexemes =
+            vc_layer_lexemes(machine->layers[i], vc_verb_key(out->lemma_key), lexemes);
+        for (size_t j = 0; j < n_lexemes; j++) {
+            vc_evidence known = evidence_for(machine->layers[i], lexemes[j], 0);
+            if (known.lemma_count > out->lemma_count)
+                *out = known;
+        }
+    }
+    return out->lemma || (out->lemma = vc_arena_string(&workspace->arena, lemma, length));
+}
+
+/* The phases in which the automaton lets a form follow the edge. */
+static unsigned phases_after(const vc_workspace *workspace, uint32_t edge) {
+    const vce_lattice *lattice = workspace->lattice;
+    const vc_state *state =
+        &workspace->segmenter->machine.states[lattice->cells[lattice->edges[edge].to].state];
+    unsigned phases = 0;
+    for (unsigned bit = 1; bit < 1u << VC_PHASES_IN_ROLE; bit *= 2)
+        phases |= state->fan[vc_symbol(VC_ROLE_BOUND, bit)] != VCE_NO_STATE ? bit : 0;
+    return phases << (VC_PHASES_IN_ROLE * VC_ROLE_BOUND);
+}
+
+static bool add_composed(vc_workspace *workspace, uint32_t prefix_edge, uint32_t verb_edge,
+                         size_t first) {
+    const float coined_share = 0.02f, most_for_coined = 2000;
+    vc_evidences *all = &workspace->evidence;
+    size_t first_plain = all->n;
+    if (!vc_form_evidence(workspace, vc_piece_of(workspace, verb_edge),
+                          phases_after(workspace, prefix_edge), first_plain))
+        return false;
+    char prefix[VC_PIECE_SIZE];
+    vc_piece_text(workspace, vc_piece_of(workspace, prefix_edge), prefix);
+    float prefix_share = probability_of(vc_piece_of(workspace, prefix_edge)->cost);
+    /* The plain analyses are rewritten in place: merging never writes past the one being read. */
+    size_t end = all->n;
+    all->n = first_plain;
+    vc_evidence lemma = {0};
+    const char *made_from = NULL;
+    for (size_t i = first_plain; i < end; i++) {
+        vc_evidence plain = all->at[i];
+        if (plain.lemma != made_from && !prefix_lemma(workspace, prefix, &plain, &lemma))
+            return false;
+        made_from = plain.lemma;
+        float share = (plain.expected > 0 ? plain.expected : plain.count) / plain.lemma_count;
+        float coined = fminf(plain.lemma_count, most_for_coined) * prefix_share * coined_share;
+        lemma.tag = plain.tag;
+        lemma.expected = share * (lemma.lemma_count > 0 ? lemma.lemma_count : coined);
+        if (!merge(all, first, lemma))
+            return false;
+    }
+    return true;
+}
+
+/* ---- Unknown words ---- */
+
+static bool add_guessed(vc_workspace *workspace, const vc_candidate *word, size_t first) {
+    const vc_piece *piece = vc_piece_of(workspace, word->last);
+    const vc_layer *layer = workspace->segmenter->machine.layers[piece->layer];
+    char ending[VC_PIECE_SIZE];
+    size_t n_stem = word->n_phonemes - vc_piece_text(workspace, piece, ending), n_items = 0;
+    const uint32_t *items =
+        piece->annotation == VC_NO_ID ? NULL : vc_layer_items(layer, piece->annotation, &n_items);
+    for (size_t i = 0; i < n_items; i++) {
+        const vc_item *item = VC_ROW(layer->items, items[i]);
+        const char *stem_end = vc_layer_string(layer, item->paradigm);
+        size_t n_end = strlen(stem_end);
+        char *lemma = vc_arena_alloc(&workspace->arena, n_stem + n_end + 1, 1);
+        if (!lemma)
+            return false;
+        memcpy(lemma, vc_text_of(workspace, word), n_stem);
+        memcpy(lemma + n_stem, stem_end, n_end + 1);
+        vc_evidence guess = {.lemma = lemma,
+                             .gloss = "",
+                             .lemma_key = vc_lemma_key(lemma, false),
+                             .tag = item->tag,
+                             .expected = probability_of(item->cost)};
+        if (!VC_RESERVE(workspace->evidence, workspace->evidence.n + 1) ||
+            !merge(&workspace->evidence, first, guess))
+            return false;
+    }
+    return true;
+}
+
+/* ---- Words ---- */
+
+bool vc_path_evidence(vc_workspace *workspace, const vc_candidate *word, size_t first) {
+    const vc_piece *last = vc_piece_of(workspace, word->last);
+    if (last->role == VC_ROLE_ENDING)
+        return add_guessed(workspace, word, first);
+    if (word->first != word->last)
+        return add_composed(workspace, word->first, word->last, first);
+    return vc_form_evidence(
+        workspace, last,
+        last->role == VC_ROLE_FREE ? VC_FREE_PHASES : VC_FREE_PHASES << VC_PHASES_IN_ROLE, first);
+}
+
+static float strength(const vc_evidence *analysis) {
+    return analysis->count +
+           0.5f * analysis->expected / (analysis->is_users ? 1 : analysis->expected + 1);
+}
+
+static void sort_evidence(vc_evidence *analyses, size_t n) {
+    for (size_t i = 1; i < n; i++) {
+        vc_evidence moved = analyses[i];
+        size_t j = i;
+        for (; j > 0 && strength(&analyses[j - 1]) < strength(&moved); j--)
+            analyses[j] = analyses[j - 1];
+        analyses[j] = moved;
+    }
+}
+
+/* Whether the one or two edges spell the word. */
+static bool spells(const vc_workspace *workspace, const vc_candidate *word, uint32_t first,
+                   uint32_t last) {
+    char text[2 * VC_PIECE_SIZE];
+    size_t n_phonemes = first == last ? vc_piece_text(workspace, vc_piece_of(workspace, last), text)
+                                      : vc_glued_text(workspace, first, last, text);
+    return vc_form_key(text, n_phonemes) == word->profile.key;
+}
+
+static bool add_other_paths(vc_workspace *workspace, const vc_candidate *word, size_t first) {
+    const vce_lattice *lattice = workspace->lattice;
+    const vce_cell *from = &lattice->cells[word->from];
+    for (uint32_t edge = from->first_edge; edge < from->first_edge + from->n_edges; edge++) {
+        const vc_piece *piece = vc_piece_of(workspace, edge);
+        if (piece->role == VC_ROLE_FREE && edge != word->last &&
+            lattice->edges[edge].to == word->to && spells(workspace, word, edge, edge) &&
+            !vc_form_evidence(workspace, piece, VC_FREE_PHASES, first))
+            return false;
+        const vce_cell *glued = &lattice->cells[lattice->edges[edge].to];
+        for (uint32_t k = 0; piece->role == VC_ROLE_GLUED && k < glued->n_edges; k++) {
+            uint32_t last = glued->first_edge + k;
+            if (lattice->edges[last].to == word->to && spells(workspace, word, edge, last) &&
+                !add_composed(workspace, edge, last, first))
+                return false;
+        }
+    }
+    return true;
+}
+
+bool vc_word_evidence(vc_workspace *workspace, const vc_candidate *word) {
+    vc_evidences *all = &workspace->evidence;
+    size_t first = all->n;
+    if (!vc_path_evidence(workspace, word, first) ||
+        (word->origin != VC_GUESSED && !add_other_paths(workspace, word, first)))
+        return false;
+    /* A lemma that only the automaton has made up is no rival to a real one. */
+    size_t n_real = first;
+    for (size_t i = first; word->origin < VC_COINED && i < all->n; i++)
+        if (all->at[i].lemma_count > 0)
+            all->at[n_real++] = all->at[i];
+    if (n_real > first)
+        all->n = n_real;
+    if (all->n > first)
+        sort_evidence(all->at + first, all->n - first);
+    return true;
+}

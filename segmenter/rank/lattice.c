@@ -1,0 +1,146 @@
+/* lattice.c - runs the machine by tabulation, and finds the best path by frequency alone.
+ *
+ * Unknown words would multiply the lattice, and most text has none. So the machine first runs
+ * without them, and again with them only over the stretches where they could win: where no word
+ * fits, or where the best path spends more on scraps than spelling the stretch out would cost. */
+#include "segmenter/rank/workspace.h"
+
+#include "segmenter/spelling.h"
+#include <math.h>
+
+size_t vc_piece_text(const vc_workspace *workspace, const vc_piece *piece,
+                     char out[VC_PIECE_SIZE]) {
+    size_t n = piece->n_body;
+    if (n)
+        memcpy(out, workspace->environment.texts.at + piece->body, n);
+    if (piece->rule != VC_NO_RULE) {
+        const vc_joints *joints = &workspace->segmenter->machine.joints;
+        const vc_ending *ending = &joints->endings[joints->rules[piece->rule].ending];
+        memcpy(out + n, ending->text, sizeof ending->text);
+        n += ending->n_phonemes;
+    }
+    out[n] = '\0';
+    return n;
+}
+
+size_t vc_glued_text(const vc_workspace *workspace, uint32_t prefix_edge, uint32_t verb_edge,
+                     char out[2 * VC_PIECE_SIZE]) {
+    const vc_piece *prefix = vc_piece_of(workspace, prefix_edge);
+    const vc_rule *rule = &workspace->segmenter->machine.joints.rules[prefix->rule];
+    char verb[VC_PIECE_SIZE];
+    size_t n_verb = vc_piece_text(workspace, vc_piece_of(workspace, verb_edge), verb);
+    vc_piece_text(workspace, prefix, out);
+    memcpy(out + prefix->n_body, rule->result, rule->n_result);
+    size_t n = (size_t)prefix->n_body + rule->n_result;
+    memcpy(out + n, verb + 1, n_verb); /* the rule has written its first phoneme */
+    n += n_verb - 1;
+    vc_spell_nasals(out, n);
+    return n;
+}
+
+static bool find_best_path(vc_workspace *workspace) {
+    workspace->best = vce_sum_best(workspace->lattice, VCE_BACKWARD, workspace->weights.at,
+                                   workspace->backward.at);
+    workspace->edges.n = 0;
+    return vce_best_path(workspace->lattice, workspace->weights.at, workspace->backward.at,
+                         workspace->edges.at, &workspace->edges.n);
+}
+
+/* Training hides lexemes whose forms stay in the aum. Those must not set the pace of the beam. */
+static bool avoid_hidden_forms(vc_workspace *workspace) {
+    for (bool has_hidden = true; has_hidden;) {
+        has_hidden = false;
+        for (size_t i = 1; i < workspace->edges.n; i++) {
+            const vc_piece *piece = vc_piece_of(workspace, workspace->edges.at[i]);
+            const vc_layer *layer = workspace->segmenter->machine.layers[piece->layer];
+            if (piece->role != VC_ROLE_FREE || (piece->annotation < layer->n_attested &&
+                                                layer->profiles.at[piece->annotation].count_level))
+                continue;
+            workspace->evidence.n = 0;
+            if (!vc_form_evidence(workspace, piece, VC_FREE_PHASES, 0))
+                return false;
+            if (workspace->evidence.n == 0) {
+                workspace->weights.at[workspace->edges.at[i]] = -INFINITY;
+                has_hidden = true;
+            }
+        }
+        if (has_hidden)
+            find_best_path(workspace);
+    }
+    return true;
+}
+
+static bool tabulate(vc_workspace *workspace, vc_tape tape, const uint8_t *may_guess) {
+    const vc_machine *machine = &workspace->segmenter->machine;
+    vce_lattice *lattice = workspace->lattice;
+    vce_tabulation ranked = {.n_ranks = vc_machine_n_ranks(tape), .rank_shift = VC_RANK_SHIFT};
+    if (!vc_environment_start(&workspace->environment, tape, may_guess) ||
+        vce_tabulate(lattice, machine->kernel, &workspace->environment, 0, &ranked, NULL) !=
+            VCE_OK ||
+        !VC_RESIZE(workspace->weights, (size_t)lattice->n_edges + 1) ||
+        !VC_RESIZE(workspace->forward, lattice->n_cells) ||
+        !VC_RESIZE(workspace->backward, lattice->n_cells) ||
+        !VC_RESERVE(workspace->edges, lattice->n_cells))
+        return false;
+    for (uint32_t edge = 0; edge < lattice->n_edges; edge++)
+        workspace->weights.at[edge] =
+            (float)vc_piece_of(workspace, edge)->cost * (-1.0f / VC_COST_UNIT);
+    find_best_path(workspace);
+    return !machine->layers[0]->is_held_out || avoid_hidden_forms(workspace);
+}
+
+/* Lets an unknown word cover letters `first` to `end`, and a few more up to the nearest spaces. */
+static void doubt(vc_workspace *workspace, vc_tape tape, size_t first, size_t end) {
+    enum { REACH = 8 };
+    for (size_t n = 0; n < REACH && first > 0 && tape.letters[first].gap != VC_GAP_SPACE; n++)
+        first--;
+    for (size_t n = 0; n < REACH && end < tape.n_letters && tape.letters[end].gap != VC_GAP_SPACE;
+         n++)
+        end++;
+    memset(workspace->may_guess.at + first, 1, end - first);
+}
+
+/* Finds the stretches of several pieces with the greatest excess of cost over spelling (Kadane). */
+static bool doubt_scraps(vc_workspace *workspace, vc_tape tape) {
+    const int least_excess =
+        VC_GUESS_COST + (int)((VC_ENDING_EXCESS - VC_GUESS_BEAM) * VC_COST_UNIT);
+    const vc_layer *layer = workspace->segmenter->machine.layers[0];
+    size_t first = 0, at = 0, n_pieces = 0, doubted = 0;
+    int excess = 0;
+    char before[2] = {'.', '.'};
+    for (size_t i = 1; i < workspace->edges.n; i++) {
+        const vc_piece *piece = vc_piece_of(workspace, workspace->edges.at[i]);
+        bool after_space = tape.letters[at].gap == VC_GAP_SPACE;
+        if (excess <= 0 || after_space) {
+            first = at;
+            n_pieces = excess = 0;
+            before[0] = before[1] = '.';
+        }
+        excess += piece->cost;
+        for (; at < piece->cut && at < tape.n_letters; at++) {
+            excess -= (int)vc_spelling_cost(layer, before[0], before[1], tape.letters[at].phoneme);
+            before[0] = before[1];
+            before[1] = tape.letters[at].phoneme;
+        }
+        if (++n_pieces > 1 && excess > least_excess && at > first) {
+            doubt(workspace, tape, doubted > first ? doubted - 1 : first, at);
+            doubted = at;
+        }
+    }
+    return doubted > 0;
+}
+
+bool vc_build_lattice(vc_workspace *workspace, const vc_segmenter *segmenter, vc_tape tape,
+                      bool may_guess) {
+    workspace->segmenter = segmenter;
+    vc_arena_reset(&workspace->arena);
+    if (!tabulate(workspace, tape, NULL) || !VC_RESIZE(workspace->may_guess, tape.n_letters + 1))
+        return false;
+    bool is_stuck = workspace->edges.n == 0;
+    memset(workspace->may_guess.at, is_stuck, workspace->may_guess.n);
+    if (may_guess && (is_stuck || doubt_scraps(workspace, tape)) &&
+        !tabulate(workspace, tape, workspace->may_guess.at))
+        return false;
+    vce_sum_best(workspace->lattice, VCE_FORWARD, workspace->weights.at, workspace->forward.at);
+    return true;
+}

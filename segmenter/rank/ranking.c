@@ -1,0 +1,270 @@
+/* ranking.c - the features of a word and of a pair of words, and their scores.
+ *
+ * The model is a conditional random field. It starts from the words' frequencies, so that with no
+ * weights at all it still ranks by word and word-pair counts. */
+#include "segmenter/rank/workspace.h"
+
+#include "segmenter/keys.h"
+#include "segmenter/pairs.h"
+
+static const float frequency_weight = 0.5f, pair_weight = 0.3f;
+
+/* Forms and lemmas rarer than these levels get no weights of their own, which would only recite
+ * the training sentences. */
+enum { NAMED_LEVEL = VC_LEVEL_OF_ONE + 2, COMMON_LEVEL = VC_LEVEL_OF_ONE + 10 };
+
+uint16_t vc_shape_of(vc_tag tag) {
+    unsigned verb =
+        vc_tag_get(tag, VC_PERSON) ? 4 + vc_tag_get(tag, VC_PERSON) : vc_tag_get(tag, VC_VERB_FORM);
+    return (uint16_t)((tag & 0xFFF) | verb << 12); /* part of speech, case, gender and number */
+}
+
+static unsigned at_most(size_t value, unsigned limit) {
+    return value < limit ? (unsigned)value : limit;
+}
+
+/* The word's first or last n phonemes, as one number. */
+static uint64_t letters_of(const char *text, size_t n_phonemes, size_t n, bool is_tail) {
+    uint32_t letters = 0;
+    for (size_t i = 0; i < n && i < n_phonemes; i++)
+        letters = letters << 6 | vc_phoneme_code(text[is_tail ? n_phonemes - 1 - i : i]);
+    return letters;
+}
+
+/* n letters of the tape from `offset` past `position`. */
+static uint64_t context_at(const vc_workspace *workspace, size_t position, int offset, unsigned n) {
+    uint64_t letters;
+    memcpy(&letters, workspace->context.at + VC_CONTEXT_MARGIN + position + offset, sizeof letters);
+    return letters & (((uint64_t)1 << 8 * n) - 1);
+}
+
+static void add_class_features(const vc_workspace *workspace, const vc_candidate *word,
+                               vc_features *out) {
+    const vc_profile *profile = &word->profile;
+    uint64_t origin = word->origin, length = at_most(word->n_phonemes, 14);
+    uint64_t gaps = (uint64_t)word->space_before << 4 | word->space_after;
+    uint64_t rarity = origin == VC_ATTESTED ? profile->count_level : profile->expected_level;
+    uint64_t kind = origin << 8 | rarity / 4;
+    vc_feature(out, VC_F_COUNTS, vc_pack(0, origin, rarity / 2, profile->lemma_level / 2));
+    vc_feature(out, VC_F_EXPECTED, vc_pack(0, origin, rarity, gaps));
+    vc_feature(out, VC_F_LENGTH, vc_pack(0, 0, length, gaps) | kind << 16);
+    vc_feature(out, VC_F_LEMMA_LENGTH, vc_pack(0, origin, profile->lemma_level / 3, length));
+    vc_feature(out, VC_F_TAG, (uint64_t)profile->tag << 16 | origin << 8 | word->space_after);
+    vc_feature(out, VC_F_TAG_EXPECTED,
+               kind << 24 | (uint64_t)vc_class_of(word->shape) << 8 | word->space_before);
+    vc_feature(out, VC_F_MEMBER, vc_pack(0, 0, profile->member_share, gaps) | kind << 16);
+    vc_feature(out, VC_F_SPACING,
+               (uint64_t)vc_class_of(word->shape) << 16 | workspace->spacing << 8 | gaps);
+    if (origin == VC_GUESSED) {
+        vc_feature(out, VC_F_GUESS_SPELLING,
+                   vc_pack(0, 0, length / 3,
+                           at_most((size_t)(4 * word->cost / (float)word->n_phonemes), 30)));
+        vc_feature(out, VC_F_GUESS_LENGTH, at_most(word->n_phonemes, 30));
+    }
+}
+
+static void add_joint_features(const vc_workspace *workspace, const vc_candidate *word,
+                               vc_features *out) {
+    const vc_piece *piece = vc_piece_of(workspace, word->last);
+    vc_rule_keys keys = piece->rule == VC_NO_RULE
+                            ? (vc_rule_keys){0}
+                            : workspace->segmenter->machine.joints.keys[piece->rule];
+    uint64_t rule = keys.rule,
+             sutra = (uint64_t)keys.sutra << 24 | (uint64_t)word->space_after << 20;
+    vc_feature(out, VC_F_RULE, rule << 8 | word->space_after);
+    vc_feature(out, VC_F_SUTRA, sutra | word->origin);
+    vc_feature(out, VC_F_SUTRA_TAG, sutra | vc_class_of(word->shape));
+    vc_feature(out, VC_F_SUTRA_LENGTH, sutra | at_most(word->n_phonemes, 5));
+    vc_feature(out, VC_F_JOINT_NEAR, vc_combine(rule, context_at(workspace, piece->cut, -2, 4)));
+    vc_feature(out, VC_F_JOINT_LEFT, vc_combine(rule, context_at(workspace, piece->cut, -4, 5)));
+    vc_feature(out, VC_F_JOINT_RIGHT, vc_combine(rule, context_at(workspace, piece->cut, -1, 5)));
+    if (word->profile.count_level >= NAMED_LEVEL) {
+        vc_feature(out, VC_F_FORM_RULE, vc_combine(word->profile.key, sutra));
+        vc_feature(out, VC_F_FORM_AFTER,
+                   vc_combine(word->profile.key, context_at(workspace, piece->cut, 0, 3)));
+    }
+}
+
+void vc_word_features(const vc_workspace *workspace, const vc_candidate *word, vc_features *out) {
+    const vc_profile *profile = &word->profile;
+    const char *text = vc_text_of(workspace, word);
+    uint64_t origin = word->origin, gaps = (uint64_t)word->space_before << 1 | word->space_after;
+    out->n = 0;
+    add_class_features(workspace, word, out);
+    add_joint_features(workspace, word, out);
+    uint64_t rarity = origin * 2 + (profile->count_level > COMMON_LEVEL);
+    vc_feature(out, VC_F_HEAD,
+               letters_of(text, word->n_phonemes, 2, false) << 8 | rarity << 1 |
+                   word->space_before);
+    vc_feature(out, VC_F_TAIL,
+               letters_of(text, word->n_phonemes, 3, true) << 8 | rarity << 1 | word->space_after);
+    vc_feature(out, VC_F_LONG_HEAD,
+               letters_of(text, word->n_phonemes, 4, false) << 8 | (word->n_phonemes > 7));
+    vc_feature(out, VC_F_LONG_TAIL,
+               letters_of(text, word->n_phonemes, 5, true) << 8 | (word->n_phonemes > 7));
+    if (profile->count_level >= NAMED_LEVEL) {
+        size_t start = workspace->junctions.at[word->from].start;
+        vc_feature(out, VC_F_FORM, profile->key);
+        vc_feature(out, VC_F_FORM_GAPS, (uint64_t)profile->key << 8 | gaps);
+        vc_feature(out, VC_F_FORM_BEFORE,
+                   vc_combine(profile->key, context_at(workspace, start, -3, 4)));
+    }
+    if (profile->lemma_level && origin != VC_GUESSED) {
+        vc_feature(out, VC_F_LEMMA,
+                   (uint64_t)profile->lemma_key << 8 | (profile->lemma_level >= NAMED_LEVEL));
+        vc_feature(out, VC_F_LEMMA_GAPS,
+                   (uint64_t)profile->lemma_key << 8 | gaps << 1 | (profile->member_share > 3));
+    }
+    if (origin == VC_COMPOSED || origin == VC_COINED)
+        vc_feature(out, VC_F_PREVERB,
+                   letters_of(text, word->n_phonemes,
+                              at_most(vc_piece_of(workspace, word->first)->n_body + 1, 5), false)
+                           << 8 |
+                       origin);
+}
+
+static unsigned agreement_between(const vc_profile *left, const vc_profile *right) {
+    uint32_t shared = left->agreement & right->agreement;
+    if (!left->agreement || !right->agreement)
+        return 0;
+    return !(shared & VC_AGREE_CASE_AND_NUMBER) ? 1 : shared > VC_AGREE_CASE_AND_NUMBER ? 3 : 2;
+}
+
+/* Returns how often the two lemmas were seen together, as a level. */
+static unsigned pair_features(const vc_workspace *workspace, const vc_candidate *left,
+                              const vc_candidate *right, vc_features *out) {
+    static const vc_candidate pause = {.profile = {.count_level = 63, .lemma_level = 63},
+                                       .space_after = true};
+    const vc_layer *layer = workspace->segmenter->machine.layers[0];
+    const char *left_text = left ? vc_text_of(workspace, left) : "",
+               *right_text = right ? vc_text_of(workspace, right) : "";
+    left = left ? left : &pause;
+    right = right ? right : &pause;
+    const vc_profile *a = &left->profile, *b = &right->profile;
+    uint64_t space = left->space_after, forms = 0, lemmas = 0;
+    if (left->origin != VC_GUESSED && right->origin != VC_GUESSED) {
+        lemmas = vc_pair_level(layer->pairs.at, layer->pairs.n,
+                               vc_lemma_pair(a->lemma_key, b->lemma_key));
+        if (a->count_level && b->count_level)
+            forms = vc_pair_level(layer->pairs.at, layer->pairs.n, vc_form_pair(a->key, b->key));
+    }
+    uint64_t class_a = vc_class_of(left->shape), class_b = vc_class_of(right->shape);
+    out->n = 0;
+    vc_feature(out, VC_F_PAIR_FORMS,
+               vc_pack(0, forms, (a->count_level + b->count_level) / 3u, space));
+    vc_feature(out, VC_F_PAIR_LEMMAS,
+               vc_pack(lemmas, a->lemma_level / 4, b->lemma_level / 4, space));
+    vc_feature(out, VC_F_PAIR_BOTH, vc_pack(forms, lemmas, a->member_share / 2, space));
+    vc_feature(out, VC_F_PAIR_TAGS,
+               (uint64_t)left->shape << 24 | (uint64_t)right->shape << 8 | space);
+    vc_feature(out, VC_F_PAIR_CLASSES, class_a << 24 | class_b << 8 | space);
+    vc_feature(out, VC_F_PAIR_AGREEMENT,
+               vc_pack(left->shape & 15, right->shape & 15, agreement_between(a, b), space));
+    vc_feature(out, VC_F_PAIR_TAILS,
+               letters_of(left_text, left->n_phonemes, 3, true) << 32 |
+                   letters_of(right_text, right->n_phonemes, 3, true) << 8 | space);
+    if (!space) {
+        vc_feature(out, VC_F_PAIR_SCRAPS,
+                   vc_pack(left->origin << 4 | right->origin, at_most(left->n_phonemes, 6),
+                           at_most(right->n_phonemes, 6), lemmas > 0));
+        vc_feature(out, VC_F_PAIR_RARITY,
+                   vc_pack(a->lemma_level / 5, b->lemma_level / 5, a->member_share / 4,
+                           left->space_before << 4 | right->space_after));
+    }
+    if (lemmas > 0)
+        vc_feature(out, VC_F_PAIR_NAMED,
+                   vc_combine(a->lemma_key, (uint64_t)b->lemma_key << 1 | space));
+    if (a->count_level >= COMMON_LEVEL)
+        vc_feature(out, VC_F_PAIR_FORM_TAG,
+                   vc_combine(a->key, (uint64_t)right->shape << 1 | space));
+    if (b->count_level >= COMMON_LEVEL)
+        vc_feature(out, VC_F_PAIR_TAG_FORM, vc_combine(b->key, (uint64_t)left->shape << 1 | space));
+    return (unsigned)(lemmas + forms);
+}
+
+void vc_pair_features(const vc_workspace *workspace, const vc_candidate *left,
+                      const vc_candidate *right, vc_features *out) {
+    pair_features(workspace, left, right, out);
+}
+
+static float score_pair(const vc_workspace *workspace, const vc_candidate *left,
+                        const vc_candidate *right) {
+    vc_features features;
+    unsigned seen = pair_features(workspace, left, right, &features);
+    return pair_weight * (float)seen + vc_model_score(&workspace->segmenter->ranking, &features);
+}
+
+static bool note_context(vc_workspace *workspace) {
+    enum { SPACE = 0x80 };
+    vc_tape tape = workspace->environment.tape;
+    if (!VC_RESIZE(workspace->context, tape.n_letters + 3 * VC_CONTEXT_MARGIN))
+        return false;
+    memset(workspace->context.at, VC_PAUSE, workspace->context.n);
+    size_t n_stretches = 1;
+    for (size_t i = 0; i < tape.n_letters; i++) {
+        bool space = tape.letters[i].gap == VC_GAP_SPACE;
+        workspace->context.at[VC_CONTEXT_MARGIN + i] =
+            (uint8_t)(vc_phoneme_code(tape.letters[i].phoneme) | (space ? SPACE : 0));
+        n_stretches += space;
+    }
+    size_t mean = tape.n_letters / n_stretches;
+    workspace->spacing = (mean > 6) + (mean > 9) + (mean > 14);
+    return true;
+}
+
+static bool lay_out(vc_workspace *workspace) {
+    vc_trellis *trellis = &workspace->ranking;
+    if (!VC_RESIZE(trellis->items, workspace->words.n))
+        return false;
+    for (size_t i = 0; i < workspace->words.n; i++) {
+        const vc_candidate *word = &workspace->words.at[i];
+        const vc_junction *to = &workspace->junctions.at[word->to];
+        trellis->items.at[i] = (vc_trellis_item){
+            .first_next = to->first_word,
+            .n_next = to->n_words,
+            .closes = workspace->lattice->cells[word->to].accepting,
+            .opening = workspace->junctions.at[word->from].is_start ? 0 : -INFINITY};
+    }
+    return vc_trellis_link(trellis);
+}
+
+/* Marks the words that have a rival: another that spans some of the same ranks. */
+static void find_contests(vc_workspace *workspace) {
+    const vce_cell *cells = workspace->lattice->cells;
+    vc_candidate *words = workspace->words.at;
+    uint32_t reach = 0;
+    for (size_t i = 0; i < workspace->words.n; i++) {
+        uint32_t to = vc_cell_rank(cells[words[i].to].data);
+        words[i].is_contested =
+            reach > vc_cell_rank(cells[words[i].from].data) ||
+            (i + 1 < workspace->words.n && vc_cell_rank(cells[words[i + 1].from].data) < to) ||
+            (i > 0 && workspace->junctions.at[words[i].from].is_start);
+        reach = to > reach ? to : reach;
+    }
+}
+
+bool vc_score_words(vc_workspace *workspace) {
+    if (!note_context(workspace) || !lay_out(workspace))
+        return false;
+    find_contests(workspace);
+    const vc_candidate *words = workspace->words.at;
+    for (size_t i = 0; i < workspace->words.n; i++) {
+        const vc_candidate *word = &words[i];
+        vc_trellis_item *item = &workspace->ranking.items.at[i];
+        if (word->is_contested) {
+            vc_features features;
+            vc_word_features(workspace, word, &features);
+            item->score = vc_model_score(&workspace->segmenter->ranking, &features) -
+                          frequency_weight * word->cost;
+            if (item->closes)
+                item->score += score_pair(workspace, word, NULL);
+            if (!isinf(item->opening))
+                item->opening = score_pair(workspace, NULL, word);
+        }
+        for (size_t k = 0; k < item->n_next; k++)
+            if (word->is_contested || words[item->first_next + k].is_contested)
+                workspace->ranking.links.at[item->first_link + k] =
+                    score_pair(workspace, word, &words[item->first_next + k]);
+    }
+    return true;
+}

@@ -14,6 +14,10 @@ corpus_sources = files(
   'repair.c',
   'score.c',
   'sources.c',
+  'train.c',
+  'training/folds.c',
+  'training/learner.c',
+  'training/lesson.c',
   'treebank.c',
   'whole_file.c',
 )

@@ -108,9 +108,7 @@ static vc_status check_other(checker *c, const json_t *segment, size_t start, si
     const json_t *form = json_object_get(segment, "form");
     size_t first_byte = c->characters.at[start].byte;
     size_t n_bytes = c->characters.at[end].byte - first_byte;
-    if (json_string_length(form) != n_bytes ||
-        memcmp(json_string_value(form), c->text.bytes + first_byte, n_bytes) != 0)
-        return vc_fail(err, VC_ERR_INPUT, "it is not the text from %zu to %zu", start, end);
+
     if (json_is_true(json_object_get(segment, "continued"))) {
         for (size_t i = 0; i < start; i++)
             if (!c->characters.at[i].blank)
@@ -118,6 +116,9 @@ static vc_status check_other(checker *c, const json_t *segment, size_t start, si
         c->n_continued = (uint32_t)end;
         return VC_OK;
     }
+    if (json_string_length(form) != n_bytes ||
+        memcmp(json_string_value(form), c->text.bytes + first_byte, n_bytes) != 0)
+        return vc_fail(err, VC_ERR_INPUT, "it is not the text from %zu to %zu", start, end);
     for (size_t i = start; i < end; i++)
         if (c->characters.at[i].in_run)
             return vc_fail(err, VC_ERR_INPUT, "it hides Sanskrit at offset %zu", i);
@@ -227,12 +228,13 @@ static vc_status read_text(checker *c, const json_t *line, vc_error *err) {
     if (vc_scheme_target(string_at(line, "to"), scheme, &c->to, NULL) != VC_OK)
         return fail_field(err, "to", "the name of a scheme");
     vc_buffer_append(&c->text, json_string_value(text), json_string_length(text));
-    vc_buffer_putc(&c->text, '\n');
-    if (json_is_string(rest))
+    if (json_is_string(rest)) {
+        vc_buffer_putc(&c->text, '\n');
         vc_buffer_append(&c->text, json_string_value(rest), json_string_length(rest));
-    VC_TRY(vc_buffer_status(&c->text, err));
-    VC_TRY(vc_scan_text(&c->scan, scheme, c->text.bytes, c->text.n_bytes - !json_is_string(rest),
-                        err));
+    }
+    if (!vc_buffer_reserve(&c->text, 1) || c->text.failed)
+        return vc_fail_memory(err);
+    VC_TRY(vc_scan_text(&c->scan, scheme, c->text.bytes, c->text.n_bytes, err));
     return list_characters(c, json_string_length(text), err);
 }
 

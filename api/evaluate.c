@@ -20,6 +20,7 @@ typedef struct {
     vc_score score;
     size_t n_by_cause[VC_N_CAUSES];
     size_t n_given[N_TENTHS], n_right[N_TENTHS]; /* first readings, by their probability */
+    bool json;
     vc_buffer *out;
 } evaluation;
 
@@ -45,10 +46,36 @@ static bool read_solution(evaluation *e, const vc_solution *solution, vc_scored_
     return true;
 }
 
-static void write_words(const char *label, vc_scored_words words, vc_buffer *out) {
-    vc_buffer_puts(out, label);
-    for (size_t i = 0; i < words.n_words; i++)
-        vc_buffer_printf(out, " %s", words.words[i].form);
+static void write_words(evaluation *e, const char *before, vc_scored_words words) {
+    vc_buffer_puts(e->out, before);
+    for (size_t i = 0; i < words.n_words; i++) {
+        const char *form = words.words[i].form;
+        vc_buffer_puts(e->out, !e->json ? " " : i ? ", " : "");
+        if (e->json)
+            vc_buffer_json(e->out, form, strlen(form));
+        else
+            vc_buffer_puts(e->out, form);
+    }
+}
+
+static void write_error(evaluation *e, const vc_gold_row *row, vc_scored_words got, vc_cause cause,
+                        const char *word) {
+    if (!e->json) {
+        vc_buffer_append(e->out, row->text.bytes, row->text.n_bytes);
+        write_words(e, "\n  want", row->gold);
+        write_words(e, "\n  got ", got);
+        vc_buffer_printf(e->out, "\n  why  %s%s%s\n", vc_cause_name(cause), *word ? ": " : "",
+                         word);
+        return;
+    }
+    bool is_first = e->score.n_sentences - e->score.n_exact == 1;
+    vc_buffer_puts(e->out, is_first ? "{\"text\": " : ", {\"text\": ");
+    vc_buffer_json(e->out, row->text.bytes, row->text.n_bytes);
+    write_words(e, ", \"want\": [", row->gold);
+    write_words(e, "], \"got\": [", got);
+    vc_buffer_printf(e->out, "], \"cause\": \"%s\", \"word\": ", vc_cause_name(cause));
+    vc_buffer_json(e->out, word, strlen(word));
+    vc_buffer_putc(e->out, '}');
 }
 
 static vc_status explain_error(evaluation *e, const vc_gold_row *row, vc_scored_words got,
@@ -57,13 +84,8 @@ static vc_status explain_error(evaluation *e, const vc_gold_row *row, vc_scored_
     const char *word;
     VC_TRY(vc_diagnose(&e->diagnosis, e->scheme, row, got, &cause, &word, err));
     e->n_by_cause[cause]++;
-    if (e->score.n_sentences - e->score.n_exact > e->options.errors)
-        return VC_OK;
-    vc_buffer_append(e->out, row->text.bytes, row->text.n_bytes);
-    write_words("\n  want", row->gold, e->out);
-    write_words("\n  got ", got, e->out);
-    vc_buffer_printf(e->out, "\n  why  %s%s%s\n", vc_cause_name(cause), word ? ": " : "",
-                     word ? word : "");
+    if (e->score.n_sentences - e->score.n_exact <= e->options.errors)
+        write_error(e, row, got, cause, word ? word : "");
     return VC_OK;
 }
 
@@ -89,23 +111,38 @@ static vc_status score_line(evaluation *e, vc_slice text, vc_error *err) {
     return exact || e->options.errors == 0 ? VC_OK : explain_error(e, &row, readings[0], err);
 }
 
-static double percent(size_t part, size_t whole) {
-    return whole ? 100.0 * (double)part / (double)whole : 0;
+static void write_row(vc_buffer *out, size_t count, size_t part, size_t whole) {
+    vc_buffer_printf(out, " %9zu  ", count);
+    vc_score_write_percent(part, whole, out);
+    vc_buffer_putc(out, '\n');
 }
 
 static void write_tables(const evaluation *e) {
     size_t n_wrong = e->score.n_sentences - e->score.n_exact;
-    vc_buffer_printf(e->out, "\n%-22s %9s %9s\n", "cause", "sentences", "% errors");
-    for (vc_cause cause = 0; cause < VC_N_CAUSES; cause++)
-        vc_buffer_printf(e->out, "%-22s %9zu %9.1f\n", vc_cause_name(cause), e->n_by_cause[cause],
-                         percent(e->n_by_cause[cause], n_wrong));
-    vc_buffer_printf(e->out, "\n%-22s %9s %9s\n", "probability of first", "sentences", "% right");
-    for (size_t i = 0; i < N_TENTHS; i++)
-        if (e->n_given[i] > 0)
-            vc_buffer_printf(e->out, "%.1f to %-15.1f %9zu %9.1f\n", (double)i / N_TENTHS,
-                             (double)(i + 1) / N_TENTHS, e->n_given[i],
-                             percent(e->n_right[i], e->n_given[i]));
+    vc_buffer_printf(e->out, "\n%-22s sentences  %% of errors\n", "cause");
+    for (vc_cause cause = 0; cause < VC_N_CAUSES; cause++) {
+        vc_buffer_printf(e->out, "%-22s", vc_cause_name(cause));
+        write_row(e->out, e->n_by_cause[cause], e->n_by_cause[cause], n_wrong);
+    }
+    vc_buffer_printf(e->out, "\n%-22s sentences  %% right\n", "probability of first");
+    for (size_t i = 0; i < N_TENTHS; i++) {
+        if (e->n_given[i] == 0)
+            continue;
+        vc_buffer_printf(e->out, "0.%zu to %zu.%-13zu", i, (i + 1) / N_TENTHS, (i + 1) % N_TENTHS);
+        write_row(e->out, e->n_given[i], e->n_right[i], e->n_given[i]);
+    }
     vc_buffer_putc(e->out, '\n');
+}
+
+/* It closes the list of errors. */
+static void write_json_tables(const evaluation *e) {
+    for (vc_cause cause = 0; cause < VC_N_CAUSES; cause++)
+        vc_buffer_printf(e->out, "%s\"%s\": %zu", cause ? ", " : "], \"causes\": {",
+                         vc_cause_name(cause), e->n_by_cause[cause]);
+    for (size_t i = 0; i < N_TENTHS; i++)
+        vc_buffer_printf(e->out, "%s{\"from\": 0.%zu, \"sentences\": %zu, \"right\": %zu}",
+                         i ? ", " : "}, \"calibration\": [", i, e->n_given[i], e->n_right[i]);
+    vc_buffer_puts(e->out, "], ");
 }
 
 static vc_slice take_line(vc_slice *rest) {
@@ -135,6 +172,8 @@ static vc_status score_file(evaluation *e, const char *path, vc_slice gold, vc_e
     if (gold.n_bytes == 0)
         return vc_fail(err, VC_ERR_INPUT, "%s is empty", path);
     VC_TRY(choose_scheme(e, gold, err));
+    if (e->json)
+        vc_buffer_puts(e->out, e->options.errors > 0 ? "{\"errors\": [" : "{");
     size_t n_lines = 0;
     for (vc_slice rest = gold; rest.n_bytes > 0; n_lines++)
         take_line(&rest);
@@ -149,8 +188,9 @@ static vc_status score_file(evaluation *e, const char *path, vc_slice gold, vc_e
             vc_progress_report(&e->options.progress, "scoring", line, n_lines);
     }
     if (e->options.errors > 0)
-        write_tables(e);
-    vc_score_write(&e->score, e->out);
+        (e->json ? write_json_tables : write_tables)(e);
+    vc_score_write(&e->score, e->json, e->out);
+    vc_buffer_puts(e->out, e->json ? "}\n" : "\n");
     return vc_buffer_status(e->out, err);
 }
 
@@ -189,6 +229,7 @@ vc_status vc_evaluate(const vc_lexicon *lexicon, const vc_options *options, cons
                     .options = *options,
                     .worker = vc_worker_new(),
                     .diagnosis = {.segmenter = vc_lexicon_segmenter(lexicon)},
+                    .json = options->format == VC_FORMAT_JSONL,
                     .out = out};
     e.options.format = VC_FORMAT_JSONL;
     e.options.to = "iast";

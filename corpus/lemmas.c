@@ -36,7 +36,8 @@ typedef struct {
     const vc_treebank *bank;
     uint32_t *tally_of; /* by the id of a lemma: index + 1, or 0 */
     uint32_t *row_of;   /* by the id of a sense's number: index + 1 in the dictionary, or 0 */
-    VC_VEC(tally) tallies;
+    tally *tallies;
+    size_t n_tallies;
     vc_buffer grammar, parts;
 } census;
 
@@ -151,11 +152,11 @@ static bool shape_allows(const char *lemma, size_t gender) {
 /* The tallies have room for every lemma. */
 static tally *tally_for(census *c, uint32_t lemma) {
     if (!c->tally_of[lemma]) {
-        c->tallies.at[c->tallies.n++] =
+        c->tallies[c->n_tallies++] =
             (tally){.lemma = vc_treebank_string(c->bank, lemma), .glosses = {"", ""}};
-        c->tally_of[lemma] = (uint32_t)c->tallies.n;
+        c->tally_of[lemma] = (uint32_t)c->n_tallies;
     }
-    return &c->tallies.at[c->tally_of[lemma] - 1];
+    return &c->tallies[c->tally_of[lemma] - 1];
 }
 
 static void offer_gloss(tally *t, bool verb, const char *gloss, uint32_t n_tokens) {
@@ -288,7 +289,7 @@ static void count_all(census *c, const vc_dictionary *dictionary) {
         count_sense(c, dictionary, &c->bank->senses.at[i]);
     for (size_t i = 0; i < c->bank->readings.n; i++)
         count_feminine(c, &c->bank->readings.at[i]);
-    qsort(c->tallies.at, c->tallies.n, sizeof *c->tallies.at, by_lemma);
+    qsort(c->tallies, c->n_tallies, sizeof *c->tallies, by_lemma);
 }
 
 vc_status vc_treebank_entries(const vc_treebank *bank, const vc_dictionary *dictionary,
@@ -296,16 +297,17 @@ vc_status vc_treebank_entries(const vc_treebank *bank, const vc_dictionary *dict
     census c = {.bank = bank};
     c.tally_of = calloc(bank->strings.keys.n + 1, sizeof *c.tally_of);
     c.row_of = calloc(bank->strings.keys.n + 1, sizeof *c.row_of);
+    c.tallies = calloc(bank->senses.n + dictionary->rows.n + 1, sizeof *c.tallies);
     vc_status status = VC_OK;
-    if (c.tally_of && c.row_of && VC_RESERVE(c.tallies, bank->senses.n + dictionary->rows.n + 1))
+    if (c.tally_of && c.row_of && c.tallies)
         count_all(&c, dictionary);
     else
         status = vc_fail_memory(err);
-    for (size_t i = 0; status == VC_OK && i < c.tallies.n; i++)
-        status = visit_tally(&c, &c.tallies.at[i], visit, context, err);
+    for (size_t i = 0; status == VC_OK && i < c.n_tallies; i++)
+        status = visit_tally(&c, &c.tallies[i], visit, context, err);
     free(c.tally_of);
     free(c.row_of);
-    VC_VEC_FREE(c.tallies);
+    free(c.tallies);
     vc_buffer_release(&c.grammar);
     vc_buffer_release(&c.parts);
     return status;

@@ -3,6 +3,7 @@
 #include "corpus/score.h"
 
 #include "base/vec.h"
+#include <stdio.h>
 #include <unicode/unorm2.h>
 #include <unicode/ustring.h>
 
@@ -145,18 +146,31 @@ bool vc_score_add(vc_score *score, const vc_gold_row *row, const vc_scored_words
     return exact;
 }
 
-static void write_figure(const char *name, size_t part, size_t whole, vc_buffer *out) {
-    if (whole > 0)
-        vc_buffer_printf(out, " %s=%.2f", name, 100 * ((double)part / (double)whole));
+void vc_score_write_percent(size_t part, size_t whole, vc_buffer *out) {
+    char text[32];
+    int n_bytes =
+        snprintf(text, sizeof text, "%.2f", whole ? 100 * ((double)part / (double)whole) : 0);
+    /* The caller's locale may have another decimal mark. */
+    vc_buffer_printf(out, "%.*s.%s", (int)strspn(text, "0123456789"), text, text + n_bytes - 2);
 }
 
-void vc_score_write(const vc_score *score, vc_buffer *out) {
-    vc_buffer_printf(out, "sentences=%zu", score->n_sentences);
-    write_figure("exact", score->n_exact, score->n_sentences, out);
-    write_figure("f1", 2 * score->n_shared, score->n_words, out);
-    write_figure("listed", score->n_listed, score->n_ranked ? score->n_sentences : 0, out);
-    write_figure("lemma", score->n_lemmas, score->n_tagged, out);
-    write_figure("feats", score->n_feats, score->n_inflected, out);
-    write_figure("joint", score->n_joints, score->n_tagged, out);
-    vc_buffer_putc(out, '\n');
+void vc_score_write(const vc_score *score, bool json, vc_buffer *out) {
+    const struct {
+        const char *name;
+        size_t part, whole;
+    } figures[] = {
+        {"exact", score->n_exact, score->n_sentences},
+        {"f1", 2 * score->n_shared, score->n_words},
+        {"listed", score->n_listed, score->n_ranked ? score->n_sentences : 0},
+        {"lemma", score->n_lemmas, score->n_tagged},
+        {"feats", score->n_feats, score->n_inflected},
+        {"joint", score->n_joints, score->n_tagged},
+    };
+    vc_buffer_printf(out, json ? "\"sentences\": %zu" : "sentences=%zu", score->n_sentences);
+    for (size_t i = 0; i < VC_COUNT(figures); i++) {
+        if (figures[i].whole == 0)
+            continue;
+        vc_buffer_printf(out, json ? ", \"%s\": " : " %s=", figures[i].name);
+        vc_score_write_percent(figures[i].part, figures[i].whole, out);
+    }
 }

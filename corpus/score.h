@@ -42,7 +42,9 @@ vc_status vc_gold_read(vc_slice line, vc_arena *arena, vc_gold_row *out, vc_erro
 bool vc_score_add(vc_score *score, const vc_gold_row *row, const vc_scored_words *readings,
                   size_t n_readings);
 
-/* "sentences=N exact=... f1=...", then the figures that apply, and a newline. */
-void vc_score_write(const vc_score *score, vc_buffer *out);
+void vc_score_write_percent(size_t part, size_t whole, vc_buffer *out); /* as 12.34 */
+/* "sentences=N exact=... f1=...", then the figures that apply, or the same as the members of a JSON
+ * object. */
+void vc_score_write(const vc_score *score, bool json, vc_buffer *out);
 
 #endif

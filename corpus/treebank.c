@@ -6,9 +6,9 @@
 
 #include "corpus/conllu.h"
 #include "morph/spell.h"
-#include "text/tape.h"
+#include <stdio.h>
 
-enum { MAX_FEATURES = 16, NO_GENDER = 3 };
+enum { MAX_FEATURES = 16, MAX_SCHEME_NAME = 20, NO_GENDER = 3 };
 
 typedef struct vc_bank_word {
     uint32_t reading, sense; /* VC_NO_ID if it is unreadable, or has no lemma */
@@ -17,11 +17,13 @@ typedef struct vc_bank_word {
 
 /* ---- Spelling ---- */
 
-/* The corpus writes the candrabindu as ṁ, and holds ḻ mis-encoded as U+FFB1. */
-static const char *const respellings[][2] = {{"ṁ", "ṃ"}, {"\xEF\xBE\xB1", "ḻ"}};
+/* The corpus writes the candrabindu as ṁ, and holds ḷ (in kḷp alone) and ḻ mis-encoded as U+FFB1.
+ * Each pair is of one length. */
+static const char *const respellings[][2] = {
+    {"ṁ", "ṃ"}, {"k\xEF\xBE\xB1", "kḷ"}, {"\xEF\xBE\xB1", "ḻ"}};
 
-/* Leaves `text` in bank->spelled as SLP1; false if it holds more than letters, ' and spaces. */
-static bool spell(vc_treebank *bank, vc_slice text) {
+/* The corpus's own spelling, which is read as it stands. */
+static bool spell_strictly(vc_treebank *bank, vc_slice text) {
     vc_buffer *out = &bank->spelled;
     vc_buffer_truncate(out, 0);
     vc_buffer_append(out, text.bytes, text.n_bytes);
@@ -38,6 +40,27 @@ static bool spell(vc_treebank *bank, vc_slice text) {
     out->n_bytes = strlen(slp1);
     memmove(out->bytes, slp1, out->n_bytes + 1);
     return !out->bytes[strspn(out->bytes, VC_PHONEMES " ")] && !strchr(out->bytes, '.');
+}
+
+/* Leaves `text` in bank->spelled as SLP1 with spaces; false if it is not one run of Sanskrit. */
+static bool spell(vc_treebank *bank, vc_slice text) {
+    if (text.n_bytes == 0)
+        return false;
+    if (bank->scheme == VC_SCHEME_IAST && spell_strictly(bank, text))
+        return true;
+    vc_buffer *out = &bank->spelled;
+    vc_status status = vc_scan_text(&bank->scan, bank->scheme, text.bytes, text.n_bytes, NULL);
+    out->failed |= status == VC_ERR_MEMORY;
+    if (status != VC_OK || bank->scan.pieces.n != 1 || !vc_piece_is_run(bank->scan.pieces.at))
+        return false;
+    vc_tape tape = bank->scan.pieces.at->tape;
+    vc_buffer_truncate(out, 0);
+    for (size_t i = 0; i < tape.n_letters; i++) {
+        if (tape.letters[i].gap != VC_GAP_NONE)
+            vc_buffer_putc(out, ' ');
+        vc_buffer_putc(out, tape.letters[i].phoneme);
+    }
+    return !out->failed;
 }
 
 void vc_treebank_spell_word(vc_treebank *bank, vc_slice text, char word[VC_MAX_WORD + 1]) {
@@ -174,6 +197,7 @@ static const bank_word *count_word(vc_treebank *bank, const vc_conllu_word *word
     annotation given = annotation_of(word);
     const vc_slice parts[] = {given.form, given.lemma, given.pos, given.feats, given.number};
     vc_buffer_truncate(&bank->raw, 0);
+    vc_buffer_putc(&bank->raw, (char)bank->scheme);
     for (size_t i = 0; i < VC_COUNT(parts); i++) {
         vc_buffer_append(&bank->raw, parts[i].bytes, parts[i].n_bytes);
         vc_buffer_putc(&bank->raw, '\t');
@@ -240,7 +264,17 @@ static vc_status add_run(vc_treebank *bank, vc_slice text, const vc_conllu_word 
     return VC_OK;
 }
 
+static vc_status set_scheme(vc_treebank *bank, vc_slice name, vc_error *err) {
+    char text[MAX_SCHEME_NAME + 1] = "iast";
+    if (name.n_bytes > 0)
+        snprintf(text, sizeof text, "%.*s", (int)name.n_bytes, name.bytes);
+    if (vc_scheme_source(text, &bank->scheme, NULL) != VC_OK)
+        return vc_fail(err, VC_ERR_INPUT, "this sentence's scheme, \"%s\", is not known", text);
+    return VC_OK;
+}
+
 static vc_status add_sentence(void *context, const vc_conllu_sentence *sentence, vc_error *err) {
+    VC_TRY(set_scheme(context, sentence->scheme, err));
     size_t start = 0;
     for (size_t end = 0; end <= sentence->n_words; end++) {
         if (end < sentence->n_words && !is_foreign(&sentence->words[end]))
@@ -257,6 +291,7 @@ vc_status vc_treebank_read(vc_treebank *bank, const vc_file *file, vc_error *err
     vc_bank_chapter chapter = {vc_arena_string(&bank->arena, file->name, strlen(file->name)),
                                bank->sentences.n, 0};
     VC_TRY(vc_conllu_read(file->name, file->bytes, file->n_bytes, add_sentence, bank, err));
+    bank->scheme = VC_SCHEME_IAST;
     chapter.n_sentences = bank->sentences.n - chapter.first_sentence;
     return chapter.name && VC_PUSH(bank->chapters, chapter) ? VC_OK : vc_fail_memory(err);
 }
@@ -275,4 +310,5 @@ void vc_treebank_release(vc_treebank *bank) {
     vc_arena_release(&bank->arena);
     vc_buffer_release(&bank->raw);
     vc_buffer_release(&bank->spelled);
+    vc_scan_release(&bank->scan);
 }

@@ -9,7 +9,7 @@
 #include "base/file.h"
 #include "base/intern.h"
 #include "corpus/conllu.h"
-#include "text/phoneme.h"
+#include "text/scan.h"
 
 /* A form with its analysis. The first four fields are ids of `strings`; words are SLP1. */
 typedef struct {
@@ -67,6 +67,8 @@ typedef struct {
     vc_intern raw_words; /* each distinct annotation is converted once */
     VC_VEC(struct vc_bank_word) words;
     vc_buffer raw, spelled;
+    vc_scheme scheme; /* of the sentence being read */
+    vc_scan scan;
 } vc_treebank;
 
 /* Adds a CoNLL-U file as a chapter. Punctuation and foreign words part a sentence in two. */

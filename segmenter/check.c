@@ -179,6 +179,16 @@ static vc_status read_all(replay *r, vc_error *err) {
     return VC_OK;
 }
 
+/* Whether the span stays clear of the letters before `first` and after `last`. It may take in what
+ * stands between letters, such as a hyphen. */
+static bool lies_within(const vc_step *step, vc_tape tape, size_t first, size_t last) {
+    const vc_letter *letters = tape.letters;
+    return (first == 0 || step->start >= letters[first].start ||
+            step->start >= letters[first - 1].end) &&
+           (step->end <= letters[last].end ||
+            (last < tape.n_letters && step->end <= letters[last + 1].start));
+}
+
 /* A span holds the letters that are the word's alone, and none in which it has no share. */
 static vc_status check_spans(replay *r, vc_error *err) {
     const vc_letter *letters = r->tape.letters;
@@ -197,8 +207,8 @@ static vc_status check_spans(replay *r, vc_error *err) {
                        (runs_on || step->end >= letters[own->last_letter].end);
         }
         bool starts_open = r->given.open_start && first == 0;
-        if (!fits || (!starts_open && step->start < letters[r->marks[first].first_letter].start) ||
-            step->end > letters[r->marks[end - 1].last_letter].end)
+        if (!fits || !lies_within(step, r->tape, starts_open ? 0 : r->marks[first].first_letter,
+                                  r->marks[end - 1].last_letter))
             return vc_fail(err, VC_ERR_INPUT, "its letters are not those from %u to %u",
                            step->start, step->end);
     }

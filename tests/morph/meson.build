@@ -1,2 +1,3 @@
 suites += {'sandhi': [files('sandhi.c'), [morph_dep]]}
 suites += {'nouns': [files('nouns.c', 'tags.c'), [morph_dep]]}
+suites += {'builtin': [files('builtin.c'), [morph_dep]]}

@@ -54,9 +54,11 @@ static vc_tag place_form(const vc_paradigm *paradigm, placed_form *form) {
 }
 
 static bool is_printed(const vc_paradigm *paradigm, const vc_form *form) {
-    const uint32_t changed = VC_PHASE_BOUND_S | VC_PHASE_BOUND_N | VC_PHASE_CVI;
+    /* Not what needs a preverb before it, such as -gamya. A prefix such as an- is a member. */
+    const uint32_t free_standing =
+        VC_PHASE_NOUN | VC_PHASE_VERB | VC_PHASE_INDECLINABLE | VC_PHASE_MEMBER;
     unsigned case_ = vc_tag_get(form->tag, VC_CASE);
-    if (form->n_phonemes == 0 || case_ == VC_CPD || !(form->phases & ~changed))
+    if (form->n_phonemes == 0 || case_ == VC_CPD || !(form->phases & free_standing))
         return false;
     return !paradigm->of_verb || !case_ ||
            (case_ == VC_NOM && vc_tag_get(form->tag, VC_NUMBER) == VC_SING);
@@ -148,6 +150,8 @@ static vc_field across(const table_view *view) {
 static void write_name(vc_tag tag, bool traditional, vc_buffer *out) {
     if (tag == vc_tag_with(0, VC_POS, VC_NOUN)) /* a row among a verb's participles */
         vc_buffer_puts(out, traditional ? "tṛc" : "agent noun");
+    else if (tag == vc_tag_with(0, VC_POS, VC_ADJ))
+        vc_buffer_puts(out, traditional ? "san u" : "desid. adj.");
     else if (traditional)
         vc_tag_write_label(tag, out);
     else
@@ -232,28 +236,41 @@ void vc_paradigm_write_json(vc_paradigm *paradigm, vc_scheme scheme, vc_buffer *
 
 /* ---- Text ---- */
 
-/* A row with no forms is the heading. */
-static void write_text_row(const table_view *view, form_range row, vc_buffer *cells) {
+static void write_heading(const table_view *view, vc_buffer *cells) {
+    vc_grid_cell(cells, VC_STYLE_GRAMMAR, "");
+    vc_grid_cell(cells, VC_STYLE_GRAMMAR, "");
+    for (unsigned column = 0; column < N_COLUMNS; column++) {
+        if (!view->used[column])
+            continue;
+        vc_grid_cell(cells, VC_STYLE_GRAMMAR, "");
+        write_name(vc_tag_with(0, across(view), column), false, cells);
+    }
+    vc_grid_end_row(cells);
+}
+
+/* A crowded cell goes on in further lines. False if this one is the row's last. */
+static bool write_line(const table_view *view, form_range row, size_t line, vc_buffer *cells) {
+    size_t n_in_line = view->shared == PARTICIPLES ? 1 : 2;
+    bool goes_on = false;
     for (int traditional = 0; traditional <= 1; traditional++) {
         vc_grid_cell(cells, VC_STYLE_GRAMMAR, traditional ? "" : "  ");
-        if (row.begin)
+        if (line == 0)
             write_name(row.begin->row, traditional, cells);
     }
     for (unsigned column = 0; column < N_COLUMNS; column++) {
         if (!view->used[column])
             continue;
-        vc_grid_cell(cells, row.begin ? VC_STYLE_PLAIN : VC_STYLE_GRAMMAR, "");
         form_range cell = cell_of(row, column);
-        if (!row.begin)
-            write_name(vc_tag_with(0, across(view), column), false, cells);
-        else if (cell.begin == cell.end)
-            vc_buffer_putc(cells, '-');
-        for (const placed_form *form = cell.begin; form != cell.end; form++) {
-            vc_buffer_puts(cells, form > cell.begin ? ", " : "");
-            vc_scheme_write(view->scheme, form->text, strlen(form->text), cells);
+        size_t n_forms = (size_t)(cell.end - cell.begin), first = line * n_in_line;
+        vc_grid_cell(cells, VC_STYLE_PLAIN, n_forms == 0 && line == 0 ? "-" : "");
+        for (size_t i = first; i < n_forms && i < first + n_in_line; i++) {
+            vc_buffer_puts(cells, i > first ? ", " : "");
+            vc_scheme_write(view->scheme, cell.begin[i].text, strlen(cell.begin[i].text), cells);
         }
+        goes_on |= n_forms > first + n_in_line;
     }
     vc_grid_end_row(cells);
+    return goes_on;
 }
 
 void vc_paradigm_write_text(vc_paradigm *paradigm, vc_scheme scheme, bool color, vc_buffer *out) {
@@ -264,11 +281,13 @@ void vc_paradigm_write_text(vc_paradigm *paradigm, vc_scheme scheme, bool color,
         vc_buffer_puts(out, " (");
         write_title(view.shared, true, out);
         vc_buffer_puts(out, ")\n");
-        form_range row = {0};
         if (view.shared != INDECLINABLES)
-            write_text_row(&view, row, &cells);
-        while (next_row(&view, &row))
-            write_text_row(&view, row, &cells);
+            write_heading(&view, &cells);
+        for (form_range row = {0}; next_row(&view, &row);) {
+            size_t line = 0;
+            while (write_line(&view, row, line, &cells))
+                line++;
+        }
         out->failed |= cells.failed;
         vc_grid_write(&cells, color, out);
     }

@@ -109,8 +109,11 @@ static vc_status survey_row(void *context, const char *const *cells, vc_error *e
 static vc_scheme scheme_of(const reader *self, const char *word, size_t n_bytes) {
     if (!is_ascii(word, n_bytes)) {
         vc_scheme own = vc_scheme_detect(word, n_bytes);
-        bool given_fits = self->given == VC_SCHEME_IAST || self->given == VC_SCHEME_ISO;
-        return given_fits && !vc_scheme_is_indic(own) ? self->given : own;
+        if (vc_scheme_is_indic(own))
+            return own;
+        if (self->given == VC_SCHEME_IAST || self->given == VC_SCHEME_ISO)
+            return self->given;
+        return own == VC_SCHEME_ISO ? own : VC_SCHEME_IAST;
     }
     if (self->given != VC_SCHEME_AUTO)
         return self->given;

@@ -179,7 +179,8 @@ static vc_status export_entry(void *context, const vc_entry *entry, vc_error *er
 
 static void export_random_entries(export *self, uint64_t seed) {
     static const char *const pieces[] = {"=", "+", "-", "@", "'", "\"", ",", ";", "#", "a b", "ā"};
-    static const char *const lemmas[] = {"prauga", "titau", "vAkhasta", "mILha", "kxpta", "aMSa"};
+    static const char *const lemmas[] = {"prauga", "titau", "vAkhasta", "mILha",
+                                         "reLa",   "kxpta", "aMSa"};
     for (int i = 0; i < 2000; i++) {
         vc_buffer gloss = {0};
         for (uint64_t n_pieces = vc_random(&seed) % 5; n_pieces > 0; n_pieces--)

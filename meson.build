@@ -36,6 +36,7 @@ subdir('corpus')
 subdir('api')
 subdir('server')
 subdir('cli')
+viccheda = executable('viccheda', cli_sources, dependencies: cli_uses, install: true)
 subdir('examples')
 
 compile_builtin = executable('compile-builtin', 'api/compile_builtin.c', dependencies: segmenter_dep)

@@ -16,7 +16,8 @@ bool vc_rule_after(const vc_job *job, const vc_item *item, vc_shown_rule *out) {
     *out = (vc_shown_rule){.right = {at_pause ? '\0' : rule->right}, .sutra = rule->sutra};
     memcpy(out->left, ending->text, ending->n_phonemes);
     memcpy(out->result, rule->result, rule->n_result - (size_t)at_pause);
-    return !at_pause || strcmp(out->left, out->result) != 0;
+    /* A final r is shown even if it stays, since the word's form has ḥ. */
+    return !at_pause || strcmp(out->left, out->result) != 0 || strchr(out->left, 'r');
 }
 
 void vc_write_rule(const vc_job *job, const vc_shown_rule *rule, vc_buffer *out) {

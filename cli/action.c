@@ -3,11 +3,9 @@
 
 #include "cli/output.h"
 #include "cli/progress.h"
-#include "cli/report.h"
 #include <stdlib.h>
-#include <string.h>
 
-static int perform(const invocation *call, action_fn *act, bool lay_out) {
+int run_action(const invocation *call, action_fn *act) {
     vc_buffer *report = vc_buffer_new();
     if (!report)
         return report_no_memory();
@@ -18,18 +16,8 @@ static int perform(const invocation *call, action_fn *act, bool lay_out) {
     vc_options_set_progress(call->options, NULL, NULL);
     progress_end_line(&shown);
 
-    if (outcome == VC_OK && !lay_out)
+    if (outcome == VC_OK)
         output_write(report);
-    else if (outcome == VC_OK && !print_report(report))
-        outcome = memory_error(&err);
     vc_buffer_free(report);
     return outcome == VC_OK ? EXIT_SUCCESS : report_error(NULL, &err);
-}
-
-int run_action(const invocation *call, action_fn *act) {
-    return perform(call, act, false);
-}
-
-int run_json_action(const invocation *call, action_fn *act) {
-    return perform(call, act, !call->format || strcmp(call->format, "text") == 0);
 }

@@ -7,9 +7,7 @@
 
 typedef vc_status action_fn(const invocation *call, vc_buffer *report, vc_error *err);
 
-/* These give the exit status. The second is for a report that is JSON in any format: it lays that
- * out for a person, unless JSON was asked for. */
+/* Gives the exit status. */
 int run_action(const invocation *call, action_fn *act);
-int run_json_action(const invocation *call, action_fn *act);
 
 #endif

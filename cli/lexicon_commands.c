@@ -63,7 +63,7 @@ static vc_status import(const invocation *call, vc_buffer *report, vc_error *err
 int run_lexicon_import(const invocation *call) {
     if (!call->kind)
         return usage_error(call->command, "lexicon import needs --as dcs, --as mw or --as list");
-    return run_json_action(call, import);
+    return run_action(call, import);
 }
 
 static vc_status add(const invocation *call, vc_buffer *report, vc_error *err) {
@@ -71,7 +71,7 @@ static vc_status add(const invocation *call, vc_buffer *report, vc_error *err) {
 }
 
 int run_lexicon_add(const invocation *call) {
-    return run_json_action(call, add);
+    return run_action(call, add);
 }
 
 static vc_status train(const invocation *call, vc_buffer *report, vc_error *err) {
@@ -80,16 +80,16 @@ static vc_status train(const invocation *call, vc_buffer *report, vc_error *err)
 }
 
 int run_lexicon_train(const invocation *call) {
-    return run_json_action(call, train);
+    return run_action(call, train);
 }
 
 static vc_status describe(const invocation *call, vc_buffer *report, vc_error *err) {
     const char *name = call->n_operands > 0 ? call->operands[0] : NULL;
-    return vc_library_describe(call->library, name, NULL, report, err);
+    return vc_library_describe(call->library, name, call->options, report, err);
 }
 
 int run_lexicon_list(const invocation *call) {
-    return run_json_action(call, describe);
+    return run_action(call, describe);
 }
 
 static vc_status export(const invocation *call, vc_buffer *report, vc_error *err) {

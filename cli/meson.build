@@ -10,8 +10,7 @@ cli_sources = files(
   'main.c',
   'output.c',
   'progress.c',
-  'report.c',
   'text_commands.c',
   'word_commands.c',
 )
-cli_uses = [server_dep, api_dep, jansson, threads]
+cli_uses = [server_dep, api_dep, threads]

@@ -1,0 +1,1 @@
+suites += {'inflect': [files('inflect.c'), [api_dep]]}

@@ -143,14 +143,14 @@ static vc_status add_row(void *context, const vc_row *row, vc_error *err) {
     return VC_OK;
 }
 
-/* Follows a spelling from `node`, which becomes 0 if the trie ends. True if it passes a glyph. */
+/* Follows a spelling from `node`, which becomes 0 if the trie ends. True if it goes any way. */
 static bool follow(const vc_alphabet *alphabet, const vc_spelling *spelling, uint32_t *node) {
     bool passed = false;
     for (int32_t i = 0; i < spelling->n_bytes;) {
         UChar32 code;
         U8_NEXT(spelling->bytes, i, spelling->n_bytes, code);
         uint32_t slot = vc_arc_slot(alphabet, vc_arc_key(*node, (uint32_t)code));
-        passed |= alphabet->arcs[slot].glyph != 0;
+        passed |= alphabet->arcs[slot].key != 0;
         *node = alphabet->arcs[slot].goes_on ? slot + 1 : 0;
         if (!*node)
             break;

@@ -87,30 +87,36 @@ void vc_decoder_free(vc_decoder *decoder) {
 
 /* ---- Telling the encoding ---- */
 
+static bool is_blank_control(unsigned code) {
+    return code == '\t' || code == '\n' || code == '\r';
+}
+
 /* Whether a code unit is one that Sanskrit in UTF-16 is made of. */
 static bool is_likely_unit(unsigned unit) {
-    return (unit >= '\t' && unit <= '\r') || (unit >= ' ' && unit < 0x370) ||
+    if (is_blank_control(unit >> 8) && is_blank_control(unit & 0xFF)) /* empty lines of UTF-8 */
+        return false;
+    return is_blank_control(unit) || (unit >= ' ' && unit < 0x370) ||
            (unit >= 0x900 && unit < 0xD80) || (unit >> 8) == 0x1E ||
            (unit >= 0x2000 && unit < 0x2020) || unit == 0xD804 || (unit >= 0xDD80 && unit < 0xDF80);
 }
 
-/* Whether the bytes would also pass for ASCII text with tabs and short lines, such as "a\nb\n". */
+/* Whether the bytes are ASCII text with short lines or cells, such as "a\nb\n". Devanagari in
+ * UTF-16 can be all ASCII too, but then every other byte is a tab. */
 static bool is_plain_text(const uint8_t *bytes, size_t n_bytes) {
-    size_t n_tabs = 0, n_letters = 0;
+    size_t n_tabs = 0;
     for (size_t i = 0; i < n_bytes; i++) {
-        if (bytes[i] >= 0x7F || (bytes[i] < ' ' && !strchr("\t\n\r", bytes[i] | !bytes[i])))
+        if (bytes[i] >= 0x7F || (bytes[i] < ' ' && !is_blank_control(bytes[i])))
             return false;
         n_tabs += bytes[i] == '\t';
-        n_letters += bytes[i] >= 'a' || bytes[i] == '\n';
     }
-    return n_tabs < 3 || 2 * n_tabs < n_bytes || n_letters > 0;
+    return n_tabs < 2 || n_tabs < n_bytes / 2 || memchr(bytes, '\n', n_bytes);
 }
 
 static const char *sniff(const uint8_t *bytes, size_t n_bytes, bool utf16) {
     UErrorCode code = U_ZERO_ERROR;
     const char *marked =
         ucnv_detectUnicodeSignature((const char *)bytes, (int32_t)n_bytes, NULL, &code);
-    if (marked && (strncmp(marked, "UTF-16", 6) == 0 || strncmp(marked, "UTF-32", 6) == 0))
+    if (marked && strncmp(marked, "UTF-", 4) == 0 && strcmp(marked, "UTF-7") != 0)
         return marked;
     size_t n_units = n_bytes / 2, n_little = 0, n_big = 0;
     for (size_t i = 0; i < n_units; i++) {

@@ -88,17 +88,21 @@ static bool is_abbreviation(const vc_scan *scan, const vc_alphabet *alphabet, co
     return n_capitals == 1 ? token->ascii : n_vowels == 1 || n_capitals < token->end - token->first;
 }
 
+/* Whether a word that ends at `at` begins a web or mail address. It may have taken the colon. */
+static bool is_address(const vc_character *at) {
+    if (at->code == '@')
+        return at[1].kind == VC_CHAR_LATIN;
+    at += at->code == ':';
+    return at[-1].code == ':' && at->code == '/' && at[1].code == '/' && is_alphanumeric(at + 2);
+}
+
 /* A word that a number or an address goes on from. */
 static const vc_character *label_end(const vc_scan *scan, const vc_alphabet *alphabet,
                                      const vc_token *token) {
     const vc_character *at = scan->characters.at + token->end;
     if (at->kind == VC_CHAR_SPACE && at[1].kind != VC_CHAR_DIGIT)
         return NULL;
-    bool address = (at[-1].code == ':' && at->code == '/' && at[1].code == '/') ||
-                   (at->code == ':' && at[1].code == '/' && at[2].code == '/') ||
-                   (at->code == '@' && at[1].kind == VC_CHAR_LATIN);
-    if (address && token->ascii &&
-        is_alphanumeric(at + (at->code == ':' ? 3 : 2 - (at->code == '@')))) {
+    if (token->ascii && is_address(at)) {
         while (!vc_is_blank(at))
             at++;
         return at;

@@ -1,0 +1,1 @@
+suites += {'text': [files('covering.c', 'decode.c', 'scan.c', 'schemes.c'), [text_dep]]}

@@ -1,0 +1,139 @@
+/* schemes.c - writing each scheme, reading it back, and telling which it is by its letters. */
+#include "base/hash.h"
+#include "base/vec.h"
+#include "text/phoneme.h"
+#include "text/transliterate.h"
+
+#include <criterion/criterion.h>
+
+TestSuite(schemes, .timeout = 60);
+
+static vc_scheme named(const char *name) {
+    vc_scheme scheme;
+    cr_assert_eq(vc_scheme_source(name, &scheme, NULL), VC_OK);
+    return scheme;
+}
+
+static void expect_converted(const char *from, const char *to, const char *text,
+                             const char *expected) {
+    vc_buffer out = {0};
+    cr_assert_eq(vc_transliterate_text(named(from), named(to), text, strlen(text), &out, NULL),
+                 VC_OK);
+    cr_expect_str_eq(vc_buffer_data(&out), expected, "%s gave %s in %s, not %s", text,
+                     vc_buffer_data(&out), to, expected);
+    vc_buffer_release(&out);
+}
+
+static void expect_both_ways(const char *first, const char *second, const char *in_first,
+                             const char *in_second) {
+    expect_converted(first, second, in_first, in_second);
+    expect_converted(second, first, in_second, in_first);
+}
+
+Test(schemes, each_spells_a_phrase_as_its_users_do_and_is_detected) {
+    static const char *const spelled[][2] = {
+        {"iast", "kṛṣṇaḥ śaṅkhaṃ dadhmau sañjayo 'ced"},
+        {"iso", "kr̥ṣṇaḥ śaṅkhaṁ dadhmau sañjayō 'cēd"},
+        {"slp1", "kfzRaH SaNKaM daDmO saYjayo 'ced"},
+        {"hk", "kRSNaH zaGkhaM dadhmau saJjayo 'ced"},
+        {"itrans", "kRRiShNaH sha~NkhaM dadhmau sa~njayo .ached"},
+        {"velthuis", "k.r.s.na.h \"sa\"nkha.m dadhmau sa~njayo .aced"},
+        {"wx", "kqRNaH SafKaM xaXmO saFjayo Zcex"},
+        {"devanagari", "कृष्णः शङ्खं दध्मौ सञ्जयो ऽचेद्"},
+        {"bengali", "কৃষ্ণঃ শঙ্খং দধ্মৌ সঞ্জযো ঽচেদ্"},
+        {"gujarati", "કૃષ્ણઃ શઙ્ખં દધ્મૌ સઞ્જયો ઽચેદ્"},
+        {"odia", "କୃଷ୍ଣଃ ଶଙ୍ଖଂ ଦଧ୍ମୌ ସଞ୍ଜଯୋ ଽଚେଦ୍"},
+        {"telugu", "కృష్ణః శఙ్ఖం దధ్మౌ సఞ్జయో ఽచేద్"},
+        {"kannada", "ಕೃಷ್ಣಃ ಶಙ್ಖಂ ದಧ್ಮೌ ಸಞ್ಜಯೋ ಽಚೇದ್"},
+        {"malayalam", "കൃഷ്ണഃ ശങ്ഖം ദധ്മൌ സഞ്ജയോ ഽചേദ്"},
+        {"Tamil", "க்ருʼஷ்ண꞉ ஶங்க²ம்ʼ த³த்⁴மௌ ஸஞ்ஜயோ ऽசேத்³"},
+    };
+    for (size_t i = 0; i < VC_COUNT(spelled); i++) {
+        expect_both_ways("iast", spelled[i][0], spelled[0][1], spelled[i][1]);
+        cr_expect_eq(vc_scheme_detect(spelled[i][1], strlen(spelled[i][1])), named(spelled[i][0]),
+                     "%s", spelled[i][0]);
+    }
+    expect_both_ways("iast", "grantha", "rāmaḥ", "\U00011330\U0001133E\U0001132E\U00011303");
+    expect_both_ways("iast", "sharada", "rāmaḥ", "\U000111AB\U000111B3\U000111A9\U00011182");
+}
+
+/* Random syllables, with hiatus and any cluster. IAST and ISO tell ḷ from ḷ by its neighbours, so
+ * vocalic l gets a consonant on each side, and the consonant L a vowel after it. */
+static void make_word(uint64_t *state, vc_buffer *word) {
+    static const char consonants[] = "kKgGNcCjJYwWqQRtTdDnpPbBmyrlvSzsh", vowels[] = "aAiIuUfFeEoO";
+    vc_buffer_clear(word);
+    for (size_t n_syllables = 1 + vc_random(state) % 4; n_syllables > 0; n_syllables--) {
+        if (vc_random(state) % 20 == 0)
+            vc_buffer_puts(word, (const char *[]){"kxp", "kXp", "L"}[vc_random(state) % 3]);
+        else
+            for (size_t n = vc_random(state) % 3; n > 0; n--)
+                vc_buffer_putc(word, consonants[vc_random(state) % (sizeof consonants - 1)]);
+        vc_buffer_putc(word, vowels[vc_random(state) % (sizeof vowels - 1)]);
+        vc_buffer_puts(word, (const char *[]){"", "", "", "", "M", "H", "t"}[vc_random(state) % 7]);
+    }
+}
+
+Test(schemes, random_words_read_back_from_every_scheme) {
+    vc_buffer word = {0}, written = {0};
+    for (uint64_t seed = 1; seed <= 40000; seed++) {
+        vc_scheme scheme = (vc_scheme)(seed % VC_N_SCHEMES);
+        uint64_t state = seed;
+        make_word(&state, &word);
+        if (scheme == VC_SCHEME_PLAIN || (scheme == VC_SCHEME_BENGALI && strpbrk(word.bytes, "bL")))
+            continue;
+        vc_buffer_clear(&written);
+        vc_scheme_write(scheme, word.bytes, word.n_bytes, &written);
+        char read[VC_MAX_WORD];
+        vc_scheme_read(scheme, written.bytes, written.n_bytes, read, sizeof read, NULL);
+        if (strcmp(read, word.bytes) != 0)
+            cr_assert_fail("seed %d: %s is %s in %s, which reads %s", (int)seed, word.bytes,
+                           written.bytes, vc_scheme_name(scheme), read);
+    }
+    vc_buffer_release(&word);
+    vc_buffer_release(&written);
+}
+
+Test(schemes, letters_that_would_run_together_are_parted) {
+    expect_both_ways("deva", "iast", "प्रउग वाक्हरि", "praüga vāk:hari");
+    expect_both_ways("deva", "iso", "प्रउग", "pra:uga");
+    expect_both_ways("deva", "itrans", "प्रउग", "pra_uga");
+}
+
+Test(schemes, dandas_and_numbers_change_script_with_the_sanskrit) {
+    expect_both_ways("deva", "iast", "रामः । गतः ॥ १.२ ॥", "rāmaḥ | gataḥ || 1.2 ||");
+    expect_both_ways("deva", "slp1", "रामः । गतः ॥ १.२ ॥", "rAmaH . gataH .. 1.2 ..");
+    expect_both_ways("deva", "telugu", "॥ १२ ॥", "॥ ౧౨ ॥");
+    expect_converted("iast", "deva", "varam // Ram_1.1 //", "वरम् ॥ Ram_1.1 ॥");
+    expect_converted("iast", "hk", "rāmaḥ / gataḥ. 1", "rAmaH / gataH. 1");
+}
+
+Test(schemes, what_is_not_sanskrit_stays) {
+    expect_converted("iast", "deva", "Revised by Jan 1/2/2020", "Revised by Jan 1/2/2020");
+    expect_both_ways("iast", "deva", "<b>rāma-rājyam</b>, 'ca' 中", "<b>राम-राज्यम्</b>, 'च' 中");
+}
+
+Test(schemes, signs_that_segmenting_ignores_are_kept) {
+    expect_both_ways("deva", "iast", "ॐ ताँल्", "oṃ tām̐l");
+    expect_both_ways("deva", "iast", "अ॒ग्निं॑", "a̱gni̍ṃ");
+    expect_both_ways("iast", "iso", "Kṛṣṇa agním RĀMAḤ", "Kr̥ṣṇa agním RĀMAḤ");
+}
+
+Test(schemes, a_bad_name_or_word_is_named) {
+    vc_scheme scheme;
+    vc_error err;
+    char word[4];
+    cr_expect_eq(vc_scheme_source("klingon", &scheme, &err), VC_ERR_ARGUMENT);
+    cr_expect(strstr(err.message, "klingon") && strstr(err.message, "velthuis"));
+    cr_expect_eq(vc_scheme_target("plain", VC_SCHEME_IAST, &scheme, &err), VC_ERR_ARGUMENT);
+    cr_expect_eq(vc_scheme_target(NULL, VC_SCHEME_PLAIN, &scheme, &err), VC_OK);
+    cr_expect_eq(scheme, VC_SCHEME_IAST);
+    cr_expect_eq(vc_scheme_read(VC_SCHEME_IAST, "ra?", 3, word, sizeof word, &err), VC_ERR_INPUT);
+    cr_expect_not_null(strstr(err.message, "\"?\""));
+    cr_expect_eq(vc_scheme_read(VC_SCHEME_IAST, "na ca", 5, word, sizeof word, &err), VC_ERR_INPUT);
+    cr_expect_eq(vc_scheme_read(VC_SCHEME_IAST, "nara", 4, word, sizeof word, &err), VC_ERR_LIMIT);
+}
+
+Test(schemes, marks_take_no_column_and_wide_characters_two) {
+    const char *text = "ā\u0301क्中";
+    cr_expect_eq(vc_display_width(text, strlen(text)), 4);
+}

@@ -1,1 +1,3 @@
 suites += {'inflect': [files('inflect.c'), [api_dep]]}
+suites += {'library': [files('library.c', 'options.c'), [api_dep]]}
+suites += {'durability': [files('durability.c'), [api_dep]]}

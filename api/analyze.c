@@ -60,9 +60,11 @@ static void write_object(const vc_job *job, vc_items found) {
     vc_buffer_puts(out, "}\n");
 }
 
+/* A member that a compound goes on from needs only its first analysis. */
 static void add_rows(const vc_job *job, const vc_item *item, bool goes_on, vc_buffer *cells) {
     bool unknown = item->word->unknown;
-    for (size_t i = 0; i == 0 || i < item->shown.n_analyses; i++) {
+    size_t n_rows = goes_on || item->shown.n_analyses == 0 ? 1 : item->shown.n_analyses;
+    for (size_t i = 0; i < n_rows; i++) {
         vc_grid_cell(cells, unknown ? VC_STYLE_UNKNOWN : VC_STYLE_BOLD, unknown ? "?" : "");
         vc_buffer_printf(cells, "%s%s", item->shown.form, goes_on ? "-" : "");
         if (i < item->shown.n_analyses) {
@@ -140,6 +142,7 @@ static vc_status read_word(const vc_lexicon *lexicon, const vc_options *options,
 vc_status vc_analyze(const vc_lexicon *lexicon, const vc_options *options, const char *word,
                      vc_buffer *out, vc_error *err) {
     vc_options own = *vc_options_or_defaults(options); /* borrows its strings */
+    own.encoding = "utf-8";
     own.best = 1;
     own.lattice = false;
     own.accept.n = own.reject.n = 0;

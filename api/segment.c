@@ -104,8 +104,11 @@ vc_status vc_segment_text(vc_worker *worker, const vc_lexicon *lexicon, const vc
                           const char *text, size_t n_bytes, vc_buffer *out, vc_error *err) {
     vc_job job = vc_job_start(worker, lexicon, options, out);
     VC_TRY(check_format(&job, err));
+    vc_options reading = *job.options; /* borrows its strings */
+    if (!reading.encoding)
+        reading.encoding = "utf-8";
     vc_reader *reader = NULL;
-    VC_TRY(vc_reader_new(lexicon, options, "text", &reader, err));
+    VC_TRY(vc_reader_new(lexicon, &reading, "text", &reader, err));
     vc_status status = vc_reader_feed(reader, text, n_bytes, true, err);
     if (status == VC_OK)
         status = add_passages(&job, reader, err);

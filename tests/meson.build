@@ -10,6 +10,6 @@ foreach name, suite : suites
     c_args: ['-Wno-missing-prototypes', '-DSOURCE_ROOT="@0@"'.format(meson.project_source_root()),
              '-DBUILD_ROOT="@0@"'.format(meson.project_build_root())])
   # One job at a time: with more, Criterion loses timeouts and leaks.
-  test(name, program, args: ['-j1'], timeout: 600, depends: builtin_image,
+  test(name, program, args: ['-j1'], timeout: 600, depends: [builtin_image, viccheda],
     env: {'ASAN_OPTIONS': 'abort_on_error=1', 'UBSAN_OPTIONS': 'print_stacktrace=1'})
 endforeach

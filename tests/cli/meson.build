@@ -1,0 +1,1 @@
+suites += {'cli': [files('commands.c', 'streams.c'), [base_dep]]}

@@ -338,19 +338,19 @@ static vc_status choose_ascii(vc_detector *detector, const char *text, size_t n_
     size_t best = leader(detector);
     *out = candidates[best].scheme;
     bool iast_like = *out == VC_SCHEME_IAST || *out == VC_SCHEME_PLAIN;
-    if (uses_diacritics(detector) && (iast_like || !has_ascii_marks(text, n_bytes))) {
+    bool marked = uses_diacritics(detector) && (iast_like || !has_ascii_marks(text, n_bytes));
+    if (marked)
         *out = marked_scheme(detector);
+    bool sure = marked || detector->settled || detector->doubted;
+    bool after_indic = vc_scheme_is_indic(prevailing(detector));
+    if (sure && !after_indic)
         return VC_OK;
-    }
-    if (detector->settled && detector->last == *out)
-        return VC_OK;
+    size_t n_sample = sample_of(text, n_bytes);
     reading first;
-    VC_TRY(read_as(detector, *out, text, n_bytes, &first, err));
-    if (first.sanskrit)
-        return doubt(detector, best, &first, text, n_bytes, err);
-    if (n_bytes < MAX_SAMPLE / 2 && vc_scheme_is_indic(prevailing(detector)))
+    VC_TRY(read_as(detector, *out, text, n_sample, &first, err));
+    if (!first.sanskrit && after_indic && n_sample == n_bytes) /* English is no change of script */
         *out = prevailing(detector);
-    return VC_OK;
+    return first.sanskrit && !sure ? doubt(detector, best, &first, text, n_sample, err) : VC_OK;
 }
 
 vc_status vc_detector_choose(vc_detector *detector, const char *text, size_t n_bytes,
@@ -361,7 +361,7 @@ vc_status vc_detector_choose(vc_detector *detector, const char *text, size_t n_b
     else if (found.marked)
         *out = marked_scheme(detector);
     else if (found.latin)
-        VC_TRY(choose_ascii(detector, text, sample_of(text, n_bytes), out, err));
+        VC_TRY(choose_ascii(detector, text, n_bytes, out, err));
     else
         *out = prevailing(detector);
     detector->last = *out;

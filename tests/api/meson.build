@@ -2,3 +2,4 @@ suites += {'inflect': [files('inflect.c'), [api_dep]]}
 suites += {'library': [files('library.c', 'options.c'), [api_dep]]}
 suites += {'durability': [files('durability.c'), [api_dep]]}
 suites += {'segment': [files('combine.c', 'formats.c', 'segment.c'), [api_dep, icu, jansson]]}
+suites += {'reading': [files('reader.c', 'spellings.c'), [api_dep]]}

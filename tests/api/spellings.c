@@ -1,0 +1,129 @@
+/* spellings.c - each way of typing a verse gives the words of its clean text. */
+#include "base/buffer.h"
+#include "base/vec.h"
+
+#include <criterion/criterion.h>
+
+TestSuite(spellings, .timeout = 60);
+
+static const struct {
+    const char *typed, *clean, *from;
+} cases[] = {
+    {"abhyutthānam adharmasya tadātmānaṁ sṛjāmy aham",
+     "abhyutthānam adharmasya tadātmānaṃ sṛjāmy aham", "auto"},
+    {"nārāyaṇaṁ namaskr̥tya naraṁ caiva narōttamam | dēvīṁ sarasvatīṁ caiva",
+     "nārāyaṇaṃ namaskṛtya naraṃ caiva narottamam | devīṃ sarasvatīṃ caiva", "auto"},
+    {"ma\u0304maka\u0304h\u0323 pa\u0304n\u0323d\u0323ava\u0304s\u0301 caiva kim akurvata "
+     "san\u0303jaya",
+     "māmakāḥ pāṇḍavāś caiva kim akurvata sañjaya", "auto"},
+    {"DHARMAKṢETRE KURUKṢETRE SAMAVETĀ YUYUTSAVAḤ", "dharmakṣetre kurukṣetre samavetā yuyutsavaḥ",
+     "auto"},
+    {"मामका: पाण्डवाश्चैव किमकुर्वत सञ्जय", "māmakāḥ pāṇḍavāścaiva kimakurvata sañjaya", "auto"},
+    {"māmakāḫ pāṇḍavāś caiva kim akurvata sañjaya", "māmakāḥ pāṇḍavāś caiva kim akurvata sañjaya",
+     "auto"},
+    {"यदा यदा हि धर्मस्य ग्लानिर्भवति भारत ।\nअभ्युत्थानमधर्मस्य तदात्मानं सृजाम्यहम् ॥७॥",
+     "yadā yadā hi dharmasya glānirbhavati bhārata | abhyutthānamadharmasya tadātmānaṃ sṛjāmyaham",
+     "auto"},
+    {"यदा यदा हि धर्मस्य ग्लानिर्भवति भारत।। ४.७ ।।", "yadā yadā hi dharmasya glānirbhavati bhārata",
+     "auto"},
+    {"कर्मण्येवाधिकारस्ते मा फलेषु कदाचन || 47 ||", "karmaṇyevādhikāraste mā phaleṣu kadācana", "auto"},
+    {"dharmakṣetre kurukṣetre samavetā yuyutsavaḥ /\nmāmakāḥ pāṇḍavāś caiva kim akurvata sañjaya "
+     "// BhG_1.1 //",
+     "dharmakṣetre kurukṣetre samavetā yuyutsavaḥ | māmakāḥ pāṇḍavāś caiva kim akurvata sañjaya",
+     "auto"},
+    {"mā te saṅgo'stvakarmaṇi", "mā te saṅgo 'stv akarmaṇi", "auto"},
+    {"mā te saṅgo ’stv akarmaṇi", "mā te saṅgo 'stv akarmaṇi", "auto"},
+    {"mā te saṅgo ʼstv akarmaṇi", "mā te saṅgo 'stv akarmaṇi", "auto"},
+    {"मा ते सङ्गोऽस्त्वकर्मणि", "mā te saṅgo'stvakarmaṇi", "auto"},
+    {"मा ते सङ्गोSस्त्वकर्मणि", "mā te saṅgo'stvakarmaṇi", "auto"},
+    {"मामकाः पाण्\u200dडवाश्चैव किम्\u200c अकुर्वत सञ्जय", "māmakāḥ pāṇḍavāścaiva kim akurvata sañjaya",
+     "auto"},
+    {"\ufeffyadā yadā hi dharmasya glānir bhavati bhārata",
+     "yadā yadā hi dharmasya glānir bhavati bhārata", "auto"},
+    {"यदा\u00a0यदा हि धर्मस्य ग्लानिर्भवति भारत\u00a0!", "yadā yadā hi dharmasya glānirbhavati bhārata",
+     "auto"},
+    {"námaḥ śivā́ya ca", "namaḥ śivāya ca", "auto"},
+    {"मामकाः पांडवाश्चैव किमकुर्वत संजय", "māmakāḥ pāṇḍavāścaiva kimakurvata sañjaya", "auto"},
+    {"अभ्युत्थानमधर्मस्य तदात्मानं सृजाम्यहं", "abhyutthānamadharmasya tadātmānaṃ sṛjāmyaham", "auto"},
+    {"यदा यदा हि धर्म्मस्य ग्लानिर्भवति भारत", "yadā yadā hi dharmasya glānirbhavati bhārata", "auto"},
+    {"tasmād asaktaḥ satataṃ kāryyaṃ karmma samācara",
+     "tasmād asaktaḥ satataṃ kāryaṃ karma samācara", "auto"},
+    {"श्रद्धावाँल्लभते ज्ञानम्", "śraddhāvāṃl labhate jñānam", "auto"},
+    {"dharma+kṣetre kuru+kṣetre samavetā yuyutsavaḥ", "dharmakṣetre kurukṣetre samavetā yuyutsavaḥ",
+     "auto"},
+    {"dharma.kṣetre kuru.kṣetre samavetā yuyutsavaḥ", "dharmakṣetre kurukṣetre samavetā yuyutsavaḥ",
+     "auto"},
+    {"यदा यदा हि धर्मस्य ग्लानि-\nर्भवति भारत", "yadā yadā hi dharmasya glānirbhavati bhārata", "auto"},
+    {"अभ्युत्थानम् अधर्मस्य तदात्मानं सृजाम्य् अहम्", "abhyutthānam adharmasya tadātmānaṃ sṛjāmy aham", "auto"},
+    {"अभ्युत्थानमधर्मस्य तदात्मानं सृजाम्यहम्", "abhyutthānam adharmasya tadātmānaṃ sṛjāmy aham", "auto"},
+    {"mAmakAH pANDavAz caiva kim akurvata saJjaya", "māmakāḥ pāṇḍavāś caiva kim akurvata sañjaya",
+     "hk"},
+    {"maamakaa.h paa.n.davaa\"s caiva kim akurvata sa~njaya",
+     "māmakāḥ pāṇḍavāś caiva kim akurvata sañjaya", "auto"},
+    {"XarmakRewre kurukRewre samavewA yuyuwsavaH", "dharmakṣetre kurukṣetre samavetā yuyutsavaḥ",
+     "wx"},
+    {"abhyutthaanamadharmasya tadaatmaana.n sR^ijaamyaham.h",
+     "abhyutthānamadharmasya tadātmānaṃ sṛjāmyaham", "auto"},
+    {"karmany evadhikaras te ma phalesu kadacana", "karmaṇy evādhikāras te mā phaleṣu kadācana",
+     "plain"},
+    {"ধর্মক্ষেত্রে কুরুক্ষেত্রে সমবেতা যুযুৎসবঃ", "dharmakṣetre kurukṣetre samavetā yuyutsavaḥ", "auto"},
+    {"ధర్మక్షేత్రే కురుక్షేత్రే సమవేతా యుయుత్సవః", "dharmakṣetre kurukṣetre samavetā yuyutsavaḥ", "auto"},
+    {"യദാ യദാ ഹി ധർമസ്യ ഗ്ലാനിർഭവതി ഭാരത", "yadā yadā hi dharmasya glānirbhavati bhārata", "auto"},
+    {"ધર્મક્ષેત્રે કુરુક્ષેત્રે સમવેતા યુયુત્સવઃ", "dharmakṣetre kurukṣetre samavetā yuyutsavaḥ", "auto"},
+    {"କର୍ମଣ୍ଯେବାଧିକାରସ୍ତେ ମା ଫଲେଷୁ କଦାଚନ", "karmaṇyevādhikāraste mā phaleṣu kadācana", "auto"},
+    {"த⁴ர்மக்ஷேத்ரே குருக்ஷேத்ரே ஸமவேதா யுயுத்ஸவ꞉", "dharmakṣetre kurukṣetre samavetā yuyutsavaḥ",
+     "auto"},
+    {"māmakā: pāṇḍavāś caiva", "māmakāḥ pāṇḍavāś caiva", "auto"},
+    {"dharma-kṣetre kuru-kṣetre", "dharmakṣetre kurukṣetre", "auto"},
+    {"mā te saṅgo+astv akarmaṇi", "mā te saṅgo 'stv akarmaṇi", "auto"},
+    {"mā te saṅgo'astv akarmaṇi", "mā te saṅgo 'stv akarmaṇi", "auto"},
+    {"मा ते सङ्गोस्त्वकर्मणि", "mā te saṅgo 'stv akarmaṇi", "auto"},
+    {"अ॒ग्निमी॑ळे", "agnim īḍe", "auto"},
+    {"kim akurvata sanjaya māmakāḥ", "kim akurvata sañjaya māmakāḥ", "auto"},
+    {"सर्व्वं कर्म्म", "sarvaṃ karma", "auto"},
+    {"dharmakshetre kurukshetre samavetaa yuyutsavah",
+     "dharmakṣetre kurukṣetre samavetā yuyutsavaḥ", "auto"},
+    {"ಧರ್ಮಕ್ಷೇತ್ರೇ ಕುರುಕ್ಷೇತ್ರೇ", "dharmakṣetre kurukṣetre", "auto"},
+    {"krishna uvacha", "kṛṣṇa uvāca", "plain"},
+};
+
+/* The forms of the best reading in IAST, with a space after each. */
+static void write_words(const vc_lexicon *lexicon, const char *text, const char *from,
+                        vc_buffer *out) {
+    vc_options *options = vc_options_new();
+    vc_worker *worker = vc_worker_new();
+    vc_error err;
+    cr_assert_eq(vc_options_set(options, "from", from, NULL), VC_OK);
+    cr_assert_eq(vc_options_set(options, "to", "iast", NULL), VC_OK);
+    cr_assert_eq(vc_segment_text(worker, lexicon, options, text, strlen(text), NULL, &err), VC_OK,
+                 "%s", err.message);
+    vc_buffer_clear(out);
+    const vc_line *line;
+    for (size_t i = 0; (line = vc_worker_line(worker, i)); i++) {
+        const vc_segment *segment;
+        for (size_t k = 0; (segment = vc_solution_segment(vc_line_solution(line, 0), k)); k++)
+            if (segment->kind != VC_SEGMENT_OTHER)
+                vc_buffer_printf(out, "%s ", segment->form);
+    }
+    vc_worker_free(worker);
+    vc_options_free(options);
+}
+
+Test(spellings, each_gives_the_words_of_its_clean_text) {
+    vc_library *library;
+    vc_lexicon *lexicon;
+    vc_buffer typed = {0}, clean = {0};
+    cr_assert_eq(vc_library_open(BUILD_ROOT "/no-lexicons", &library, NULL), VC_OK);
+    cr_assert_eq(vc_lexicon_open(library, "builtin", &lexicon, NULL), VC_OK);
+    for (size_t i = 0; i < VC_COUNT(cases); i++) {
+        write_words(lexicon, cases[i].typed, cases[i].from, &typed);
+        write_words(lexicon, cases[i].clean, "iast", &clean);
+        cr_assert_gt(clean.n_bytes, 0);
+        cr_expect_str_eq(vc_buffer_data(&typed), clean.bytes, "%s gave %s, not %s", cases[i].typed,
+                         vc_buffer_data(&typed), clean.bytes);
+    }
+    vc_buffer_release(&typed);
+    vc_buffer_release(&clean);
+    vc_lexicon_close(lexicon);
+    vc_library_close(library);
+}

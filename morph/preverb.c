@@ -16,6 +16,15 @@ static bool is_voiced(char phoneme) {
     return !is_in(phoneme, "kKcCwWtTpPSzs");
 }
 
+/* Whether the word begins as one of `beginnings`, which are parted by spaces. */
+static bool begins_as(const char *word, const char *beginnings) {
+    size_t n_bytes;
+    for (const char *each; (each = vc_next_token(&beginnings, ' ', &n_bytes));)
+        if (strncmp(word, each, n_bytes) == 0)
+            return true;
+    return false;
+}
+
 /* What replaces the prefix's last phoneme and the first n_eaten of the word. */
 typedef struct {
     char text[4];
@@ -28,7 +37,9 @@ static joint join_vowels(char last, const char *word) {
     if (is_in(last, "aA")) {
         if (is_in(first, "fF"))
             return (joint){"Ar", 1, false}; /* 6.1.91 */
-        static const char firsts[] = "aAiIuUeEoO", results[] = "AAeeooEEOO";
+        if (begins_as(word, "ej eza ezit ehi"))
+            return (joint){"e", 1, false}; /* 6.1.94; but praiti and praidhate (6.1.89) */
+        static const char firsts[] = "aAiIuUeEoO", results[] = "AAeeooEEoO";
         const char *found = strchr(firsts, first);
         return (joint){{found ? results[found - firsts] : first}, 1, false};
     }
@@ -75,7 +86,7 @@ static joint find_joint(const char *prefix, size_t n_prefix, const char *word) {
         return (joint){{last, word[0] == 'C' ? 'c' : '\0'}, 0, false};
     if (last == 'm')
         return (joint){{vc_is_vowel(word[0]) ? 'm' : 'M'}, 0, false};
-    if (is_in(last, "td") && before == 'u' && word[0] == 's' && is_in(word[1], "tT") &&
+    if (is_in(last, "td") && is_in(before, "uUo") && word[0] == 's' && is_in(word[1], "tT") &&
         is_in(word[2], "aAiIe"))
         return (joint){"t", 1, false}; /* 8.4.61 */
     if (is_in(last, "td"))
@@ -117,15 +128,6 @@ size_t vc_join_preverb(const char *prefix, const char *word, char *out, size_t c
     return n_out;
 }
 
-/* Whether the lemma begins as one of `beginnings`, which are parted by spaces. */
-static bool begins_as(const char *lemma, const char *beginnings) {
-    size_t n_bytes;
-    for (const char *each; (each = vc_next_token(&beginnings, ' ', &n_bytes));)
-        if (strncmp(lemma, each, n_bytes) == 0)
-            return true;
-    return false;
-}
-
 size_t vc_prefixed_lemma(const char *prefix_text, const char *lemma, char *out, size_t capacity) {
     size_t start = 0;
     size_t n_out = join(prefix_text, lemma, out, capacity, &start);
@@ -139,6 +141,8 @@ size_t vc_prefixed_lemma(const char *prefix_text, const char *lemma, char *out, 
     if (out[start] == 's' && is_in(out[start - 1], "iu") &&
         begins_as(lemma, "sad sAd sic sec siD seD sev saYj svaYj sah su sU st sT skf smi"))
         vc_make_cerebral(out, start);
+    if (vc_ends_with(prefix_text, "ava") && begins_as(lemma, "stamB"))
+        vc_make_cerebral(out, start); /* 8.3.68 */
     if (out[start] == 'n' && vc_reaches_n(out, start) &&
         begins_as(lemma, "nam nAm naS nAS nI nAy nud nod nad nAd nah nij nej nu nU"))
         out[start] = 'R';
@@ -226,7 +230,8 @@ uint32_t vc_chain_phases(const char *text) {
     memcpy(copy, text, n_text);
     if (vc_ends_with(text, "iH") || vc_ends_with(text, "uH"))
         copy[n_text - 1] = 'r';
-    bool turns_s = is_in(text[n_text - 1], "iu") || vc_ends_with(text, "iH");
+    bool turns_s =
+        is_in(text[n_text - 1], "iu") || vc_ends_with(text, "iH") || vc_ends_with(text, "ava");
     return VC_PHASE_PREVERB | (turns_s ? VC_PHASE_PREVERB_S : 0) |
            (vc_reaches_n(copy, n_text) ? VC_PHASE_PREVERB_N : 0);
 }

@@ -9,7 +9,11 @@
 #include "morph/verb_tables.h"
 
 enum { LEVEL_CORE = 1, LEVEL_SECONDARY, LEVEL_USUAL, LEVEL_FULL, LEVEL_ALL };
-enum { OTHER_VOICE_RARITY = 2, FORM_CAPACITY = 2 * VC_MAX_WORD };
+enum {
+    OTHER_VOICE_RARITY = 2,
+    MAX_VARIANT_RARITY = 2, /* of a form that is also given as a preverb changes it */
+    FORM_CAPACITY = 2 * VC_MAX_WORD
+};
 
 static const uint32_t free_phases =
     VC_PHASE_NOUN | VC_PHASE_MEMBER | VC_PHASE_INDECLINABLE | VC_PHASE_VERB;
@@ -57,7 +61,9 @@ static vc_status emit_after_i(const conjugation *verb, const vc_form *form) {
 static vc_status emit_after_r(const conjugation *verb, const vc_form *form) {
     char text[FORM_CAPACITY] = "r";
     const char *nasal = memchr(form->text, 'n', form->n_phonemes);
-    if (!nasal)
+    /* Not after a stop (prāpnoti, praghnanti: 8.4.22), nor in naś once it has ṣ (8.4.36). */
+    if (!nasal || (nasal > form->text && vc_class_nasal(nasal[-1])) ||
+        (form->n_phonemes > 3 && memcmp(form->text, "naz", 3) == 0))
         return VC_OK;
     size_t place = (size_t)(nasal - form->text) + 1;
     memcpy(text + 1, form->text, form->n_phonemes);
@@ -96,6 +102,8 @@ static vc_status emit_form(void *context, const vc_form *form, vc_error *err) {
         VC_TRY(emit_as(verb, *form, form->text, phases));
     bool is_plain = verb->reach == VC_PARADIGM && !verb->root->is_prefixed;
     if (!(phases & VC_PHASE_BOUND) || is_plain || form->n_phonemes + 3 > FORM_CAPACITY)
+        return VC_OK;
+    if (form->rarity > MAX_VARIANT_RARITY && !verb->root->is_prefixed)
         return VC_OK;
     if (has(verb, VC_HAS_SATVA))
         VC_TRY(emit_after_i(verb, form));
@@ -141,6 +149,14 @@ static vc_status emit_word(const conjugation *verb, vc_stem *stem, vc_tag tag, u
                     .tag = own_tag(verb, tag),
                     .phases = phases,
                     .rarity = verb->rarity + stem->rarity};
+    VC_TRY(emit_form((void *)verb, &form, verb->sink->err));
+    /* Many editions leave ch single after the augment or the reduplication: cicheda. */
+    const char *doubled = verb->root->lemma.at[0] == 'C' ? strstr(form.text, "cC") : NULL;
+    if (!doubled || !is_verb || verb->reach == VC_PARADIGM)
+        return VC_OK;
+    vc_word_splice(&stem->word, (size_t)(doubled - form.text), 1, "", 0);
+    form.n_phonemes--;
+    form.rarity++;
     return emit_form((void *)verb, &form, verb->sink->err);
 }
 
@@ -223,6 +239,11 @@ static vc_status decline(const conjugation *verb, const vc_verb_paradigm *paradi
         participle.feminines[0] = ati.at;
     if (paradigm->kind == VC_KIND_ANT_ATI)
         participle.feminines[1] = anti.at;
+    vc_word weak = stem->word;
+    if (paradigm->kind == VC_KIND_VAS && vc_ends_with(weak.at, "Ivas") &&
+        vc_word_splice(&weak, weak.n - 3u, 3, "", 0) &&
+        vc_verb_join(verb->verbs, 0, &weak, "uz", 2))
+        participle.weak = weak.at; /* ninyuṣ, but cikriyuṣ */
     /* The Vedic endings are worth their room only on the commonest participles. */
     bool is_minor = verb->level < LEVEL_ALL || paradigm->level > LEVEL_SECONDARY;
     vc_reach reach = verb->reach == VC_EVERYTHING && is_minor ? VC_COMMON : verb->reach;

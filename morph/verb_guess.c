@@ -225,7 +225,7 @@ static vc_status mark_generated(void *context, const vc_form *form, vc_error *er
     vc_guesser *guesser = context;
     (void)err;
     uint32_t text = vc_intern_find(&guesser->texts, form->text, form->n_phonemes);
-    if (text != VC_NO_ID)
+    if (text != VC_NO_ID && strcmp(form->lemma, guesser->lemma) == 0)
         guesser->is_generated.at[text] = true;
     return VC_OK;
 }

@@ -64,6 +64,8 @@ static vc_status add_known(inference *all, uint32_t number, vc_error *err) {
     const char *members = vc_find_part(entry->parts, "split", &n_split);
     if (members && !listed->has_split) {
         listed->has_split = true;
+        for (size_t i = 0; i < n_split; i++)
+            listed->cost += members[i] == '-' ? COST_PREVERB : 0;
         listed->split = vc_arena_string(&all->arena, members, n_split);
         return listed->split ? VC_OK : vc_fail_memory(err);
     }

@@ -137,7 +137,7 @@ static bool double_i(vc_word *word) {
  * bubodh → būbudh; a root that stays heavy is doubled plainly: rarakṣ (7.4.1, 7.4.93-94). */
 static bool double_aorist(vc_word *word) {
     int place = last_vowel(word);
-    if (vc_count_vowels(word->at) != 1)
+    if (place < 1 || vc_count_vowels(word->at) != 1)
         return false;
     if (word->n - place == 3 && word->at[place] == 'a' && word->at[place + 1] == 'r')
         vc_word_splice(word, (size_t)place, 2, "f", 1); /* 7.4.7 */
@@ -145,6 +145,8 @@ static bool double_aorist(vc_word *word) {
         return double_plain(word);
     shorten(word);
     char vowel = echo_vowel(word, 'i');
+    if (vc_ends_with(word->at, "av") && !is_in(word->at[place - 1], "pPbBmyrlvj"))
+        vowel = 'u'; /* a root in u keeps it, except after these (7.4.80): ajūhavat, abībhavat */
     bool is_open = place == 1 && word->at[0] != 'C';
     return reduplicate(word, is_open ? translate(vowel, "iu", "IU") : vowel);
 }

@@ -112,7 +112,8 @@ static size_t join(const char *prefix, const char *word, char *out, size_t capac
     size_t n_out = n_kept + n_joint + n_word - found.n_eaten;
     if (n_out >= capacity)
         return 0;
-    memcpy(out, prefix, n_kept);
+    for (size_t i = 0; i < n_kept; i++)
+        out[i] = prefix[i];
     if (found.lengthens && n_kept && is_in(out[n_kept - 1], "aiu"))
         out[n_kept - 1] += 'A' - 'a';
     memcpy(out + n_kept, found.text, n_joint);

@@ -275,7 +275,7 @@ static uint32_t best_stem(vc_guesser *guesser, bool is_wary, const size_t *n_tak
 }
 
 void vc_guesser_guess(vc_guesser *guesser, bool is_wary, vc_buffer *out, size_t *n_tokens) {
-    const char *taken[VC_COUNT(parts)][MAX_GUESSES];
+    const char *taken[VC_COUNT(parts)][MAX_GUESSES] = {0};
     size_t n_taken[VC_COUNT(parts)] = {0};
     char changed = '\0';
     *n_tokens = 0;

@@ -23,7 +23,7 @@ typedef struct {
 typedef struct {
     vc_change change;
     const vc_options *options;
-    const char *detected; /* the scheme that a list's ASCII was found to be in, if not IAST */
+    vc_list_notes notes;
     size_t n_ids;
     vc_buffer ids, members; /* JSON without brackets: of a list's entries, and of an importer */
 } edit;
@@ -48,7 +48,7 @@ static vc_status add_list(edit *self, const char *name, const char *bytes, size_
                     .scheme = self->options->from};
     const vc_grammar *grammar = NULL;
     VC_TRY(vc_library_grammar(self->change.library, &grammar, err));
-    return vc_list_read(&list, grammar, add_entry, self, &self->detected, err);
+    return vc_list_read(&list, grammar, add_entry, self, &self->notes, err);
 }
 
 static vc_status add_list_file(edit *self, const char *path, vc_error *err) {
@@ -114,6 +114,7 @@ static vc_status fill(edit *self, const request *what, vc_error *err) {
 static vc_status write_report(const edit *self, size_t n_entries, size_t n_added, vc_buffer *report,
                               vc_error *err) {
     VC_TRY(vc_buffer_status(&self->ids, err));
+    VC_TRY(vc_buffer_status(&self->notes.skipped, err));
     VC_TRY(vc_buffer_status(&self->members, err));
     if (!report)
         return VC_OK;
@@ -121,8 +122,10 @@ static vc_status write_report(const edit *self, size_t n_entries, size_t n_added
     vc_buffer_printf(report, "{\"name\":\"%s\",\"created\":%s,\"entries\":%zu,\"added\":%zu,",
                      self->change.name, self->change.created ? "true" : "false", n_entries,
                      n_added);
-    if (self->detected)
-        vc_buffer_printf(report, "\"scheme\":\"%s\",", self->detected);
+    if (self->notes.scheme)
+        vc_buffer_printf(report, "\"scheme\":\"%s\",", self->notes.scheme);
+    if (self->notes.skipped.n_bytes > 0)
+        vc_buffer_printf(report, "\"skipped_columns\":[%s],", self->notes.skipped.bytes);
     vc_buffer_printf(report, "\"ids\":[%s]%s%s}\n", vc_buffer_data(&self->ids),
                      self->members.n_bytes ? "," : "", vc_buffer_data(&self->members));
     return vc_report_finish(report, start, self->options, err);
@@ -150,6 +153,7 @@ static vc_status run(vc_library *library, const char *name, const request *what,
         vc_buffer_truncate(report, n_reported);
     vc_change_end(&self.change);
     vc_buffer_release(&self.ids);
+    vc_buffer_release(&self.notes.skipped);
     vc_buffer_release(&self.members);
     return status;
 }

@@ -14,11 +14,16 @@ typedef struct {
     const char *encoding, *scheme; /* NULL to detect them */
 } vc_list;
 
+/* What the reader decided by itself, and the user should hear. It starts zeroed. */
+typedef struct {
+    const char *scheme; /* of the ASCII words, if their letters showed that it is not IAST */
+    vc_buffer skipped;  /* the columns that are not ours: JSON strings, parted by commas */
+} vc_list_notes;
+
 /* Gives each entry, checked. It stops at a bad row with VC_ERR_INPUT, which names the line, column
- * and field; the caller must then drop what came before. If the letters showed ASCII words to be in
- * a scheme other than IAST, *detected becomes its name. */
+ * and field; the caller must then drop what came before. `notes` may be NULL. */
 vc_status vc_list_read(const vc_list *list, const vc_grammar *grammar, vc_entry_fn *visit,
-                       void *context, const char **detected, vc_error *err);
+                       void *context, vc_list_notes *notes, vc_error *err);
 
 /* These write IAST. `separator` is a tab or a comma. */
 void vc_list_write_header(char separator, vc_buffer *out);

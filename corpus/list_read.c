@@ -24,6 +24,7 @@ typedef struct {
     void *context;
     vc_scheme given, ascii; /* what the user named, or auto; and what the first pass found */
     bool has_diacritics, has_other_ascii;
+    vc_buffer *skipped;
     vc_buffer sample; /* ASCII words */
     vc_buffer typed[VC_N_LIST_FIELDS], classes, parts;
 } reader;
@@ -268,13 +269,13 @@ static vc_status read_text(reader *self, const vc_buffer *text, vc_error *err) {
     const char *bytes = vc_buffer_data(text);
     if (self->given == VC_SCHEME_AUTO) {
         /* A fault in the layout is left to the second pass, which may find an earlier one. */
-        vc_status status = vc_list_rows(bytes, text->n_bytes, survey_row, self, err);
+        vc_status status = vc_list_rows(bytes, text->n_bytes, survey_row, self, NULL, err);
         if (status != VC_ERR_INPUT)
             VC_TRY(status);
         if (self->has_other_ascii)
             self->ascii = vc_scheme_detect(self->sample.bytes, self->sample.n_bytes);
     }
-    return vc_list_rows(bytes, text->n_bytes, read_row, self, err);
+    return vc_list_rows(bytes, text->n_bytes, read_row, self, self->skipped, err);
 }
 
 static vc_status read_list(reader *self, const vc_list *list, vc_buffer *text, vc_error *err) {
@@ -296,15 +297,19 @@ static vc_status read_list(reader *self, const vc_list *list, vc_buffer *text, v
 }
 
 vc_status vc_list_read(const vc_list *list, const vc_grammar *grammar, vc_entry_fn *visit,
-                       void *context, const char **detected, vc_error *err) {
-    reader self = {.grammar = grammar, .visit = visit, .context = context, .ascii = VC_SCHEME_IAST};
+                       void *context, vc_list_notes *notes, vc_error *err) {
+    reader self = {.grammar = grammar,
+                   .visit = visit,
+                   .context = context,
+                   .ascii = VC_SCHEME_IAST,
+                   .skipped = notes ? &notes->skipped : NULL};
     vc_buffer text = {0};
     vc_error fault = {0};
     vc_status status = read_list(&self, list, &text, &fault);
     if (status != VC_OK && err)
         *err = fault;
-    if (self.ascii != VC_SCHEME_IAST && detected)
-        *detected = vc_scheme_name(self.ascii);
+    if (self.ascii != VC_SCHEME_IAST && notes)
+        notes->scheme = vc_scheme_name(self.ascii);
     for (int field = 0; field < VC_N_LIST_FIELDS; field++)
         vc_buffer_release(&self.typed[field]);
     vc_buffer_release(&self.classes);

@@ -1,7 +1,8 @@
 /* list_rows.c - finds a list's header and separator, or sees that it is JSON, and walks its rows.
  *
- * Invariant: below the header nothing is passed over unless the user marked it with #. A column
- * that is not known, or a cell under no heading, is an error: it may be a gloss gone astray. */
+ * Invariant: below the header nothing is passed over in silence unless the user marked it with #.
+ * A column that is not ours is reported. A cell under no heading, or under a misspelt one, is an
+ * error: it may be a gloss gone astray. */
 #include "corpus/list_rows.h"
 #include "corpus/csv.h"
 
@@ -46,6 +47,7 @@ typedef struct {
     vc_csv csv;
     size_t columns[VC_N_LIST_FIELDS]; /* from 1; 0 if the list has no such column */
     bool has_heading[VC_CSV_MAX_CELLS];
+    vc_buffer *skipped;
 } table;
 
 static bool has_cell(const vc_csv *csv, vc_list_field field) {
@@ -90,6 +92,23 @@ static vc_status find_header(vc_csv *csv, const char *text, size_t n_bytes, int 
     return VC_OK;
 }
 
+/* "glos" or "glosses", in a list that has no gloss. */
+static bool is_misspelt(const vc_csv *csv, const char *name) {
+    enum { N_ALIKE = 4, N_MORE = 2 };
+    for (int field = 0; field < VC_N_LIST_FIELDS; field++)
+        if (strncasecmp(name, vc_list_fields[field], N_ALIKE) == 0 &&
+            strlen(name) <= strlen(vc_list_fields[field]) + N_MORE && !has_cell(csv, field))
+            return true;
+    return false;
+}
+
+static void note_skipped(vc_buffer *skipped, const char *name) {
+    if (!skipped)
+        return;
+    vc_buffer_puts(skipped, skipped->n_bytes ? "," : "");
+    vc_buffer_json(skipped, name, strlen(name));
+}
+
 static vc_status read_header(table *list, vc_error *err) {
     const vc_csv *csv = &list->csv;
     for (size_t i = 0; i < csv->starts.n; i++) {
@@ -98,6 +117,10 @@ static vc_status read_header(table *list, vc_error *err) {
         list->has_heading[i] = *name != '\0';
         if (!*name || field == SKIPPED)
             continue;
+        if (field == UNKNOWN && !is_misspelt(csv, name)) {
+            note_skipped(list->skipped, name);
+            continue;
+        }
         if (field == UNKNOWN)
             return refuse(err, csv->line, i + 1, name,
                           "expected %s; put # before a column's name to have it skipped",
@@ -122,9 +145,10 @@ static vc_status visit_row(const table *list, vc_list_row_fn *visit, void *conte
         cells[field] = column ? vc_csv_unguard(vc_csv_cell(csv, column - 1)) : "";
         is_empty &= !*cells[field];
     }
-    /* In a gloss, # is only a character. */
-    if (*vc_csv_cell(csv, 0) == '#' &&
-        (list->columns[VC_LIST_GLOSS] != 1 || !*cells[VC_LIST_LEMMA]))
+    /* In a gloss or a remark, # is only a character. */
+    bool starts_with_ours =
+        list->columns[VC_LIST_LEMMA] == 1 || list->columns[VC_LIST_GRAMMAR] == 1;
+    if (*vc_csv_cell(csv, 0) == '#' && (starts_with_ours || !*cells[VC_LIST_LEMMA]))
         return VC_OK;
     for (size_t i = 0; i < csv->starts.n; i++)
         if (*vc_csv_cell(csv, i) && !list->has_heading[i])
@@ -273,12 +297,13 @@ static vc_status visit_any(table *list, const char *text, size_t n_bytes, vc_lis
 }
 
 vc_status vc_list_rows(const char *text, size_t n_bytes, vc_list_row_fn *visit, void *context,
-                       vc_error *err) {
+                       vc_buffer *skipped, vc_error *err) {
     if (strlen(text) != n_bytes)
         return refuse(err, count_lines(text), 0, "", "expected text, not a NUL character");
     table *list = calloc(1, sizeof *list);
     if (!list)
         return vc_fail_memory(err);
+    list->skipped = skipped;
     vc_status status = visit_any(list, text, n_bytes, visit, context, err);
     vc_csv_release(&list->csv);
     free(list);

@@ -3,7 +3,7 @@
 #ifndef VC_CORPUS_LIST_ROWS_H
 #define VC_CORPUS_LIST_ROWS_H
 
-#include "base/error.h"
+#include "base/buffer.h"
 
 typedef enum {
     VC_LIST_LEMMA,
@@ -20,8 +20,8 @@ extern const char *const vc_list_fields[VC_N_LIST_FIELDS];
 typedef vc_status vc_list_row_fn(void *context, const char *const *cells, vc_error *err);
 
 /* `text` is UTF-8 with a NUL after it. When `visit` fails with a field, the error gets the place of
- * that cell. `err` must not be NULL. */
+ * that cell. `skipped`, if not NULL, is as in vc_list_notes. `err` must not be NULL. */
 vc_status vc_list_rows(const char *text, size_t n_bytes, vc_list_row_fn *visit, void *context,
-                       vc_error *err);
+                       vc_buffer *skipped, vc_error *err);
 
 #endif

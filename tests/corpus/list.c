@@ -7,7 +7,7 @@
 static vc_grammar *grammar;
 static vc_buffer seen;
 static vc_error err;
-static const char *detected;
+static vc_list_notes notes;
 
 static void set_up(void) {
     cr_assert_eq(vc_grammar_new(&grammar, &err), VC_OK, "%s", err.message);
@@ -16,6 +16,7 @@ static void set_up(void) {
 static void tear_down(void) {
     vc_grammar_free(grammar);
     vc_buffer_release(&seen);
+    vc_buffer_release(&notes.skipped);
 }
 
 TestSuite(list, .init = set_up, .fini = tear_down, .timeout = 120);
@@ -28,10 +29,11 @@ static vc_status print_entry(void *out, const vc_entry *entry, vc_error *error) 
 
 static vc_status read_list(vc_list list) {
     vc_buffer_clear(&seen);
-    detected = NULL;
+    notes.scheme = NULL;
+    vc_buffer_clear(&notes.skipped);
     list.name = "words.tsv";
     list.n_bytes = list.n_bytes ? list.n_bytes : strlen(list.bytes);
-    return vc_list_read(&list, grammar, print_entry, &seen, &detected, &err);
+    return vc_list_read(&list, grammar, print_entry, &seen, &notes, &err);
 }
 
 static void assert_list(vc_list list, const char *expected) {
@@ -71,6 +73,12 @@ Test(list, may_be_one_object_or_have_no_rows) {
     assert_reads("[]", "");
 }
 
+Test(list, columns_that_are_not_ours_are_skipped_and_named) {
+    assert_reads("Remarks,lemma,grammar,#mine,Part of speech\n#1 in my notes,deva,m,x,noun\n",
+                 "deva|m||0|\n");
+    cr_assert_str_eq(notes.skipped.bytes, "\"Remarks\",\"Part of speech\"");
+}
+
 Test(list, may_be_utf16_or_a_named_encoding) {
     static const char little[] = "l\0e\0m\0m\0a\0,\0g\0r\0a\0m\0m\0a\0r\0\n\0r\0\1\1m\0a\0,\0m\0";
     assert_list((vc_list){.bytes = little, .n_bytes = sizeof little - 1}, "rAma|m||0|\n");
@@ -82,12 +90,12 @@ Test(list, may_be_utf16_or_a_named_encoding) {
 
 Test(list, ascii_is_iast_unless_its_letters_or_the_user_say_otherwise) {
     assert_reads("lemma,grammar\nBharata,m\nDEVA,m\n", "Barata|m||0|\ndeva|m||0|\n");
-    cr_assert_null(detected);
+    cr_assert_null(notes.scheme);
     assert_reads("lemma,grammar\nkRSNa,m\nbhakti,f\nziva,m\n",
                  "kfzRa|m||0|\nBakti|f||0|\nSiva|m||0|\n");
-    cr_assert_str_eq(detected, "hk");
+    cr_assert_str_eq(notes.scheme, "hk");
     assert_reads("lemma,grammar\nkfzRa,m\nBakti,f\n", "kfzRa|m||0|\nBakti|f||0|\n");
-    cr_assert_str_eq(detected, "slp1");
+    cr_assert_str_eq(notes.scheme, "slp1");
     assert_list((vc_list){.bytes = "lemma,grammar\nBakti,f\nदेव,m\n", .scheme = "slp1"},
                 "Bakti|f||0|\ndeva|m||0|\n");
 }

@@ -70,6 +70,16 @@ static void restore_ending(checker *c, char *form, const char *left) {
     vc_spell_form(form, n_form);
 }
 
+static const vc_rule *rule_shown(checker *c, int ending, char right, const char *result,
+                                 const char *sutra) {
+    size_t n_rules;
+    const vc_rule *rules = vc_sandhi_between(c->sandhi, ending, right, &n_rules);
+    for (size_t i = 0; i < n_rules; i++)
+        if (strcmp(rules[i].sutra, sutra) == 0 && is_written(c, rules[i].result, result))
+            return &rules[i];
+    return NULL;
+}
+
 static vc_status find_rule(checker *c, const json_t *sandhi, char *form, const vc_rule **out,
                            vc_error *err) {
     const char *left = string_at(sandhi, "left"), *right = string_at(sandhi, "right");
@@ -78,24 +88,41 @@ static vc_status find_rule(checker *c, const json_t *sandhi, char *form, const v
         return fail_field(err, "sandhi",
                           "an object with the strings left, right, result and sutra");
     restore_ending(c, form, left);
-    size_t n_endings, n_rules;
+    size_t n_endings;
     int ending = vc_sandhi_ending(c->sandhi, form, strlen(form));
     if (ending < 0 || !is_written(c, vc_sandhi_endings(c->sandhi, &n_endings)[ending].text, left))
         return vc_fail(err, VC_ERR_INPUT, "its ending is not %.40s", left);
     char *next;
     VC_TRY(read_letters(c, right, &next, err));
-    const vc_rule *rules = vc_sandhi_between(c->sandhi, ending, *next ? *next : '.', &n_rules);
-    for (*out = rules; strlen(next) <= 1 && *out < rules + n_rules; ++*out)
-        if (strcmp((*out)->sutra, sutra) == 0 && is_written(c, (*out)->result, result))
+    if (strlen(next) <= 1 && (*out = rule_shown(c, ending, *next ? *next : '.', result, sutra)))
+        return VC_OK;
+    /* A script may have one letter for two phonemes, as Bengali has for b and v. */
+    for (const char *other = VC_PHONEMES; *other; other++)
+        if (is_written(c, (char[]){*other, '\0'}, right) &&
+            (*out = rule_shown(c, ending, *other, result, sutra)))
             return VC_OK;
     return vc_fail(err, VC_ERR_INPUT, "the table has no rule %.40s|%.40s → %.40s by %.40s", left,
                    right, result, sutra);
+}
+
+/* Where the script does not tell two phonemes apart, the joint before has said which it is. */
+static void settle_first_letter(checker *c, char *form) {
+    const vc_rule *before = c->steps.n > 0 ? c->steps.at[c->steps.n - 1].rule : NULL;
+    if (!before || !*form || before->right == *form)
+        return;
+    vc_buffer letter = {0};
+    vc_scheme_write(c->to, form, 1, &letter);
+    if (letter.n_bytes > 0 && is_written(c, (char[]){before->right, '\0'}, letter.bytes))
+        *form = before->right;
+    c->written.failed |= letter.failed;
+    vc_buffer_release(&letter);
 }
 
 static vc_status read_word(checker *c, const json_t *segment, vc_step *step, vc_error *err) {
     char *form;
     VC_TRY(read_letters(c, string_at(segment, "form"), &form, err));
     step->form = form;
+    settle_first_letter(c, form);
     vc_spell_nasals(form, strlen(form));
     const json_t *sandhi = json_object_get(segment, "sandhi");
     return sandhi && !json_is_null(sandhi) ? find_rule(c, sandhi, form, &step->rule, err) : VC_OK;

@@ -357,17 +357,20 @@ const vc_ending *vc_sandhi_endings(const vc_sandhi *sandhi, size_t *n_endings) {
 }
 
 int vc_sandhi_ending(const vc_sandhi *sandhi, const char *word, size_t n_phonemes) {
+    int whole = n_phonemes > 0 ? whole_word_ending(sandhi, word, n_phonemes) : -1;
+    return whole >= 0 ? whole : vc_sandhi_suffix(sandhi, word, n_phonemes);
+}
+
+int vc_sandhi_suffix(const vc_sandhi *sandhi, const char *part, size_t n_phonemes) {
     if (n_phonemes == 0)
         return -1;
-    int best = whole_word_ending(sandhi, word, n_phonemes);
-    if (best >= 0)
-        return best;
-    uint64_t candidates = sandhi->by_last[vc_phoneme_code(word[n_phonemes - 1])];
+    int best = -1;
+    uint64_t candidates = sandhi->by_last[vc_phoneme_code(part[n_phonemes - 1])];
     for (; candidates; candidates &= candidates - 1) {
         int e = __builtin_ctzll(candidates);
         const vc_ending *ending = &sandhi->endings[e];
         if ((best < 0 || ending->n_phonemes > sandhi->endings[best].n_phonemes) &&
-            ends_with(word, n_phonemes, ending->text, ending->n_phonemes))
+            ends_with(part, n_phonemes, ending->text, ending->n_phonemes))
             best = e;
     }
     return best;

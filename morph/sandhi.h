@@ -47,6 +47,8 @@ const vc_ending *vc_sandhi_endings(const vc_sandhi *sandhi, size_t *n_endings);
 /* The ending of a word spelled by vc_spell_form, or -1 if no word ends so. saḥ and eṣaḥ have an
  * ending of their own, whose text is also "aH"; so do bhoḥ, ahar and the privative an. */
 int vc_sandhi_ending(const vc_sandhi *sandhi, const char *word, size_t n_phonemes);
+/* The same for the last part of a longer word, which is never one of those whole words. */
+int vc_sandhi_suffix(const vc_sandhi *sandhi, const char *part, size_t n_phonemes);
 
 /* Sorted by ending, then right, then kind; no two have the same u, v, w and split. */
 const vc_rule *vc_sandhi_rules(const vc_sandhi *sandhi, size_t *n_rules);

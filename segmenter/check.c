@@ -101,6 +101,7 @@ static vc_status write_all(replay *r, vc_error *err) {
     if (!(r->marks = calloc(n_room, sizeof *r->marks)))
         return vc_fail_memory(err);
     write_phoneme(r, first_phoneme(r, 0), 0);
+    r->marks[1].may_follow_space = r->given.open_start; /* rāmo pi */
     for (r->fault = 0; r->fault < n_steps; r->fault++) {
         const vc_rule *rule = steps[r->fault].rule;
         bool next_is_known = r->fault + 1 < n_steps || !r->given.open_end;

@@ -87,6 +87,7 @@ Test(sandhi, only_the_whole_words_sa_and_esa_drop_their_visarga) {
     expect(VC_RULE_USUAL, "saḥ", "api", "so 'pi", "6.1.113");
     expect(VC_RULE_RARE, "saḥ", "eṣaḥ", "saiṣaḥ", "6.1.134");
     cr_expect_null(rule_for("rasaḥ", "gacchati", "rasa gacchati"));
+    cr_expect_eq(vc_sandhi_suffix(sandhi, "saH", 3), vc_sandhi_ending(sandhi, "rasaH", 5));
 }
 
 Test(sandhi, stops_and_nasals_assimilate) {

@@ -1,0 +1,1 @@
+suites += {'server': [files('server.c'), [server_dep]]}

@@ -72,7 +72,7 @@ static vc_character_kind ascii_kind(uint32_t code) {
 
 static bool is_latin_letter(uint32_t code) {
     return (within(code, 0xC0, 0x24F) && code != u'×' && code != u'÷') ||
-           within(code, 0x1E00, 0x1EFF);
+           within(code, 0x1E00, 0x1EFF) || code == u'µ';
 }
 
 static vc_character_kind wide_kind(uint32_t code, vc_scheme script) {

@@ -239,7 +239,7 @@ static vc_status feed_converter(vc_decoder *decoder, const uint8_t *bytes, size_
     const char *next = (const char *)bytes, *end = next + n_bytes;
     UErrorCode code;
     do {
-        UChar units[BLOCK], *to = units;
+        UChar units[BLOCK] = {0}, *to = units;
         const char *from = next;
         bool all = end - next <= BLOCK;
         code = U_ZERO_ERROR;

@@ -3,7 +3,7 @@
 #include "base/vec.h"
 #include <string.h>
 
-#define CODE(phoneme, code) [phoneme] = (code) ^ VC_NO_PHONEME
+#define CODE(phoneme, code) [(phoneme)] = ((code) ^ VC_NO_PHONEME)
 
 const uint8_t vc_phoneme_codes[256] = {
     CODE('a', 0),  CODE('A', 1),  CODE('i', 2),   CODE('I', 3),  CODE('u', 4),  CODE('U', 5),

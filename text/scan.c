@@ -15,10 +15,11 @@ static bool add_other(vc_scan *scan, const vc_token *token) {
     for (const vc_character *end = scan->characters.at + token->end; at < end; at++) {
         if (vc_is_blank(at))
             continue;
-        vc_piece *last = scan->pieces.n ? &scan->pieces.at[scan->pieces.n - 1] : NULL;
-        if (last && !vc_piece_is_run(last) && last->end == at->start) {
-            last->end = at[1].start;
-            last->end_byte = at[1].start_byte;
+        size_t last = scan->pieces.n - 1;
+        if (scan->pieces.n > 0 && scan->pieces.at[last].end == at->start &&
+            !vc_piece_is_run(&scan->pieces.at[last])) {
+            scan->pieces.at[last].end = at[1].start;
+            scan->pieces.at[last].end_byte = at[1].start_byte;
         } else if (!VC_PUSH(scan->pieces, piece_of(at, at + 1))) {
             return false;
         }
@@ -50,6 +51,15 @@ static void allow_avagraha(vc_letter *letter, bool first) {
         letter->with_next |= letter[1].phonemes;
 }
 
+/* Indic texts put spaces between syllables, which may tear the last consonant from a word and give
+ * it to the next: ग्लानि र्भवति. That is plain to see where no word can begin so. */
+static bool is_torn(const vc_letter *word, size_t n_letters) {
+    if (n_letters < 3 || !vc_is_vowel(word[-1].phoneme) || !vc_is_consonant(word[1].phoneme))
+        return false;
+    return word->phonemes == vc_phoneme_bit('r') ||
+           (word->phoneme == 'S' && word[1].phoneme == 'c');
+}
+
 /* Takes the words from *next on that make one run. */
 static vc_status add_run(vc_scan *scan, const vc_token **next, vc_error *err) {
     const vc_token *first = *next, *token = first;
@@ -61,7 +71,9 @@ static vc_status add_run(vc_scan *scan, const vc_token **next, vc_error *err) {
                 token->n_letters * sizeof *letters);
         memmove(bytes + n_letters, scan->letter_bytes.at + token->first_letter,
                 token->n_letters * sizeof *bytes);
-        letters[n_letters].gap = token->first == token[-1].end ? VC_GAP_HINT : VC_GAP_SPACE;
+        bool parted =
+            token->first > token[-1].end && !is_torn(letters + n_letters, token->n_letters);
+        letters[n_letters].gap = parted ? VC_GAP_SPACE : VC_GAP_HINT;
         n_letters += token->n_letters;
     }
     *next = token;

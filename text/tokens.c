@@ -35,7 +35,18 @@ static const vc_character *entity_end(const vc_character *at) {
     return end - at > 2 && end->code == ';' ? end + 1 : NULL;
 }
 
+/* A terminal's colour code, as text copied from one has. */
+static const vc_character *escape_end(const vc_character *at) {
+    if (at[1].code != '[')
+        return NULL;
+    for (at += 2; is_one_of(at, "0123456789;?");)
+        at++;
+    return is_one_of(at, "mK") && at[1].start == at->start + 1 ? at + 1 : NULL;
+}
+
 static const vc_character *markup_end(const vc_character *at) {
+    if (at->code == '\033')
+        return escape_end(at);
     if (at->code == '<')
         return tag_end(at);
     if (at->code == '&')

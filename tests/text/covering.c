@@ -12,13 +12,14 @@ TestSuite(covering, .timeout = 120);
 enum { N_TEXTS = 30000, MAX_PARTS = 24, MAX_CODES = 16 * MAX_PARTS };
 
 /* Parts that the scanner treats specially, with | between them. */
-static const char special[] = "a|ā|i|e|o|k|h|r|m|ṃ|ḥ|ḷ|ï|S|R|w|r̥|rāma|the|na|uvāca|BhG| | | "
-                              "|\n|-|-\n|\t|\u00a0|'|'|’|‘|:|.|+|"
-                              "_|\"|~|^|\\|{}|<|>|&|;|/|@|://"
-                              "|1|3|१|।|क|ष|्|ि|ं|ऽ|ॐ|अ|க|ா|²|ʼ|(அ)|ৎ|ർ|𑌕|𑆑|\u0301|"
-                              "\u0304|"
-                              "\u0310|"
-                              "\u0323|\u0951|\u093c|\u200d|\u00ad|\ufeff|꞉";
+static const char special[] =
+    "a|ā|i|e|o|k|h|r|m|ṃ|ḥ|ḷ|ï|S|R|w|r̥|rāma|the|na|uvāca|BhG| | | "
+    "|\n|-|-\n|\t|\u00a0|'|'|’|‘|:|.|+|"
+    "_|\"|~|^|\\|{}|<|>|&|;|/|@|://"
+    "|1|3|१|।|क|ष|्|ि|ं|ऽ|ॐ|अ|க|ா|²|ʼ|(அ)|ৎ|ർ|𑌕|𑆑|\u0301|"
+    "\u0304|"
+    "\u0310|"
+    "\u0323|\u0951|\u093c|\u200d|\u00ad|\ufeff|꞉";
 
 static void add_code(vc_buffer *text, UChar32 code) {
     char bytes[U8_MAX_LENGTH];

@@ -68,6 +68,10 @@ Test(scan, a_broken_word_goes_on_in_the_next_line) {
     expect_scan("glāni-\n12", "glAni «-» «12»");
 }
 
+Test(scan, a_space_that_tears_a_word_is_only_a_hint) {
+    expect_scan("ग्लानि र्भवति राम श्च स्तु", "glAni-rBavati_rAma-Sca_stu");
+}
+
 Test(scan, labels_numbers_and_markup_are_other) {
     expect_scan("varam // Ram_1.1ab //", "varam «//» «Ram_1.1ab» «//»");
     expect_scan("ṚV_1,001.01a agnim īḍe", "«ṚV_1,001.01a» agnim_Iqe");
@@ -76,6 +80,7 @@ Test(scan, labels_numbers_and_markup_are_other) {
     expect_scan("<l n=\"a\">rāmaḥ</l>&nbsp;[ca]", "«<l» «n=\"a\">» rAmaH «</l>&nbsp;[» ca «]»");
     expect_scan("rāmaḥ https://a.in/na a@b.in", "rAmaH «https://a.in/na» «a@b.in»");
     expect_scan("रामः (Rama) गतः।।१.८ ।।", "rAmaH «(Rama)» gataH «।।१.८» «।।»");
+    expect_scan("\033[1;32mrāmaḥ\033[0m 5 µm", "«\033[1;32m» rAmaH «\033[0m» «5» «µm»");
     expect_scan("rāmaḥ中文😀ca", "rAmaH «中文😀» ca");
 }
 

@@ -39,8 +39,13 @@ subdir('cli')
 viccheda = executable('viccheda', cli_sources, dependencies: cli_uses, install: true)
 subdir('examples')
 
-compile_builtin = executable('compile-builtin', 'api/compile_builtin.c', dependencies: segmenter_dep)
-builtin_image = custom_target('builtin', output: 'builtin.img', command: [compile_builtin, '@OUTDIR@'],
+if get_option('builtin_image') == ''
+  compile_builtin = executable('compile-builtin', 'api/compile_builtin.c', dependencies: segmenter_dep)
+  make_image = [compile_builtin, '@OUTDIR@']
+else
+  make_image = ['cp', '--remove-destination', files(get_option('builtin_image')), '@OUTPUT@']
+endif
+builtin_image = custom_target('builtin', output: 'builtin.img', command: make_image,
   build_by_default: true, install: true, install_dir: installed_data)
 
 criterion = dependency('criterion', required: get_option('tests'))

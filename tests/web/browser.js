@@ -1,0 +1,68 @@
+// Drives the reader in the Chromium that is on the PATH, or in the one that $CHROMIUM names.
+import assert from 'node:assert/strict';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { chromium } from 'playwright-core';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
+const PATIENCE_MS = 30_000; // only stops a hang
+
+export function launch() {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const paths = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
+  const executablePath = process.env.CHROMIUM ?? paths.find((path) => existsSync(path));
+  if (!executablePath) throw new Error('found no chromium on the PATH; set CHROMIUM');
+  return chromium.launch({ executablePath, args: ['--disable-gpu'] });
+}
+
+/**
+ * A page with storage of its own. `faults` gathers what no page may do: throw, break its content
+ * security policy, or ask anything of another origin.
+ */
+export async function newPage(browser, server, options = {}) {
+  const context = await browser.newContext({
+    baseURL: server.url,
+    viewport: { width: 1280, height: 900 },
+    ...options,
+  });
+  context.setDefaultTimeout(PATIENCE_MS);
+  const page = await context.newPage();
+  const faults = [];
+  page.on('pageerror', (error) => faults.push(error.stack));
+  page.on('console', (message) => {
+    if (/Content.Security.Policy/.test(message.text())) faults.push(message.text());
+  });
+  page.on('request', (request) => {
+    if (new URL(request.url()).origin !== server.url) faults.push(`asked for ${request.url()}`);
+  });
+  return { page, faults };
+}
+
+export function addressOf(fields) {
+  return `/?${new URLSearchParams(fields)}`;
+}
+
+/** Waits until `read` gives `expected`, and fails with the difference if it never does. */
+export async function eventually(read, expected) {
+  const deadline = Date.now() + PATIENCE_MS;
+  let found = await read();
+  while (!isDeepStrictEqual(found, expected) && Date.now() < deadline) {
+    await sleep(20);
+    found = await read();
+  }
+  assert.deepEqual(found, expected);
+}
+
+export function formsOf(page) {
+  return page.locator('#reading .word .form').allTextContents();
+}
+
+export function wordOf(page, form) {
+  return page.locator('#reading .word').filter({ has: page.locator(`.form:text-is("${form}")`) });
+}
+
+export function buttonOf(scope, name) {
+  return scope.getByRole('button', { name, exact: true });
+}

@@ -1,0 +1,189 @@
+// Draws a line's best reading: each stretch of the text above the words that it holds.
+import { appendInBatches, button, el, fill } from './dom.js';
+import { doubtsOf } from './doubt.js';
+import { beginsAkshara, cutAround } from './letters.js';
+import { ruleText } from './rule.js';
+import { languageOf, sanskrit } from './schemes.js';
+import { grammarOf, phaseOf } from './terms.js';
+
+/** @import {Span} from './letters.js' */
+/** @import {Line, Segment} from './types.js' */
+
+/**
+ * Letters with no space between them, and their words. What is not Sanskrit lies from `end` to
+ * `asideEnd`: a daṇḍa after the words, or a heading that has none.
+ * @typedef {Span & {words: Segment[], asideEnd: number}} Stretch
+ */
+
+/** @typedef {(kind: 'word' | 'joint', segment: Segment, event: MouseEvent) => void} OnOpen */
+
+const LONGEST_ASIDE = 18; // code points that stay with the words before them
+const MOST_WORDS = 16; // in one stretch, so that the letters stay near their words
+const STRETCHES_AT_ONCE = 400;
+
+/**
+ * @param {Stretch} stretch
+ * @param {Segment} segment
+ * @param {string[]} letters
+ */
+function belongs(stretch, segment, letters) {
+  const last = stretch.words.at(-1);
+  if (segment.kind === 'other') return !last || segment.end - stretch.end <= LONGEST_ASIDE;
+  if (!last || stretch.asideEnd > stretch.end) return false;
+  if (segment.start < stretch.end || !beginsAkshara(letters, segment.start)) return true;
+  if (last.joint === 'compound') return stretch.words.length < 4 * MOST_WORDS;
+  const spaced = /\s/.test(letters.slice(stretch.end, segment.start).join(''));
+  return !spaced && stretch.words.length < MOST_WORDS;
+}
+
+/**
+ * @param {Segment[]} segments
+ * @param {string[]} letters
+ */
+function stretchesOf(segments, letters) {
+  /** @type {Stretch[]} */
+  const stretches = [];
+  for (const segment of segments) {
+    let stretch = stretches.at(-1);
+    if (!stretch || !belongs(stretch, segment, letters)) {
+      stretch = { start: segment.start, end: segment.start, asideEnd: segment.start, words: [] };
+      stretches.push(stretch);
+    }
+    stretch.asideEnd = Math.max(stretch.asideEnd, segment.end);
+    if (segment.kind === 'other') continue;
+    stretch.words.push(segment);
+    stretch.end = stretch.asideEnd;
+  }
+  return stretches;
+}
+
+/**
+ * Lights a word's letters while it is pointed at, or else focused, or else open.
+ * @param {HTMLElement} text  holds the stretch's letters
+ * @param {HTMLElement} words
+ * @param {Map<Element, Span>} spans  of the buttons in `words`, within the stretch
+ */
+function lightOnPointing(text, words, spans) {
+  const letters = text.textContent ?? '';
+  const light = (/** @type {EventTarget | null} */ pointed) => {
+    const target =
+      (pointed instanceof Element ? pointed.closest('button') : null) ??
+      words.querySelector('[aria-current]');
+    const span = target && spans.get(target);
+    if (!span) return fill(text, letters);
+    const { before, inside, after } = cutAround(letters, span);
+    fill(text, before, el('mark', {}, inside), after);
+  };
+  for (const type of ['pointerover', 'focusin', 'marked']) {
+    words.addEventListener(type, (event) => light(type === 'marked' ? null : event.target));
+  }
+  words.addEventListener('pointerleave', () => light(words.querySelector(':focus-visible')));
+  words.addEventListener('focusout', () => light(null));
+}
+
+/**
+ * @param {Segment} word
+ * @param {string} scheme
+ * @param {boolean} doubtful
+ */
+function cardOf(word, scheme, doubtful) {
+  const hyphen = word.joint === 'compound' && el('span', { class: 'hyphen' }, '-');
+  const head = el('span', { class: 'head' }, sanskrit(word.form, scheme, 'form'), hyphen);
+  if (word.kind === 'unknown') {
+    const hint = word.suggestion && sanskrit(word.suggestion, scheme, 'suggestion');
+    return [
+      head,
+      el('span', { class: 'grammar' }, 'unknown'),
+      hint && el('span', { class: 'gloss' }, 'perhaps ', hint),
+    ];
+  }
+  const [analysis] = word.analyses;
+  return [
+    head,
+    doubtful && el('span', { class: 'unseen' }, 'doubtful'),
+    analysis && sanskrit(analysis.lemma, scheme, 'lemma'),
+    analysis && grammarOf(analysis),
+    analysis && el('span', { class: 'gloss' }, analysis.gloss),
+  ];
+}
+
+/**
+ * @param {Line} line
+ * @param {OnOpen} onOpen
+ */
+export function drawInterlinear(line, onOpen) {
+  const letters = [...line.text];
+  const isDoubtful = doubtsOf(line);
+  const slice = (/** @type {number} */ start, /** @type {number} */ end) =>
+    letters.slice(start, end).join('');
+
+  /**
+   * @param {Segment} word
+   * @param {(start: number, end: number, control: HTMLElement) => HTMLElement} covering
+   */
+  function drawWord(word, covering) {
+    const doubtful = word.kind === 'word' && isDoubtful(word);
+    const card = button(
+      {
+        class: `word ${phaseOf(word)}${doubtful ? ' doubtful' : ''}`,
+        tabindex: -1,
+        'data-key': `word ${line.line} ${word.start}`,
+      },
+      (event) => onOpen('word', word, event),
+      ...cardOf(word, line.to, doubtful),
+    );
+    const rule = word.sandhi && ruleText(word.sandhi);
+    const joint =
+      rule &&
+      button(
+        {
+          class: 'joint',
+          tabindex: -1,
+          title: rule,
+          'aria-label': `Sandhi: ${rule}`,
+          'data-key': `joint ${line.line} ${word.start}`,
+        },
+        (event) => onOpen('joint', word, event),
+      );
+    return el(
+      'div',
+      { class: 'slot' },
+      covering(word.start, word.end, card),
+      joint && covering(word.end - 1, word.end + 1, joint),
+    );
+  }
+
+  /** @param {Stretch} stretch */
+  function drawStretch(stretch) {
+    const text = el('span', { class: 'letters' }, slice(stretch.start, stretch.end));
+    const aside = el('span', { class: 'aside' }, slice(stretch.end, stretch.asideEnd));
+    const top = el('p', { class: 'text', lang: languageOf(line.scheme) }, text, aside);
+    if (stretch.words.length === 0) return el('div', { class: 'stretch' }, top);
+
+    const words = el('div', { class: 'words' });
+    /** @type {Map<Element, Span>} */
+    const spans = new Map();
+    let unit = null;
+    for (const word of stretch.words) {
+      const compound = word.joint === 'compound';
+      unit ??= words.appendChild(el('div', { class: compound ? 'unit compound' : 'unit' }));
+      unit.append(
+        drawWord(word, (start, end, control) => {
+          spans.set(control, { start: start - stretch.start, end: end - stretch.start });
+          return control;
+        }),
+      );
+      if (!compound) unit = null;
+    }
+    lightOnPointing(text, words, spans);
+    return el('div', { class: 'stretch' }, top, words);
+  }
+
+  const stretches = line.solutions.length
+    ? stretchesOf(line.solutions[0].segments, letters)
+    : [{ start: 0, end: letters.length, asideEnd: letters.length, words: [] }];
+  const element = el('div', { class: 'interlinear' });
+  appendInBatches(element, stretches, STRETCHES_AT_ONCE, drawStretch);
+  element.querySelector('.word')?.setAttribute('tabindex', '0');
+  return element;
+}

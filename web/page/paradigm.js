@@ -1,0 +1,97 @@
+// Draws paradigms, and marks the cell in which a word stands.
+import { el } from './dom.js';
+import { languageOf, sanskrit } from './schemes.js';
+import { featuresOf, term } from './terms.js';
+
+/** @import {Cell, Paradigm, Table} from './types.js' */
+/** @typedef {{form: string, feats: string}} Sought */
+
+/**
+ * 0 if the word does not stand in the cell. Tags alone cannot tell the active from the middle, nor
+ * one homonym from another, so a cell that has the form counts for more.
+ * @param {Cell} cell
+ * @param {Sought} sought
+ */
+function fit(cell, sought) {
+  const own = featuresOf(cell.feats);
+  const wanted = Object.entries(featuresOf(sought.feats));
+  if (cell.forms.length === 0) return 0;
+  if (wanted.some(([name, value]) => name in own && own[name] !== value)) return 0;
+  return (cell.forms.includes(sought.form) ? 2 : 0) + (cell.feats === sought.feats ? 1 : 0);
+}
+
+/** @param {Table} table */
+function cellsOf(table) {
+  return table.rows.flatMap((row) => row.cells);
+}
+
+/**
+ * @param {Table} table
+ * @param {string} scheme
+ * @param {Cell | undefined} marked
+ */
+function drawTable(table, scheme, marked) {
+  const heads = table.columns.map(({ name, label }) =>
+    el('th', { scope: 'col' }, term(name, label)),
+  );
+  const drawCell = (/** @type {Cell} */ cell) => {
+    const text = cell.forms.join(', ') || '–';
+    return el('td', { lang: languageOf(scheme) }, cell === marked ? el('mark', {}, text) : text);
+  };
+  const rows = table.rows.map(({ name, label, cells }) =>
+    el(
+      'tr',
+      {},
+      el(name ? 'th' : 'td', { scope: name && 'row' }, term(name, label)),
+      ...cells.map(drawCell),
+    ),
+  );
+  const named = table.columns.some(({ name }) => name);
+  return el(
+    'div',
+    { class: 'scrolls', tabindex: 0, role: 'group', 'aria-label': term(table.title, table.label) },
+    el(
+      'table',
+      { class: 'paradigm' },
+      named && el('thead', {}, el('tr', {}, el('td'), ...heads)),
+      el('tbody', {}, ...rows),
+    ),
+  );
+}
+
+/**
+ * The table that has the word comes first and is open. The rest are folded, and drawn on demand.
+ * @param {Paradigm[]} paradigms
+ * @param {string} scheme
+ * @param {Sought} [sought]
+ */
+export function drawParadigms(paradigms, scheme, sought) {
+  const tables = paradigms.flatMap((paradigm) =>
+    paradigm.tables.map((table) => ({ paradigm, table })),
+  );
+  /** @type {Cell | undefined} */
+  let marked;
+  let bestFit = 0;
+  for (const cell of tables.flatMap(({ table }) => cellsOf(table))) {
+    const own = sought ? fit(cell, sought) : 0;
+    if (own > bestFit) [marked, bestFit] = [cell, own];
+  }
+  const first = tables.find(({ table }) => marked && cellsOf(table).includes(marked)) ?? tables[0];
+  if (!first) return [];
+
+  const fold = (/** @type {typeof first} */ { paradigm, table }) => {
+    const name = [sanskrit(paradigm.lemma, scheme, 'lemma'), ` ${term(table.title, table.label)}`];
+    const source = paradigms.length > 1 && ` (${paradigm.grammar})`;
+    const details = el('details', {}, el('summary', {}, ...name, source));
+    const draw = () =>
+      details.children.length > 1 || details.append(drawTable(table, scheme, marked));
+    details.addEventListener('toggle', draw);
+    details.open = table === first.table;
+    if (details.open) draw();
+    return details;
+  };
+  const others = tables.filter((found) => found !== first).map(fold);
+  if (others.length <= 3) return [fold(first), ...others];
+  const summary = el('summary', {}, `${others.length} more tables`);
+  return [fold(first), el('details', { class: 'folded' }, summary, ...others)];
+}

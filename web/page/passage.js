@@ -1,0 +1,222 @@
+// One source of the text on the page: its reading, its lattice and the choices made in it.
+// The lattice is asked for only when the user works here, with the source sent by itself.
+import { segment } from './api.js';
+import * as choices from './choices.js';
+import { button, el, fill, keepingFocus } from './dom.js';
+import { READINGS } from './doubt.js';
+import { follow, inspect } from './inspector.js';
+import { drawInterlinear } from './interlinear.js';
+import { Latest } from './latest.js';
+import { drawLattice } from './lattice.js';
+import { recovered, reportFailure, speak } from './notice.js';
+import { textOf } from './sources.js';
+import { readingFields } from './state.js';
+import { counted } from './terms.js';
+
+/** @import {Choice, Verdict} from './choices.js' */
+/** @import {Source} from './sources.js' */
+/** @import {Candidate, Line} from './types.js' */
+
+/** @typedef {{lines: Line[], candidates: Candidate[][]}} Worked  both by row */
+
+/** The numbers of the lines whose lattice is open. They outlast a new reading of the text. */
+const opened = new Set();
+
+export function closeLattices() {
+  opened.clear();
+}
+
+export class Passage {
+  element = el('div', { class: 'passage' });
+  #fields;
+  #latest = new Latest();
+  /** @type {Map<string, Promise<Line[]>>} */
+  #answers = new Map();
+  /** @type {Candidate[][] | undefined} */
+  #candidates;
+  #showsAll = false;
+
+  /**
+   * @param {Source} source
+   * @param {Line[]} lines  as read with no choices
+   */
+  constructor(source, lines) {
+    this.source = source;
+    this.lines = lines;
+    const from = choices.schemeOfChoices(source) ?? lines[0].scheme;
+    this.#fields = { ...readingFields(), from, text: textOf([source]) };
+  }
+
+  /** Whether `lines` are not yet what should be shown. */
+  get needsWork() {
+    return opened.has(this.source.number) || choices.choicesOf(this.source).length > 0;
+  }
+
+  /** @param {{accept: string[], reject: string[]}} chosen */
+  #ask(chosen) {
+    const key = JSON.stringify(chosen);
+    let answer = this.#answers.get(key);
+    if (!answer) {
+      answer = segment({ ...this.#fields, ...chosen, best: READINGS, lattice: true });
+      answer.catch(() => this.#answers.delete(key));
+      this.#answers.set(key, answer);
+    }
+    return answer;
+  }
+
+  /**
+   * The reading under the present choices. A chosen candidate stays, even if no reading has it.
+   * @returns {Promise<Worked>}
+   */
+  async work() {
+    const [free, lines] = await Promise.all([
+      this.#ask({ accept: [], reject: [] }),
+      this.#ask(choices.choiceFields(this.source)),
+    ]);
+    const candidates = lines.map((line, row) => {
+      const left = line.lattice?.candidates ?? [];
+      const ids = new Set(left.map(({ id }) => id));
+      const before = free[row].lattice?.candidates ?? [];
+      const gone = before.filter(({ id }) => this.verdictOn(id) && !ids.has(id));
+      return [...left, ...gone.map((candidate) => ({ ...candidate, probability: 0 }))];
+    });
+    return { lines, candidates };
+  }
+
+  /** @param {Worked} worked */
+  adopt({ lines, candidates }) {
+    this.lines = lines;
+    this.#candidates = candidates;
+  }
+
+  #rework() {
+    this.element.setAttribute('aria-busy', 'true');
+    const finish = () => {
+      this.element.removeAttribute('aria-busy');
+      this.draw();
+      if (this.element.isConnected) follow(this);
+    };
+    this.#latest.run(
+      () => this.work(),
+      (worked) => {
+        recovered();
+        this.adopt(worked);
+        finish();
+        speak(`${counted(this.lines[0].lattice?.readings ?? 0, 'reading')} left`);
+      },
+      (error) => {
+        reportFailure(error);
+        finish();
+      },
+    );
+  }
+
+  /** @param {Choice[]} chosen */
+  #choose(chosen) {
+    choices.setChoices(this.source, this.#fields.from, chosen);
+    this.#rework();
+  }
+
+  /** @param {string} id */
+  verdictOn(id) {
+    return choices.choicesOf(this.source).find((choice) => choice.id === id)?.verdict;
+  }
+
+  /**
+   * @param {string} id
+   * @param {Verdict} verdict
+   */
+  toggle(id, verdict) {
+    const others = choices.choicesOf(this.source).filter((choice) => choice.id !== id);
+    this.#choose(this.verdictOn(id) === verdict ? others : [...others, { verdict, id }]);
+  }
+
+  #undo() {
+    choices.undo(this.source);
+    this.#rework();
+  }
+
+  #toggleLattice() {
+    const { number } = this.source;
+    if (this.#candidates && opened.delete(number)) return this.draw();
+    opened.add(number);
+    this.#rework();
+  }
+
+  /** @param {boolean} open */
+  #drawHead(open) {
+    const { number, lines } = this.source;
+    const count = choices.choicesOf(this.source).length;
+    const undoable = choices.canUndo(this.source);
+    const action = (/** @type {string} */ key, /** @type {boolean} */ enabled) => ({
+      class: 'plain',
+      disabled: !enabled,
+      'data-key': `${key} ${number}`,
+    });
+    const name = lines.length > 1 ? `${number}–${number + lines.length - 1}` : String(number);
+    const showsHistory = open || undoable;
+    return el(
+      'div',
+      { class: 'passage-head' },
+      el('span', { class: 'number' }, el('span', { class: 'unseen' }, 'Line '), name),
+      count > 0 && el('span', { class: 'count' }, counted(count, 'choice')),
+      showsHistory && button(action('undo', undoable), () => this.#undo(), 'Undo'),
+      showsHistory && button(action('reset', count > 0), () => this.#choose([]), 'Reset'),
+      button(
+        { ...action('lattice', true), class: 'plain opener', 'aria-expanded': String(open) },
+        () => this.#toggleLattice(),
+        'Alternatives',
+      ),
+    );
+  }
+
+  /**
+   * @param {Line} line
+   * @param {number} row
+   * @param {Candidate[] | undefined} candidates  if the lattice is open
+   */
+  #drawLine(line, row, candidates) {
+    const reading = drawInterlinear(line, (kind, word, event) =>
+      inspect({ passage: this, row, kind, word }, event),
+    );
+    const stuck =
+      line.solutions.length === 0 &&
+      el('p', { class: 'fault' }, 'No reading fits these choices. Undo the last, or reset them.');
+    const lattice =
+      candidates &&
+      drawLattice(line, {
+        candidates,
+        chooser: this,
+        showsAll: this.#showsAll,
+        onShowAll: () => {
+          this.#showsAll = !this.#showsAll;
+          this.draw();
+        },
+        onOpen: (word, event) => inspect({ passage: this, row, kind: 'candidate', word }, event),
+      });
+    return el('div', { class: 'line' }, reading, stuck, lattice);
+  }
+
+  draw() {
+    const { number } = this.source;
+    const candidates = opened.has(number) ? this.#candidates : undefined;
+    const wordless = this.lines.every(({ solutions }) =>
+      solutions[0]?.segments.every(({ kind }) => kind === 'other'),
+    );
+    const scrolled = [...this.element.querySelectorAll('.blocks')].map((e) => e.scrollLeft);
+    this.element.classList.toggle('wordless', wordless);
+    keepingFocus(this.element, `lattice ${number}`, () =>
+      fill(
+        this.element,
+        !wordless && this.#drawHead(Boolean(candidates)),
+        ...this.lines.map((line, row) =>
+          this.#drawLine(line, row, wordless ? undefined : candidates?.[row]),
+        ),
+      ),
+    );
+    this.element.querySelectorAll('.blocks').forEach((blocks, row) => {
+      if (scrolled[row]) blocks.scrollLeft = scrolled[row];
+    });
+    this.element.dispatchEvent(new Event('drawn', { bubbles: true }));
+  }
+}

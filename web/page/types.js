@@ -1,0 +1,85 @@
+// The shapes that the HTTP API answers with. /openapi.json is their authority.
+
+/**
+ * @typedef {object} Analysis
+ * @property {string} lemma
+ * @property {string} pos
+ * @property {string} feats
+ * @property {string} label  in traditional terms
+ * @property {string} english  in Western terms
+ * @property {string} gloss
+ */
+
+/** @typedef {{left: string, right: string, result: string, sutra: string}} Sandhi */
+
+/**
+ * What segments and candidates share. Offsets count code points, and neighbours may overlap.
+ * @typedef {object} Word
+ * @property {'word' | 'unknown' | 'other'} kind
+ * @property {string} form
+ * @property {number} start
+ * @property {number} end
+ * @property {Analysis[]} analyses
+ * @property {string} [suggestion]
+ */
+
+/** @typedef {'noun' | 'member' | 'verb' | 'indeclinable' | 'unknown'} Phase */
+/** @typedef {Word & {joint: 'word' | 'compound' | 'end', sandhi?: Sandhi}} Segment */
+/** @typedef {Word & {id: string, probability: number, phase: Phase}} Candidate */
+/** @typedef {{probability: number, segments: Segment[]}} Solution */
+
+/**
+ * @typedef {object} Line
+ * @property {number} line
+ * @property {string} text
+ * @property {string} scheme  of the text
+ * @property {string} to  of forms and lemmas
+ * @property {Solution[]} solutions
+ * @property {{readings: number, candidates: Candidate[]}} [lattice]
+ */
+
+/** @typedef {{forms: string[], pos: string, feats: string}} Cell */
+/** @typedef {{name: string, label: string}} Heading */
+
+/**
+ * @typedef {object} Table
+ * @property {string} title
+ * @property {string} label
+ * @property {Heading[]} columns
+ * @property {(Heading & {cells: Cell[]})[]} rows
+ */
+
+/** @typedef {{lemma: string, grammar: string, gloss: string, tables: Table[]}} Paradigm */
+
+/**
+ * @typedef {object} Joined
+ * @property {string} text
+ * @property {string} spaced
+ * @property {string} to
+ * @property {(Sandhi & {words: string[]})[]} joints
+ */
+
+/**
+ * One that does not open has only `name` and `error`.
+ * @typedef {object} Lexicon
+ * @property {string} name
+ * @property {string} [error]
+ * @property {string | null} [extends]
+ * @property {boolean} [read_only]
+ * @property {number} [entries]
+ * @property {number} [sentences]
+ */
+
+/** @typedef {{lexicons: Lexicon[], default: string}} Catalogue */
+
+/**
+ * @typedef {object} Entry
+ * @property {number} [id]
+ * @property {string} lemma
+ * @property {string} grammar
+ * @property {string} gloss
+ * @property {string} parts
+ * @property {number} [band]
+ */
+
+export {};

@@ -1,0 +1,200 @@
+// All about one word: its analyses, its rivals, its paradigm and the dictionaries that have it.
+import { openAddWord } from './add-word.js';
+import { inflect, Problem, transliterate } from './api.js';
+import { button, el, fill, outsideLink } from './dom.js';
+import { identityOf } from './doubt.js';
+import { Latest } from './latest.js';
+import { markedForm, plausibleIn, verdictButton } from './lattice.js';
+import { overlap } from './letters.js';
+import { explain } from './notice.js';
+import { drawParadigms } from './paradigm.js';
+import { drawRule, drawSutra } from './rule.js';
+import { sanskrit } from './schemes.js';
+import { state } from './state.js';
+import { grammarOf, percent } from './terms.js';
+
+/** @import {Child} from './dom.js' */
+/** @import {Subject} from './inspector.js' */
+/** @import {Analysis, Candidate, Word} from './types.js' */
+
+const MOST_RIVALS = 5;
+const FIRST_ANALYSES = 5;
+
+const COLOGNE = 'https://www.sanskrit-lexicon.uni-koeln.de/scans/MWScan/2020/web/webtc/getword.php';
+const CHICAGO = 'https://dsal.uchicago.edu/cgi-bin/app/apte_query.py';
+
+/**
+ * @param {string} title
+ * @param {Child[]} children
+ */
+function part(title, ...children) {
+  return el('section', {}, el('h3', {}, title), ...children);
+}
+
+/** @param {unknown} error */
+function drawFault(error) {
+  return el('p', { class: 'fault' }, explain(error));
+}
+
+/**
+ * @param {string} lemma
+ * @param {string} from
+ * @param {AbortSignal} signal
+ */
+async function drawDictionaries(lemma, from, signal) {
+  const written = (/** @type {string} */ to) => transliterate({ text: lemma, from, to }, signal);
+  const both = await Promise.all([written('slp1'), written('deva')]);
+  const [slp1, deva] = both.map((text) => encodeURIComponent(text.trim()));
+  return el(
+    'p',
+    { class: 'dictionaries' },
+    outsideLink(`${COLOGNE}?key=${slp1}&transLit=slp1&filter=roman`, 'Monier-Williams'),
+    outsideLink(`${CHICAGO}?qs=${deva}&searchhws=yes`, 'Apte'),
+    outsideLink(`https://en.wiktionary.org/wiki/${deva}#Sanskrit`, 'Wiktionary'),
+  );
+}
+
+/**
+ * @param {Word} word
+ * @param {Analysis} analysis
+ * @param {string} scheme
+ * @param {AbortSignal} signal
+ */
+async function drawLemma(word, analysis, scheme, signal) {
+  const fields = { lemma: analysis.lemma, from: scheme, to: scheme, lexicon: state.lexicon };
+  const [links, paradigms] = await Promise.all([
+    drawDictionaries(analysis.lemma, scheme, signal),
+    word.kind === 'unknown'
+      ? []
+      : inflect(fields, signal).catch((error) => {
+          if (error instanceof Problem && error.field === 'lemma') return [];
+          throw error;
+        }),
+  ]);
+  const tables = drawParadigms(paradigms, scheme, { form: word.form, feats: analysis.feats });
+  return [tables.length > 0 && part('Paradigm', ...tables), part('Dictionaries', links)];
+}
+
+/**
+ * The list of analyses, and below it the paradigm of the one that is picked.
+ * @param {Word} word
+ * @param {string} scheme
+ * @param {AbortSignal} signal
+ */
+function drawAnalyses(word, scheme, signal) {
+  const details = el('div');
+  const latest = new Latest();
+  signal.addEventListener('abort', () => latest.cancel());
+  /** @param {number} picked */
+  function pick(picked) {
+    rows.forEach((row, index) => row.setAttribute('aria-pressed', String(index === picked)));
+    latest.run(
+      (own) => drawLemma(word, word.analyses[picked], scheme, own),
+      (parts) => fill(details, ...parts),
+      (error) => fill(details, drawFault(error)),
+    );
+  }
+  const rows = word.analyses.map((analysis, index) => {
+    const before = word.analyses[index - 1];
+    const repeats = before?.lemma === analysis.lemma && before.gloss === analysis.gloss;
+    return button(
+      { class: 'analysis', hidden: index >= FIRST_ANALYSES },
+      () => pick(index),
+      sanskrit(analysis.lemma, scheme, 'lemma'),
+      grammarOf(analysis),
+      !repeats && analysis.gloss && el('span', { class: 'gloss' }, analysis.gloss),
+    );
+  });
+  if (rows.length === 0) return [];
+  pick(0);
+  const more = button(
+    { class: 'plain', hidden: rows.length <= FIRST_ANALYSES },
+    () => {
+      for (const row of rows) row.hidden = false;
+      rows[FIRST_ANALYSES].focus();
+      more.remove();
+    },
+    `${rows.length - FIRST_ANALYSES} more`,
+  );
+  return [part(word.kind === 'unknown' ? 'Guesses' : 'Analyses', ...rows, more), details];
+}
+
+/**
+ * Fills in what needs the lattice: the word's probability, its verdicts and its rivals.
+ * @param {Subject} subject
+ * @param {HTMLElement} verdicts
+ * @param {HTMLElement} rivals
+ */
+async function drawChoosing({ passage, row, word }, verdicts, rivals) {
+  const worked = await passage.work();
+  const line = worked.lines[row];
+  const candidates = worked.candidates[row];
+  const own = candidates.find((candidate) => identityOf(candidate) === identityOf(word));
+  if (!own) return;
+  fill(
+    verdicts,
+    el('span', { class: 'chance' }, `${percent(own.probability)} likely`),
+    verdictButton(own, 'accept', passage, 'Accept'),
+    verdictButton(own, 'reject', passage, 'Reject'),
+  );
+
+  const isPlausible = plausibleIn(line);
+  const read = new Set(line.solutions[0]?.segments.map(identityOf));
+  const competes = (/** @type {Candidate} */ other) =>
+    other !== own &&
+    (read.has(identityOf(own)) ? !read.has(identityOf(other)) : true) &&
+    2 * overlap(own, other) >= Math.min(own.end - own.start, other.end - other.start);
+  const items = candidates
+    .filter((other) => competes(other) && isPlausible(other) && !passage.verdictOn(other.id))
+    .sort((a, b) => b.probability - a.probability)
+    .slice(0, MOST_RIVALS)
+    .map((other) =>
+      el(
+        'li',
+        {},
+        sanskrit(markedForm(other), line.to, 'form'),
+        el('span', { class: 'gloss' }, other.analyses[0]?.gloss),
+        el('span', { class: 'chance' }, percent(other.probability)),
+        verdictButton(other, 'accept', passage),
+      ),
+    );
+  if (items.length > 0) fill(rivals, part('Or read', el('ul', { class: 'rivals' }, ...items)));
+}
+
+/**
+ * @param {Word} word
+ * @param {string} scheme
+ */
+function drawUnknown(word, scheme) {
+  const hint = word.suggestion && [' Perhaps it is ', sanskrit(word.suggestion, scheme), '.'];
+  return el(
+    'div',
+    { class: 'unknown-note' },
+    el('p', {}, 'The lexicon does not have this word.', ...(hint || [])),
+    button({ class: 'primary' }, () => openAddWord(word, scheme), 'Add to my lexicon'),
+  );
+}
+
+/**
+ * @param {Subject} subject
+ * @param {AbortSignal} signal  aborted when the panel shows something else
+ * @returns {Child[]}
+ */
+export function drawWordPanel(subject, signal) {
+  const { word } = subject;
+  const line = subject.passage.lines[subject.row];
+  const verdicts = el('div', { class: 'verdicts' });
+  const rivals = el('div');
+  drawChoosing(subject, verdicts, rivals).catch((error) => fill(verdicts, drawFault(error)));
+  const [analyses, details] = drawAnalyses(word, line.to, signal);
+  const rule = line.solutions[0]?.segments.find((found) => found === word)?.sandhi;
+  return [
+    el('h2', { tabindex: -1, 'data-key': 'title' }, sanskrit(word.form, line.to)),
+    verdicts,
+    word.kind === 'unknown' && drawUnknown(word, line.to),
+    analyses,
+    rivals,
+    rule && part('Sandhi', el('p', { class: 'sandhi' }, drawRule(rule, line.to), drawSutra(rule))),
+    details,
+  ];
+}

@@ -107,13 +107,12 @@ const uint32_t *vc_layer_items(const vc_layer *layer, uint32_t annotation, size_
     if (annotation < layer->n_attested)
         annotation = layer->forms.at[annotation].annotation;
     size_t index = (size_t)annotation - layer->n_attested;
-    if (index >= layer->lists.n - 1)
+    if (index >= layer->lists.n || layer->lists.at[index] >= layer->members.n)
         return layer->members.at;
-    const uint32_t *list = &layer->lists.at[index];
-    if (list[0] > list[1] || list[1] > layer->members.n)
-        return layer->members.at;
-    *n_items = list[1] - list[0];
-    return layer->members.at + list[0];
+    const uint32_t *list = layer->members.at + layer->lists.at[index];
+    if (*list < layer->members.n - layer->lists.at[index])
+        *n_items = *list;
+    return list + 1;
 }
 
 size_t vc_layer_lexemes(const vc_layer *layer, uint64_t key,

@@ -40,26 +40,28 @@ typedef struct {
  */
 #define VC_TEMPLATES(X)                                                                            \
     X(COUNTS, COUNTS)                                                                              \
-    X(EXPECTED, COUNTS) X(LENGTH, COUNTS) X(LEMMA_LENGTH, COUNTS) X(TAG, TAGS) X(                  \
-        TAG_EXPECTED, TAGS) X(MEMBER, TAGS) X(SPACING, TAGS) X(FORM, FORMS) X(FORM_GAPS, FORMS)    \
-        X(FORM_RULE, FORMS) X(FORM_BEFORE, FORMS) X(FORM_AFTER, FORMS) X(LEMMA, FORMS) X(          \
-            LEMMA_GAPS, FORMS) X(PREVERB, FORMS) X(RULE, RULES) X(SUTRA, RULES)                    \
-            X(SUTRA_TAG, RULES) X(SUTRA_LENGTH, RULES) X(HEAD, LETTERS) X(LONG_HEAD, LETTERS) X(   \
-                TAIL, LETTERS) X(LONG_TAIL, LETTERS) X(JOINT_NEAR, LETTERS)                        \
-                X(JOINT_LEFT, LETTERS) X(JOINT_RIGHT, LETTERS) X(JOINT_WIDE, LETTERS)              \
+    X(EXPECTED, COUNTS)                                                                            \
+    X(LENGTH, COUNTS) X(LEMMA_LENGTH, COUNTS) X(TAG, TAGS) X(TAG_EXPECTED, TAGS) X(MEMBER, TAGS)   \
+        X(SPACING, TAGS) X(FORM, FORMS) X(FORM_GAPS, FORMS) X(FORM_RULE, FORMS) X(                 \
+            FORM_BEFORE, FORMS) X(FORM_AFTER, FORMS) X(LEMMA, FORMS) X(LEMMA_GAPS, FORMS)          \
+            X(PREVERB, FORMS) X(RULE, RULES) X(SUTRA, RULES) X(SUTRA_TAG, RULES) X(                \
+                SUTRA_LENGTH, RULES) X(HEAD, LETTERS) X(LONG_HEAD, LETTERS) X(TAIL, LETTERS)       \
+                X(LONG_TAIL, LETTERS) X(JOINT_NEAR, LETTERS) X(JOINT_LEFT, LETTERS) X(             \
+                    JOINT_RIGHT, LETTERS) X(JOINT_WIDE, LETTERS)                                   \
                     X(GUESS_SPELLING, COUNTS) X(GUESS_LENGTH, COUNTS) X(PAIR_FORMS, PAIRS) X(      \
                         PAIR_LEMMAS, PAIRS) X(PAIR_BOTH, PAIRS) X(PAIR_NAMED, PAIRS)               \
                         X(PAIR_TAGS, TAGS) X(PAIR_CLASSES, TAGS) X(PAIR_AGREEMENT, AGREEMENT) X(   \
                             PAIR_FORM_TAG, FORMS) X(PAIR_TAG_FORM, FORMS)                          \
-                            X(PAIR_TAILS, LETTERS) X(PAIR_SCRAPS, COUNTS) X(                       \
-                                PAIR_RARITY, COUNTS) X(JOIN_SHARE, TAGS)                           \
-                                X(JOIN_TAGS, TAGS) X(JOIN_RULE, RULES) X(JOIN_FORM, FORMS) X(      \
-                                    JOIN_NEXT_FORM, FORMS) X(JOIN_NEXT_LEMMA, FORMS)               \
-                                    X(JOIN_LEMMAS, FORMS) X(JOIN_FORM_TAG, FORMS) X(               \
-                                        JOIN_BEFORE, TAGS) X(JOIN_SPACING, TAGS)                   \
-                                        X(PARSE_COUNT, COUNTS) X(PARSE_EXPECTED, COUNTS) X(        \
-                                            PARSE_TAG, TAGS) X(PARSE_PLACE, TAGS)                  \
-                                            X(PARSE_TAIL, LETTERS) X(PARSE_FORM, FORMS)            \
+                            X(PAIR_TAILS, LETTERS) X(PAIR_SCRAPS, COUNTS)                          \
+                                X(PAIR_RARITY, COUNTS) X(JOIN_SHARE, TAGS) X(JOIN_TAGS, TAGS) X(   \
+                                    JOIN_RULE, RULES) X(JOIN_FORM, FORMS)                          \
+                                    X(JOIN_NEXT_FORM, FORMS) X(JOIN_NEXT_LEMMA, FORMS)             \
+                                        X(JOIN_LEMMAS, FORMS) X(JOIN_FORM_TAG, FORMS) X(           \
+                                            JOIN_BEFORE, TAGS) X(JOIN_SPACING,                     \
+                                                                 TAGS) X(PARSE_COUNT, COUNTS)      \
+                                            X(PARSE_EXPECTED, COUNTS) X(PARSE_TAG, TAGS) X(        \
+                                                PARSE_PLACE, TAGS) X(PARSE_TAIL,                   \
+                                                                     LETTERS) X(PARSE_FORM, FORMS) \
                                                 X(PARSE_LEMMA, FORMS) X(PARSE_LEMMA_BEFORE, FORMS) \
                                                     X(PARSE_LEMMA_AFTER,                           \
                                                       FORMS) X(PARSE_FORM_BEFORE,                  \
@@ -98,17 +100,34 @@ static inline size_t vc_model_slot(const vc_model *model, uint64_t feature) {
     return (size_t)((feature ^ feature >> 29) * 0xBF58476D1CE4E5B9u >> model->shift);
 }
 
-static inline float vc_model_score(const vc_model *model, const vc_features *features) {
+/* Writes the features' slots, and asks memory for their weights. */
+static inline void vc_model_fetch(const vc_model *model, const vc_features *features,
+                                  uint32_t *slots) {
+    const char *weights = model->live ? (const char *)model->live : (const char *)model->weights;
+    size_t size = model->live ? sizeof *model->live : sizeof *model->weights;
+    for (size_t i = 0; i < features->n; i++) {
+        slots[i] = (uint32_t)vc_model_slot(model, features->at[i]);
+        __builtin_prefetch(weights + slots[i] * size);
+    }
+}
+
+static inline float vc_model_sum(const vc_model *model, const uint32_t *slots, size_t n_slots) {
     if (model->live) {
         float sum = 0;
-        for (size_t i = 0; i < features->n; i++)
-            sum += model->live[vc_model_slot(model, features->at[i])].value;
+        for (size_t i = 0; i < n_slots; i++)
+            sum += model->live[slots[i]].value;
         return sum;
     }
     int sum = 0;
-    for (size_t i = 0; i < features->n; i++)
-        sum += model->weights[vc_model_slot(model, features->at[i])];
+    for (size_t i = 0; i < n_slots; i++)
+        sum += model->weights[slots[i]];
     return (float)sum / VC_WEIGHT_UNIT;
+}
+
+static inline float vc_model_score(const vc_model *model, const vc_features *features) {
+    uint32_t slots[VC_MAX_FEATURES];
+    vc_model_fetch(model, features, slots);
+    return vc_model_sum(model, slots, features->n);
 }
 
 static inline bool vc_weights_fit(size_t n_weights) {

@@ -115,8 +115,8 @@ typedef struct {
     X(vc_profile, profiles)    /* by attested form, with one to spare */                           \
     X(vc_attested_form, forms) /* the same */                                                      \
     X(vc_use, uses)                                                                                \
-    X(uint32_t, lists) /* by annotation past the attested: where its list begins in `members` */   \
-    X(uint32_t, members)                                                                           \
+    X(uint32_t, lists)   /* by annotation past the attested: its place in `members` */             \
+    X(uint32_t, members) /* a count, and so many items */                                          \
     X(vc_item, items)                                                                              \
     X(vc_stem, stems) /* by vc_stem_key; also verbs, by their lemma's key */                       \
     X(vc_lexeme, lexemes)                                                                          \

@@ -7,6 +7,10 @@ uint8_t vc_cost_of(float probability) {
     return cost < 0 ? 0 : cost < UINT8_MAX ? (uint8_t)(cost + 0.5f) : UINT8_MAX;
 }
 
+float vc_probability_of(unsigned cost) {
+    return expf((float)cost * (-1.0f / VC_COST_UNIT));
+}
+
 uint8_t vc_unseen_cost(float expected, vc_role role, bool has_corpus) {
     /* A corpus that lacks a form has shown it to be rare, however common its lemma is. The same
      * goes for a verb with a preverb, for the corpus has the common pairs as whole words. */

@@ -14,6 +14,7 @@
 #define VC_TRUSTED 8.0f
 
 uint8_t vc_cost_of(float probability);
+float vc_probability_of(unsigned cost);
 
 /* The cost of a form that the grammar leads us to expect so many times, but that no corpus shows.
  */

@@ -6,6 +6,9 @@
 typedef struct {
     vc_compiler *compiler;
     vc_aum_builder *builder;
+    vc_intern lists, annotations;
+    VC_VEC(uint32_t) places; /* by list: where it is in `members` */
+    VC_VEC(uint32_t) items;
 } building;
 
 static vc_costs costs_of(const vc_compiler *compiler, const uint32_t *items, size_t n_items) {
@@ -13,8 +16,8 @@ static vc_costs costs_of(const vc_compiler *compiler, const uint32_t *items, siz
     vc_costs costs = {0};
     float expected[VC_N_LEXICAL_ROLES] = {0}, as_ending = 0;
     for (size_t i = 0; i < n_items; i++) {
-        unsigned phases = compiler->items.at[items[i]].phases;
-        float weight = compiler->item_weights.at[items[i]];
+        unsigned phases = compiler->items.at[compiler->weighed.at[items[i]].item].phases;
+        float weight = compiler->weighed.at[items[i]].weight;
         costs.phases |= (uint16_t)phases;
         as_ending += phases & VC_PHASE_ENDING ? weight : 0;
         for (unsigned role = 0; role < VC_N_LEXICAL_ROLES; role++)
@@ -25,22 +28,47 @@ static vc_costs costs_of(const vc_compiler *compiler, const uint32_t *items, siz
                       : vc_unseen_cost(expected[VC_ROLE_FREE], VC_ROLE_FREE, has_corpus);
     costs.cost[VC_ROLE_BOUND] = vc_unseen_cost(expected[VC_ROLE_BOUND], VC_ROLE_BOUND, has_corpus);
     costs.cost[VC_ROLE_GLUED] = vc_cost_of(expected[VC_ROLE_GLUED] / VC_NOMINAL_TOKENS);
+    /* Finer than the bands are, costs would only keep equal subtrees apart. */
+    for (unsigned role = 0; role < VC_N_LEXICAL_ROLES; role++)
+        costs.cost[role] -= costs.cost[role] % (VC_COST_UNIT / 2);
     return costs;
 }
 
-/* The annotation for a list of items, or VC_NO_ID if memory ran out. */
-static uint32_t annotate(vc_compiler *compiler, const uint32_t *items, size_t n_items) {
-    uint32_t id = vc_intern_add(&compiler->list_ids, items, n_items * sizeof *items);
-    if (id == VC_NO_ID)
-        return id;
-    if (id == compiler->lists.n - 1) {
-        for (size_t i = 0; i < n_items; i++)
-            if (!VC_PUSH(compiler->members, items[i]))
-                return VC_NO_ID;
-        if (!VC_PUSH(compiler->lists, (uint32_t)compiler->members.n) ||
-            !VC_PUSH(compiler->costs, costs_of(compiler, items, n_items)))
-            return VC_NO_ID;
+/* Where the items are listed in `members`, or VC_NO_ID if memory ran out. */
+static uint32_t list_items(building *job, const uint32_t *weighed, size_t n_items) {
+    vc_compiler *compiler = job->compiler;
+    if (!VC_RESIZE(job->items, n_items))
+        return VC_NO_ID;
+    for (size_t i = 0; i < n_items; i++) {
+        uint32_t item = compiler->weighed.at[weighed[i]].item;
+        size_t place = i;
+        for (; place > 0 && job->items.at[place - 1] > item; place--)
+            job->items.at[place] = job->items.at[place - 1];
+        job->items.at[place] = item;
     }
+    uint32_t id = vc_intern_add(&job->lists, job->items.at, n_items * sizeof *job->items.at);
+    if (id != job->places.n)
+        return id == VC_NO_ID ? id : job->places.at[id];
+    size_t place = compiler->members.n;
+    if (!VC_PUSH(job->places, (uint32_t)place) ||
+        !VC_RESIZE(compiler->members, place + 1 + n_items))
+        return VC_NO_ID;
+    compiler->members.at[place] = (uint32_t)n_items;
+    memcpy(compiler->members.at + place + 1, job->items.at, n_items * sizeof *job->items.at);
+    return (uint32_t)place;
+}
+
+/* The annotation for some weighed items, or VC_NO_ID if memory ran out. */
+static uint32_t annotate(building *job, const uint32_t *weighed, size_t n_items) {
+    vc_compiler *compiler = job->compiler;
+    vc_costs costs = costs_of(compiler, weighed, n_items);
+    uint32_t key[2] = {list_items(job, weighed, n_items)};
+    memcpy(&key[1], costs.cost, sizeof key[1]);
+    uint32_t id = vc_intern_add(&job->annotations, key, sizeof key);
+    if (key[0] == VC_NO_ID || id == VC_NO_ID ||
+        (id == compiler->lists.n &&
+         !(VC_PUSH(compiler->lists, key[0]) && VC_PUSH(compiler->costs, costs))))
+        return VC_NO_ID;
     return (uint32_t)compiler->forms.n - 1 + id;
 }
 
@@ -50,7 +78,7 @@ static vc_status add_form(void *context, const vc_sorted_form *form, vc_error *e
     while (n_items > 0 && form->values[n_items - 1] & VC_IS_ATTESTED)
         n_items--;
     uint32_t annotation = VC_NO_ID;
-    if (n_items > 0 && (annotation = annotate(job->compiler, form->values, n_items)) == VC_NO_ID)
+    if (n_items > 0 && (annotation = annotate(job, form->values, n_items)) == VC_NO_ID)
         return vc_fail_memory(err);
     if (n_items < form->n_values) {
         uint32_t attested = form->values[n_items] & ~VC_IS_ATTESTED;
@@ -62,24 +90,29 @@ static vc_status add_form(void *context, const vc_sorted_form *form, vc_error *e
                : vc_fail_memory(err);
 }
 
-static vc_status build(vc_compiler *compiler, int aum, vc_aum_cells *cells, vc_error *err) {
-    building job = {compiler, vc_aum_builder_new()};
-    vc_status status = job.builder ? vc_sorter_drain(compiler->sorters[aum], add_form, &job, err)
-                                   : vc_fail_memory(err);
-    if (status == VC_OK && !vc_aum_finish(job.builder, cells, &compiler->summary.at->aums[aum]))
+static vc_status build(building *job, int aum, vc_aum_cells *cells, vc_error *err) {
+    job->builder = vc_aum_builder_new();
+    vc_status status = job->builder
+                           ? vc_sorter_drain(job->compiler->sorters[aum], add_form, job, err)
+                           : vc_fail_memory(err);
+    if (status == VC_OK &&
+        !vc_aum_finish(job->builder, cells, &job->compiler->summary.at->aums[aum]))
         status = vc_fail_memory(err);
-    vc_aum_builder_free(job.builder);
+    vc_aum_builder_free(job->builder);
     return status;
 }
 
 vc_status vc_compile_aums(vc_compiler *compiler, vc_error *err) {
     vc_progress_report(compiler->progress, "building aums", 0, 0);
-    if (!VC_PUSH(compiler->lists, 0))
-        return vc_fail_memory(err);
+    building job = {.compiler = compiler};
     vc_aum_cells words = {0}, endings = {0};
-    vc_status status = build(compiler, VC_AUM_WORDS, &words, err);
+    vc_status status = build(&job, VC_AUM_WORDS, &words, err);
     if (status == VC_OK)
-        status = build(compiler, VC_AUM_ENDINGS, &endings, err);
+        status = build(&job, VC_AUM_ENDINGS, &endings, err);
+    vc_intern_release(&job.lists);
+    vc_intern_release(&job.annotations);
+    VC_VEC_FREE(job.places);
+    VC_VEC_FREE(job.items);
     VC_MOVE(compiler->word_cells, words);
     VC_MOVE(compiler->ending_cells, endings);
     return status;

@@ -235,14 +235,15 @@ vc_status vc_layer_compile(vc_store *store, const vc_progress *progress, vc_buff
     VC_TABLES(RELEASE)
 #undef RELEASE
     vc_intern *sets[] = {&compiler.string_ids, &compiler.lexeme_ids, &compiler.form_ids,
-                         &compiler.paradigm_ids, &compiler.list_ids};
+                         &compiler.paradigm_ids, &compiler.banded_ids};
     for (size_t i = 0; i < VC_COUNT(sets); i++)
         vc_intern_release(sets[i]);
     for (size_t i = 0; i < VC_N_AUMS; i++)
         vc_sorter_free(compiler.sorters[i]);
     VC_VEC_FREE(compiler.string_offsets);
     VC_VEC_FREE(compiler.first_items);
-    VC_VEC_FREE(compiler.item_weights);
+    VC_VEC_FREE(compiler.first_weighed);
+    VC_VEC_FREE(compiler.weighed);
     VC_VEC_FREE(compiler.sources);
     VC_VEC_FREE(compiler.filed);
     VC_VEC_FREE(compiler.row_tokens);

@@ -15,13 +15,18 @@
 
 #define VC_GROWING(type, name) VC_VEC(type) name;
 
-/* Marks a sorter's value as an attested form, not an item. */
+/* Marks a sorter's value as an attested form, not a weighed item. */
 #define VC_IS_ATTESTED 0x80000000u
 
 typedef struct {
     vc_entry entry;
     uint32_t lexeme; /* the first of those that it stands for */
 } vc_source_entry;
+
+typedef struct {
+    uint32_t item;
+    float weight; /* how often the form is expected */
+} vc_weighed_item;
 
 typedef struct {
     uint64_t key;
@@ -38,10 +43,11 @@ typedef struct {
     vc_sandhi *sandhi;
     vc_arena arena;
 
-    vc_intern string_ids, lexeme_ids, form_ids, paradigm_ids, list_ids;
+    vc_intern string_ids, lexeme_ids, form_ids, paradigm_ids, banded_ids;
     VC_VEC(uint32_t) string_offsets; /* by id */
     VC_VEC(uint32_t) first_items;    /* by paradigm */
-    VC_VEC(float) item_weights;      /* by item: how often the form is expected */
+    VC_VEC(uint32_t) first_weighed;  /* by paradigm and band of frequency */
+    VC_VEC(vc_weighed_item) weighed; /* what the sorters' values number */
     VC_VEC(vc_source_entry) sources;
     VC_VEC(vc_filed_stem) filed;
     VC_VEC(vc_token) row_tokens; /* by attested row of the store */

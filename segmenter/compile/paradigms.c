@@ -1,8 +1,8 @@
 /* paradigms.c - inflects every entry, and describes each form as a difference from its stem.
  *
  * An entry's forms are parted into groups that are likely to share a stem (one lemma, tense and
- * voice); the stem is simply their common prefix. Groups with the same endings, tags and rough
- * frequency are one paradigm and share its items, which is what lets their subtrees be shared. */
+ * voice); the stem is simply their common prefix. Groups with the same endings and tags
+ * are one paradigm and share its items, which is what lets their subtrees be shared. */
 #include "segmenter/compile/compiler.h"
 
 #include "base/table.h"
@@ -74,7 +74,8 @@ static float share_of(const inflection *job, vc_tag tag, unsigned rarity) {
 }
 
 static bool add_item(vc_compiler *compiler, vc_item item, float weight) {
-    return VC_PUSH(compiler->items, item) && VC_PUSH(compiler->item_weights, weight);
+    return VC_PUSH(compiler->weighed, (vc_weighed_item){(uint32_t)compiler->items.n, weight}) &&
+           VC_PUSH(compiler->items, item);
 }
 
 /* ---- Entries ---- */
@@ -142,40 +143,58 @@ static uint64_t signature_of(const inflection *job, const group *forms) {
     return signature;
 }
 
-static bool add_paradigm(inflection *job, const group *forms, uint32_t paradigm, float count) {
+/* The paradigm's first item, or VC_NO_ID if memory ran out. */
+static uint32_t add_paradigm(inflection *job, const group *forms, uint64_t signature) {
     vc_compiler *compiler = job->compiler;
+    uint32_t id = vc_intern_add(&compiler->paradigm_ids, &signature, sizeof signature);
+    if (id != compiler->first_items.n)
+        return id == VC_NO_ID ? id : compiler->first_items.at[id];
     if (!VC_PUSH(compiler->first_items, (uint32_t)compiler->items.n))
-        return false;
+        return VC_NO_ID;
     for (uint32_t i = forms->first; i != VC_NO_ID; i = job->forms.at[i].next) {
         const held_form *form = &job->forms.at[i];
-        float share = share_of(job, form->tag, form->rarity);
-        vc_item item = {form->tag, paradigm, form->phases,
-                        (uint8_t)(form->n_phonemes - forms->n_stem), vc_cost_of(share)};
-        if (!add_item(compiler, item, count * share))
-            return false;
+        vc_item item = {form->tag, (uint32_t)signature, form->phases,
+                        (uint8_t)(form->n_phonemes - forms->n_stem),
+                        vc_cost_of(share_of(job, form->tag, form->rarity))};
+        if (!VC_PUSH(compiler->items, item))
+            return VC_NO_ID;
     }
-    return true;
+    return compiler->first_items.at[id];
+}
+
+/* The first of the paradigm's items as weighed for a lexeme so common, or VC_NO_ID. */
+static uint32_t weigh_paradigm(inflection *job, const group *forms, uint64_t signature) {
+    const float band_ratio = 4, least_count = 0.05f;
+    vc_compiler *compiler = job->compiler;
+    const vc_lexeme *lexeme = &compiler->lexemes.at[forms->lexeme];
+    float band =
+        roundf(logf(fmaxf((float)lexeme->count + lexeme->prior, least_count)) / logf(band_ratio));
+    uint64_t key = signature + (uint64_t)(int64_t)band;
+    uint32_t id = vc_intern_add(&compiler->banded_ids, &key, sizeof key);
+    if (id != compiler->first_weighed.n)
+        return id == VC_NO_ID ? id : compiler->first_weighed.at[id];
+    uint32_t item = add_paradigm(job, forms, signature);
+    if (item == VC_NO_ID || !VC_PUSH(compiler->first_weighed, (uint32_t)compiler->weighed.n))
+        return VC_NO_ID;
+    for (uint32_t i = forms->first; i != VC_NO_ID; i = job->forms.at[i].next, item++) {
+        float weight = powf(band_ratio, band) * vc_probability_of(compiler->items.at[item].cost);
+        if (!VC_PUSH(compiler->weighed, (vc_weighed_item){item, weight}))
+            return VC_NO_ID;
+    }
+    return compiler->first_weighed.at[id];
 }
 
 static vc_status file_group(inflection *job, const group *forms, vc_error *err) {
     vc_compiler *compiler = job->compiler;
-    const vc_lexeme *lexeme = &compiler->lexemes.at[forms->lexeme];
-    const float band_ratio = 4;
-    float band =
-        roundf(logf(fmaxf((float)lexeme->count + lexeme->prior, 0.05f)) / logf(band_ratio));
-    uint64_t signature = signature_of(job, forms), key = signature + (uint64_t)(int64_t)band;
-    uint32_t paradigm = (uint32_t)vc_mix(signature);
-    uint32_t id = vc_intern_add(&compiler->paradigm_ids, &key, sizeof key);
+    uint64_t signature = vc_mix(signature_of(job, forms));
     const char *stem = job->texts.bytes + job->forms.at[forms->first].text;
-    vc_filed_stem filed = {vc_stem_key(stem, forms->n_stem, paradigm), forms->lexeme};
-    if (id == VC_NO_ID || !VC_PUSH(compiler->filed, filed) ||
-        (id == compiler->first_items.n &&
-         !add_paradigm(job, forms, paradigm, powf(band_ratio, band))))
+    vc_filed_stem filed = {vc_stem_key(stem, forms->n_stem, (uint32_t)signature), forms->lexeme};
+    uint32_t weighed = weigh_paradigm(job, forms, signature);
+    if (weighed == VC_NO_ID || !VC_PUSH(compiler->filed, filed))
         return vc_fail_memory(err);
-    uint32_t item = compiler->first_items.at[id];
     for (uint32_t i = forms->first; i != VC_NO_ID; i = job->forms.at[i].next)
         VC_TRY(vc_compiler_form(compiler, VC_AUM_WORDS, job->texts.bytes + job->forms.at[i].text,
-                                job->forms.at[i].n_phonemes, item++, err));
+                                job->forms.at[i].n_phonemes, weighed++, err));
     return VC_OK;
 }
 
@@ -223,7 +242,7 @@ static vc_status add_preverb(void *context, const vc_form *form, vc_error *err) 
     if (lemma == VC_NO_ID || !add_item(compiler, item, share * VC_NOMINAL_TOKENS))
         return vc_fail_memory(err);
     return vc_compiler_form(compiler, VC_AUM_WORDS, form->text, form->n_phonemes,
-                            (uint32_t)compiler->items.n - 1, err);
+                            (uint32_t)compiler->weighed.n - 1, err);
 }
 
 static vc_status add_ending(void *context, const vc_form *form, vc_error *err) {
@@ -239,7 +258,7 @@ static vc_status add_ending(void *context, const vc_form *form, vc_error *err) {
     if (lemma == VC_NO_ID || !add_item(compiler, item, share * VC_NOMINAL_TOKENS))
         return vc_fail_memory(err);
     return vc_compiler_form(compiler, VC_AUM_ENDINGS, form->text + n_stem,
-                            form->n_phonemes - n_stem, (uint32_t)compiler->items.n - 1, err);
+                            form->n_phonemes - n_stem, (uint32_t)compiler->weighed.n - 1, err);
 }
 
 static vc_status read_guess(void *context, const vc_row *row, vc_error *err) {

@@ -224,6 +224,27 @@ static vc_status credit_roots(vc_compiler *compiler, vc_error *err) {
     return VC_OK;
 }
 
+static bool is_bare_verb(const vc_entry *entry) {
+    return strcmp(entry->grammar, "v") == 0 && !*entry->parts;
+}
+
+/* An imported verb with no class says nothing once its lemma has an entry that says more. */
+static vc_status drop_bare_verbs(vc_compiler *compiler, vc_error *err) {
+    bool *is_described = VC_ARENA_NEW(&compiler->arena, bool, compiler->lexemes.n);
+    if (!is_described)
+        return vc_fail_memory(err);
+    vc_source_entry *sources = compiler->sources.at;
+    for (size_t i = 0; i < compiler->sources.n; i++)
+        is_described[sources[i].lexeme] |= !is_bare_verb(&sources[i].entry);
+    size_t n_kept = 0;
+    for (size_t i = 0; i < compiler->sources.n; i++)
+        if (!is_bare_verb(&sources[i].entry) || !is_described[sources[i].lexeme] ||
+            sources[i].entry.band)
+            sources[n_kept++] = sources[i];
+    compiler->sources.n = n_kept;
+    return VC_OK;
+}
+
 static vc_status gather(gathering *job, vc_error *err) {
     vc_compiler *compiler = job->compiler;
     if (compiler->store)
@@ -235,6 +256,7 @@ static vc_status gather(gathering *job, vc_error *err) {
         VC_TRY(vc_store_entries(compiler->store, add_stored, job, err));
     if (job->verbs.n)
         VC_TRY(infer_verbs(job, err));
+    VC_TRY(drop_bare_verbs(compiler, err));
     return credit_roots(compiler, err);
 }
 

@@ -3,14 +3,27 @@
 #include "base/table.h"
 #include "segmenter/spelling.h"
 
-bool vc_environment_start(vc_environment *environment, vc_tape tape, const uint8_t *may_guess) {
+bool vc_environment_load(vc_environment *environment, const vc_joints *joints, vc_tape tape) {
     environment->tape = tape;
-    environment->may_guess = may_guess;
-    environment->pieces.n = environment->texts.n = environment->exits.n = 0;
-    if (!VC_RESIZE(environment->exit_lists, tape.n_letters + 1))
+    environment->exits.n = environment->n_rehearsed = 0;
+    if (!VC_RESIZE(environment->exit_lists, tape.n_letters + 1) ||
+        !VC_RESERVE(environment->exits, 1))
         return false;
-    memset(environment->exit_lists.at, 0xFF, environment->exit_lists.n * sizeof(vc_exit_list));
+    for (size_t position = 0; position <= tape.n_letters; position++) {
+        vc_exit_list list = {0, (uint32_t)environment->exits.n, 0};
+        if (!vc_joints_at(joints, tape, position, &environment->exits))
+            return false;
+        for (list.end = list.first; list.end < environment->exits.n; list.end++)
+            list.endings |= (uint64_t)1 << environment->exits.at[list.end].ending;
+        environment->exit_lists.at[position] = list;
+    }
+    vc_environment_restart(environment, NULL);
     return true;
+}
+
+void vc_environment_restart(vc_environment *environment, const uint8_t *may_guess) {
+    environment->may_guess = may_guess;
+    environment->pieces.n = environment->texts.n = environment->branches.n = 0;
 }
 
 void vc_environment_release(vc_environment *environment) {
@@ -18,7 +31,7 @@ void vc_environment_release(vc_environment *environment) {
     VC_VEC_FREE(environment->texts);
     VC_VEC_FREE(environment->exit_lists);
     VC_VEC_FREE(environment->exits);
-    VC_VEC_FREE(environment->whole_exits);
+    VC_VEC_FREE(environment->spare_exits);
     VC_VEC_FREE(environment->branches);
 }
 

@@ -28,7 +28,7 @@ typedef struct {
 
 typedef struct {
     uint64_t endings;
-    uint32_t first, end; /* in `exits`; `end` is VC_NO_ID until they are matched */
+    uint32_t first, end; /* in `exits` */
 } vc_exit_list;
 
 typedef struct {
@@ -48,12 +48,15 @@ typedef struct {
     VC_VEC(vc_piece) pieces;
     VC_VEC(char) texts;
     VC_VEC(vc_exit_list) exit_lists; /* by position */
-    vc_exits exits, whole_exits;
+    vc_exits exits, spare_exits;
     VC_VEC(vc_fork) branches;
+    size_t n_rehearsed; /* letters whose nodes have been fetched ahead */
 } vc_environment;
 
-/* Forgets the last run. False if memory ran out. */
-bool vc_environment_start(vc_environment *environment, vc_tape tape, const uint8_t *may_guess);
+/* Takes a tape, and matches the rules against it. False if memory ran out. */
+bool vc_environment_load(vc_environment *environment, const vc_joints *joints, vc_tape tape);
+/* Forgets the last run over the same tape. */
+void vc_environment_restart(vc_environment *environment, const uint8_t *may_guess);
 void vc_environment_release(vc_environment *environment);
 
 /* A step's symbol is its role and its phases in that role. */

@@ -79,8 +79,8 @@ static vce_status follow_arc(const void *context, void *run, vce_data index, vce
 static vce_status take_exits(const vc_state *state, vc_environment *environment, vc_branch at,
                              vce_steps *steps) {
     vc_aum_node node = vc_aum_at(aum_at(state, at.layer), at.node);
-    for (size_t i = 0; i < environment->exits.n; i++) {
-        const vc_exit *way = &environment->exits.at[i];
+    for (size_t i = 0; i < environment->spare_exits.n; i++) {
+        const vc_exit *way = &environment->spare_exits.at[i];
         if (!(node.endings >> way->ending & 1))
             continue;
         vc_piece piece = {.annotation = vc_aum_value(&node, way->ending),
@@ -97,8 +97,9 @@ static vce_status choose(const void *context, void *run, vce_data index, vce_ste
     const vc_state *state = context;
     vc_environment *environment = run;
     vc_branch at = environment->branches.at[index].branch;
-    environment->exits.n = 0;
-    if (!vc_joints_at(&state->machine->joints, environment->tape, at.position, &environment->exits))
+    environment->spare_exits.n = 0;
+    if (!vc_joints_at(&state->machine->joints, environment->tape, at.position,
+                      &environment->spare_exits))
         return VCE_ERR_MEMORY;
     return take_exits(state, environment, at, steps);
 }
@@ -108,9 +109,9 @@ static vce_status leave(const void *context, void *run, vce_data cell, vce_steps
     vc_environment *environment = run;
     if (vc_cell_address(cell) == VC_PAUSE)
         return VCE_OK;
-    environment->exits.n = 0;
+    environment->spare_exits.n = 0;
     if (!vc_joints_within(&state->machine->joints, environment->tape, (uint32_t)cell, UINT64_MAX,
-                          &environment->exits))
+                          &environment->spare_exits))
         return VCE_ERR_MEMORY;
     for (size_t layer = 0; layer < state->machine->n_layers; layer++) {
         vc_branch root = {.node = aum_at(state, layer)->root, .layer = (uint8_t)layer};

@@ -11,18 +11,6 @@ typedef struct {
     uint8_t layer;
 } walking;
 
-static const vc_exit_list *match_exits(const walking *job, uint32_t position) {
-    vc_environment *environment = job->environment;
-    vc_exit_list list = {0, (uint32_t)environment->exits.n, 0};
-    if (!vc_joints_at(&job->state->machine->joints, environment->tape, position,
-                      &environment->exits))
-        return NULL;
-    for (list.end = list.first; list.end < environment->exits.n; list.end++)
-        list.endings |= (uint64_t)1 << environment->exits.at[list.end].ending;
-    environment->exit_lists.at[position] = list;
-    return &environment->exit_lists.at[position];
-}
-
 static inline bool choose(const walking *job, const vc_aum_node *node, const vc_exit *way,
                           const vc_exit *end, uint32_t body, uint8_t n_body) {
     for (; way < end; way++) {
@@ -64,14 +52,10 @@ static bool follow(const walking *job, vc_branch at, bool past_space) {
             break;
         vc_aum_node node = vc_aum_at(job->aum, at.node);
         const vc_exit_list *list = &environment->exit_lists.at[at.position];
-        if (node.endings & list->endings) {
-            if (list->end == VC_NO_ID && !(list = match_exits(job, at.position)))
-                return false;
-            const vc_exit *exits = environment->exits.at;
-            if (node.endings & list->endings &&
-                !choose(job, &node, exits + list->first, exits + list->end, at.body, at.n_body))
-                return false;
-        }
+        const vc_exit *exits = environment->exits.at;
+        if (node.endings & list->endings &&
+            !choose(job, &node, exits + list->first, exits + list->end, at.body, at.n_body))
+            return false;
         uint64_t codes = node.arcs & letter->phonemes, pairs = node.arcs & letter->with_next;
         if (at.n_body == VC_MAX_WORD || at.position == environment->tape.n_letters)
             break;
@@ -113,7 +97,7 @@ static bool walk_aum(const walking *job, uint32_t cell) {
         if (!take_branch(job, first, '\0', false))
             return false;
     } else {
-        vc_exits *whole = &environment->whole_exits;
+        vc_exits *whole = &environment->spare_exits;
         whole->n = 0;
         if (root.endings & joints->whole_words[address] &&
             (!vc_joints_within(joints, environment->tape, cell, root.endings, whole) ||
@@ -133,6 +117,66 @@ static bool walk_aum(const walking *job, uint32_t cell) {
     return true;
 }
 
+/* ---- Fetching ahead ----
+ * A walk waits on memory at each node, and one walk cannot begin before the last has ended. So the
+ * likely walks over a window of the tape are first rehearsed side by side, a level at a time, only
+ * to ask for their nodes. This changes no result. */
+
+enum { WINDOW = 96, MOST_REHEARSED = 3 * WINDOW };
+
+typedef struct {
+    uint32_t node;
+    const vc_letter *letter;
+} rehearsal;
+
+static size_t begin_rehearsals(const vc_aum *aum, const vc_letter *letter, const vc_letter *end,
+                               rehearsal *walks) {
+    /* What a fused vowel may hide. */
+    static const char hidden[VC_N_PHONEMES][3] = {
+        [1] = "a", [10] = "iI", [11] = "e", [12] = "uU", [VC_PAUSE - 1] = "a"};
+    vc_aum_node root = vc_aum_at(aum, aum->root);
+    size_t n_walks = 0;
+    for (; letter < end; letter++) {
+        const char *next = hidden[vc_phoneme_code(letter->phoneme) % VC_N_PHONEMES];
+        for (char first = letter->phoneme; first; first = *next++)
+            if (root.arcs & vc_phoneme_bit(first))
+                walks[n_walks++] =
+                    (rehearsal){vc_aum_child(&root, vc_phoneme_code(first)), letter + 1};
+    }
+    return n_walks;
+}
+
+static void rehearse(const vc_machine *machine, vc_environment *environment, size_t first) {
+    const vc_layer *layer = machine->layers[0];
+    const vc_aum *aum = &layer->aums[VC_AUM_WORDS];
+    const vc_letter *letters = environment->tape.letters;
+    environment->n_rehearsed = first + WINDOW;
+    size_t end =
+        first + WINDOW < environment->tape.n_letters ? first + WINDOW : environment->tape.n_letters;
+    rehearsal walks[MOST_REHEARSED];
+    for (size_t n_walks = begin_rehearsals(aum, letters + first, letters + end, walks);
+         n_walks > 0;) {
+        size_t n_left = 0;
+        for (const rehearsal *walk = walks; walk < walks + n_walks; walk++) {
+            vc_aum_node node = vc_aum_at(aum, walk->node);
+            unsigned code = vc_phoneme_code(walk->letter->phoneme);
+            const vc_exit_list *list = &environment->exit_lists.at[walk->letter - letters];
+            for (uint64_t endings = node.endings & list->endings; endings; endings &= endings - 1) {
+                uint32_t annotation = vc_aum_value(&node, (unsigned)__builtin_ctzll(endings));
+                __builtin_prefetch(VC_ROW(layer->costs, annotation));
+            }
+            bool goes_on =
+                (node.arcs >> code & 1) & (code < VC_PAUSE) & (walk->letter->gap != VC_GAP_SPACE);
+            uint32_t child = vc_aum_child(&node, code);
+            __builtin_prefetch(aum->cells + child);
+            __builtin_prefetch(aum->cells + child + 14);
+            walks[n_left] = (rehearsal){child, walk->letter + 1};
+            n_left += goes_on;
+        }
+        n_walks = n_left;
+    }
+}
+
 static vce_status read_forms(const void *context, void *run, vce_data data, vce_steps *steps) {
     const vc_state *state = context;
     const vc_machine *machine = state->machine;
@@ -141,6 +185,8 @@ static vce_status read_forms(const void *context, void *run, vce_data data, vce_
     if (vc_cell_address(cell) == VC_PAUSE)
         return VCE_OK;
     environment->branches.n = 0;
+    if (vc_cell_position(cell) > environment->n_rehearsed)
+        rehearse(machine, environment, vc_cell_position(cell) - 1);
     int aum = vc_cell_address(cell) == VC_NO_PHONEME ? VC_AUM_ENDINGS : VC_AUM_WORDS;
     for (size_t layer = 0; layer < machine->n_layers; layer++) {
         walking job = {state, environment, steps, &machine->layers[layer]->aums[aum],

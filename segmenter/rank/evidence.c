@@ -4,10 +4,6 @@
 #include "morph/verb.h"
 #include "segmenter/keys.h"
 
-static float probability_of(unsigned cost) {
-    return expf((float)cost * (-1.0f / VC_COST_UNIT));
-}
-
 /* What the corpus counts and what the grammar makes become one analysis, with the fuller tag. */
 static bool merge(vc_evidences *all, size_t first, vc_evidence fresh) {
     vc_tag plain = vc_tag_corpus(fresh.tag);
@@ -72,7 +68,7 @@ bool vc_form_evidence(vc_workspace *workspace, const vc_piece *piece, unsigned p
         looked_up = item;
         for (size_t j = 0; j < n_lexemes; j++) {
             vc_evidence made = evidence_for(layer, lexemes[j], item->tag);
-            made.expected = made.lemma_count * probability_of(item->cost);
+            made.expected = made.lemma_count * vc_probability_of(item->cost);
             made.is_users = piece->layer > 0 && made.lemma_count >= VC_TRUSTED;
             if (made.lemma_count > 0 && !merge(&workspace->evidence, first, made))
                 return false;
@@ -125,7 +121,7 @@ static bool add_composed(vc_workspace *workspace, uint32_t prefix_edge, uint32_t
         return false;
     char prefix[VC_PIECE_SIZE];
     vc_piece_text(workspace, vc_piece_of(workspace, prefix_edge), prefix);
-    float prefix_share = probability_of(vc_piece_of(workspace, prefix_edge)->cost);
+    float prefix_share = vc_probability_of(vc_piece_of(workspace, prefix_edge)->cost);
     /* The plain analyses are rewritten in place: merging never writes past the one being read. */
     size_t end = all->n;
     all->n = first_plain;
@@ -168,7 +164,7 @@ static bool add_guessed(vc_workspace *workspace, const vc_candidate *word, size_
                              .gloss = "",
                              .lemma_key = vc_lemma_key(lemma, false),
                              .tag = item->tag,
-                             .expected = probability_of(item->cost)};
+                             .expected = vc_probability_of(item->cost)};
         if (!VC_RESERVE(workspace->evidence, workspace->evidence.n + 1) ||
             !merge(&workspace->evidence, first, guess))
             return false;

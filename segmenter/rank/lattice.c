@@ -74,8 +74,8 @@ static bool tabulate(vc_workspace *workspace, vc_tape tape, const uint8_t *may_g
     const vc_machine *machine = &workspace->segmenter->machine;
     vce_lattice *lattice = workspace->lattice;
     vce_tabulation ranked = {.n_ranks = vc_machine_n_ranks(tape), .rank_shift = VC_RANK_SHIFT};
-    if (!vc_environment_start(&workspace->environment, tape, may_guess) ||
-        vce_tabulate(lattice, machine->kernel, &workspace->environment, 0, &ranked, NULL) !=
+    vc_environment_restart(&workspace->environment, may_guess);
+    if (vce_tabulate(lattice, machine->kernel, &workspace->environment, 0, &ranked, NULL) !=
             VCE_OK ||
         !VC_RESIZE(workspace->weights, (size_t)lattice->n_edges + 1) ||
         !VC_RESIZE(workspace->forward, lattice->n_cells) ||
@@ -134,7 +134,8 @@ bool vc_build_lattice(vc_workspace *workspace, const vc_segmenter *segmenter, vc
                       bool may_guess) {
     workspace->segmenter = segmenter;
     vc_arena_reset(&workspace->arena);
-    if (!tabulate(workspace, tape, NULL) || !VC_RESIZE(workspace->may_guess, tape.n_letters + 1))
+    if (!vc_environment_load(&workspace->environment, &segmenter->machine.joints, tape) ||
+        !tabulate(workspace, tape, NULL) || !VC_RESIZE(workspace->may_guess, tape.n_letters + 1))
         return false;
     bool is_stuck = workspace->edges.n == 0;
     memset(workspace->may_guess.at, is_stuck, workspace->may_guess.n);

@@ -7,11 +7,15 @@
 #include "segmenter/keys.h"
 #include "segmenter/pairs.h"
 
-static const float frequency_weight = 0.5f, pair_weight = 0.3f;
+static const float frequency_weight = 0.5f, pair_weight = 0.12f;
 
 /* Forms and lemmas rarer than these levels get no weights of their own, which would only recite
  * the training sentences. */
 enum { NAMED_LEVEL = VC_LEVEL_OF_ONE + 2, COMMON_LEVEL = VC_LEVEL_OF_ONE + 10 };
+
+/* The pause as a word, which is as common as sentences are. */
+static const vc_candidate pause = {.profile = {.count_level = 62, .lemma_level = 62},
+                                   .space_after = true};
 
 uint16_t vc_shape_of(vc_tag tag) {
     unsigned verb =
@@ -130,11 +134,19 @@ static unsigned agreement_between(const vc_profile *left, const vc_profile *righ
     return !(shared & VC_AGREE_CASE_AND_NUMBER) ? 1 : shared > VC_AGREE_CASE_AND_NUMBER ? 3 : 2;
 }
 
-/* Returns how often the two lemmas were seen together, as a level. */
-static unsigned pair_features(const vc_workspace *workspace, const vc_candidate *left,
-                              const vc_candidate *right, vc_features *out) {
-    static const vc_candidate pause = {.profile = {.count_level = 63, .lemma_level = 63},
-                                       .space_after = true};
+/* Roughly, in octaves, how much oftener a pair was seen than its members' counts would have it. */
+static float affinity(unsigned pair_level, unsigned left_level, unsigned right_level) {
+    const float corpus_octaves = 22, fewest = -3, most = VC_PAIR_LEVELS - 2;
+    float by_chance =
+        (float)((int)(left_level + right_level) - 2 * VC_LEVEL_OF_ONE) / 2 - corpus_octaves;
+    by_chance = by_chance < fewest ? fewest : by_chance > most ? most : by_chance;
+    return pair_level ? (float)pair_level - 1 - by_chance : by_chance > 0 ? -by_chance : 0;
+}
+
+/* Returns the pair's score before the model corrects it. */
+static float pair_features(const vc_workspace *workspace, const vc_candidate *left,
+                           const vc_candidate *right, vc_features *out) {
+
     const vc_layer *layer = workspace->segmenter->machine.layers[0];
     const char *left_text = left ? vc_text_of(workspace, left) : "",
                *right_text = right ? vc_text_of(workspace, right) : "";
@@ -179,7 +191,10 @@ static unsigned pair_features(const vc_workspace *workspace, const vc_candidate 
                    vc_combine(a->key, (uint64_t)right->shape << 1 | space));
     if (b->count_level >= COMMON_LEVEL)
         vc_feature(out, VC_F_PAIR_TAG_FORM, vc_combine(b->key, (uint64_t)left->shape << 1 | space));
-    return (unsigned)(lemmas + forms);
+    if (!layer->has_corpus)
+        return 0;
+    return pair_weight * (affinity(forms, a->count_level, b->count_level) +
+                          affinity(lemmas, a->lemma_level, b->lemma_level));
 }
 
 void vc_pair_features(const vc_workspace *workspace, const vc_candidate *left,
@@ -187,11 +202,88 @@ void vc_pair_features(const vc_workspace *workspace, const vc_candidate *left,
     pair_features(workspace, left, right, out);
 }
 
-static float score_pair(const vc_workspace *workspace, const vc_candidate *left,
-                        const vc_candidate *right) {
+/* ---- Scoring ----
+ * Weights lie anywhere in some megabytes. They are asked for as the features are made, and added
+ * up a batch later, when they have come. */
+
+enum { BATCH = 64 };
+
+typedef struct {
+    const vc_workspace *workspace;
+    uint32_t slots[BATCH * VC_MAX_FEATURES];
+    struct {
+        float *score;
+        uint32_t n_slots;
+    } sums[BATCH];
+    size_t n_slots, n_sums;
+} scoring;
+
+static void add_up(scoring *job) {
+    const vc_model *model = &job->workspace->segmenter->ranking;
+    const uint32_t *slots = job->slots;
+    for (size_t i = 0; i < job->n_sums; slots += job->sums[i++].n_slots)
+        *job->sums[i].score += vc_model_sum(model, slots, job->sums[i].n_slots);
+    job->n_slots = job->n_sums = 0;
+}
+
+static void score_later(scoring *job, const vc_features *features, float *score) {
+    vc_model_fetch(&job->workspace->segmenter->ranking, features, job->slots + job->n_slots);
+    job->n_slots += features->n;
+    job->sums[job->n_sums].score = score;
+    job->sums[job->n_sums].n_slots = (uint32_t)features->n;
+    if (++job->n_sums == BATCH)
+        add_up(job);
+}
+
+static void score_pair(scoring *job, const vc_candidate *left, const vc_candidate *right,
+                       float *score) {
     vc_features features;
-    unsigned seen = pair_features(workspace, left, right, &features);
-    return pair_weight * (float)seen + vc_model_score(&workspace->segmenter->ranking, &features);
+    *score += pair_features(job->workspace, left, right, &features);
+    score_later(job, &features, score);
+}
+
+static void fetch_pair(const vc_layer *layer, const vc_profile *left, const vc_profile *right) {
+    __builtin_prefetch(
+        layer->pairs.at +
+        vc_pair_bucket(layer->pairs.n, vc_lemma_pair(left->lemma_key, right->lemma_key)));
+    if (left->count_level && right->count_level)
+        __builtin_prefetch(layer->pairs.at +
+                           vc_pair_bucket(layer->pairs.n, vc_form_pair(left->key, right->key)));
+}
+
+/* A word's own score; and it asks for the counts of the pairs that the word begins. */
+static void score_word(scoring *job, size_t index) {
+    const vc_workspace *workspace = job->workspace;
+    const vc_layer *layer = workspace->segmenter->machine.layers[0];
+    const vc_candidate *words = workspace->words.at, *word = &words[index];
+    vc_trellis_item *item = &workspace->ranking.items.at[index];
+    for (size_t k = 0; k < item->n_next; k++)
+        if (word->is_contested || words[item->first_next + k].is_contested)
+            fetch_pair(layer, &word->profile, &words[item->first_next + k].profile);
+    if (!word->is_contested)
+        return;
+    if (item->closes)
+        fetch_pair(layer, &word->profile, &pause.profile);
+    if (!isinf(item->opening))
+        fetch_pair(layer, &pause.profile, &word->profile);
+    vc_features features;
+    vc_word_features(workspace, word, &features);
+    item->score = -frequency_weight * word->cost;
+    score_later(job, &features, &item->score);
+}
+
+static void score_pairs(scoring *job, size_t index) {
+    const vc_workspace *workspace = job->workspace;
+    const vc_candidate *words = workspace->words.at, *word = &words[index];
+    vc_trellis_item *item = &workspace->ranking.items.at[index];
+    if (word->is_contested && item->closes)
+        score_pair(job, word, NULL, &item->score);
+    if (word->is_contested && !isinf(item->opening))
+        score_pair(job, NULL, word, &item->opening);
+    for (size_t k = 0; k < item->n_next; k++)
+        if (word->is_contested || words[item->first_next + k].is_contested)
+            score_pair(job, word, &words[item->first_next + k],
+                       &workspace->ranking.links.at[item->first_link + k]);
 }
 
 static bool note_context(vc_workspace *workspace) {
@@ -247,24 +339,16 @@ bool vc_score_words(vc_workspace *workspace) {
     if (!note_context(workspace) || !lay_out(workspace))
         return false;
     find_contests(workspace);
-    const vc_candidate *words = workspace->words.at;
-    for (size_t i = 0; i < workspace->words.n; i++) {
-        const vc_candidate *word = &words[i];
-        vc_trellis_item *item = &workspace->ranking.items.at[i];
-        if (word->is_contested) {
-            vc_features features;
-            vc_word_features(workspace, word, &features);
-            item->score = vc_model_score(&workspace->segmenter->ranking, &features) -
-                          frequency_weight * word->cost;
-            if (item->closes)
-                item->score += score_pair(workspace, word, NULL);
-            if (!isinf(item->opening))
-                item->opening = score_pair(workspace, NULL, word);
-        }
-        for (size_t k = 0; k < item->n_next; k++)
-            if (word->is_contested || words[item->first_next + k].is_contested)
-                workspace->ranking.links.at[item->first_link + k] =
-                    score_pair(workspace, word, &words[item->first_next + k]);
+    scoring job;
+    job.workspace = workspace;
+    job.n_slots = job.n_sums = 0;
+    for (size_t first = 0; first < workspace->words.n; first += BATCH) {
+        size_t end = first + BATCH < workspace->words.n ? first + BATCH : workspace->words.n;
+        for (size_t i = first; i < end; i++)
+            score_word(&job, i);
+        for (size_t i = first; i < end; i++)
+            score_pairs(&job, i);
     }
+    add_up(&job);
     return true;
 }

@@ -30,6 +30,11 @@ void vc_write_rule(const vc_job *job, const vc_shown_rule *rule, vc_buffer *out)
     vc_scheme_write(job->to, rule->result, strlen(rule->result), out);
 }
 
+bool vc_keeps_scheme(const vc_job *job) {
+    vc_scheme from = job->passage->scheme;
+    return job->to == from || (from == VC_SCHEME_PLAIN && job->to == VC_SCHEME_IAST);
+}
+
 void vc_write_letters(const vc_job *job, const vc_piece *run, size_t first, size_t end,
                       vc_buffer *out) {
     vc_buffer *slp1 = &job->worker->scratch;

@@ -29,6 +29,8 @@ bool vc_rule_after(const vc_job *job, const vc_item *item, vc_shown_rule *out);
 /* "t + ś → cch", without the sūtra. */
 void vc_write_rule(const vc_job *job, const vc_shown_rule *rule, vc_buffer *out);
 
+/* Whether what was typed can stand in the output as it is. */
+bool vc_keeps_scheme(const vc_job *job);
 /* Letters first <= i < end of a run as they were typed, but in the output's scheme. A gap among
  * them becomes a space or a hyphen. */
 void vc_write_letters(const vc_job *job, const vc_piece *run, size_t first, size_t end,

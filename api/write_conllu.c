@@ -43,7 +43,7 @@ static void write_surface(const vc_job *job, const token *one) {
     const vc_item *head = one->items[0];
     const char *typed = job->passage->text + head->start_byte;
     size_t n_bytes = one->end_byte - head->start_byte;
-    if (!head->word || (job->to == job->passage->scheme && !memchr(typed, '\n', n_bytes))) {
+    if (!head->word || (vc_keeps_scheme(job) && !memchr(typed, '\n', n_bytes))) {
         vc_write_printable(typed, n_bytes, false, job->out);
         return;
     }
@@ -68,7 +68,7 @@ static void write_comments(const vc_job *job, const vc_item_solution *solution, 
         first += next.n_items;
         vc_buffer_append(out, " ", next.space_after && first < n_items);
     }
-    if (job->to != passage->scheme || passage->n_lines > 1) {
+    if (!vc_keeps_scheme(job) || passage->n_lines > 1) {
         const vc_piece *pieces = job->worker->scan.pieces.at;
         size_t end_byte = pieces[job->worker->scan.pieces.n - 1].end_byte;
         vc_buffer_puts(out, "\n# text_orig = ");

@@ -57,8 +57,7 @@ static bool cuts_cleanly(const vc_job *job, const vc_piece *run, size_t letter) 
 }
 
 static void write_typed(const vc_job *job, const vc_piece *run, size_t first, size_t end) {
-    if (job->to == job->passage->scheme && cuts_cleanly(job, run, first) &&
-        cuts_cleanly(job, run, end))
+    if (vc_keeps_scheme(job) && cuts_cleanly(job, run, first) && cuts_cleanly(job, run, end))
         copy(job, run->letter_bytes[first].start, run->letter_bytes[end - 1].end);
     else
         vc_write_letters(job, run, first, end, job->out);

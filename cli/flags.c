@@ -29,8 +29,8 @@ typedef enum {
 
 typedef struct {
     const char *name;
-    char letter;
     const char *value; /* what the help calls it; NULL for a switch */
+    char letter;
     flag_effect effect;
     const char *help;
     const char *key; /* how commands list it, where two flags have one name */
@@ -39,37 +39,37 @@ typedef struct {
 enum { MAX_DEFAULT_THREADS = 64, HELP_COLUMN = 24 };
 
 static const flag flags[] = {
-    {"input", 'i', "FILE", INPUT, "read FILE (- is standard input); may be repeated", NULL},
-    {"from", 'f', "SCHEME", OPTION, "the scheme of the input (default: detected)", NULL},
-    {"to", 't', "SCHEME", TARGET, "the scheme of the output (default: that of the input)", NULL},
-    {"to", 't', "SCHEME", TARGET, "the scheme of the output (required)", "to-required"},
-    {"encoding", 0, "NAME", OPTION, "a legacy encoding, such as iscii (default: UTF-8 or -16)",
+    {"input", "FILE", 'i', INPUT, "read FILE (- is standard input); may be repeated", NULL},
+    {"from", "SCHEME", 'f', OPTION, "the scheme of the input (default: detected)", NULL},
+    {"to", "SCHEME", 't', TARGET, "the scheme of the output (default: that of the input)", NULL},
+    {"to", "SCHEME", 't', TARGET, "the scheme of the output (required)", "to-required"},
+    {"encoding", "NAME", 0, OPTION, "a legacy encoding, such as iscii (default: UTF-8 or -16)",
      NULL},
-    {"format", 0, "FORMAT", FORMAT, NULL, NULL},
-    {"best", 'n', "N", OPTION, "give the N likeliest readings (default 1, at most 1000)", NULL},
-    {"deep", 0, NULL, OPTION, "open lexicalised compounds and preverbs too", NULL},
-    {"keep-sandhi", 0, NULL, OPTION, "text: mark the cuts in the text as it was typed", NULL},
-    {"explain", 0, NULL, OPTION, "text, table: show each joint's rule and sūtra", NULL},
-    {"lattice", 0, NULL, OPTION, "jsonl: add every candidate word, with its id", NULL},
-    {"accept", 0, "ID", OPTION, "keep only readings with this candidate; may be repeated", NULL},
-    {"reject", 0, "ID", OPTION, "keep only readings without it; may be repeated", NULL},
-    {"grammar", 0, "G", OPTION, "inflect LEMMA as m, f, n, adj, 1P, 4Ā, 10U and so on", NULL},
-    {"parts", 0, "P", OPTION, "with these principal parts, as in a word list", NULL},
-    {"grammar", 0, NULL, EVAL_GRAMMAR, "score the generated forms against the lexicon's corpus",
+    {"format", "FORMAT", 0, FORMAT, NULL, NULL},
+    {"best", "N", 'n', OPTION, "give the N likeliest readings (default 1, at most 1000)", NULL},
+    {"deep", NULL, 0, OPTION, "open lexicalised compounds and preverbs too", NULL},
+    {"keep-sandhi", NULL, 0, OPTION, "text: mark the cuts in the text as it was typed", NULL},
+    {"explain", NULL, 0, OPTION, "text, table: show each joint's rule and sūtra", NULL},
+    {"lattice", NULL, 0, OPTION, "jsonl: add every candidate word, with its id", NULL},
+    {"accept", "ID", 0, OPTION, "keep only readings with this candidate; may be repeated", NULL},
+    {"reject", "ID", 0, OPTION, "keep only readings without it; may be repeated", NULL},
+    {"grammar", "G", 0, OPTION, "inflect LEMMA as m, f, n, adj, 1P, 4Ā, 10U and so on", NULL},
+    {"parts", "P", 0, OPTION, "with these principal parts, as in a word list", NULL},
+    {"grammar", NULL, 0, EVAL_GRAMMAR, "score the generated forms against the lexicon's corpus",
      "eval-grammar"},
-    {"errors", 0, "N", OPTION, "show the first N mistakes", NULL},
-    {"as", 0, "KIND", KIND, "dcs (CoNLL-U), mw (Monier-Williams) or list (TSV, CSV)", NULL},
-    {"extends", 0, "NAME", OPTION, "the lexicon that a new list adds to (default: the default)",
+    {"errors", "N", 0, OPTION, "show the first N mistakes", NULL},
+    {"as", "KIND", 0, KIND, "dcs (CoNLL-U), mw (Monier-Williams) or list (TSV, CSV)", NULL},
+    {"extends", "NAME", 0, OPTION, "the lexicon that a new list adds to (default: the default)",
      NULL},
-    {"no-compile", 0, NULL, OPTION_OFF, "leave the image to the next command that needs it", NULL},
-    {"seed", 0, "N", OPTION, "seed the order of training", NULL},
-    {"without", 0, "GROUPS", OPTION, "leave out these groups of features, parted by commas", NULL},
-    {"weights", 0, "FILE", OPTION, "fit the built-in lexicon's model, and write it to FILE", NULL},
-    {"lexicon", 'l', "NAME", LEXICON, "use this lexicon (default: full if it exists, else builtin)",
+    {"no-compile", NULL, 0, OPTION_OFF, "leave the image to the next command that needs it", NULL},
+    {"seed", "N", 0, OPTION, "seed the order of training", NULL},
+    {"without", "GROUPS", 0, OPTION, "leave out these groups of features, parted by commas", NULL},
+    {"weights", "FILE", 0, OPTION, "fit the built-in lexicon's model, and write it to FILE", NULL},
+    {"lexicon", "NAME", 'l', LEXICON, "use this lexicon (default: full if it exists, else builtin)",
      NULL},
-    {"threads", 'j', "N", THREADS, "use N threads (default: one for each core)", NULL},
-    {"data", 0, "DIR", DATA, "where lexicons live (default: $VICCHEDA_DATA)", NULL},
-    {"help", 'h', NULL, HELP, "show this help", NULL},
+    {"threads", "N", 'j', THREADS, "use N threads (default: one for each core)", NULL},
+    {"data", "DIR", 0, DATA, "where lexicons live (default: $VICCHEDA_DATA)", NULL},
+    {"help", NULL, 'h', HELP, "show this help", NULL},
 };
 static const flag *const flags_end = flags + sizeof flags / sizeof *flags;
 

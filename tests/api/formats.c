@@ -40,6 +40,7 @@ Test(text, keep_sandhi_marks_the_cuts_in_what_was_typed) {
                 "Tac chrutvā vāg-vidāṃ  varam n āsti |\n");
     expect_text("format=text keep-sandhi=true", "तच्छ्रुत्वा किमकुर्वत", "तच् छ्रुत्वा किम् अकुर्वत\n");
     expect_text("format=text keep-sandhi=true to=iast", "तच्छ्रुत्वा", "tac chrutvā\n");
+    expect_text("format=text keep-sandhi=true from=plain", "Krishnashcha", "Krishnash cha\n");
 }
 
 Test(text, explain_lists_each_joint_with_its_sutra) {

@@ -92,9 +92,10 @@ static bool take_glyph(word *w, const vc_glyph *glyph, size_t length) {
             return false;
         extend(w, length);
         return true;
-    case VC_GLYPH_VIRAMA: /* typed twice */
+    case VC_GLYPH_VIRAMA: /* typed twice, or the .h of ITRANS */
     case VC_GLYPH_SILENT:
-        if (w->n_letters == 0 || (w->alphabet->indic && !vc_is_consonant(last_symbol(w))))
+        if (w->n_letters == 0 ||
+            (glyph->kind == VC_GLYPH_VIRAMA && !vc_is_consonant(last_symbol(w))))
             return false;
         extend(w, length);
         return true;

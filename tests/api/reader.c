@@ -120,6 +120,7 @@ Test(reader, ascii_schemes_are_told_apart) {
     expect_schemes("astyuttarasyAMdishi", "itrans");
     expect_schemes("XarmakRewre kurukRewre", "wx");
     expect_schemes("raama.h vana.m gacchati", "velthuis");
+    expect_schemes("syu.h kathaa.h sataa.m", "velthuis");
     expect_schemes("karmany evadhikaras te ma phalesu kadacana", "plain");
     expect_schemes("na ca tat", "iast");
     expect_schemes("harir iha", "iast");

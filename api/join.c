@@ -8,6 +8,8 @@
 #include "morph/spell.h"
 #include "text/scan.h"
 
+#include <unicode/utf8.h>
+
 typedef struct {
     char *form;                /* as vc_spell_form leaves it */
     size_t n_phonemes, n_kept; /* n_kept letters stand before its ending */
@@ -215,11 +217,28 @@ static void write_json(const joiner *j, vc_scheme from, vc_buffer *out) {
     vc_buffer_puts(out, "]}");
 }
 
+static vc_status check_utf8(const char *words, vc_error *err) {
+    const uint8_t *bytes = (const uint8_t *)words;
+    for (size_t at = 0, n_bytes = strlen(words); at < n_bytes;) {
+        size_t first = at;
+        UChar32 character;
+        U8_NEXT(bytes, at, n_bytes, character);
+        if (character < 0) {
+            vc_error_set(err, VC_ERR_INPUT, "byte %zu: 0x%02X is not valid UTF-8 here", first + 1,
+                         bytes[first]);
+            vc_error_place(err, 0, 0, first + 1, NULL);
+            return VC_ERR_INPUT;
+        }
+    }
+    return VC_OK;
+}
+
 vc_status vc_join(const vc_lexicon *lexicon, const vc_options *options, const char *words,
                   vc_buffer *out, vc_error *err) {
     options = vc_options_or_defaults(options);
     joiner j = {.segmenter = lexicon ? vc_lexicon_segmenter(lexicon) : NULL};
     vc_scheme from;
+    VC_TRY(check_utf8(words, err));
     VC_TRY(vc_scheme_source(options->from, &from, err));
     if (from == VC_SCHEME_AUTO)
         from = vc_scheme_detect(words, strlen(words));

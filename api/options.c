@@ -48,6 +48,7 @@ static const option known[] = {
     {"accept", ACCEPT, AT(accept)},
     {"reject", REJECT, AT(reject)},
     {"max-bytes", NUMBER, AT(max_bytes), .most = SIZE_MAX},
+    {"max-ms", NUMBER, AT(max_ms), .most = SIZE_MAX},
     {"grammar", STRING, AT(grammar)},
     {"parts", STRING, AT(parts)},
     {"extends", STRING, AT(extends)},

@@ -77,9 +77,10 @@ typedef struct {
     const vc_segmenter *segmenter;
     const vc_options *options;
     bool parses;
-    vc_buffer *out;   /* may be NULL */
-    size_t out_start; /* its size when the call began */
-    size_t n_charged; /* the call's work so far, reckoned in bytes of output */
+    vc_buffer *out;    /* may be NULL */
+    size_t out_start;  /* its size when the call began */
+    size_t n_charged;  /* the call's work so far, reckoned in bytes of output */
+    uint64_t began_ms; /* with max-ms: when the call began */
 
     const vc_passage *passage;
     vc_scheme to;
@@ -104,5 +105,7 @@ static inline bool vc_job_overflowed(const vc_job *job) {
 /* Whether the call's output is sound; if not, why. */
 vc_status vc_job_output_status(const vc_job *job, vc_error *err);
 vc_status vc_job_fail_limit(const vc_job *job, vc_error *err);
+/* VC_ERR_LIMIT once the call has taken more than max-ms. */
+vc_status vc_job_time_status(const vc_job *job, vc_error *err);
 
 #endif

@@ -4,6 +4,14 @@
 #include "api/lexicon.h"
 #include "api/write.h"
 
+#include <time.h>
+
+static uint64_t now_ms(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (uint64_t)now.tv_sec * 1000 + (uint64_t)now.tv_nsec / 1000000;
+}
+
 vc_job vc_job_start(vc_worker *worker, const vc_lexicon *lexicon, const vc_options *options,
                     vc_buffer *out) {
     options = vc_options_or_defaults(options);
@@ -16,6 +24,7 @@ vc_job vc_job_start(vc_worker *worker, const vc_lexicon *lexicon, const vc_optio
         .parses = !out || options->format != VC_FORMAT_TEXT,
         .out = out,
         .out_start = out ? out->n_bytes : 0,
+        .began_ms = options->max_ms ? now_ms() : 0,
     };
 }
 
@@ -39,6 +48,17 @@ vc_status vc_job_fail_limit(const vc_job *job, vc_error *err) {
                  line, job->options->max_bytes, job->options->best > 1 ? " or fewer readings" : "",
                  job->options->lattice ? " or no lattice" : "");
     vc_error_place(err, line, 0, 0, job->options->best > 1 ? "best" : "text");
+    return VC_ERR_LIMIT;
+}
+
+vc_status vc_job_time_status(const vc_job *job, vc_error *err) {
+    size_t most = job->options->max_ms, line = job->passage->lines[0].number;
+    if (!most || now_ms() - job->began_ms <= most)
+        return VC_OK;
+    vc_error_set(err, VC_ERR_LIMIT,
+                 "line %zu: the work is over the limit of %zu ms (max-ms); ask for less text", line,
+                 most);
+    vc_error_place(err, line, 0, 0, "max-ms");
     return VC_ERR_LIMIT;
 }
 

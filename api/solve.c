@@ -68,6 +68,7 @@ static vc_status prepare(vc_job *job, vc_error *err) {
 static vc_status read_run(vc_job *job, const vc_piece *run, const vc_request *request,
                           vc_readings *found, vc_error *err) {
     vc_worker *worker = job->worker;
+    VC_TRY(vc_job_time_status(job, err));
     VC_TRY(vc_segmenter_run(job->segmenter, worker->workspace, run->tape, request, &worker->arena,
                             found, err));
     uint32_t last_line = vc_line_at(job->passage, run->end - 1);

@@ -300,6 +300,14 @@ Test(segment, many_readings_of_a_long_text_are_refused_before_they_are_made) {
     vc_buffer_release(&text);
 }
 
+Test(segment, max_ms_stops_a_line_of_many_runs) {
+    vc_buffer text = repeated(VERSE " | ", 20000); /* hundreds of times the work allowed */
+    cr_assert_eq(try_segment("from=iast max-ms=1", text.bytes, text.n_bytes), VC_ERR_LIMIT);
+    cr_assert_str_eq(failure.field, "max-ms");
+    expect_text("format=text max-ms=3600000", "nāsti", "na asti\n");
+    vc_buffer_release(&text);
+}
+
 Test(segment, a_run_over_the_limit_is_refused_by_its_line) {
     vc_buffer text = repeated("tatra", 20002);
     text.bytes[2] = '\n';

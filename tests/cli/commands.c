@@ -112,6 +112,16 @@ Test(commands, the_word_commands_answer_operands_or_lines) {
     expect_output("viccheda transliterate --to deva tacchrutvā", "तच्छ्रुत्वा\n");
 }
 
+Test(commands, the_word_commands_refuse_what_is_not_utf8) {
+    const char *const commands[] = {"join", "analyze", "inflect"};
+    for (size_t i = 0; i < VC_COUNT(commands); i++) {
+        char script[80];
+        snprintf(script, sizeof script, "printf 'r\\377ma\\n' | viccheda %s", commands[i]);
+        expect_failure(script, 1, "line 1");
+        expect_printed("");
+    }
+}
+
 Test(commands, a_word_that_fails_does_not_stop_the_rest) {
     expect_failure("printf 'ṭhuṅghi\\ngaja\\n' | viccheda inflect", 1, "line 1");
     expect_holds(&printed, "gajānām");

@@ -87,43 +87,53 @@ static const struct {
     {"krishna uvacha", "kṛṣṇa uvāca", "plain"},
 };
 
-/* The forms of the best reading in IAST, with a space after each. */
-static void write_words(const vc_lexicon *lexicon, const char *text, const char *from,
-                        vc_buffer *out) {
+static void segment(vc_worker *worker, const vc_lexicon *lexicon, const char *text,
+                    const char *from) {
     vc_options *options = vc_options_new();
-    vc_worker *worker = vc_worker_new();
     vc_error err;
     cr_assert_eq(vc_options_set(options, "from", from, NULL), VC_OK);
     cr_assert_eq(vc_options_set(options, "to", "iast", NULL), VC_OK);
+    cr_assert_eq(vc_options_set(options, "best", "2", NULL), VC_OK);
     cr_assert_eq(vc_segment_text(worker, lexicon, options, text, strlen(text), NULL, &err), VC_OK,
                  "%s", err.message);
-    vc_buffer_clear(out);
-    const vc_line *line;
-    for (size_t i = 0; (line = vc_worker_line(worker, i)); i++) {
-        const vc_segment *segment;
-        for (size_t k = 0; (segment = vc_solution_segment(vc_line_solution(line, 0), k)); k++)
-            if (segment->kind != VC_SEGMENT_OTHER)
-                vc_buffer_printf(out, "%s ", segment->form);
-    }
-    vc_worker_free(worker);
     vc_options_free(options);
 }
 
+/* The forms of one reading, with a space after each. */
+static const char *words_of(const vc_worker *worker, size_t rank, vc_buffer *out) {
+    vc_buffer_clear(out);
+    const vc_line *line;
+    for (size_t i = 0; (line = vc_worker_line(worker, i)); i++) {
+        const vc_solution *solution = vc_line_solution(line, rank);
+        for (size_t k = 0; solution && k < solution->n_segments; k++)
+            if (vc_solution_segment(solution, k)->kind != VC_SEGMENT_OTHER)
+                vc_buffer_printf(out, "%s ", vc_solution_segment(solution, k)->form);
+    }
+    return vc_buffer_data(out);
+}
+
+/* With no diacritics a text may spell two good readings (karmaṇi, karmāṇi), so there the clean one
+ * may come second. Any other spelling must give it first. */
 Test(spellings, each_gives_the_words_of_its_clean_text) {
     vc_library *library;
     vc_lexicon *lexicon;
+    vc_worker *worker = vc_worker_new();
     vc_buffer typed = {0}, clean = {0};
     cr_assert_eq(vc_library_open(BUILD_ROOT "/no-lexicons", &library, NULL), VC_OK);
     cr_assert_eq(vc_lexicon_open(library, "builtin", &lexicon, NULL), VC_OK);
     for (size_t i = 0; i < VC_COUNT(cases); i++) {
-        write_words(lexicon, cases[i].typed, cases[i].from, &typed);
-        write_words(lexicon, cases[i].clean, "iast", &clean);
-        cr_assert_gt(clean.n_bytes, 0);
-        cr_expect_str_eq(vc_buffer_data(&typed), clean.bytes, "%s gave %s, not %s", cases[i].typed,
-                         vc_buffer_data(&typed), clean.bytes);
+        segment(worker, lexicon, cases[i].clean, "iast");
+        cr_assert_str_not_empty(words_of(worker, 0, &clean));
+        segment(worker, lexicon, cases[i].typed, cases[i].from);
+        bool found = strcmp(words_of(worker, 0, &typed), clean.bytes) == 0;
+        if (!found && strcmp(cases[i].from, "plain") == 0)
+            found = strcmp(words_of(worker, 1, &typed), clean.bytes) == 0;
+        cr_expect(found, "%s gave %s, not %s", cases[i].typed, words_of(worker, 0, &typed),
+                  clean.bytes);
     }
     vc_buffer_release(&typed);
     vc_buffer_release(&clean);
+    vc_worker_free(worker);
     vc_lexicon_close(lexicon);
     vc_library_close(library);
 }

@@ -1,5 +1,6 @@
 project('viccheda', 'c', version: '0.1.0', license: 'MIT', meson_version: '>=1.0',
-  default_options: ['c_std=c17', 'warning_level=2', 'buildtype=release', 'b_ndebug=false'])
+  default_options: ['c_std=c17', 'warning_level=2', 'buildtype=release', 'b_ndebug=false',
+                    'pkgconfig.relocatable=true'])
 
 cc = meson.get_compiler('c')
 add_project_arguments('-D_POSIX_C_SOURCE=200809L', '-D_DEFAULT_SOURCE', '-Wshadow', '-Wvla',
@@ -47,6 +48,33 @@ else
 endif
 builtin_image = custom_target('builtin', output: 'builtin.img', command: make_image,
   build_by_default: true, install: true, install_dir: installed_data)
+
+# The shared libraries hold the same objects as the program, and export what their .map files list.
+pkgconfig = import('pkgconfig')
+shared_libraries = []
+foreach name, shared : {
+  'viccheda': {
+    'about': 'Sanskrit segmenter', 'map': 'api/viccheda.map', 'uses': api_dep,
+    'whole': [base_lib, api_lib]},
+  'viccheda-engine': {
+    'about': 'Finite Eilenberg machines', 'map': 'engine/viccheda-engine.map', 'uses': libm,
+    'whole': engine_lib},
+}
+  library = shared_library(name, link_whole: shared['whole'], dependencies: shared['uses'],
+    link_args: '-Wl,--version-script=' + meson.current_source_dir() / shared['map'],
+    link_depends: shared['map'], version: meson.project_version(), soversion: 0, install: true)
+  pkgconfig.generate(library, description: shared['about'])
+  install_headers('include' / name + '.h')
+  shared_libraries += library
+endforeach
+alias_target('product', viccheda, builtin_image, shared_libraries)
+
+install_man('cli/viccheda.1')
+install_data('cli/completion.bash', rename: 'viccheda',
+  install_dir: get_option('datadir') / 'bash-completion/completions')
+foreach folder : ['docs', 'deploy']
+  install_subdir(folder, install_dir: get_option('datadir') / 'doc/viccheda')
+endforeach
 
 criterion = dependency('criterion', required: get_option('tests'))
 if criterion.found()

@@ -19,6 +19,8 @@
 extern "C" {
 #endif
 
+#pragma GCC visibility push(default)
+
 /* ---- Results ---- */
 
 typedef enum vce_status {
@@ -392,6 +394,8 @@ typedef void vce_describe_fn(void *context, const vce_cell *cell, const vce_edge
 /* `describe` may be NULL. */
 bool vce_dot_lattice(FILE *file, const vce_lattice *lattice, vce_describe_fn *describe,
                      void *context);
+
+#pragma GCC visibility pop
 
 #ifdef __cplusplus
 }

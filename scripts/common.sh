@@ -96,7 +96,7 @@ build_in() (
 
 build_program() {
   need build
-  build_in build viccheda builtin.img || die "the build failed"
+  build_in build product || die "the build failed"
 }
 
 # Sets VICCHEDA_BIN to build/viccheda, freshly built, unless it names a program already.

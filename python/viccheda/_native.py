@@ -1,0 +1,130 @@
+"""viccheda.h through ctypes.
+
+A C object lives exactly as long as its Handle, and a call holds the Handles that it is given. So no
+thread can free what another is using, though calls run without the interpreter's lock.
+"""
+
+import ctypes
+import functools
+import os
+import weakref
+from ctypes import POINTER, c_char, c_char_p, c_int, c_size_t, c_void_p
+from pathlib import Path
+from typing import Any
+
+from ._errors import BY_STATUS, ArgumentError, Error
+
+SONAME = "libviccheda.so.0"
+OUT_OF_MEMORY = 6
+
+
+class CError(ctypes.Structure):
+    _fields_ = [
+        ("status", c_int),
+        ("line", c_size_t),
+        ("column", c_size_t),
+        ("byte", c_size_t),
+        ("field", c_char * 64),
+        ("message", c_char * 512),
+    ]
+
+
+ERR, OUT = POINTER(CError), POINTER(c_void_p)
+SIGNATURES: dict[str, tuple[Any, list[Any]]] = {
+    "vc_version": (c_char_p, []),
+    "vc_buffer_new": (c_void_p, []),
+    "vc_buffer_free": (None, [c_void_p]),
+    "vc_buffer_data": (c_char_p, [c_void_p]),
+    "vc_options_new": (c_void_p, []),
+    "vc_options_free": (None, [c_void_p]),
+    "vc_options_set": (c_int, [c_void_p, c_char_p, c_char_p, ERR]),
+    "vc_library_open": (c_int, [c_char_p, OUT, ERR]),
+    "vc_library_close": (None, [c_void_p]),
+    "vc_lexicon_open": (c_int, [c_void_p, c_char_p, OUT, ERR]),
+    "vc_lexicon_close": (None, [c_void_p]),
+    "vc_lexicon_name": (c_char_p, [c_void_p]),
+    "vc_worker_new": (c_void_p, []),
+    "vc_worker_free": (None, [c_void_p]),
+    "vc_segment_text": (c_int, [c_void_p, c_void_p, c_void_p, c_char_p, c_size_t, c_void_p, ERR]),
+    "vc_join": (c_int, [c_void_p, c_void_p, c_char_p, c_void_p, ERR]),
+    "vc_analyze": (c_int, [c_void_p, c_void_p, c_char_p, c_void_p, ERR]),
+}
+
+
+def library_path() -> str:
+    """$VICCHEDA_LIBRARY, else the build of the checkout that this file is in, else the system's."""
+    if named := os.environ.get("VICCHEDA_LIBRARY"):
+        return named
+    checkout = Path(__file__).resolve().parent.parent.parent
+    built = checkout / "build" / SONAME
+    return str(built) if (checkout / "include/viccheda.h").exists() and built.exists() else SONAME
+
+
+@functools.cache
+def library() -> ctypes.CDLL:
+    try:
+        loaded = ctypes.CDLL(library_path())
+        for name, (result, parameters) in SIGNATURES.items():
+            function = getattr(loaded, name)
+            function.restype, function.argtypes = result, parameters
+    except (OSError, AttributeError) as error:
+        raise Error(
+            f"cannot load libviccheda ({error}); install it, or set VICCHEDA_LIBRARY to its path"
+        ) from error
+    return loaded
+
+
+def call(name: str, *arguments: object) -> None:
+    """Calls a function that ends in a vc_error, and raises what it reports."""
+    error = CError()
+    status = getattr(library(), name)(*arguments, error)
+    if status == 0:
+        return
+    message, field = (text.decode(errors="replace") for text in (error.message, error.field))
+    if status == OUT_OF_MEMORY:
+        raise MemoryError(message)
+    raise BY_STATUS.get(status, Error)(message, field, error.line, error.column, error.byte)
+
+
+class Handle:
+    """Owns a C object. Its `parent` is freed after it."""
+
+    def __init__(self, address: int | None, free: str, parent: "Handle | None" = None) -> None:
+        if not address:
+            raise MemoryError
+        self._as_parameter_ = c_void_p(address)
+        release = getattr(library(), free)
+        # Not at exit, when a daemon thread may still be in a call.
+        weakref.finalize(self, lambda _parent: release(address), parent).atexit = False
+
+
+def new(kind: str) -> Handle:
+    return Handle(getattr(library(), f"vc_{kind}_new")(), f"vc_{kind}_free")
+
+
+def opened(kind: str, name: bytes | None, parent: Handle | None = None) -> Handle:
+    out = c_void_p()
+    call(f"vc_{kind}_open", *([parent] if parent else []), name, out)
+    return Handle(out.value, f"vc_{kind}_close", parent)
+
+
+def utf8(text: object, field: str) -> bytes:
+    """A lone surrogate passes, so that the library refuses it and says where it is."""
+    if not isinstance(text, str):
+        raise TypeError(f"{field} must be a str, not {type(text).__name__}")
+    return text.encode(errors="surrogatepass")
+
+
+def c_string(text: object, field: str) -> bytes:
+    encoded = text if isinstance(text, bytes) else utf8(text, field)
+    if b"\0" in encoded:
+        raise ArgumentError(f"{field} holds a NUL character", field)
+    return encoded
+
+
+def options(values: dict[str, str | None]) -> Handle:
+    handle = new("options")
+    for name, value in values.items():
+        if value is not None:
+            call("vc_options_set", handle, name.encode(), c_string(value, name))
+    return handle

@@ -1,0 +1,111 @@
+"""The library's JSON as frozen dataclasses. Members that a later release adds are ignored."""
+
+from dataclasses import dataclass
+from typing import Any, Literal
+
+Json = dict[str, Any]
+
+
+@dataclass(frozen=True, slots=True)
+class Analysis:
+    """`lemma`, `pos` and `feats` follow the Digital Corpus of Sanskrit."""
+
+    lemma: str
+    pos: str
+    feats: str
+    label: str
+    english: str
+    gloss: str
+
+    @property
+    def features(self) -> dict[str, str]:
+        """`feats` by name, such as {"Case": "Ins", "Number": "Sing"}."""
+        pairs = (feat.partition("=") for feat in self.feats.split("|"))
+        return {name: value for name, _, value in pairs if value}
+
+
+@dataclass(frozen=True, slots=True)
+class Sandhi:
+    """The rule by which `left` and `right` became `result`."""
+
+    left: str
+    right: str
+    result: str
+    sutra: str
+
+
+@dataclass(frozen=True, slots=True)
+class Segment:
+    """It covers `line.text[start:end]`. `joint` and `sandhi` lead to the next segment."""
+
+    kind: Literal["word", "unknown", "other"]
+    form: str
+    start: int
+    end: int
+    joint: Literal["word", "compound", "end"]
+    sandhi: Sandhi | None
+    analyses: tuple[Analysis, ...]
+    suggestion: str | None
+
+
+@dataclass(frozen=True, slots=True)
+class Solution:
+    probability: float
+    segments: tuple[Segment, ...]
+
+    @property
+    def words(self) -> list[str]:
+        """The forms of the words, known or not."""
+        return [segment.form for segment in self.segments if segment.kind != "other"]
+
+    def __str__(self) -> str:
+        return "".join(
+            ("?" if segment.kind == "unknown" else "")
+            + segment.form
+            + ("-" if segment.joint == "compound" else " ")
+            for segment in self.segments
+            if segment.form
+        ).removesuffix(" ")
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    number: int
+    text: str
+    scheme: str
+    solutions: tuple[Solution, ...]
+
+    @property
+    def best(self) -> Solution:
+        return self.solutions[0]
+
+    def __str__(self) -> str:
+        return str(self.best)
+
+
+def read_analysis(item: Json) -> Analysis:
+    return Analysis(
+        item["lemma"], item["pos"], item["feats"], item["label"], item["english"], item["gloss"]
+    )
+
+
+def read_segment(item: Json) -> Segment:
+    rule = item.get("sandhi")
+    return Segment(
+        item["kind"],
+        item["form"],
+        item["start"],
+        item["end"],
+        item["joint"],
+        Sandhi(rule["left"], rule["right"], rule["result"], rule["sutra"]) if rule else None,
+        tuple(map(read_analysis, item["analyses"])),
+        item.get("suggestion"),
+    )
+
+
+def read_line(item: Json) -> Line:
+    solutions = tuple(
+        Solution(float(solution["probability"]), tuple(map(read_segment, solution["segments"])))
+        for solution in item["solutions"]
+    )
+    return Line(item["line"], item["text"], item["scheme"], solutions)

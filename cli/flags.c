@@ -63,6 +63,7 @@ static const flag flags[] = {
      NULL},
     {"no-compile", NULL, 0, OPTION_OFF, "leave the image to the next command that needs it", NULL},
     {"seed", "N", 0, OPTION, "seed the order of training", NULL},
+    {"passes", "N", 0, OPTION, "go over the corpus N times", NULL},
     {"without", "GROUPS", 0, OPTION, "leave out these groups of features, parted by commas", NULL},
     {"weights", "FILE", 0, OPTION, "fit the built-in lexicon's model, and write it to FILE", NULL},
     {"lexicon", "NAME", 'l', LEXICON, "use this lexicon (default: full if it exists, else builtin)",

@@ -63,7 +63,7 @@ static const command commands[] = {
     {"lexicon add", "NAME PATH", 2, 2, "extends from encoding", "text json", NEEDS_LIBRARY,
      run_lexicon_add, "add a list's words to a lexicon",
      "Adds the entries of a list (- is standard input) to the lexicon NAME, all or none."},
-    {"lexicon train", "[NAME]", 0, 1, "seed without weights threads", "text json", NEEDS_LIBRARY,
+    {"lexicon train", "[NAME]", 0, 1, "seed passes without weights", "text json", NEEDS_LIBRARY,
      run_lexicon_train, "fit a lexicon's model to its corpus",
      "Fits the ranking model of the lexicon NAME (default: full) to the corpus imported into it."},
     {"lexicon list", "[NAME]", 0, 1, "", "text json", NEEDS_LIBRARY, run_lexicon_list,

@@ -4,7 +4,7 @@
 #include <stdio.h>
 
 enum {
-    N_PASSES = 3,
+    USUAL_PASSES = 3,
     N_TAGGING_PASSES = 2, /* the last ones */
     RANKING_BITS = 22,
     TAGGING_BITS = 22,
@@ -21,7 +21,7 @@ typedef struct {
     vc_folds folds;
     vc_pupil pupil;
     uint64_t random;
-    size_t n_done;
+    size_t n_passes, n_done;
 } course;
 
 static vc_status leave_out(course *job, const char *groups, vc_error *err) {
@@ -48,6 +48,7 @@ static vc_status leave_out(course *job, const char *groups, vc_error *err) {
 
 static vc_status prepare(course *job, vc_store *store, vc_error *err) {
     bool is_builtin = job->training->weights != NULL;
+    job->n_passes = job->training->n_passes ? job->training->n_passes : USUAL_PASSES;
     VC_TRY(leave_out(job, job->training->without, err));
     VC_TRY(leave_out(job, is_builtin ? "forms,letters,pairs" : NULL, err));
     vc_buffer image = {0};
@@ -91,19 +92,19 @@ static bool learn_fold(course *job, size_t fold, bool is_late) {
             return false;
         if (job->n_done++ % SENTENCES_PER_REPORT == 0)
             vc_progress_report(&job->training->progress, "training", job->n_done,
-                               N_PASSES * job->folds.sentences.n);
+                               job->n_passes * job->folds.sentences.n);
     }
     return true;
 }
 
 static bool learn(course *job, vc_buffer *report) {
     vc_pupil *pupil = &job->pupil;
-    for (size_t pass = 0; pass < N_PASSES; pass++) {
+    for (size_t pass = 0; pass < job->n_passes; pass++) {
         pupil->n_read = pupil->n_in_beam = pupil->n_right = 0;
         for (size_t fold = 0; fold < VC_N_FOLDS; fold++) {
-            if (!learn_fold(job, fold, pass + N_TAGGING_PASSES >= N_PASSES))
+            if (!learn_fold(job, fold, pass + N_TAGGING_PASSES >= job->n_passes))
                 return false;
-            if (pass + 1 == N_PASSES) {
+            if (pass + 1 == job->n_passes && (pass > 0 || fold >= VC_N_FOLDS / 2)) {
                 vc_learner_snapshot(&pupil->ranking);
                 vc_learner_snapshot(&pupil->tagging);
             }

@@ -53,7 +53,7 @@ typedef struct {
                         X(PAIR_TAGS, TAGS) X(PAIR_CLASSES, TAGS) X(PAIR_AGREEMENT, AGREEMENT) X(   \
                             PAIR_FORM_TAG, FORMS) X(PAIR_TAG_FORM, FORMS)                          \
                             X(PAIR_TAILS, LETTERS) X(PAIR_SCRAPS, COUNTS)                          \
-                                X(PAIR_RARITY, COUNTS) X(JOIN_SHARE, TAGS) X(JOIN_TAGS, TAGS) X(   \
+                                X(PAIR_RARITY, COUNTS) X(PAIR_WHOLE, PAIRS) X(PAIR_WHOLE_LEFT, FORMS) X(PAIR_WHOLE_RIGHT, FORMS) X(PAIR_WHOLE_RARITY, COUNTS) X(COMPANY, AGREEMENT) X(COMPANY_AGREEMENT, AGREEMENT) X(JOIN_SHARE, TAGS) X(JOIN_TAGS, TAGS) X(   \
                                     JOIN_RULE, RULES) X(JOIN_FORM, FORMS)                          \
                                     X(JOIN_NEXT_FORM, FORMS) X(JOIN_NEXT_LEMMA, FORMS)             \
                                         X(JOIN_LEMMAS, FORMS) X(JOIN_FORM_TAG, FORMS) X(           \

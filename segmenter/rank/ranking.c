@@ -28,11 +28,15 @@ static unsigned at_most(size_t value, unsigned limit) {
 }
 
 /* The word's first or last n phonemes, as one number. */
-static uint64_t letters_of(const char *text, size_t n_phonemes, size_t n, bool is_tail) {
+static uint64_t head_of(const char *text, size_t n_phonemes, size_t n) {
     uint32_t letters = 0;
     for (size_t i = 0; i < n && i < n_phonemes; i++)
-        letters = letters << 6 | vc_phoneme_code(text[is_tail ? n_phonemes - 1 - i : i]);
+        letters = letters << 6 | vc_phoneme_code(text[i]);
     return letters;
+}
+
+static uint64_t tail_of(const vc_candidate *word, unsigned n) {
+    return word->tail & ((1u << 6 * n) - 1);
 }
 
 /* n letters of the tape from `offset` past `position`. */
@@ -89,6 +93,32 @@ static void add_joint_features(const vc_workspace *workspace, const vc_candidate
     }
 }
 
+static unsigned agreement_between(const vc_profile *left, const vc_profile *right) {
+    uint32_t shared = left->agreement & right->agreement;
+    if (!left->agreement || !right->agreement)
+        return 0;
+    return !(shared & VC_AGREE_CASE_AND_NUMBER) ? 1 : shared > VC_AGREE_CASE_AND_NUMBER ? 3 : 2;
+}
+
+/* Sandhi often leaves only the ending in doubt, and then the words around decide it. */
+static void add_company(const vc_workspace *workspace, const vc_candidate *word, vc_features *out) {
+    enum { REACH = 4 };
+    const vce_cell *cells = workspace->lattice->cells;
+    uint64_t own = word->shape & 0xFFF0, n_agreeing[2] = {0};
+    size_t n_after = 0;
+    for (size_t i = word->anchor > REACH ? word->anchor - REACH : 0; i < workspace->anchors.n && n_after < REACH; i++) {
+        const vc_candidate *other = &workspace->words.at[workspace->anchors.at[i]];
+        if (i >= word->anchor && vc_cell_rank(cells[other->from].data) < vc_cell_rank(cells[word->to].data))
+            continue;
+        n_after += i >= word->anchor;
+        if (!(other->shape & 0xC00)) /* it has no number */
+            continue;
+        vc_feature(out, VC_F_COMPANY, own << 24 | (uint64_t)(other->shape & 0xFFF0) << 8 | other->has_twin);
+        n_agreeing[other->has_twin] += agreement_between(&word->profile, &other->profile) == 3;
+    }
+    vc_feature(out, VC_F_COMPANY_AGREEMENT, (own & 0xCF0) << 16 | at_most(n_agreeing[0], 3) << 8 | at_most(n_agreeing[1], 2));
+}
+
 void vc_word_features(const vc_workspace *workspace, const vc_candidate *word, vc_features *out) {
     const vc_profile *profile = &word->profile;
     const char *text = vc_text_of(workspace, word);
@@ -96,16 +126,17 @@ void vc_word_features(const vc_workspace *workspace, const vc_candidate *word, v
     out->n = 0;
     add_class_features(workspace, word, out);
     add_joint_features(workspace, word, out);
+if (word->has_twin) add_company(workspace, word, out);
     uint64_t rarity = origin * 2 + (profile->count_level > COMMON_LEVEL);
     vc_feature(out, VC_F_HEAD,
-               letters_of(text, word->n_phonemes, 2, false) << 8 | rarity << 1 |
+               head_of(text, word->n_phonemes, 2) << 8 | rarity << 1 |
                    word->space_before);
     vc_feature(out, VC_F_TAIL,
-               letters_of(text, word->n_phonemes, 3, true) << 8 | rarity << 1 | word->space_after);
+               tail_of(word, 3) << 8 | rarity << 1 | word->space_after);
     vc_feature(out, VC_F_LONG_HEAD,
-               letters_of(text, word->n_phonemes, 4, false) << 8 | (word->n_phonemes > 7));
+               head_of(text, word->n_phonemes, 4) << 8 | (word->n_phonemes > 7));
     vc_feature(out, VC_F_LONG_TAIL,
-               letters_of(text, word->n_phonemes, 5, true) << 8 | (word->n_phonemes > 7));
+               tail_of(word, 5) << 8 | (word->n_phonemes > 7));
     if (profile->count_level >= NAMED_LEVEL) {
         size_t start = workspace->junctions.at[word->from].start;
         vc_feature(out, VC_F_FORM, profile->key);
@@ -121,17 +152,10 @@ void vc_word_features(const vc_workspace *workspace, const vc_candidate *word, v
     }
     if (origin == VC_COMPOSED || origin == VC_COINED)
         vc_feature(out, VC_F_PREVERB,
-                   letters_of(text, word->n_phonemes,
-                              at_most(vc_piece_of(workspace, word->first)->n_body + 1, 5), false)
+                   head_of(text, word->n_phonemes,
+                              at_most(vc_piece_of(workspace, word->first)->n_body + 1, 5))
                            << 8 |
                        origin);
-}
-
-static unsigned agreement_between(const vc_profile *left, const vc_profile *right) {
-    uint32_t shared = left->agreement & right->agreement;
-    if (!left->agreement || !right->agreement)
-        return 0;
-    return !(shared & VC_AGREE_CASE_AND_NUMBER) ? 1 : shared > VC_AGREE_CASE_AND_NUMBER ? 3 : 2;
 }
 
 /* Roughly, in octaves, how much oftener a pair was seen than its members' counts would have it. */
@@ -143,13 +167,28 @@ static float affinity(unsigned pair_level, unsigned left_level, unsigned right_l
     return pair_level ? (float)pair_level - 1 - by_chance : by_chance > 0 ? -by_chance : 0;
 }
 
+/* The corpus keeps some compounds whole and splits others. Which it does with this one shows in
+ * how often it has the whole word, against how often the pair. */
+static void add_contrast(const vc_workspace *workspace, const vc_candidate *left, const vc_candidate *right, uint64_t lemmas, uint64_t forms, vc_features *out) {
+    const vc_junction *from = &workspace->junctions.at[left->from];
+    const vc_candidate *whole = workspace->words.at + from->first_word, *end = whole + from->n_words;
+    while (whole < end && (whole->to != right->to || tail_of(whole, 1) != tail_of(right, 1) || whole->origin == VC_GUESSED))
+        whole++;
+    if (whole == end)
+        return;
+    uint64_t level = whole->profile.lemma_level, rough = (uint64_t)whole->origin << 8 | level / 4;
+    vc_feature(out, VC_F_PAIR_WHOLE, vc_pack(whole->origin, level / 2, lemmas, forms));
+    vc_feature(out, VC_F_PAIR_WHOLE_RARITY, rough << 24 | vc_pack(0, whole->shape & 15, left->profile.lemma_level / 5, right->profile.lemma_level / 5));
+    vc_feature(out, VC_F_PAIR_WHOLE_LEFT, (uint64_t)left->profile.key << 16 | rough);
+    vc_feature(out, VC_F_PAIR_WHOLE_RIGHT, (uint64_t)right->profile.lemma_key << 16 | rough);
+}
+
 /* Returns the pair's score before the model corrects it. */
 static float pair_features(const vc_workspace *workspace, const vc_candidate *left,
                            const vc_candidate *right, vc_features *out) {
 
     const vc_layer *layer = workspace->segmenter->machine.layers[0];
-    const char *left_text = left ? vc_text_of(workspace, left) : "",
-               *right_text = right ? vc_text_of(workspace, right) : "";
+    
     left = left ? left : &pause;
     right = right ? right : &pause;
     const vc_profile *a = &left->profile, *b = &right->profile;
@@ -173,8 +212,8 @@ static float pair_features(const vc_workspace *workspace, const vc_candidate *le
     vc_feature(out, VC_F_PAIR_AGREEMENT,
                vc_pack(left->shape & 15, right->shape & 15, agreement_between(a, b), space));
     vc_feature(out, VC_F_PAIR_TAILS,
-               letters_of(left_text, left->n_phonemes, 3, true) << 32 |
-                   letters_of(right_text, right->n_phonemes, 3, true) << 8 | space);
+               tail_of(left, 3) << 32 |
+                   tail_of(right, 3) << 8 | space);
     if (!space) {
         vc_feature(out, VC_F_PAIR_SCRAPS,
                    vc_pack(left->origin << 4 | right->origin, at_most(left->n_phonemes, 6),
@@ -183,8 +222,8 @@ static float pair_features(const vc_workspace *workspace, const vc_candidate *le
                    vc_pack(a->lemma_level / 5, b->lemma_level / 5, a->member_share / 4,
                            left->space_before << 4 | right->space_after));
     }
-    if (lemmas > 0)
-        vc_feature(out, VC_F_PAIR_NAMED,
+    if (!space && right != &pause) add_contrast(workspace, left, right, lemmas, forms, out);
+if (lemmas > 0) vc_feature(out, VC_F_PAIR_NAMED,
                    vc_combine(a->lemma_key, (uint64_t)b->lemma_key << 1 | space));
     if (a->count_level >= COMMON_LEVEL)
         vc_feature(out, VC_F_PAIR_FORM_TAG,
@@ -335,8 +374,28 @@ static void find_contests(vc_workspace *workspace) {
     }
 }
 
-bool vc_score_words(vc_workspace *workspace) {
-    if (!note_context(workspace) || !lay_out(workspace))
+static bool find_anchors(vc_workspace *workspace) {
+    const vce_cell *cells = workspace->lattice->cells;
+    vc_candidate *words = workspace->words.at;
+    vc_path *anchors = &workspace->anchors;
+    anchors->n = 0;
+    uint32_t reach = 0; /* the rank at which the last anchor ends */
+    for (uint32_t i = 0; i < workspace->words.n; i++) {
+        bool is_past = vc_cell_rank(cells[words[i].from].data) >= reach;
+        words[i].anchor = (uint32_t)anchors->n - !is_past;
+        for (size_t k = workspace->junctions.at[words[i].from].first_word; k < i; k++)
+            if (words[k].to == words[i].to)
+                words[k].has_twin = words[i].has_twin = true;
+        if (is_past && words[i].is_on_best_path) {
+            reach = vc_cell_rank(cells[words[i].to].data);
+            if (!VC_PUSH(*anchors, i))
+                return false;
+        }
+    }
+    return true;
+}
+
+bool vc_score_words(vc_workspace *workspace) { if (!note_context(workspace) || !lay_out(workspace) || !find_anchors(workspace))
         return false;
     find_contests(workspace);
     scoring job;

@@ -13,13 +13,6 @@ static const vc_candidate *word_at(const vc_workspace *workspace, size_t slot, i
     return slot + offset < workspace->slots.n ? workspace->slots.at[slot + offset].word : &pause;
 }
 
-static uint64_t tail_of(const vc_workspace *workspace, const vc_candidate *word) {
-    uint64_t tail = 0;
-    for (size_t i = 1; i <= 3 && i <= word->n_phonemes; i++)
-        tail = tail << 8 | (uint8_t)vc_text_of(workspace, word)[word->n_phonemes - i];
-    return tail;
-}
-
 /* ---- Joints ---- */
 
 bool vc_joint_features(const vc_workspace *workspace, size_t slot, vc_features *out, float *odds) {
@@ -132,7 +125,7 @@ void vc_analysis_features(const vc_workspace *workspace, size_t slot, size_t ind
                        vc_level(analysis->lemma_count) / 4));
     vc_feature(out, VC_F_PARSE_TAG, tag << 8 | (count > 0) << 4 | in_compound);
     vc_feature(out, VC_F_PARSE_PLACE, shape << 8 | (slot == 0) << 4 | (n_after < 2 ? n_after : 2));
-    vc_feature(out, VC_F_PARSE_TAIL, vc_combine(tail_of(workspace, word), tag));
+    vc_feature(out, VC_F_PARSE_TAIL, vc_combine(word->tail % (1u << 18), tag));
     vc_feature(out, VC_F_PARSE_FORM,
                vc_combine((uint64_t)word->profile.key << 32 | analysis->lemma_key, tag));
     vc_feature(out, VC_F_PARSE_LEMMA,

@@ -36,7 +36,11 @@ typedef struct {
     uint16_t shape; /* its likeliest tag, in brief */
     uint8_t origin;
     bool space_before, space_after;
-    bool is_contested; /* not every path has it */
+    bool is_on_best_path; /* by frequency alone */
+bool has_twin; /* another word has the same cells, as sutā has sutāḥ */
+uint32_t anchor; /* how many words of the best path end before it begins */
+uint32_t tail; /* its last five phonemes, the last one lowest */
+bool is_contested; /* not every path has it */
 } vc_candidate;
 
 typedef struct {
@@ -76,7 +80,8 @@ struct vc_workspace {
     VC_VEC(char) stem;       /* of the unknown word being spelled */
     VC_VEC(uint8_t) context; /* the letters' codes, a space as the top bit, within margins */
     unsigned spacing;        /* how long the stretches between spaces are, from 0 to 3 */
-    vc_trellis ranking;
+    vc_path anchors; /* the words of the best path by frequency */
+vc_trellis ranking;
     vc_paths paths;
 
     vc_evidences evidence;

@@ -31,7 +31,7 @@ typedef struct {
     vc_tag tag;
 } vc_parse;
 
-/* Names a candidate word of one tape: by the lattice's ranks at its two ends, and its form. */
+/* Names a candidate word of one tape: by two places on the tape, near its ends, and its form. */
 typedef struct {
     uint32_t from, to;
     const char *form;

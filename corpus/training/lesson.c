@@ -187,7 +187,7 @@ static bool read_sentence(vc_pupil *pupil, const vc_folds *folds,
     workspace->words.n = 0;
     if (tape.n_letters == 0 || tape.n_letters > VC_MAX_RUN)
         return true;
-    return vc_build_lattice(workspace, pupil->segmenter, tape, true) &&
+    return vc_build_lattice(workspace, pupil->segmenter, tape, VC_LIKELY_WORDS) &&
            vc_gather_words(workspace, VC_BEAM) && vc_score_words(workspace) &&
            VC_RESIZE(pupil->places, workspace->words.n);
 }

@@ -1,17 +1,15 @@
 #include "segmenter/machine/joints.h"
 
 #include "base/hash.h"
-#include "segmenter/machine/cell.h"
-#include "segmenter/tables.h"
 
 struct vc_joint_node {
-    uint64_t arcs;
-    uint32_t first_child, first_exit, n_exits;
+    uint64_t arcs, endings;
+    uint32_t first_child, first_rule, n_rules;
 };
 
-enum { NEEDS_GAP = 1 << 7 }; /* among the roles of an exit in the trie */
+enum { AT_GAP = 8 }; /* see vc_match.splits; bit 0 stands for no split */
 
-static vc_exit exit_of(const vc_rule *rule, size_t index) {
+static vc_joint_rule in_trie(const vc_rule *rule, size_t index) {
     static const uint8_t costs[] = {[VC_RULE_USUAL] = 0,
                                     [VC_RULE_OPTIONAL] = 2 * VC_COST_UNIT,
                                     [VC_RULE_RARE] = 4 * VC_COST_UNIT,
@@ -20,16 +18,12 @@ static vc_exit exit_of(const vc_rule *rule, size_t index) {
     unsigned glued = 1u << VC_ROLE_GLUED;
     unsigned closing = 1u << VC_ROLE_FREE | 1u << VC_ROLE_BOUND | 1u << VC_ROLE_ENDING;
     unsigned roles = rule->kind == VC_RULE_PREVERB ? glued : closing | glued;
-    if (rule->kind == VC_RULE_SPACED && rule->right != '.')
-        roles = closing | NEEDS_GAP;
-    else if (rule->kind == VC_RULE_RARE || strchr(rule->result, '\''))
+    bool needs_gap = rule->kind == VC_RULE_SPACED && rule->right != '.';
+    if (needs_gap || rule->kind == VC_RULE_RARE || strchr(rule->result, '\''))
         roles = closing;
-    return (vc_exit){vc_phoneme_code(rule->right),
-                     rule->split,
-                     (uint16_t)index,
-                     rule->ending,
-                     costs[rule->kind],
-                     (uint8_t)roles};
+    uint8_t split = rule->split == VC_NO_SPLIT ? 0 : rule->split;
+    return (vc_joint_rule){(uint16_t)index, (uint16_t)(1u << (split + (needs_gap ? AT_GAP : 0))), (uint8_t)vc_phoneme_code(rule->right),
+                           split, rule->ending, costs[rule->kind], (uint8_t)roles};
 }
 
 /* The result as a number that sorts as its codes do, and below it the rule's index. */
@@ -45,21 +39,20 @@ static int ascending(const void *left, const void *right) {
     return (a > b) - (a < b);
 }
 
-/* On entry a node's exits are all those below it; its children take over the longer ones. */
+/* On entry a node's rules are all those below it; its children take over the longer ones. */
 static bool grow_trie(vc_joints *joints, uint32_t index, size_t depth) {
     struct vc_joint_node node = joints->nodes.at[index];
-    uint32_t next = node.first_exit, end = node.first_exit + node.n_exits;
-    while (next < end && joints->rules[joints->exits[next].rule].n_result == depth)
-        next++;
-    node.n_exits = next - node.first_exit;
+    uint32_t next = node.first_rule, end = node.first_rule + node.n_rules;
+    while (next < end && joints->rules[joints->ordered[next].rule].n_result == depth) node.endings |= (uint64_t)1 << joints->ordered[next++].ending;
+    node.n_rules = next - node.first_rule;
     node.first_child = (uint32_t)joints->nodes.n;
     while (next < end) {
         uint32_t first = next;
-        char letter = joints->rules[joints->exits[first].rule].result[depth];
-        while (next < end && joints->rules[joints->exits[next].rule].result[depth] == letter)
+        char letter = joints->rules[joints->ordered[first].rule].result[depth];
+        while (next < end && joints->rules[joints->ordered[next].rule].result[depth] == letter)
             next++;
         node.arcs |= vc_phoneme_bit(letter);
-        if (!VC_PUSH(joints->nodes, (struct vc_joint_node){0, 0, first, next - first}))
+        if (!VC_PUSH(joints->nodes, (struct vc_joint_node){.first_rule = first, .n_rules = next - first}))
             return false;
     }
     joints->nodes.at[index] = node;
@@ -87,9 +80,9 @@ bool vc_joints_init(vc_joints *joints, const vc_sandhi *sandhi) {
     joints->rules = vc_sandhi_rules(sandhi, &joints->n_rules);
     joints->endings = vc_sandhi_endings(sandhi, &joints->n_endings);
     joints->keys = calloc(joints->n_rules, sizeof *joints->keys);
-    joints->exits = calloc(joints->n_rules, sizeof *joints->exits);
+    joints->ordered = calloc(joints->n_rules, sizeof *joints->ordered);
     uint64_t *order = calloc(joints->n_rules, sizeof *order);
-    bool whole = joints->keys && joints->exits && order;
+    bool whole = joints->keys && joints->ordered && order;
     if (whole) {
         for (size_t i = 0; i < joints->n_rules; i++) {
             order[i] = sort_key(&joints->rules[i], i);
@@ -97,102 +90,75 @@ bool vc_joints_init(vc_joints *joints, const vc_sandhi *sandhi) {
         }
         qsort(order, joints->n_rules, sizeof *order, ascending);
         for (size_t i = 0; i < joints->n_rules; i++)
-            joints->exits[i] = exit_of(&joints->rules[(uint16_t)order[i]], (uint16_t)order[i]);
+            joints->ordered[i] = in_trie(&joints->rules[(uint16_t)order[i]], (uint16_t)order[i]);
     }
     free(order);
-    struct vc_joint_node root = {.n_exits = (uint32_t)joints->n_rules};
+    struct vc_joint_node root = {.n_rules = (uint32_t)joints->n_rules};
     return whole && VC_PUSH(joints->nodes, root) && grow_trie(joints, 0, 0);
 }
 
 void vc_joints_release(vc_joints *joints) {
     free(joints->keys);
-    free(joints->exits);
+    free(joints->ordered);
     VC_VEC_FREE(joints->nodes);
 }
 
 /* ---- Matching ---- */
 
-typedef struct {
-    const vc_joints *joints;
-    vc_tape tape;
-    uint64_t endings;
-    uint32_t least_rank; /* that an exit may lead to */
-    vc_exits *out;
-    uint32_t positions[VC_MAX_RESULT + 2]; /* where each letter of w is on the tape */
-} matching;
-
-/* `spaces` and `gaps` have a bit for each letter of w before which there is one. */
-static bool add_exits(matching *job, const struct vc_joint_node *node, unsigned depth,
-                      unsigned spaces, unsigned gaps) {
-    if (!VC_RESERVE(*job->out, job->out->n + node->n_exits))
-        return false;
-    uint32_t position = job->positions[depth];
-    unsigned gap_after =
-        position <= job->tape.n_letters ? job->tape.letters[position].gap : VC_GAP_NONE;
-    gaps |= (unsigned)(gap_after != VC_GAP_NONE) << depth;
-    const vc_exit *rule = job->joints->exits + node->first_exit;
-    for (const vc_exit *end = rule + node->n_exits; rule < end; rule++) {
-        unsigned split = rule->cut == VC_NO_SPLIT ? 0 : 1u << rule->cut;
-        if (spaces & ~split || (rule->roles & NEEDS_GAP && !(gaps & split)) ||
-            !(job->endings >> rule->ending & 1))
-            continue;
-        vc_exit way = *rule;
-        way.to = vc_cell(position, rule->to);
-        way.cut = job->positions[split ? rule->cut : 0];
-        bool ends_in_space = rule->cut == depth && gap_after == VC_GAP_SPACE;
-        if (ends_in_space)
-            way.to |= VC_PAST_SPACE;
-        if (spaces || ends_in_space)
-            way.roles &= ~(1u << VC_ROLE_GLUED);
-        if (vc_cell_rank(way.to) >= job->least_rank)
-            job->out->at[job->out->n++] = way;
-    }
-    return true;
+/* `match` has read n_result phonemes. `spaces` and `gaps` have a bit for each of them, and for the
+ * letter after them, before which there is one. */
+static bool add_match(vc_matches *out, vc_match match, const struct vc_joint_node *node, unsigned spaces, unsigned gaps) {
+    unsigned after = 1u << match.n_result, inside = spaces & ~after;
+    if (inside & (inside - 1))
+        return true;
+    unsigned allowed = inside ? inside : UINT8_MAX;
+    match.endings = node->endings;
+    match.first_rule = (uint16_t)node->first_rule;
+    match.n_rules = (uint16_t)node->n_rules;
+    match.splits = (uint16_t)(allowed | (allowed & gaps) << AT_GAP);
+    match.has_space = inside != 0;
+    match.ends_in_space = (spaces & after) != 0;
+    return VC_PUSH(*out, match);
 }
 
-/* The recursion is as deep as a rule's result is long. */
-static bool match(matching *job, const struct vc_joint_node *node, unsigned depth, unsigned spaces,
-                  unsigned gaps) {
-    if (node->n_exits && !add_exits(job, node, depth, spaces, gaps))
-        return false;
-    uint32_t position = job->positions[depth];
-    if (position > job->tape.n_letters)
-        return true;
-    const vc_letter *letter = &job->tape.letters[position];
-    if (depth > 0) {
-        spaces |= (unsigned)(letter->gap == VC_GAP_SPACE) << depth;
-        gaps |= (unsigned)(letter->gap != VC_GAP_NONE) << depth;
-    }
-    const struct vc_joint_node *children = job->joints->nodes.at + node->first_child;
-    for (uint32_t n_read = 1; n_read <= 2; n_read++) {
-        uint64_t codes = node->arcs & (n_read == 1 ? letter->phonemes : letter->with_next);
-        for (; codes; codes &= codes - 1) {
-            job->positions[depth + 1] = position + n_read;
-            unsigned child = vc_bits_below(node->arcs, (unsigned)__builtin_ctzll(codes));
-            if (!match(job, children + child, depth + 1, spaces, gaps))
+static const struct vc_joint_node *child_of(const vc_joints *joints, const struct vc_joint_node *node, uint64_t codes) {
+    return joints->nodes.at + node->first_child + vc_bits_below(node->arcs, (unsigned)__builtin_ctzll(codes));
+}
+
+/* Loops along the one way that plain letters give, and recurs on others; never deeper than a
+ * rule's result is long. */
+static bool find_matches(const vc_joints *joints, vc_tape tape, const struct vc_joint_node *node, vc_match match, unsigned spaces, unsigned gaps, vc_matches *out) {
+    for (; match.end <= tape.n_letters; match.end++, match.n_result++) {
+        const vc_letter *letter = &tape.letters[match.end];
+        spaces |= (unsigned)(letter->gap == VC_GAP_SPACE) << match.n_result & ~1u;
+        gaps |= (unsigned)(letter->gap != VC_GAP_NONE) << match.n_result & ~1u;
+        if (node->n_rules && !add_match(out, match, node, spaces, gaps))
+            return false;
+        uint64_t codes = node->arcs & letter->phonemes;
+        uint64_t others = codes & (codes - 1), pairs = node->arcs & letter->with_next;
+        while (others | pairs) {
+            uint64_t *rest = others ? &others : &pairs;
+            vc_match longer = match;
+            longer.doubled |= (uint8_t)(!others << longer.n_result++);
+            longer.end += others ? 1 : 2;
+            if (!find_matches(joints, tape, child_of(joints, node, *rest), longer, spaces, gaps, out))
                 return false;
+            *rest &= *rest - 1;
         }
+        if (!codes)
+            return true;
+        node = child_of(joints, node, codes);
     }
-    return true;
+    return add_match(out, match, node, spaces, gaps);
 }
 
-bool vc_joints_at(const vc_joints *joints, vc_tape tape, size_t position, vc_exits *out) {
-    matching job = {joints, tape, UINT64_MAX, 0, out, {(uint32_t)position}};
-    return match(&job, joints->nodes.at, 0, 0, 0);
+bool vc_joints_at(const vc_joints *joints, vc_tape tape, size_t position, vc_matches *out) {
+    vc_match none = {.start = (uint32_t)position, .end = (uint32_t)position};
+    return find_matches(joints, tape, joints->nodes.at, none, 0, 0, out);
 }
 
-bool vc_joints_within(const vc_joints *joints, vc_tape tape, uint32_t cell, uint64_t endings,
-                      vc_exits *out) {
-    uint32_t position = vc_cell_position(cell);
-    unsigned address = vc_cell_address(cell);
-    const struct vc_joint_node *root = joints->nodes.at;
-    matching job = {joints,
-                    tape,
-                    endings & joints->whole_words[address],
-                    vc_cell_rank(cell) + 1,
-                    out,
-                    {position - 1, position}};
-    if (!job.endings)
-        return true;
-    return match(&job, root + root->first_child + vc_bits_below(root->arcs, address), 1, 0, 0);
+bool vc_joints_within(const vc_joints *joints, vc_tape tape, uint32_t cell, vc_matches *out) {
+    uint64_t address = joints->nodes.at->arcs & (uint64_t)1 << vc_cell_address(cell);
+    vc_match one = {.start = vc_cell_position(cell) - 1, .end = vc_cell_position(cell), .n_result = 1};
+    return !address || find_matches(joints, tape, child_of(joints, joints->nodes.at, address), one, 0, 0, out);
 }

@@ -7,6 +7,8 @@
 
 #include "base/vec.h"
 #include "morph/sandhi.h"
+#include "segmenter/machine/cell.h"
+#include "segmenter/tables.h"
 #include "text/tape.h"
 
 enum { VC_NO_RULE = UINT16_MAX };
@@ -15,13 +17,28 @@ enum { VC_NO_RULE = UINT16_MAX };
 typedef struct {
     uint32_t to;  /* the cell at which the next word begins */
     uint32_t cut; /* the letter before which a space may stand; else the first that both share */
-    uint16_t rule;
-    uint8_t ending;
-    uint8_t cost;
+    uint16_t rule; uint8_t cost;
     uint8_t roles; /* a bit for each vc_role that may end so */
 } vc_exit;
 
-typedef VC_VEC(vc_exit) vc_exits;
+/* A result w that is on the tape, and so the rules that have it. */
+typedef struct {
+    uint64_t endings; /* of those rules */
+    uint32_t start, end;
+    uint16_t first_rule, n_rules;
+    uint16_t splits;  /* a bit for each split that the spaces allow; 8 higher, for one at a gap */
+    uint8_t doubled;  /* a bit for each phoneme of w that took two letters */
+    uint8_t n_result;
+    bool has_space, ends_in_space;
+} vc_match;
+
+typedef VC_VEC(vc_match) vc_matches;
+
+/* A rule as the trie holds it. */
+typedef struct {
+    uint16_t rule, split_bit;
+    uint8_t address, split, ending, cost, roles;
+} vc_joint_rule;
 
 typedef struct {
     uint32_t rule, sutra; /* hashes that outlast the table's order, for the model */
@@ -35,7 +52,7 @@ typedef struct {
     /* By phoneme: the endings that can be a whole word whose written form begins with it. */
     uint64_t whole_words[64];
     VC_VEC(struct vc_joint_node) nodes;
-    vc_exit *exits; /* of the rules, in the trie's order; `cut` holds the split */
+    vc_joint_rule *ordered; /* as the trie is */
 } vc_joints;
 
 /* Borrows `sandhi`. False if memory ran out; release it in either case. */
@@ -43,10 +60,22 @@ bool vc_joints_init(vc_joints *joints, const vc_sandhi *sandhi);
 void vc_joints_release(vc_joints *joints);
 
 /* These append, and are false if memory ran out.
- * The exits of a word whose ending is written from `position` on. */
-bool vc_joints_at(const vc_joints *joints, vc_tape tape, size_t position, vc_exits *out);
-/* The exits of a word that is all ending, and so begins with the cell's address. */
-bool vc_joints_within(const vc_joints *joints, vc_tape tape, uint32_t cell, uint64_t endings,
-                      vc_exits *out);
+ * The matches for a word whose ending is written from `position` on. */
+bool vc_joints_at(const vc_joints *joints, vc_tape tape, size_t position, vc_matches *out);
+/* Those for a word that is all ending, and so begins with the cell's address. */
+bool vc_joints_within(const vc_joints *joints, vc_tape tape, uint32_t cell, vc_matches *out);
+
+/* Whether a word with one of `endings` can leave by a rule of the match. */
+static inline bool vc_joint_fits(const vc_match *match, const vc_joint_rule *rule, uint64_t endings) {
+    return (endings >> rule->ending & 1) & ((rule->split_bit & match->splits) != 0);
+}
+
+static inline vc_exit vc_joint_exit(const vc_match *match, const vc_joint_rule *rule) {
+    bool takes_space = match->ends_in_space & (rule->split == match->n_result);
+    unsigned n_before = rule->split + (unsigned)__builtin_popcount(match->doubled & ((1u << rule->split) - 1));
+    unsigned barred = match->has_space | takes_space ? 1u << VC_ROLE_GLUED : 0;
+    return (vc_exit){vc_cell(match->end, rule->address) | (takes_space ? VC_PAST_SPACE : 0), match->start + n_before,
+                     rule->rule, rule->cost, (uint8_t)(rule->roles & ~barred)};
+}
 
 #endif

@@ -5,34 +5,33 @@
 
 bool vc_environment_load(vc_environment *environment, const vc_joints *joints, vc_tape tape) {
     environment->tape = tape;
-    environment->exits.n = environment->n_rehearsed = 0;
-    if (!VC_RESIZE(environment->exit_lists, tape.n_letters + 1) ||
-        !VC_RESERVE(environment->exits, 1))
+    environment->matches.n = environment->n_rehearsed = 0;
+    if (!VC_RESIZE(environment->match_lists, tape.n_letters + 1) ||
+        !VC_RESERVE(environment->matches, 1))
         return false;
     for (size_t position = 0; position <= tape.n_letters; position++) {
-        vc_exit_list list = {0, (uint32_t)environment->exits.n, 0};
-        if (!vc_joints_at(joints, tape, position, &environment->exits))
+        vc_match_list list = {0, (uint32_t)environment->matches.n, 0};
+        if (!vc_joints_at(joints, tape, position, &environment->matches))
             return false;
-        for (list.end = list.first; list.end < environment->exits.n; list.end++)
-            list.endings |= (uint64_t)1 << environment->exits.at[list.end].ending;
-        environment->exit_lists.at[position] = list;
+        for (list.end = list.first; list.end < environment->matches.n; list.end++)
+            list.endings |= environment->matches.at[list.end].endings;
+        environment->match_lists.at[position] = list;
     }
-    vc_environment_restart(environment, NULL);
-    return true;
+    return vc_environment_restart(environment, NULL, 0);
 }
 
-void vc_environment_restart(vc_environment *environment, const uint8_t *may_guess) {
+bool vc_environment_restart(vc_environment *environment, const uint8_t *may_guess, unsigned lag) {
     environment->may_guess = may_guess;
     environment->pieces.n = environment->texts.n = environment->branches.n = 0;
-}
+return vc_pace_start(&environment->pace, environment->tape.n_letters, lag);}
 
 void vc_environment_release(vc_environment *environment) {
     VC_VEC_FREE(environment->pieces);
     VC_VEC_FREE(environment->texts);
-    VC_VEC_FREE(environment->exit_lists);
-    VC_VEC_FREE(environment->exits);
-    VC_VEC_FREE(environment->spare_exits);
-    VC_VEC_FREE(environment->branches);
+    VC_VEC_FREE(environment->match_lists);
+    VC_VEC_FREE(environment->matches);
+    VC_VEC_FREE(environment->spare_matches);
+    VC_VEC_FREE(environment->branches);vc_pace_release(&environment->pace);
 }
 
 /* ---- The interface: from the tape's start, to its end ---- */
@@ -49,9 +48,8 @@ static vce_status begin(const void *context, void *run, vce_data input, vce_step
     vc_piece start = {.annotation = VC_NO_ID, .rule = VC_NO_RULE};
     for (size_t n_read = 1; n_read <= 2; n_read++)
         for (uint64_t codes = n_read == 1 ? one : two; codes; codes &= codes - 1)
-            if (!vc_add_step(environment, steps, vc_cell(n_read, (unsigned)__builtin_ctzll(codes)),
-                             0, start))
-                return VCE_ERR_MEMORY;
+            {uint32_t cell = vc_cell(n_read, (unsigned)__builtin_ctzll(codes));
+ if (vc_pace_admits(&environment->pace, cell, 0, false) && !vc_add_step(environment, steps, cell, 0, start)) return VCE_ERR_MEMORY;}
     return VCE_OK;
 }
 

@@ -12,6 +12,7 @@
 
 #include "segmenter/machine/cell.h"
 #include "segmenter/machine/joints.h"
+#include "segmenter/machine/pace.h"
 #include "segmenter/segmenter.h"
 #include "segmenter/tables.h"
 #include "viccheda-engine.h"
@@ -28,8 +29,8 @@ typedef struct {
 
 typedef struct {
     uint64_t endings;
-    uint32_t first, end; /* in `exits` */
-} vc_exit_list;
+    uint32_t first, end; /* in `matches` */
+} vc_match_list;
 
 typedef struct {
     uint32_t node, position, body;
@@ -47,16 +48,17 @@ typedef struct {
     const uint8_t *may_guess; /* by letter: an unknown word may hold it. NULL: nowhere */
     VC_VEC(vc_piece) pieces;
     VC_VEC(char) texts;
-    VC_VEC(vc_exit_list) exit_lists; /* by position */
-    vc_exits exits, spare_exits;
+    VC_VEC(vc_match_list) match_lists; /* by position */
+    vc_matches matches, spare_matches;
     VC_VEC(vc_fork) branches;
-    size_t n_rehearsed; /* letters whose nodes have been fetched ahead */
+    vc_pace pace;
+size_t n_rehearsed; /* letters whose nodes have been fetched ahead */
 } vc_environment;
 
 /* Takes a tape, and matches the rules against it. False if memory ran out. */
 bool vc_environment_load(vc_environment *environment, const vc_joints *joints, vc_tape tape);
-/* Forgets the last run over the same tape. */
-void vc_environment_restart(vc_environment *environment, const uint8_t *may_guess);
+/* Forgets the last run over the same tape. A `lag` of 0 drops no path (pace.h). */
+bool vc_environment_restart(vc_environment *environment, const uint8_t *may_guess, unsigned lag);
 void vc_environment_release(vc_environment *environment);
 
 /* A step's symbol is its role and its phases in that role. */
@@ -123,8 +125,30 @@ static inline bool vc_add_choice(const vc_state *state, vc_environment *environm
             continue;
         piece.role = (uint8_t)role;
         piece.cost = costs->cost[is_ending ? 0 : role] + way->cost;
-        if (!vc_add_step(environment, steps, way->to, vc_symbol(role, phases), piece))
+        if (vc_pace_admits(&environment->pace, way->to, piece.cost, role == VC_ROLE_GLUED) && !vc_add_step(environment, steps, way->to, vc_symbol(role, phases), piece))
             return false;
+    }
+    return true;
+}
+
+/* The same for each rule of some matches that fits one of the node's endings. A word that is all
+ * ending gives its `cell`, since its rule must lead past that. */
+static inline bool vc_add_choices(const vc_state *state, vc_environment *environment, vce_steps *steps, vc_piece piece, const vc_aum_node *node, uint32_t cell,
+                                  const vc_match *match, const vc_match *end) {
+    const vc_joints *joints = &state->machine->joints;
+    uint64_t endings = node->endings & (cell ? joints->whole_words[vc_cell_address(cell)] : UINT64_MAX);
+    for (; match < end; match++) {
+        if (!(match->endings & endings))
+            continue;
+        const vc_joint_rule *rule = joints->ordered + match->first_rule;
+        for (const vc_joint_rule *last = rule + match->n_rules; rule < last; rule++) {
+            if (!vc_joint_fits(match, rule, endings))
+                continue;
+            vc_exit way = vc_joint_exit(match, rule);
+            piece.annotation = vc_aum_value(node, rule->ending);
+            if (vc_cell_rank(way.to) > vc_cell_rank(cell) && !vc_add_choice(state, environment, steps, piece, &way))
+                return false;
+        }
     }
     return true;
 }

@@ -76,32 +76,22 @@ static vce_status follow_arc(const void *context, void *run, vce_data index, vce
     return VCE_OK;
 }
 
-static vce_status take_exits(const vc_state *state, vc_environment *environment, vc_branch at,
-                             vce_steps *steps) {
+static vce_status take_exits(const vc_state *state, vc_environment *environment, vc_branch at, uint32_t cell, vce_steps *steps) {
     vc_aum_node node = vc_aum_at(aum_at(state, at.layer), at.node);
-    for (size_t i = 0; i < environment->spare_exits.n; i++) {
-        const vc_exit *way = &environment->spare_exits.at[i];
-        if (!(node.endings >> way->ending & 1))
-            continue;
-        vc_piece piece = {.annotation = vc_aum_value(&node, way->ending),
-                          .body = at.body,
-                          .n_body = at.n_body,
-                          .layer = at.layer};
-        if (!vc_add_choice(state, environment, steps, piece, way))
-            return VCE_ERR_MEMORY;
-    }
-    return VCE_OK;
+    vc_piece piece = {.body = at.body, .n_body = at.n_body, .layer = at.layer};
+    const vc_matches *matches = &environment->spare_matches;
+    return matches->n == 0 || vc_add_choices(state, environment, steps, piece, &node, cell, matches->at, matches->at + matches->n) ? VCE_OK : VCE_ERR_MEMORY;
 }
 
 static vce_status choose(const void *context, void *run, vce_data index, vce_steps *steps) {
     const vc_state *state = context;
     vc_environment *environment = run;
     vc_branch at = environment->branches.at[index].branch;
-    environment->spare_exits.n = 0;
+    environment->spare_matches.n = 0;
     if (!vc_joints_at(&state->machine->joints, environment->tape, at.position,
-                      &environment->spare_exits))
+                      &environment->spare_matches))
         return VCE_ERR_MEMORY;
-    return take_exits(state, environment, at, steps);
+    return take_exits(state, environment, at, 0, steps);
 }
 
 static vce_status leave(const void *context, void *run, vce_data cell, vce_steps *steps) {
@@ -109,13 +99,13 @@ static vce_status leave(const void *context, void *run, vce_data cell, vce_steps
     vc_environment *environment = run;
     if (vc_cell_address(cell) == VC_PAUSE)
         return VCE_OK;
-    environment->spare_exits.n = 0;
-    if (!vc_joints_within(&state->machine->joints, environment->tape, (uint32_t)cell, UINT64_MAX,
-                          &environment->spare_exits))
+    environment->spare_matches.n = 0;
+    if (!vc_joints_within(&state->machine->joints, environment->tape, (uint32_t)cell,
+                          &environment->spare_matches))
         return VCE_ERR_MEMORY;
     for (size_t layer = 0; layer < state->machine->n_layers; layer++) {
         vc_branch root = {.node = aum_at(state, layer)->root, .layer = (uint8_t)layer};
-        if (take_exits(state, environment, root, steps) != VCE_OK)
+        if (take_exits(state, environment, root, (uint32_t)cell, steps) != VCE_OK)
             return VCE_ERR_MEMORY;
     }
     return !environment->may_guess || vc_add_guesses(state, environment, (uint32_t)cell, steps)

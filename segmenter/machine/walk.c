@@ -1,5 +1,5 @@
 /* walk.c - level 1 as one loop: all the forms that can be read from a cell. reference.c says the
- * same more plainly. This is the product's hot path, so the exits at a place are matched once, and
+ * same more plainly. This is the product's hot path, so the rules at a place are matched once, and
  * the skeleton is followed without a stack except where a letter may be several phonemes. */
 #include "segmenter/machine/machine.h"
 
@@ -11,19 +11,9 @@ typedef struct {
     uint8_t layer;
 } walking;
 
-static inline bool choose(const walking *job, const vc_aum_node *node, const vc_exit *way,
-                          const vc_exit *end, uint32_t body, uint8_t n_body) {
-    for (; way < end; way++) {
-        if (!(node->endings >> way->ending & 1))
-            continue;
-        vc_piece piece = {.annotation = vc_aum_value(node, way->ending),
-                          .body = body,
-                          .n_body = n_body,
-                          .layer = job->layer};
-        if (!vc_add_choice(job->state, job->environment, job->steps, piece, way))
-            return false;
-    }
-    return true;
+static inline bool choose(const walking *job, const vc_aum_node *node, vc_branch at, uint32_t cell, const vc_match *first, const vc_match *end) {
+    vc_piece piece = {.body = at.body, .n_body = at.n_body, .layer = job->layer};
+    return vc_add_choices(job->state, job->environment, job->steps, piece, node, cell, first, end);
 }
 
 /* Notes a branch for each of `codes`, with a copy of the body so far. */
@@ -51,10 +41,10 @@ static bool follow(const walking *job, vc_branch at, bool past_space) {
         if (letter->gap == VC_GAP_SPACE && !past_space)
             break;
         vc_aum_node node = vc_aum_at(job->aum, at.node);
-        const vc_exit_list *list = &environment->exit_lists.at[at.position];
-        const vc_exit *exits = environment->exits.at;
+        const vc_match_list *list = &environment->match_lists.at[at.position];
+        const vc_match *matches = environment->matches.at;
         if (node.endings & list->endings &&
-            !choose(job, &node, exits + list->first, exits + list->end, at.body, at.n_body))
+            !choose(job, &node, at, 0, matches + list->first, matches + list->end))
             return false;
         uint64_t codes = node.arcs & letter->phonemes, pairs = node.arcs & letter->with_next;
         if (at.n_body == VC_MAX_WORD || at.position == environment->tape.n_letters)
@@ -97,11 +87,11 @@ static bool walk_aum(const walking *job, uint32_t cell) {
         if (!take_branch(job, first, '\0', false))
             return false;
     } else {
-        vc_exits *whole = &environment->spare_exits;
+        vc_matches *whole = &environment->spare_matches;
         whole->n = 0;
         if (root.endings & joints->whole_words[address] &&
-            (!vc_joints_within(joints, environment->tape, cell, root.endings, whole) ||
-             (whole->n && !choose(job, &root, whole->at, whole->at + whole->n, 0, 0))))
+            (!vc_joints_within(joints, environment->tape, cell, whole) ||
+             (whole->n && !choose(job, &root, first, cell, whole->at, whole->at + whole->n))))
             return false;
         if (!(root.arcs >> address & 1))
             return true;
@@ -160,7 +150,7 @@ static void rehearse(const vc_machine *machine, vc_environment *environment, siz
         for (const rehearsal *walk = walks; walk < walks + n_walks; walk++) {
             vc_aum_node node = vc_aum_at(aum, walk->node);
             unsigned code = vc_phoneme_code(walk->letter->phoneme);
-            const vc_exit_list *list = &environment->exit_lists.at[walk->letter - letters];
+            const vc_match_list *list = &environment->match_lists.at[walk->letter - letters];
             for (uint64_t endings = node.endings & list->endings; endings; endings &= endings - 1) {
                 uint32_t annotation = vc_aum_value(&node, (unsigned)__builtin_ctzll(endings));
                 __builtin_prefetch(VC_ROW(layer->costs, annotation));
@@ -182,7 +172,7 @@ static vce_status read_forms(const void *context, void *run, vce_data data, vce_
     const vc_machine *machine = state->machine;
     vc_environment *environment = run;
     uint32_t cell = (uint32_t)data;
-    if (vc_cell_address(cell) == VC_PAUSE)
+    if (vc_cell_address(cell) == VC_PAUSE || !vc_pace_enter(&environment->pace, cell, !(state->roles & 1u << VC_ROLE_FREE)))
         return VCE_OK;
     environment->branches.n = 0;
     if (vc_cell_position(cell) > environment->n_rehearsed)

@@ -98,9 +98,13 @@ vc_trellis ranking;
 
 enum { VC_FREE_PHASES = (1 << VC_PHASES_IN_ROLE) - 1 };
 
+/* How far behind the lead a path may fall before it is dropped unfinished (pace.h). */
+#define VC_LAG 13
+
+typedef enum { VC_LIKELY_WORDS, VC_ALL_WORDS, VC_KNOWN_WORDS /* all, but no guess */ } vc_extent;
+
 /* These are false if memory ran out. */
-bool vc_build_lattice(vc_workspace *workspace, const vc_segmenter *segmenter, vc_tape tape,
-                      bool may_guess);
+bool vc_build_lattice(vc_workspace *workspace, const vc_segmenter *segmenter, vc_tape tape, vc_extent extent);
 bool vc_gather_words(vc_workspace *workspace, float beam);
 /* Fills the trellis `ranking`, with an item for each word. What lies on
  * every path is left at 0, which changes no probability. */

@@ -59,7 +59,7 @@ static const option known[] = {
     {"errors", NUMBER, AT(errors), .most = SIZE_MAX},
     {"threads", NUMBER, AT(threads), .least = 1, .most = MAX_THREADS},
     {"seed", NUMBER, AT(seed), .most = SIZE_MAX},
-{"passes", NUMBER, AT(passes), .most = 100},
+    {"passes", NUMBER, AT(passes), .most = 100},
     {"without", STRING, AT(without)},
     {"weights", STRING, AT(weights)},
 };

@@ -38,7 +38,8 @@ static vc_status train_copy(training *self, vc_error *err) {
     vc_status status = make_copy(self, original, err);
     vc_store_close(original);
     VC_TRY(status);
-    vc_training settings = {.seed = self->options->seed, .n_passes = self->options->passes,
+    vc_training settings = {.seed = self->options->seed,
+                            .n_passes = self->options->passes,
                             .without = self->options->without,
                             .weights = self->options->weights,
                             .progress = self->options->progress};

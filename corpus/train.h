@@ -7,7 +7,7 @@
 
 typedef struct {
     size_t seed;
-size_t n_passes; /* over the corpus; 0 for the usual number */
+    size_t n_passes;     /* over the corpus; 0 for the usual number */
     const char *without; /* groups of features to leave out, parted by commas; or NULL */
     const char *weights; /* if set, fit the built-in lexicon's model and write it to this file */
     vc_progress progress;

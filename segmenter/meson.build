@@ -20,6 +20,7 @@ segmenter_sources = files(
   'rank/trellis.c',
   'rank/words.c',
   'rank/workspace.c',
+  'reading/choices.c',
   'reading/deep.c',
   'reading/present.c',
   'reading/suggest.c',

@@ -38,47 +38,10 @@ const vc_sandhi *vc_segmenter_sandhi(const vc_segmenter *segmenter) {
     return segmenter->sandhi;
 }
 
-/* ---- The user's choices ---- */
-
-static bool is_at(const vc_workspace *workspace, const vc_candidate *word, const vc_place *place) {
-    const vce_cell *cells = workspace->lattice->cells;
-    if (cells[word->from].data != place->from || cells[word->to].data != place->to ||
-        strlen(place->form) != word->n_phonemes)
-        return false;
-    const char *text = vc_text_of(workspace, word);
-    for (size_t i = 0; i < word->n_phonemes; i++) {
-        char shown = place->form[i];
-        if (shown != text[i] && !(shown == 'H' && text[i] == 'r') &&
-            !(shown == 'M' && text[i] == text[i + 1]))
-            return false;
-    }
-    return true;
-}
-
-/* Every path has exactly one word over any rank. So a word is on all paths that are left once the
- * others over its first rank are ruled out. */
-static void obey_choices(vc_workspace *workspace, const vc_request *request) {
-    const vce_cell *cells = workspace->lattice->cells;
-    for (size_t i = 0; i < workspace->words.n; i++) {
-        const vc_candidate *word = &workspace->words.at[i];
-        uint32_t from =
-            workspace->junctions.at[word->from].is_start ? 0 : vc_cell_rank(cells[word->from].data);
-        bool is_out = false;
-        for (size_t k = 0; k < request->n_rejected; k++)
-            is_out |= is_at(workspace, word, &request->rejected[k]);
-        for (size_t k = 0; k < request->n_accepted; k++) {
-            uint32_t rank = vc_cell_rank(request->accepted[k].from);
-            is_out |= from <= rank && rank < vc_cell_rank(cells[word->to].data) &&
-                      !is_at(workspace, word, &request->accepted[k]);
-        }
-        if (is_out)
-            workspace->ranking.items.at[i].score = -INFINITY;
-    }
-}
-
 /* ---- Readings ---- */
 
 typedef struct {
+    const vc_segmenter *segmenter;
     vc_workspace *workspace;
     const vc_request *request;
     vc_arena *arena;
@@ -136,65 +99,49 @@ static bool take_readings(ranking *job, double mass) {
     return true;
 }
 
-static bool list_candidates(vc_workspace *workspace, vc_arena *arena, vc_readings *out) {
-    vc_word *candidates = VC_ARENA_NEW(arena, vc_word, workspace->words.n);
-    if (!candidates)
+static bool rank_within(ranking *job, vc_tape tape, vc_extent extent, float beam) {
+    vc_workspace *workspace = job->workspace;
+    if (!vc_build_lattice(workspace, job->segmenter, tape, extent) ||
+        !vc_gather_words(workspace, beam) || !vc_score_words(workspace))
         return false;
-    out->n_paths = vc_trellis_count(&workspace->ranking);
-    vc_trellis_sum(&workspace->ranking);
-    out->candidates = candidates;
-    for (size_t i = 0; i < workspace->words.n; i++) {
-        if (isinf(workspace->ranking.items.at[i].before + workspace->ranking.items.at[i].after))
-            continue;
-        vc_word *candidate = &candidates[out->n_candidates++];
-        if (!vc_present_alone(workspace, &workspace->words.at[i], arena, candidate))
-            return false;
-        candidate->probability = (float)vc_trellis_item_share(&workspace->ranking, i);
-    }
-    return true;
+    vc_obey_choices(workspace, job->request);
+    return take_readings(job, job->n_readings ? outside_beam : 1 - outside_beam);
 }
 
 /* The first readings always come from the beam, so that asking for more never changes them. The
  * whole lattice is ranked only when they run out, or the caller wants to see it or choose in it. */
-static bool rank(ranking *job, vc_readings *out) {
-    vc_workspace *workspace = job->workspace;
+static bool rank(ranking *job, vc_tape tape, vc_readings *out) {
     const vc_request *request = job->request;
     if (!request->n_accepted && !request->n_rejected &&
-        !(vc_gather_words(workspace, VC_BEAM) && vc_score_words(workspace) &&
-          take_readings(job, 1 - outside_beam)))
+        !rank_within(job, tape, request->deep ? VC_ALL_WORDS : VC_LIKELY_WORDS, VC_BEAM))
         return false;
-    if (job->n_readings == request->n_best && !request->lattice)
-        return true;
-    if (!vc_gather_words(workspace, INFINITY) || !vc_score_words(workspace))
+    if ((job->n_readings < request->n_best || request->lattice) &&
+        !rank_within(job, tape, VC_ALL_WORDS, INFINITY))
         return false;
-    obey_choices(workspace, request);
-    return take_readings(job, job->n_readings ? outside_beam : 1 - outside_beam) &&
-           (!request->lattice || list_candidates(workspace, job->arena, out));
+    out->readings = job->readings;
+    out->n_readings = job->n_readings;
+    return !request->lattice || vc_list_candidates(job->workspace, job->arena, out);
 }
 
 vc_status vc_segmenter_run(const vc_segmenter *segmenter, vc_workspace *workspace, vc_tape tape,
                            const vc_request *request, vc_arena *arena, vc_readings *out,
                            vc_error *err) {
     *out = (vc_readings){0};
-    ranking job = {workspace,
+    ranking job = {segmenter,
+                   workspace,
                    request,
                    arena,
                    VC_ARENA_NEW(arena, vc_reading, request->n_best),
                    VC_ARENA_NEW(arena, uint64_t, request->n_best),
                    0};
-    if (!job.readings || !job.prints || !vc_build_lattice(workspace, segmenter, tape, true) ||
-        !rank(&job, out))
-        return vc_fail_memory(err);
-    out->readings = job.readings;
-    out->n_readings = job.n_readings;
-    return VC_OK;
+    return job.readings && job.prints && rank(&job, tape, out) ? VC_OK : vc_fail_memory(err);
 }
 
 /* ---- Single words ---- */
 
 vc_status vc_segmenter_fit(const vc_segmenter *segmenter, vc_workspace *workspace, vc_tape tape,
                            double *out, vc_error *err) {
-    if (!vc_build_lattice(workspace, segmenter, tape, true))
+    if (!vc_build_lattice(workspace, segmenter, tape, VC_LIKELY_WORDS))
         return vc_fail_memory(err);
     *out = workspace->best;
     return VC_OK;
@@ -209,7 +156,7 @@ vc_status vc_segmenter_lookup(const vc_segmenter *segmenter, vc_workspace *works
                               vc_arena *arena, const vc_word **words, size_t *n_words,
                               vc_error *err) {
     *n_words = 0;
-    if (!vc_build_lattice(workspace, segmenter, tape, false) ||
+    if (!vc_build_lattice(workspace, segmenter, tape, VC_KNOWN_WORDS) ||
         !vc_gather_words(workspace, INFINITY))
         return vc_fail_memory(err);
     vc_word *found = VC_ARENA_NEW(arena, vc_word, workspace->words.n);

@@ -23,10 +23,10 @@ void vc_learner_step(vc_learner *learner, const vc_features *features, float gra
     const float damping = 1; /* keeps the first steps of a rare feature small */
     uint32_t slots[VC_MAX_FEATURES];
     vc_model_fetch(&learner->model, features, slots);
-    for (size_t i = 0; i < features->n; i++) { if (learner->is_off[features->at[i] >> VC_TEMPLATE_SHIFT])
+    for (size_t i = 0; i < features->n; i++) {
+        if (learner->is_off[features->at[i] >> VC_TEMPLATE_SHIFT])
             continue;
-        vc_live_weight *weight =
-            &learner->model.live[slots[i]];
+        vc_live_weight *weight = &learner->model.live[slots[i]];
         weight->squared_gradients += gradient * gradient;
         weight->value += learner->rate * gradient / sqrtf(damping + weight->squared_gradients);
         if (learner->keeps_names)

@@ -45,7 +45,8 @@ vc_status vc_compiler_form(vc_compiler *compiler, int aum, const char *text, siz
     for (size_t i = 0; i < n_phonemes; i++)
         if (vc_phoneme_code(text[i]) >= vc_phoneme_code('\''))
             return VC_OK;
-    int ending = (aum == VC_AUM_ENDINGS ? vc_sandhi_suffix : vc_sandhi_ending)(compiler->sandhi, text, n_phonemes);
+    int ending = (aum == VC_AUM_ENDINGS ? vc_sandhi_suffix : vc_sandhi_ending)(compiler->sandhi,
+                                                                               text, n_phonemes);
     if (ending < 0)
         return VC_OK;
     size_t n_endings;

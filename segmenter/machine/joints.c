@@ -22,8 +22,13 @@ static vc_joint_rule in_trie(const vc_rule *rule, size_t index) {
     if (needs_gap || rule->kind == VC_RULE_RARE || strchr(rule->result, '\''))
         roles = closing;
     uint8_t split = rule->split == VC_NO_SPLIT ? 0 : rule->split;
-    return (vc_joint_rule){(uint16_t)index, (uint16_t)(1u << (split + (needs_gap ? AT_GAP : 0))), (uint8_t)vc_phoneme_code(rule->right),
-                           split, rule->ending, costs[rule->kind], (uint8_t)roles};
+    return (vc_joint_rule){(uint16_t)index,
+                           (uint16_t)(1u << (split + (needs_gap ? AT_GAP : 0))),
+                           (uint8_t)vc_phoneme_code(rule->right),
+                           split,
+                           rule->ending,
+                           costs[rule->kind],
+                           (uint8_t)roles};
 }
 
 /* The result as a number that sorts as its codes do, and below it the rule's index. */
@@ -43,7 +48,8 @@ static int ascending(const void *left, const void *right) {
 static bool grow_trie(vc_joints *joints, uint32_t index, size_t depth) {
     struct vc_joint_node node = joints->nodes.at[index];
     uint32_t next = node.first_rule, end = node.first_rule + node.n_rules;
-    while (next < end && joints->rules[joints->ordered[next].rule].n_result == depth) node.endings |= (uint64_t)1 << joints->ordered[next++].ending;
+    while (next < end && joints->rules[joints->ordered[next].rule].n_result == depth)
+        node.endings |= (uint64_t)1 << joints->ordered[next++].ending;
     node.n_rules = next - node.first_rule;
     node.first_child = (uint32_t)joints->nodes.n;
     while (next < end) {
@@ -52,7 +58,8 @@ static bool grow_trie(vc_joints *joints, uint32_t index, size_t depth) {
         while (next < end && joints->rules[joints->ordered[next].rule].result[depth] == letter)
             next++;
         node.arcs |= vc_phoneme_bit(letter);
-        if (!VC_PUSH(joints->nodes, (struct vc_joint_node){.first_rule = first, .n_rules = next - first}))
+        if (!VC_PUSH(joints->nodes,
+                     (struct vc_joint_node){.first_rule = first, .n_rules = next - first}))
             return false;
     }
     joints->nodes.at[index] = node;
@@ -107,7 +114,8 @@ void vc_joints_release(vc_joints *joints) {
 
 /* `match` has read n_result phonemes. `spaces` and `gaps` have a bit for each of them, and for the
  * letter after them, before which there is one. */
-static bool add_match(vc_matches *out, vc_match match, const struct vc_joint_node *node, unsigned spaces, unsigned gaps) {
+static bool add_match(vc_matches *out, vc_match match, const struct vc_joint_node *node,
+                      unsigned spaces, unsigned gaps) {
     unsigned after = 1u << match.n_result, inside = spaces & ~after;
     if (inside & (inside - 1))
         return true;
@@ -121,13 +129,16 @@ static bool add_match(vc_matches *out, vc_match match, const struct vc_joint_nod
     return VC_PUSH(*out, match);
 }
 
-static const struct vc_joint_node *child_of(const vc_joints *joints, const struct vc_joint_node *node, uint64_t codes) {
-    return joints->nodes.at + node->first_child + vc_bits_below(node->arcs, (unsigned)__builtin_ctzll(codes));
+static const struct vc_joint_node *child_of(const vc_joints *joints,
+                                            const struct vc_joint_node *node, uint64_t codes) {
+    return joints->nodes.at + node->first_child +
+           vc_bits_below(node->arcs, (unsigned)__builtin_ctzll(codes));
 }
 
 /* Loops along the one way that plain letters give, and recurs on others; never deeper than a
  * rule's result is long. */
-static bool find_matches(const vc_joints *joints, vc_tape tape, const struct vc_joint_node *node, vc_match match, unsigned spaces, unsigned gaps, vc_matches *out) {
+static bool find_matches(const vc_joints *joints, vc_tape tape, const struct vc_joint_node *node,
+                         vc_match match, unsigned spaces, unsigned gaps, vc_matches *out) {
     for (; match.end <= tape.n_letters; match.end++, match.n_result++) {
         const vc_letter *letter = &tape.letters[match.end];
         spaces |= (unsigned)(letter->gap == VC_GAP_SPACE) << match.n_result & ~1u;
@@ -141,7 +152,8 @@ static bool find_matches(const vc_joints *joints, vc_tape tape, const struct vc_
             vc_match longer = match;
             longer.doubled |= (uint8_t)(!others << longer.n_result++);
             longer.end += others ? 1 : 2;
-            if (!find_matches(joints, tape, child_of(joints, node, *rest), longer, spaces, gaps, out))
+            if (!find_matches(joints, tape, child_of(joints, node, *rest), longer, spaces, gaps,
+                              out))
                 return false;
             *rest &= *rest - 1;
         }
@@ -159,6 +171,8 @@ bool vc_joints_at(const vc_joints *joints, vc_tape tape, size_t position, vc_mat
 
 bool vc_joints_within(const vc_joints *joints, vc_tape tape, uint32_t cell, vc_matches *out) {
     uint64_t address = joints->nodes.at->arcs & (uint64_t)1 << vc_cell_address(cell);
-    vc_match one = {.start = vc_cell_position(cell) - 1, .end = vc_cell_position(cell), .n_result = 1};
-    return !address || find_matches(joints, tape, child_of(joints, joints->nodes.at, address), one, 0, 0, out);
+    vc_match one = {
+        .start = vc_cell_position(cell) - 1, .end = vc_cell_position(cell), .n_result = 1};
+    return !address ||
+           find_matches(joints, tape, child_of(joints, joints->nodes.at, address), one, 0, 0, out);
 }

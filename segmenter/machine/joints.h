@@ -17,7 +17,8 @@ enum { VC_NO_RULE = UINT16_MAX };
 typedef struct {
     uint32_t to;  /* the cell at which the next word begins */
     uint32_t cut; /* the letter before which a space may stand; else the first that both share */
-    uint16_t rule; uint8_t cost;
+    uint16_t rule;
+    uint8_t cost;
     uint8_t roles; /* a bit for each vc_role that may end so */
 } vc_exit;
 
@@ -26,8 +27,8 @@ typedef struct {
     uint64_t endings; /* of those rules */
     uint32_t start, end;
     uint16_t first_rule, n_rules;
-    uint16_t splits;  /* a bit for each split that the spaces allow; 8 higher, for one at a gap */
-    uint8_t doubled;  /* a bit for each phoneme of w that took two letters */
+    uint16_t splits; /* a bit for each split that the spaces allow; 8 higher, for one at a gap */
+    uint8_t doubled; /* a bit for each phoneme of w that took two letters */
     uint8_t n_result;
     bool has_space, ends_in_space;
 } vc_match;
@@ -66,16 +67,19 @@ bool vc_joints_at(const vc_joints *joints, vc_tape tape, size_t position, vc_mat
 bool vc_joints_within(const vc_joints *joints, vc_tape tape, uint32_t cell, vc_matches *out);
 
 /* Whether a word with one of `endings` can leave by a rule of the match. */
-static inline bool vc_joint_fits(const vc_match *match, const vc_joint_rule *rule, uint64_t endings) {
+static inline bool vc_joint_fits(const vc_match *match, const vc_joint_rule *rule,
+                                 uint64_t endings) {
     return (endings >> rule->ending & 1) & ((rule->split_bit & match->splits) != 0);
 }
 
 static inline vc_exit vc_joint_exit(const vc_match *match, const vc_joint_rule *rule) {
     bool takes_space = match->ends_in_space & (rule->split == match->n_result);
-    unsigned n_before = rule->split + (unsigned)__builtin_popcount(match->doubled & ((1u << rule->split) - 1));
+    unsigned n_before =
+        rule->split + (unsigned)__builtin_popcount(match->doubled & ((1u << rule->split) - 1));
     unsigned barred = match->has_space | takes_space ? 1u << VC_ROLE_GLUED : 0;
-    return (vc_exit){vc_cell(match->end, rule->address) | (takes_space ? VC_PAST_SPACE : 0), match->start + n_before,
-                     rule->rule, rule->cost, (uint8_t)(rule->roles & ~barred)};
+    return (vc_exit){vc_cell(match->end, rule->address) | (takes_space ? VC_PAST_SPACE : 0),
+                     match->start + n_before, rule->rule, rule->cost,
+                     (uint8_t)(rule->roles & ~barred)};
 }
 
 #endif

@@ -23,7 +23,8 @@ bool vc_environment_load(vc_environment *environment, const vc_joints *joints, v
 bool vc_environment_restart(vc_environment *environment, const uint8_t *may_guess, unsigned lag) {
     environment->may_guess = may_guess;
     environment->pieces.n = environment->texts.n = environment->branches.n = 0;
-return vc_pace_start(&environment->pace, environment->tape.n_letters, lag);}
+    return vc_pace_start(&environment->pace, environment->tape.n_letters, lag);
+}
 
 void vc_environment_release(vc_environment *environment) {
     VC_VEC_FREE(environment->pieces);
@@ -31,7 +32,8 @@ void vc_environment_release(vc_environment *environment) {
     VC_VEC_FREE(environment->match_lists);
     VC_VEC_FREE(environment->matches);
     VC_VEC_FREE(environment->spare_matches);
-    VC_VEC_FREE(environment->branches);vc_pace_release(&environment->pace);
+    VC_VEC_FREE(environment->branches);
+    vc_pace_release(&environment->pace);
 }
 
 /* ---- The interface: from the tape's start, to its end ---- */
@@ -47,9 +49,12 @@ static vce_status begin(const void *context, void *run, vce_data input, vce_step
         two |= vc_phoneme_bit('C');
     vc_piece start = {.annotation = VC_NO_ID, .rule = VC_NO_RULE};
     for (size_t n_read = 1; n_read <= 2; n_read++)
-        for (uint64_t codes = n_read == 1 ? one : two; codes; codes &= codes - 1)
-            {uint32_t cell = vc_cell(n_read, (unsigned)__builtin_ctzll(codes));
- if (vc_pace_admits(&environment->pace, cell, 0, false) && !vc_add_step(environment, steps, cell, 0, start)) return VCE_ERR_MEMORY;}
+        for (uint64_t codes = n_read == 1 ? one : two; codes; codes &= codes - 1) {
+            uint32_t cell = vc_cell(n_read, (unsigned)__builtin_ctzll(codes));
+            if (vc_pace_admits(&environment->pace, cell, 0, false) &&
+                !vc_add_step(environment, steps, cell, 0, start))
+                return VCE_ERR_MEMORY;
+        }
     return VCE_OK;
 }
 

@@ -52,7 +52,7 @@ typedef struct {
     vc_matches matches, spare_matches;
     VC_VEC(vc_fork) branches;
     vc_pace pace;
-size_t n_rehearsed; /* letters whose nodes have been fetched ahead */
+    size_t n_rehearsed; /* letters whose nodes have been fetched ahead */
 } vc_environment;
 
 /* Takes a tape, and matches the rules against it. False if memory ran out. */
@@ -125,7 +125,8 @@ static inline bool vc_add_choice(const vc_state *state, vc_environment *environm
             continue;
         piece.role = (uint8_t)role;
         piece.cost = costs->cost[is_ending ? 0 : role] + way->cost;
-        if (vc_pace_admits(&environment->pace, way->to, piece.cost, role == VC_ROLE_GLUED) && !vc_add_step(environment, steps, way->to, vc_symbol(role, phases), piece))
+        if (vc_pace_admits(&environment->pace, way->to, piece.cost, role == VC_ROLE_GLUED) &&
+            !vc_add_step(environment, steps, way->to, vc_symbol(role, phases), piece))
             return false;
     }
     return true;
@@ -133,10 +134,12 @@ static inline bool vc_add_choice(const vc_state *state, vc_environment *environm
 
 /* The same for each rule of some matches that fits one of the node's endings. A word that is all
  * ending gives its `cell`, since its rule must lead past that. */
-static inline bool vc_add_choices(const vc_state *state, vc_environment *environment, vce_steps *steps, vc_piece piece, const vc_aum_node *node, uint32_t cell,
-                                  const vc_match *match, const vc_match *end) {
+static inline bool vc_add_choices(const vc_state *state, vc_environment *environment,
+                                  vce_steps *steps, vc_piece piece, const vc_aum_node *node,
+                                  uint32_t cell, const vc_match *match, const vc_match *end) {
     const vc_joints *joints = &state->machine->joints;
-    uint64_t endings = node->endings & (cell ? joints->whole_words[vc_cell_address(cell)] : UINT64_MAX);
+    uint64_t endings =
+        node->endings & (cell ? joints->whole_words[vc_cell_address(cell)] : UINT64_MAX);
     for (; match < end; match++) {
         if (!(match->endings & endings))
             continue;
@@ -146,7 +149,8 @@ static inline bool vc_add_choices(const vc_state *state, vc_environment *environ
                 continue;
             vc_exit way = vc_joint_exit(match, rule);
             piece.annotation = vc_aum_value(node, rule->ending);
-            if (vc_cell_rank(way.to) > vc_cell_rank(cell) && !vc_add_choice(state, environment, steps, piece, &way))
+            if (vc_cell_rank(way.to) > vc_cell_rank(cell) &&
+                !vc_add_choice(state, environment, steps, piece, &way))
                 return false;
         }
     }

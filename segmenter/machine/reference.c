@@ -76,11 +76,15 @@ static vce_status follow_arc(const void *context, void *run, vce_data index, vce
     return VCE_OK;
 }
 
-static vce_status take_exits(const vc_state *state, vc_environment *environment, vc_branch at, uint32_t cell, vce_steps *steps) {
+static vce_status take_exits(const vc_state *state, vc_environment *environment, vc_branch at,
+                             uint32_t cell, vce_steps *steps) {
     vc_aum_node node = vc_aum_at(aum_at(state, at.layer), at.node);
     vc_piece piece = {.body = at.body, .n_body = at.n_body, .layer = at.layer};
     const vc_matches *matches = &environment->spare_matches;
-    return matches->n == 0 || vc_add_choices(state, environment, steps, piece, &node, cell, matches->at, matches->at + matches->n) ? VCE_OK : VCE_ERR_MEMORY;
+    return matches->n == 0 || vc_add_choices(state, environment, steps, piece, &node, cell,
+                                             matches->at, matches->at + matches->n)
+               ? VCE_OK
+               : VCE_ERR_MEMORY;
 }
 
 static vce_status choose(const void *context, void *run, vce_data index, vce_steps *steps) {

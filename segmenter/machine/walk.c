@@ -11,7 +11,8 @@ typedef struct {
     uint8_t layer;
 } walking;
 
-static inline bool choose(const walking *job, const vc_aum_node *node, vc_branch at, uint32_t cell, const vc_match *first, const vc_match *end) {
+static inline bool choose(const walking *job, const vc_aum_node *node, vc_branch at, uint32_t cell,
+                          const vc_match *first, const vc_match *end) {
     vc_piece piece = {.body = at.body, .n_body = at.n_body, .layer = job->layer};
     return vc_add_choices(job->state, job->environment, job->steps, piece, node, cell, first, end);
 }
@@ -172,7 +173,8 @@ static vce_status read_forms(const void *context, void *run, vce_data data, vce_
     const vc_machine *machine = state->machine;
     vc_environment *environment = run;
     uint32_t cell = (uint32_t)data;
-    if (vc_cell_address(cell) == VC_PAUSE || !vc_pace_enter(&environment->pace, cell, !(state->roles & 1u << VC_ROLE_FREE)))
+    if (vc_cell_address(cell) == VC_PAUSE ||
+        !vc_pace_enter(&environment->pace, cell, !(state->roles & 1u << VC_ROLE_FREE)))
         return VCE_OK;
     environment->branches.n = 0;
     if (vc_cell_position(cell) > environment->n_rehearsed)

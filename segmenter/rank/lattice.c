@@ -70,10 +70,13 @@ static bool avoid_hidden_forms(vc_workspace *workspace) {
     return true;
 }
 
-static bool tabulate(vc_workspace *workspace, vc_tape tape, const uint8_t *may_guess, unsigned lag) { const vc_machine *machine = &workspace->segmenter->machine;
+static bool tabulate(vc_workspace *workspace, vc_tape tape, const uint8_t *may_guess,
+                     unsigned lag) {
+    const vc_machine *machine = &workspace->segmenter->machine;
     vce_lattice *lattice = workspace->lattice;
     vce_tabulation ranked = {.n_ranks = vc_machine_n_ranks(tape), .rank_shift = VC_RANK_SHIFT};
-    if (!vc_environment_restart(&workspace->environment, may_guess, lag) ||vce_tabulate(lattice, machine->kernel, &workspace->environment, 0, &ranked, NULL) !=
+    if (!vc_environment_restart(&workspace->environment, may_guess, lag) ||
+        vce_tabulate(lattice, machine->kernel, &workspace->environment, 0, &ranked, NULL) !=
             VCE_OK ||
         !VC_RESIZE(workspace->weights, (size_t)lattice->n_edges + 1) ||
         !VC_RESIZE(workspace->forward, lattice->n_cells) ||
@@ -128,16 +131,20 @@ static bool doubt_scraps(vc_workspace *workspace, vc_tape tape) {
     return doubted > 0;
 }
 
-bool vc_build_lattice(vc_workspace *workspace, const vc_segmenter *segmenter, vc_tape tape, vc_extent extent) {
-unsigned lag = extent == VC_LIKELY_WORDS ? VC_LAG * VC_COST_UNIT : 0;
+bool vc_build_lattice(vc_workspace *workspace, const vc_segmenter *segmenter, vc_tape tape,
+                      vc_extent extent) {
+    unsigned lag = extent == VC_LIKELY_WORDS ? VC_LAG * VC_COST_UNIT : 0;
     workspace->segmenter = segmenter;
     vc_arena_reset(&workspace->arena);
     if (!vc_environment_load(&workspace->environment, &segmenter->machine.joints, tape) ||
-        !tabulate(workspace, tape, NULL, lag) || !VC_RESIZE(workspace->may_guess, tape.n_letters + 1))
+        !tabulate(workspace, tape, NULL, lag) ||
+        !VC_RESIZE(workspace->may_guess, tape.n_letters + 1))
         return false;
     bool is_stuck = workspace->edges.n == 0;
     memset(workspace->may_guess.at, is_stuck, workspace->may_guess.n);
     if (extent != VC_KNOWN_WORDS && (is_stuck || doubt_scraps(workspace, tape)) &&
-        !tabulate(workspace, tape, workspace->may_guess.at, 0)) return false; vce_sum_best(workspace->lattice, VCE_FORWARD, workspace->weights.at, workspace->forward.at);
+        !tabulate(workspace, tape, workspace->may_guess.at, 0))
+        return false;
+    vce_sum_best(workspace->lattice, VCE_FORWARD, workspace->weights.at, workspace->forward.at);
     return true;
 }

@@ -106,17 +106,21 @@ static void add_company(const vc_workspace *workspace, const vc_candidate *word,
     const vce_cell *cells = workspace->lattice->cells;
     uint64_t own = word->shape & 0xFFF0, n_agreeing[2] = {0};
     size_t n_after = 0;
-    for (size_t i = word->anchor > REACH ? word->anchor - REACH : 0; i < workspace->anchors.n && n_after < REACH; i++) {
+    for (size_t i = word->anchor > REACH ? word->anchor - REACH : 0;
+         i < workspace->anchors.n && n_after < REACH; i++) {
         const vc_candidate *other = &workspace->words.at[workspace->anchors.at[i]];
-        if (i >= word->anchor && vc_cell_rank(cells[other->from].data) < vc_cell_rank(cells[word->to].data))
+        if (i >= word->anchor &&
+            vc_cell_rank(cells[other->from].data) < vc_cell_rank(cells[word->to].data))
             continue;
         n_after += i >= word->anchor;
         if (!(other->shape & 0xC00)) /* it has no number */
             continue;
-        vc_feature(out, VC_F_COMPANY, own << 24 | (uint64_t)(other->shape & 0xFFF0) << 8 | other->has_twin);
+        vc_feature(out, VC_F_COMPANY,
+                   own << 24 | (uint64_t)(other->shape & 0xFFF0) << 8 | other->has_twin);
         n_agreeing[other->has_twin] += agreement_between(&word->profile, &other->profile) == 3;
     }
-    vc_feature(out, VC_F_COMPANY_AGREEMENT, (own & 0xCF0) << 16 | at_most(n_agreeing[0], 3) << 8 | at_most(n_agreeing[1], 2));
+    vc_feature(out, VC_F_COMPANY_AGREEMENT,
+               (own & 0xCF0) << 16 | at_most(n_agreeing[0], 3) << 8 | at_most(n_agreeing[1], 2));
 }
 
 void vc_word_features(const vc_workspace *workspace, const vc_candidate *word, vc_features *out) {
@@ -126,17 +130,15 @@ void vc_word_features(const vc_workspace *workspace, const vc_candidate *word, v
     out->n = 0;
     add_class_features(workspace, word, out);
     add_joint_features(workspace, word, out);
-if (word->has_twin) add_company(workspace, word, out);
+    if (word->has_twin)
+        add_company(workspace, word, out);
     uint64_t rarity = origin * 2 + (profile->count_level > COMMON_LEVEL);
     vc_feature(out, VC_F_HEAD,
-               head_of(text, word->n_phonemes, 2) << 8 | rarity << 1 |
-                   word->space_before);
-    vc_feature(out, VC_F_TAIL,
-               tail_of(word, 3) << 8 | rarity << 1 | word->space_after);
+               head_of(text, word->n_phonemes, 2) << 8 | rarity << 1 | word->space_before);
+    vc_feature(out, VC_F_TAIL, tail_of(word, 3) << 8 | rarity << 1 | word->space_after);
     vc_feature(out, VC_F_LONG_HEAD,
                head_of(text, word->n_phonemes, 4) << 8 | (word->n_phonemes > 7));
-    vc_feature(out, VC_F_LONG_TAIL,
-               tail_of(word, 5) << 8 | (word->n_phonemes > 7));
+    vc_feature(out, VC_F_LONG_TAIL, tail_of(word, 5) << 8 | (word->n_phonemes > 7));
     if (profile->count_level >= NAMED_LEVEL) {
         size_t start = workspace->junctions.at[word->from].start;
         vc_feature(out, VC_F_FORM, profile->key);
@@ -153,7 +155,7 @@ if (word->has_twin) add_company(workspace, word, out);
     if (origin == VC_COMPOSED || origin == VC_COINED)
         vc_feature(out, VC_F_PREVERB,
                    head_of(text, word->n_phonemes,
-                              at_most(vc_piece_of(workspace, word->first)->n_body + 1, 5))
+                           at_most(vc_piece_of(workspace, word->first)->n_body + 1, 5))
                            << 8 |
                        origin);
 }
@@ -169,16 +171,22 @@ static float affinity(unsigned pair_level, unsigned left_level, unsigned right_l
 
 /* The corpus keeps some compounds whole and splits others. Which it does with this one shows in
  * how often it has the whole word, against how often the pair. */
-static void add_contrast(const vc_workspace *workspace, const vc_candidate *left, const vc_candidate *right, uint64_t lemmas, uint64_t forms, vc_features *out) {
+static void add_contrast(const vc_workspace *workspace, const vc_candidate *left,
+                         const vc_candidate *right, uint64_t lemmas, uint64_t forms,
+                         vc_features *out) {
     const vc_junction *from = &workspace->junctions.at[left->from];
-    const vc_candidate *whole = workspace->words.at + from->first_word, *end = whole + from->n_words;
-    while (whole < end && (whole->to != right->to || tail_of(whole, 1) != tail_of(right, 1) || whole->origin == VC_GUESSED))
+    const vc_candidate *whole = workspace->words.at + from->first_word,
+                       *end = whole + from->n_words;
+    while (whole < end && (whole->to != right->to || tail_of(whole, 1) != tail_of(right, 1) ||
+                           whole->origin == VC_GUESSED))
         whole++;
     if (whole == end)
         return;
     uint64_t level = whole->profile.lemma_level, rough = (uint64_t)whole->origin << 8 | level / 4;
     vc_feature(out, VC_F_PAIR_WHOLE, vc_pack(whole->origin, level / 2, lemmas, forms));
-    vc_feature(out, VC_F_PAIR_WHOLE_RARITY, rough << 24 | vc_pack(0, whole->shape & 15, left->profile.lemma_level / 5, right->profile.lemma_level / 5));
+    vc_feature(out, VC_F_PAIR_WHOLE_RARITY,
+               rough << 24 | vc_pack(0, whole->shape & 15, left->profile.lemma_level / 5,
+                                     right->profile.lemma_level / 5));
     vc_feature(out, VC_F_PAIR_WHOLE_LEFT, (uint64_t)left->profile.key << 16 | rough);
     vc_feature(out, VC_F_PAIR_WHOLE_RIGHT, (uint64_t)right->profile.lemma_key << 16 | rough);
 }
@@ -188,7 +196,7 @@ static float pair_features(const vc_workspace *workspace, const vc_candidate *le
                            const vc_candidate *right, vc_features *out) {
 
     const vc_layer *layer = workspace->segmenter->machine.layers[0];
-    
+
     left = left ? left : &pause;
     right = right ? right : &pause;
     const vc_profile *a = &left->profile, *b = &right->profile;
@@ -211,9 +219,7 @@ static float pair_features(const vc_workspace *workspace, const vc_candidate *le
     vc_feature(out, VC_F_PAIR_CLASSES, class_a << 24 | class_b << 8 | space);
     vc_feature(out, VC_F_PAIR_AGREEMENT,
                vc_pack(left->shape & 15, right->shape & 15, agreement_between(a, b), space));
-    vc_feature(out, VC_F_PAIR_TAILS,
-               tail_of(left, 3) << 32 |
-                   tail_of(right, 3) << 8 | space);
+    vc_feature(out, VC_F_PAIR_TAILS, tail_of(left, 3) << 32 | tail_of(right, 3) << 8 | space);
     if (!space) {
         vc_feature(out, VC_F_PAIR_SCRAPS,
                    vc_pack(left->origin << 4 | right->origin, at_most(left->n_phonemes, 6),
@@ -222,8 +228,10 @@ static float pair_features(const vc_workspace *workspace, const vc_candidate *le
                    vc_pack(a->lemma_level / 5, b->lemma_level / 5, a->member_share / 4,
                            left->space_before << 4 | right->space_after));
     }
-    if (!space && right != &pause) add_contrast(workspace, left, right, lemmas, forms, out);
-if (lemmas > 0) vc_feature(out, VC_F_PAIR_NAMED,
+    if (!space && right != &pause)
+        add_contrast(workspace, left, right, lemmas, forms, out);
+    if (lemmas > 0)
+        vc_feature(out, VC_F_PAIR_NAMED,
                    vc_combine(a->lemma_key, (uint64_t)b->lemma_key << 1 | space));
     if (a->count_level >= COMMON_LEVEL)
         vc_feature(out, VC_F_PAIR_FORM_TAG,
@@ -395,7 +403,8 @@ static bool find_anchors(vc_workspace *workspace) {
     return true;
 }
 
-bool vc_score_words(vc_workspace *workspace) { if (!note_context(workspace) || !lay_out(workspace) || !find_anchors(workspace))
+bool vc_score_words(vc_workspace *workspace) {
+    if (!note_context(workspace) || !lay_out(workspace) || !find_anchors(workspace))
         return false;
     find_contests(workspace);
     scoring job;

@@ -108,7 +108,9 @@ static bool add_word(gathering *job, uint32_t first, uint32_t last, float weight
     word.shape = vc_shape_of(word.profile.tag);
     for (size_t i = n_phonemes > 5 ? n_phonemes - 5 : 0; i < n_phonemes; i++)
         word.tail = word.tail << 6 | (vc_phoneme_code(text[i]) + 1);
-    word.is_on_best_path = workspace->forward.at[job->from] + weight + workspace->backward.at[word.to] >= workspace->best;
+    word.is_on_best_path =
+        workspace->forward.at[job->from] + weight + workspace->backward.at[word.to] >=
+        workspace->best;
     vc_junction *to = &workspace->junctions.at[word.to];
     float arrival = workspace->forward.at[job->from] + weight;
     if (!to->is_reached || arrival > to->arrival)
@@ -116,7 +118,8 @@ static bool add_word(gathering *job, uint32_t first, uint32_t last, float weight
             .start = piece->cut, .arrival = arrival, .is_reached = true, .is_start = to->is_start};
     if (twin)
         twin->is_on_best_path = word.is_on_best_path |= twin->is_on_best_path;
-    if (twin && is_better(&word, twin)) *twin = word;
+    if (twin && is_better(&word, twin))
+        *twin = word;
     return twin || VC_PUSH(workspace->words, word);
 }
 

@@ -24,7 +24,8 @@ void vc_workspace_free(vc_workspace *workspace) {
     VC_VEC_FREE(workspace->words);
     VC_VEC_FREE(workspace->texts);
     VC_VEC_FREE(workspace->stem);
-    VC_VEC_FREE(workspace->context);VC_VEC_FREE(workspace->anchors);
+    VC_VEC_FREE(workspace->context);
+    VC_VEC_FREE(workspace->anchors);
     vc_trellis_release(&workspace->ranking);
     vc_paths_release(&workspace->paths);
     VC_VEC_FREE(workspace->evidence);

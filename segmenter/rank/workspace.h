@@ -37,10 +37,10 @@ typedef struct {
     uint8_t origin;
     bool space_before, space_after;
     bool is_on_best_path; /* by frequency alone */
-bool has_twin; /* another word has the same cells, as sutā has sutāḥ */
-uint32_t anchor; /* how many words of the best path end before it begins */
-uint32_t tail; /* its last five phonemes, the last one lowest */
-bool is_contested; /* not every path has it */
+    bool has_twin;        /* another word has the same cells, as sutā has sutāḥ */
+    uint32_t anchor;      /* how many words of the best path end before it begins */
+    uint32_t tail;        /* its last five phonemes, the last one lowest */
+    bool is_contested;    /* not every path has it */
 } vc_candidate;
 
 typedef struct {
@@ -80,8 +80,8 @@ struct vc_workspace {
     VC_VEC(char) stem;       /* of the unknown word being spelled */
     VC_VEC(uint8_t) context; /* the letters' codes, a space as the top bit, within margins */
     unsigned spacing;        /* how long the stretches between spaces are, from 0 to 3 */
-    vc_path anchors; /* the words of the best path by frequency */
-vc_trellis ranking;
+    vc_path anchors;         /* the words of the best path by frequency */
+    vc_trellis ranking;
     vc_paths paths;
 
     vc_evidences evidence;
@@ -104,7 +104,8 @@ enum { VC_FREE_PHASES = (1 << VC_PHASES_IN_ROLE) - 1 };
 typedef enum { VC_LIKELY_WORDS, VC_ALL_WORDS, VC_KNOWN_WORDS /* all, but no guess */ } vc_extent;
 
 /* These are false if memory ran out. */
-bool vc_build_lattice(vc_workspace *workspace, const vc_segmenter *segmenter, vc_tape tape, vc_extent extent);
+bool vc_build_lattice(vc_workspace *workspace, const vc_segmenter *segmenter, vc_tape tape,
+                      vc_extent extent);
 bool vc_gather_words(vc_workspace *workspace, float beam);
 /* Fills the trellis `ranking`, with an item for each word. What lies on
  * every path is left at 0, which changes no probability. */

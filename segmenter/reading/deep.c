@@ -169,11 +169,12 @@ static bool present_member(opening *job, size_t index, vc_arena *arena, vc_word 
 }
 
 /* The recursion ends, since each member is shorter than its word. */
-static bool open_span(vc_workspace *workspace, uint32_t from, const vc_word *whole, bool is_chain,
-                      vc_arena *arena, vc_words *out) {
+static bool open_span(vc_workspace *workspace, const vc_candidate *span, const vc_word *whole,
+                      bool is_chain, vc_arena *arena, vc_words *out) {
     const char *form = whole->place.form;
+    uint32_t from = span->from;
     opening job = {.workspace = workspace,
-                   .to = whole->place.to,
+                   .to = (uint32_t)workspace->lattice->cells[span->to].data,
                    .parse = is_chain ? NULL : whole->parses,
                    .last_phoneme = form[strlen(form) - 1]};
     unsigned pos = job.parse && whole->n_parses ? vc_tag_get(job.parse->tag, VC_POS) : 0;
@@ -201,7 +202,7 @@ static bool open_span(vc_workspace *workspace, uint32_t from, const vc_word *who
             !present_member(&job, i, arena, &word))
             return false;
         word.compound = i + 1 < job.n_best || whole->compound;
-        if (!open_span(workspace, from, &word, piece->role == VC_ROLE_GLUED, arena, out))
+        if (!open_span(workspace, &member, &word, piece->role == VC_ROLE_GLUED, arena, out))
             return false;
         from = member.to;
         start = piece->cut;
@@ -211,5 +212,5 @@ static bool open_span(vc_workspace *workspace, uint32_t from, const vc_word *who
 
 bool vc_open_word(vc_workspace *workspace, const vc_candidate *word, const vc_word *whole,
                   vc_arena *arena, vc_words *out) {
-    return open_span(workspace, word->from, whole, false, arena, out);
+    return open_span(workspace, word, whole, false, arena, out);
 }

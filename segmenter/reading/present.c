@@ -14,28 +14,34 @@ static void keep_anusvara(char *form, const vc_letter *letter, const vc_letter *
     }
 }
 
+vc_place vc_place_of(const vc_workspace *workspace, const vc_candidate *word) {
+    const vc_piece *piece = vc_piece_of(workspace, word->last);
+    const vce_cell *cells = workspace->lattice->cells;
+    uint32_t end = piece->cut, n_letters = (uint32_t)workspace->environment.tape.n_letters;
+    if (piece->rule != VC_NO_RULE &&
+        workspace->segmenter->machine.joints.rules[piece->rule].split == VC_NO_SPLIT)
+        end = vc_cell_position(cells[word->to].data);
+    return (vc_place){vc_cell_position(cells[word->from].data), end < n_letters ? end : n_letters,
+                      vc_text_of(workspace, word)};
+}
+
 bool vc_present_word(const vc_workspace *workspace, const vc_candidate *word, uint32_t start,
                      vc_arena *arena, vc_word *out) {
     const vc_machine *machine = &workspace->segmenter->machine;
     const vc_piece *piece = vc_piece_of(workspace, word->last);
-    const vce_cell *cells = workspace->lattice->cells;
+
     vc_tape tape = workspace->environment.tape;
     char *form = vc_arena_string(arena, vc_text_of(workspace, word), word->n_phonemes);
     if (!form)
         return false;
-    *out =
-        (vc_word){.place = {(uint32_t)cells[word->from].data, (uint32_t)cells[word->to].data, form},
-                  .end = piece->cut,
-                  .unknown = word->origin == VC_GUESSED};
+    *out = (vc_word){.place = vc_place_of(workspace, word), .unknown = word->origin == VC_GUESSED};
+    out->place.form = form;
+    out->end = out->place.to;
     if (piece->rule != VC_NO_RULE) {
         out->rule = &machine->joints.rules[piece->rule];
-        if (out->rule->split == VC_NO_SPLIT)
-            out->end = vc_cell_position(out->place.to);
         if (form[word->n_phonemes - 1] == 'r')
             form[word->n_phonemes - 1] = 'H';
     }
-    if (out->end > tape.n_letters)
-        out->end = (uint32_t)tape.n_letters;
     out->start = start < out->end ? start : out->end - 1;
     keep_anusvara(form, tape.letters + out->start, tape.letters + out->end);
     if (!out->unknown)

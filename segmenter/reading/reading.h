@@ -7,6 +7,14 @@
 
 typedef VC_VEC(vc_word) vc_words;
 
+/* Words that differ only in how the next one begins have one place. Its form is the workspace's. */
+vc_place vc_place_of(const vc_workspace *workspace, const vc_candidate *word);
+
+/* choices.c: rules out, in the trellis `ranking`, the words that go against the user's choices. */
+void vc_obey_choices(vc_workspace *workspace, const vc_request *request);
+/* Lists the words that are left, and gives those of out's readings their probabilities. */
+bool vc_list_candidates(vc_workspace *workspace, vc_arena *arena, vc_readings *out);
+
 /* Fills all but the parses and the joint. `start` is the cut after the word before it. */
 bool vc_present_word(const vc_workspace *workspace, const vc_candidate *word, uint32_t start,
                      vc_arena *arena, vc_word *out);

@@ -112,21 +112,32 @@ void vc_joints_release(vc_joints *joints) {
 
 /* ---- Matching ---- */
 
-/* `match` has read n_result phonemes. `spaces` and `gaps` have a bit for each of them, and for the
- * letter after them, before which there is one. */
-static bool add_match(vc_matches *out, vc_match match, const struct vc_joint_node *node,
-                      unsigned spaces, unsigned gaps) {
-    unsigned after = 1u << match.n_result, inside = spaces & ~after;
-    if (inside & (inside - 1))
-        return true;
-    unsigned allowed = inside ? inside : UINT8_MAX;
-    match.endings = node->endings;
-    match.first_rule = (uint16_t)node->first_rule;
-    match.n_rules = (uint16_t)node->n_rules;
-    match.splits = (uint16_t)(allowed | (allowed & gaps) << AT_GAP);
-    match.has_space = inside != 0;
-    match.ends_in_space = (spaces & after) != 0;
-    return VC_PUSH(*out, match);
+/* How far a result has been read. The sets have a bit for each of its phonemes so far. */
+typedef struct {
+    const struct vc_joint_node *node;
+    uint32_t start, end;
+    unsigned n_read;
+    unsigned spaces, gaps; /* that stand before one */
+    unsigned doubled;
+} reading;
+
+static inline bool add_match(vc_matches *out, const reading *at) {
+    unsigned after = 1u << at->n_read, inside = at->spaces & ~after;
+    unsigned allowed = !inside ? UINT8_MAX : inside & (inside - 1) ? 0 : inside;
+    if (!VC_RESERVE(*out, out->n + 1))
+        return false;
+    out->at[out->n] = (vc_match){at->node->endings,
+                                 at->start,
+                                 at->end,
+                                 (uint16_t)at->node->first_rule,
+                                 (uint16_t)at->node->n_rules,
+                                 (uint16_t)(allowed | (allowed & at->gaps) << AT_GAP),
+                                 (uint8_t)at->doubled,
+                                 (uint8_t)at->n_read,
+                                 inside != 0,
+                                 (at->spaces & after) != 0};
+    out->n += (at->node->n_rules != 0) & (allowed != 0);
+    return true;
 }
 
 static const struct vc_joint_node *child_of(const vc_joints *joints,
@@ -135,44 +146,60 @@ static const struct vc_joint_node *child_of(const vc_joints *joints,
            vc_bits_below(node->arcs, (unsigned)__builtin_ctzll(codes));
 }
 
-/* Loops along the one way that plain letters give, and recurs on others; never deeper than a
- * rule's result is long. */
-static bool find_matches(const vc_joints *joints, vc_tape tape, const struct vc_joint_node *node,
-                         vc_match match, unsigned spaces, unsigned gaps, vc_matches *out) {
-    for (; match.end <= tape.n_letters; match.end++, match.n_result++) {
-        const vc_letter *letter = &tape.letters[match.end];
-        spaces |= (unsigned)(letter->gap == VC_GAP_SPACE) << match.n_result & ~1u;
-        gaps |= (unsigned)(letter->gap != VC_GAP_NONE) << match.n_result & ~1u;
-        if (node->n_rules && !add_match(out, match, node, spaces, gaps))
-            return false;
-        uint64_t codes = node->arcs & letter->phonemes;
-        uint64_t others = codes & (codes - 1), pairs = node->arcs & letter->with_next;
-        while (others | pairs) {
-            uint64_t *rest = others ? &others : &pairs;
-            vc_match longer = match;
-            longer.doubled |= (uint8_t)(!others << longer.n_result++);
-            longer.end += others ? 1 : 2;
-            if (!find_matches(joints, tape, child_of(joints, node, *rest), longer, spaces, gaps,
-                              out))
+static bool find_other_matches(const vc_joints *joints, vc_tape tape, reading at, uint64_t codes,
+                               bool is_pair, vc_matches *out);
+
+/* Follows the first phoneme that each letter may be. */
+__attribute__((always_inline)) static inline bool
+find_matches(const vc_joints *joints, vc_tape tape, reading at, vc_matches *out) {
+    for (; at.end <= tape.n_letters; at.end++, at.n_read++) {
+        const vc_letter *letter = &tape.letters[at.end];
+        if (at.n_read > 0) {
+            at.spaces |= (unsigned)(letter->gap == VC_GAP_SPACE) << at.n_read;
+            at.gaps |= (unsigned)(letter->gap != VC_GAP_NONE) << at.n_read;
+            if (!add_match(out, &at))
                 return false;
-            *rest &= *rest - 1;
         }
+        uint64_t codes = at.node->arcs & letter->phonemes;
+        uint64_t others = codes & (codes - 1), pairs = at.node->arcs & letter->with_next;
+        if (others | pairs && !(find_other_matches(joints, tape, at, others, false, out) &&
+                                find_other_matches(joints, tape, at, pairs, true, out)))
+            return false;
         if (!codes)
             return true;
-        node = child_of(joints, node, codes);
+        at.node = child_of(joints, at.node, codes);
     }
-    return add_match(out, match, node, spaces, gaps);
+    return add_match(out, &at);
+}
+
+/* The recursion is no deeper than a rule's result is long. */
+static bool find_other_matches(const vc_joints *joints, vc_tape tape, reading at, uint64_t codes,
+                               bool is_pair, vc_matches *out) {
+    const struct vc_joint_node *parent = at.node;
+    at.doubled |= (unsigned)is_pair << at.n_read++;
+    at.end += is_pair ? 2 : 1;
+    for (; codes; codes &= codes - 1) {
+        at.node = child_of(joints, parent, codes);
+        if (!find_matches(joints, tape, at, out))
+            return false;
+    }
+    return true;
 }
 
 bool vc_joints_at(const vc_joints *joints, vc_tape tape, size_t position, vc_matches *out) {
-    vc_match none = {.start = (uint32_t)position, .end = (uint32_t)position};
-    return find_matches(joints, tape, joints->nodes.at, none, 0, 0, out);
+    return find_matches(
+        joints, tape,
+        (reading){.node = joints->nodes.at, .start = (uint32_t)position, .end = (uint32_t)position},
+        out);
 }
 
 bool vc_joints_within(const vc_joints *joints, vc_tape tape, uint32_t cell, vc_matches *out) {
     uint64_t address = joints->nodes.at->arcs & (uint64_t)1 << vc_cell_address(cell);
-    vc_match one = {
-        .start = vc_cell_position(cell) - 1, .end = vc_cell_position(cell), .n_result = 1};
-    return !address ||
-           find_matches(joints, tape, child_of(joints, joints->nodes.at, address), one, 0, 0, out);
+    uint32_t end = vc_cell_position(cell);
+    return !address || find_matches(joints, tape,
+                                    (reading){.node = child_of(joints, joints->nodes.at, address),
+                                              .start = end - 1,
+                                              .end = end,
+                                              .n_read = 1},
+                                    out);
 }

@@ -289,7 +289,9 @@ static void score_pair(scoring *job, const vc_candidate *left, const vc_candidat
     score_later(job, &features, score);
 }
 
-static void fetch_pair(const vc_layer *layer, const vc_profile *left, const vc_profile *right) {
+/* Inlined by force: as a function with no effect, gcc would drop it. */
+__attribute__((always_inline)) static inline void
+fetch_pair(const vc_layer *layer, const vc_profile *left, const vc_profile *right) {
     __builtin_prefetch(
         layer->pairs.at +
         vc_pair_bucket(layer->pairs.n, vc_lemma_pair(left->lemma_key, right->lemma_key)));

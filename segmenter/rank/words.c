@@ -199,8 +199,30 @@ static bool add_words_from(gathering *job) {
     return true;
 }
 
+/* Asks memory for what the words in the beam will be looked up in. */
+__attribute__((always_inline)) static inline void fetch_words(const vc_workspace *workspace,
+                                                              float beam) {
+    enum { MOST_CELLS = 256 }; /* more would not stay in the cache */
+    const vce_lattice *lattice = workspace->lattice;
+    const vc_layer *layer = workspace->segmenter->machine.layers[0];
+    for (uint32_t cell = 0; cell < lattice->n_cells && cell < MOST_CELLS; cell++) {
+        float least = workspace->best - workspace->forward.at[cell] - beam;
+        if (!(workspace->backward.at[cell] > least))
+            continue;
+        for (uint32_t k = 0; k < lattice->cells[cell].n_edges; k++) {
+            uint32_t edge = lattice->cells[cell].first_edge + k,
+                     annotation = vc_piece_of(workspace, edge)->annotation;
+            const void *row = annotation < layer->n_attested
+                                  ? (const void *)&layer->profiles.at[annotation]
+                                  : VC_ROW(layer->lists, annotation - layer->n_attested);
+            __builtin_prefetch(weight_through(workspace, edge) > least ? row : lattice);
+        }
+    }
+}
+
 bool vc_gather_words(vc_workspace *workspace, float beam) {
     const vce_lattice *lattice = workspace->lattice;
+    fetch_words(workspace, beam);
     workspace->words.n = workspace->texts.n = 0;
     if (!VC_RESIZE(workspace->junctions, lattice->n_cells))
         return false;

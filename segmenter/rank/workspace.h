@@ -99,7 +99,7 @@ struct vc_workspace {
 enum { VC_FREE_PHASES = (1 << VC_PHASES_IN_ROLE) - 1 };
 
 /* How far behind the lead a path may fall before it is dropped unfinished (pace.h). */
-#define VC_LAG 13
+#define VC_LAG 9
 
 typedef enum { VC_LIKELY_WORDS, VC_ALL_WORDS, VC_KNOWN_WORDS /* all, but no guess */ } vc_extent;
 

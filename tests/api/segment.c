@@ -154,25 +154,37 @@ static size_t count_lines(const char *text) {
     return count;
 }
 
-Test(segment, random_text_is_covered_and_replays_in_every_solution) {
+static const char *settings_for(uint64_t seed) {
+    return seed % 3 ? "best=3" : "best=3 deep=true lattice=true to=deva";
+}
+
+Test(segment, random_text_is_covered_in_every_solution) {
     vc_buffer text = {0};
     for (uint64_t seed = 1; seed <= 1500; seed++) {
         random_text(seed, &text);
-        const char *settings = seed % 3 ? "best=3" : "best=3 deep=true lattice=true to=deva";
-        size_t n_lines = json_array_size(segment_json(settings, text.bytes));
+        size_t n_lines = json_array_size(segment_json(settings_for(seed), text.bytes));
         cr_assert_eq(n_lines, count_lines(text.bytes), "in %s", text.bytes);
-        const char *json = vc_buffer_data(output);
-        for (size_t i = 0; i < n_lines; i++, json = strchr(json, '\n') + 1) {
+        for (size_t i = 0; i < n_lines; i++) {
             const vc_line *line = vc_worker_line(worker, i);
             cr_assert_gt(line->n_solutions, 0, "none for %s", text.bytes);
             assert_ranked(line);
             for (size_t rank = 0; rank < line->n_solutions; rank++)
                 assert_covered(line, vc_line_solution(line, rank), text.bytes);
-            size_t n_checked;
-            cr_assert_eq(vc_check(json, strcspn(json, "\n"), &n_checked, &failure), VC_OK,
-                         "%s in %s", failure.message, text.bytes);
         }
         cr_assert_eq(count_lines(segment("format=text best=2", text.bytes)), n_lines);
+    }
+    vc_buffer_release(&text);
+}
+
+Test(segment, every_solution_of_random_text_replays) {
+    vc_buffer text = {0};
+    for (uint64_t seed = 1; seed <= 1500; seed++) {
+        random_text(seed, &text);
+        size_t n_checked;
+        for (const char *line = segment(settings_for(seed), text.bytes); *line;
+             line = strchr(line, '\n') + 1)
+            cr_expect_eq(vc_check(line, strcspn(line, "\n"), &n_checked, &failure), VC_OK,
+                         "%s in %s", failure.message, text.bytes);
     }
     vc_buffer_release(&text);
 }

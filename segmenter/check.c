@@ -139,6 +139,10 @@ static bool extend(replay *r, size_t index, size_t from, size_t first_of_row) {
     /* A joint that is not shown here may have made anything of the first letter. */
     if (index == 0 && r->given.open_start)
         one = UINT64_MAX;
+    /* Or it may have left nothing of it: rāmo- on one line, and pi on the next. */
+    if (index == 0 && at == 0 && r->given.open_start && wanted->phoneme == 'a' &&
+        !add_place(r, first_of_row, 0, from))
+        return false;
     uint64_t bit = vc_phoneme_bit(wanted->phoneme);
     return (!(one & bit) || add_place(r, first_of_row, at + 1, from)) &&
            (!(two & bit) || add_place(r, first_of_row, at + 2, from));
@@ -174,7 +178,7 @@ static vc_status read_all(replay *r, vc_error *err) {
         row = next_row;
     }
     for (size_t i = r->n_marks; i-- > 0; row = r->places.at[row].before) {
-        r->marks[i].last_letter = r->places.at[row].at - 1;
+        r->marks[i].last_letter = r->places.at[row].at ? r->places.at[row].at - 1 : 0;
         r->marks[i].first_letter = r->places.at[r->places.at[row].before].at;
     }
     return VC_OK;

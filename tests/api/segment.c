@@ -89,6 +89,14 @@ Test(segment, a_broken_word_stands_on_its_first_line) {
     cr_assert_null(at(lines, "1.continues"));
 }
 
+Test(segment, a_line_may_begin_just_after_a_lost_a) {
+    const char *second = strchr(segment("", "rāmo-\npi gacchati"), '\n') + 1;
+    cr_assert_str_eq(string_at(output_lines(), "1.solutions.0.segments.1.form"), "api");
+    size_t n_checked;
+    cr_assert_eq(vc_check(second, strlen(second), &n_checked, &failure), VC_OK, "%s",
+                 failure.message);
+}
+
 static bool same_words(const vc_solution *a, const vc_solution *b) {
     bool same = a->n_segments == b->n_segments;
     for (size_t i = 0; same && i < a->n_segments; i++)

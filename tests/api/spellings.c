@@ -6,9 +6,20 @@
 
 TestSuite(spellings, .timeout = 60);
 
-static const struct {
+typedef struct {
     const char *typed, *clean, *from;
-} cases[] = {
+} spelling;
+
+/* These leave out a mark, and so spell two readings: karmaṇi and karmāṇi, saṅgo 'stv and sam gos
+ * tv. */
+static const spelling ambiguous[] = {
+    {"karmany evadhikaras te ma phalesu kadacana", "karmaṇy evādhikāras te mā phaleṣu kadācana",
+     "plain"},
+    {"मा ते सङ्गोस्त्वकर्मणि", "mā te saṅgo 'stv akarmaṇi", "auto"},
+};
+
+static const spelling certain[] = {
+    {"तेपि मामेव कौन्तेय", "te 'pi mām eva kaunteya", "auto"},
     {"abhyutthānam adharmasya tadātmānaṁ sṛjāmy aham",
      "abhyutthānam adharmasya tadātmānaṃ sṛjāmy aham", "auto"},
     {"nārāyaṇaṁ namaskr̥tya naraṁ caiva narōttamam | dēvīṁ sarasvatīṁ caiva",
@@ -64,8 +75,6 @@ static const struct {
      "wx"},
     {"abhyutthaanamadharmasya tadaatmaana.n sR^ijaamyaham.h",
      "abhyutthānamadharmasya tadātmānaṃ sṛjāmyaham", "auto"},
-    {"karmany evadhikaras te ma phalesu kadacana", "karmaṇy evādhikāras te mā phaleṣu kadācana",
-     "plain"},
     {"ধর্মক্ষেত্রে কুরুক্ষেত্রে সমবেতা যুযুৎসবঃ", "dharmakṣetre kurukṣetre samavetā yuyutsavaḥ", "auto"},
     {"ధర్మక్షేత్రే కురుక్షేత్రే సమవేతా యుయుత్సవః", "dharmakṣetre kurukṣetre samavetā yuyutsavaḥ", "auto"},
     {"യദാ യദാ ഹി ധർമസ്യ ഗ്ലാനിർഭവതി ഭാരത", "yadā yadā hi dharmasya glānirbhavati bhārata", "auto"},
@@ -77,7 +86,6 @@ static const struct {
     {"dharma-kṣetre kuru-kṣetre", "dharmakṣetre kurukṣetre", "auto"},
     {"mā te saṅgo+astv akarmaṇi", "mā te saṅgo 'stv akarmaṇi", "auto"},
     {"mā te saṅgo'astv akarmaṇi", "mā te saṅgo 'stv akarmaṇi", "auto"},
-    {"मा ते सङ्गोस्त्वकर्मणि", "mā te saṅgo 'stv akarmaṇi", "auto"},
     {"अ॒ग्निमी॑ळे", "agnim īḍe", "auto"},
     {"kim akurvata sanjaya māmakāḥ", "kim akurvata sañjaya māmakāḥ", "auto"},
     {"सर्व्वं कर्म्म", "sarvaṃ karma", "auto"},
@@ -112,21 +120,19 @@ static const char *words_of(const vc_worker *worker, size_t rank, vc_buffer *out
     return vc_buffer_data(out);
 }
 
-/* With no diacritics a text may spell two good readings (karmaṇi, karmāṇi), so there the clean one
- * may come second. Any other spelling must give it first. */
-Test(spellings, each_gives_the_words_of_its_clean_text) {
+static void expect_clean_words(const spelling *cases, size_t n_cases, bool may_be_second) {
     vc_library *library;
     vc_lexicon *lexicon;
     vc_worker *worker = vc_worker_new();
     vc_buffer typed = {0}, clean = {0};
     cr_assert_eq(vc_library_open(BUILD_ROOT "/no-lexicons", &library, NULL), VC_OK);
     cr_assert_eq(vc_lexicon_open(library, "builtin", &lexicon, NULL), VC_OK);
-    for (size_t i = 0; i < VC_COUNT(cases); i++) {
+    for (size_t i = 0; i < n_cases; i++) {
         segment(worker, lexicon, cases[i].clean, "iast");
         cr_assert_str_not_empty(words_of(worker, 0, &clean));
         segment(worker, lexicon, cases[i].typed, cases[i].from);
         bool found = strcmp(words_of(worker, 0, &typed), clean.bytes) == 0;
-        if (!found && strcmp(cases[i].from, "plain") == 0)
+        if (!found && may_be_second)
             found = strcmp(words_of(worker, 1, &typed), clean.bytes) == 0;
         cr_expect(found, "%s gave %s, not %s", cases[i].typed, words_of(worker, 0, &typed),
                   clean.bytes);
@@ -136,4 +142,12 @@ Test(spellings, each_gives_the_words_of_its_clean_text) {
     vc_worker_free(worker);
     vc_lexicon_close(lexicon);
     vc_library_close(library);
+}
+
+Test(spellings, each_gives_the_words_of_its_clean_text) {
+    expect_clean_words(certain, VC_COUNT(certain), false);
+}
+
+Test(spellings, an_ambiguous_one_has_them_in_its_best_two_readings) {
+    expect_clean_words(ambiguous, VC_COUNT(ambiguous), true);
 }

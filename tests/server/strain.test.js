@@ -52,6 +52,13 @@ test('work and waiting end at --max-time', async (t) => {
   await Promise.all([late(), late()]);
 });
 
+test('--max-time also ends a text that is all one line', async (t) => {
+  const server = await serve(t, '--max-time', '1');
+  const text = `${VERSE} | `.repeat(70000);
+  const json = { text, best: 8, format: 'text' };
+  await refused(post(server, '/v1/segment', json), 503, /--max-time/);
+});
+
 test('bodies past --max-memory are refused, small ones are not, and the room comes back', async (t) => {
   const server = await serve(t, '--max-memory', '1M');
   const large = { body: ' '.repeat(700000), type: 'text/plain', query: { format: 'text' } };

@@ -1,7 +1,7 @@
 /* answer.h - the body of a response, while it is written and until it is sent.
  *
  * Invariant: past a megabyte it is held packed with gzip, whatever the client accepts, and is
- * unpacked piece by piece for one that does not. Why: analyses are fifty times their text and very
+ * unpacked piece by piece for one that does not. Why: analyses can be 200 times their text, and are
  * repetitive, and an answer must be whole before its status is known. */
 #ifndef VC_SERVER_ANSWER_H
 #define VC_SERVER_ANSWER_H

@@ -31,6 +31,12 @@ function memory(server, field) {
   return (RegExp(`${field}:\\s*(\\d+)`).exec(status)[1] / 1024).toFixed(1);
 }
 
+/** The processor time that it has used, in seconds. Other load changes this least. */
+function processorTime(server) {
+  const fields = readFileSync(`/proc/${server.child.pid}/stat`, 'utf8').split(') ')[1].split(' ');
+  return (Number(fields[11]) + Number(fields[12])) / 100;
+}
+
 async function send({ port, socketPath }, method, path, body, type = 'application/json') {
   const headers = body === undefined ? {} : { 'content-type': type };
   const sent = request({ host: '127.0.0.1', port, socketPath, method, path, headers, agent });
@@ -57,6 +63,7 @@ async function wrk(server, title) {
     `${title}: ${Math.round(requests / seconds)} a second, ${latency}, ${failed} failed`,
     failed,
   );
+  return requests;
 }
 
 async function sendLong(server, title) {
@@ -70,12 +77,18 @@ async function sendLong(server, title) {
 
 async function speed() {
   const server = await startServer({ data });
-  await wrk(server, 'verses');
+  const atStart = processorTime(server);
+  const nVerses = await wrk(server, 'verses');
+  report(
+    `processor time: ${Math.round(((processorTime(server) - atStart) / nVerses) * 1e6)} µs a verse`,
+  );
   let measuring = true;
   const measured = wrk(server, 'verses beside 4 MiB').finally(() => (measuring = false));
   while (measuring) await sendLong(server, '4 MiB beside verses');
   await measured;
+  const beforeLong = processorTime(server);
   await sendLong(server, '4 MiB alone');
+  report(`processor time: ${(processorTime(server) - beforeLong).toFixed(1)} s for 4 MiB`);
   report(`peak memory: ${memory(server, 'VmHWM')} MiB`);
   await server.stop();
 }

@@ -52,11 +52,21 @@ static bool is_written(checker *c, const char *slp1, const char *text) {
     return strcmp(c->written.n_bytes ? c->written.bytes : "", text) == 0;
 }
 
+/* An unknown word may hold a stray avagraha, which in one piece would be read as a quote. */
 static vc_status read_letters(checker *c, const char *text, char **out, vc_error *err) {
     size_t capacity = 2 * strlen(text) + 2; /* and room to add one letter */
     if (!(*out = VC_ARENA_NEW(&c->forms, char, capacity + 1)))
         return vc_fail_memory(err);
-    return *text ? vc_scheme_read(c->to, text, strlen(text), *out, capacity, err) : VC_OK;
+    bool has_apostrophe = is_written(c, "'", "'");
+    for (size_t n_read = 0; *text; n_read = strlen(*out)) {
+        size_t n_bytes = strcspn(text, has_apostrophe ? "'" : "");
+        if (n_bytes > 0)
+            VC_TRY(vc_scheme_read(c->to, text, n_bytes, *out + n_read, capacity - n_read, err));
+        else
+            (*out)[n_read] = '\'';
+        text += n_bytes ? n_bytes : 1;
+    }
+    return VC_OK;
 }
 
 /* A form is shown in pause; the rule's left side tells punar from punaḥ, and saḥ from sa. */

@@ -12,3 +12,4 @@ foreach name : ['automata', 'draw', 'generator', 'lambda', 'oracle', 'pushdown',
                 'transducer', 'turing', 'tutorial', 'weights', 'words']
   example_programs += executable(name, name + '.c', dependencies: example_dep)
 endforeach
+example_programs += executable('aum', 'aum.c', dependencies: [morph_dep, engine_dep])

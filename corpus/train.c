@@ -5,13 +5,13 @@
 
 enum {
     USUAL_PASSES = 3,
-    N_TAGGING_PASSES = 2, /* the last ones */
-    RANKING_BITS = 22,
-    TAGGING_BITS = 22,
+
+    RANKING_BITS = 23,
+    TAGGING_BITS = 21,
     SENTENCES_PER_REPORT = 8192
 };
 
-static const float ranking_rate = 0.08f, tagging_rate = 0.08f;
+static const float ranking_rate = 0.1f, tagging_rate = 0.1f;
 
 typedef struct {
     const vc_training *training;
@@ -78,7 +78,7 @@ static vc_status prepare(course *job, vc_store *store, vc_error *err) {
     return VC_OK;
 }
 
-static bool learn_fold(course *job, size_t fold, bool is_late) {
+static bool learn_fold(course *job, size_t fold, bool with_analyses) {
     uint32_t *members = job->folds.members[fold].at;
     if (!vc_folds_hold_out(&job->folds, fold, vc_random(&job->random)))
         return false;
@@ -88,7 +88,7 @@ static bool learn_fold(course *job, size_t fold, bool is_late) {
         members[drawn] = members[n_left - 1];
         members[n_left - 1] = sentence;
         if (!vc_learn_sentence(&job->pupil, &job->folds, &job->folds.sentences.at[sentence],
-                               is_late))
+                               with_analyses))
             return false;
         if (job->n_done++ % SENTENCES_PER_REPORT == 0)
             vc_progress_report(&job->training->progress, "training", job->n_done,
@@ -100,14 +100,16 @@ static bool learn_fold(course *job, size_t fold, bool is_late) {
 static bool learn(course *job, vc_buffer *report) {
     vc_pupil *pupil = &job->pupil;
     for (size_t pass = 0; pass < job->n_passes; pass++) {
+        bool is_last = pass + 1 == job->n_passes; /* one pass is enough for joints and analyses */
         pupil->n_read = pupil->n_in_beam = pupil->n_right = 0;
         for (size_t fold = 0; fold < VC_N_FOLDS; fold++) {
-            if (!learn_fold(job, fold, pass + N_TAGGING_PASSES >= job->n_passes))
+            if (!learn_fold(job, fold, is_last))
                 return false;
-            if (pass + 1 == job->n_passes && (pass > 0 || fold >= VC_N_FOLDS / 2)) {
-                vc_learner_snapshot(&pupil->ranking);
+            if (pass == 0 && fold < VC_N_FOLDS / 2)
+                continue;
+            vc_learner_snapshot(&pupil->ranking);
+            if (is_last)
                 vc_learner_snapshot(&pupil->tagging);
-            }
         }
         /* Only in the first pass is each sentence new to the model. */
         if (pass == 0 && report)

@@ -26,7 +26,8 @@ static bool read_word(const vc_sandhi *sandhi, const char *text, word *out) {
     if (ending < 0)
         return false;
     out->ending = (uint8_t)ending;
-    for (size_t i = 0; i < n_phonemes - vc_sandhi_endings(sandhi, &n_endings)[ending].n_phonemes; i++)
+    for (size_t i = 0; i < n_phonemes - vc_sandhi_endings(sandhi, &n_endings)[ending].n_phonemes;
+         i++)
         out->codes[i] = (uint8_t)(vc_phoneme_code(text[i]) + 1);
     return true;
 }
@@ -59,11 +60,13 @@ static bool draw(const vc_aum *aum, const vc_sandhi *sandhi) {
         vce_dot_state(stdout, address, "", address == aum->root ? VCE_INITIAL : 0);
         for (unsigned code = 0; code < VC_N_PHONEMES; code++)
             if (node.arcs >> code & 1)
-                vce_dot_arc(stdout, address, vc_aum_child(&node, code), (char[]){VC_PHONEMES[code], '\0'}, false);
+                vce_dot_arc(stdout, address, vc_aum_child(&node, code),
+                            (char[]){VC_PHONEMES[code], '\0'}, false);
         for (size_t ending = 0; ending < n_endings; ending++)
             if (node.endings >> ending & 1)
                 vce_dot_arc(stdout, address, NEXT_WORD, endings[ending].text, true);
-        address = (uint32_t)(node.children - aum->cells) + (uint32_t)(__builtin_popcountll(node.arcs) + __builtin_popcountll(node.endings));
+        address = (uint32_t)(node.children - aum->cells) +
+                  (uint32_t)(__builtin_popcountll(node.arcs) + __builtin_popcountll(node.endings));
     }
     return vce_dot_end(stdout);
 }
@@ -80,7 +83,8 @@ static const char *run(const vc_sandhi *sandhi, char **texts, size_t n_words) {
     }
     vc_aum_cells cells = {0};
     vc_aum_shape shape;
-    bool drawn = build(words, n_words, &cells, &shape) && draw(&(vc_aum){cells.at, (uint32_t)shape.root}, sandhi);
+    bool drawn = build(words, n_words, &cells, &shape) &&
+                 draw(&(vc_aum){cells.at, (uint32_t)shape.root}, sandhi);
     VC_VEC_FREE(cells);
     return drawn ? NULL : "could not build or write the aum";
 }
@@ -88,7 +92,9 @@ static const char *run(const vc_sandhi *sandhi, char **texts, size_t n_words) {
 int main(int argc, char **argv) {
     vc_sandhi *sandhi;
     vc_error err;
-    const char *fault = vc_sandhi_new(&sandhi, &err) == VC_OK ? run(sandhi, argv + 1, (size_t)argc - 1) : err.message;
+    const char *fault = vc_sandhi_new(&sandhi, &err) == VC_OK
+                            ? run(sandhi, argv + 1, (size_t)argc - 1)
+                            : err.message;
     if (fault)
         fprintf(stderr, "%s\n", fault);
     vc_sandhi_free(sandhi);

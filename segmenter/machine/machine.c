@@ -76,10 +76,10 @@ bool vc_add_guesses(const vc_state *state, vc_environment *environment, uint32_t
     if (is_inside && is_last) {
         piece.role = VC_ROLE_ENDING;
         piece.cost = RAW_END_COST;
+        uint32_t to = vc_cell(position + 1, vc_phoneme_code(next->phoneme));
         return !(state->roles & 1u << VC_ROLE_ENDING) ||
-               vc_add_step(environment, steps,
-                           vc_cell(position + 1, vc_phoneme_code(next->phoneme)),
-                           vc_symbol(VC_ROLE_ENDING, 1), piece);
+               !vc_pace_admits(&environment->pace, to, piece.cost, false) ||
+               vc_add_step(environment, steps, to, vc_symbol(VC_ROLE_ENDING, 1), piece);
     }
     uint32_t at = is_inside ? position : position - 1;
     if (!(state->roles & 1u << VC_ROLE_LETTER) || !environment->may_guess[at])
@@ -92,9 +92,11 @@ bool vc_add_guesses(const vc_state *state, vc_environment *environment, uint32_t
     piece.n_body = 1;
     piece.cost = (uint16_t)(vc_spelling_cost(state->machine->layers[0], first, second, letter) +
                             (is_inside ? 0 : VC_GUESS_COST));
+    uint32_t to = vc_cell(at + 1, VC_NO_PHONEME);
+    if (!vc_pace_admits(&environment->pace, to, piece.cost, true))
+        return true;
     return VC_PUSH(environment->texts, letter) &&
-           vc_add_step(environment, steps, vc_cell(at + 1, VC_NO_PHONEME),
-                       vc_symbol(VC_ROLE_LETTER, 1), piece);
+           vc_add_step(environment, steps, to, vc_symbol(VC_ROLE_LETTER, 1), piece);
 }
 
 /* ---- Level 2 ---- */

@@ -162,6 +162,6 @@ bool vc_add_guesses(const vc_state *state, vc_environment *environment, uint32_t
                     vce_steps *steps);
 
 /* What an unknown word costs before its letters and its ending. */
-enum { VC_GUESS_COST = 5 * VC_COST_UNIT };
+enum { VC_GUESS_COST = 2 * VC_COST_UNIT };
 
 #endif

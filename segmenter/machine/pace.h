@@ -14,7 +14,7 @@
 #include <string.h>
 
 typedef struct {
-    uint32_t arrivals[VC_RANKS_PER_LETTER][2]; /* least costs: between words, and after a prefix */
+    uint32_t arrivals[VC_RANKS_PER_LETTER][2]; /* least costs: between words, and inside one */
     uint32_t lead; /* the least cost of whole words that reach this far or farther */
 } vc_milestone;
 

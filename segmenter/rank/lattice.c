@@ -92,7 +92,7 @@ static bool tabulate(vc_workspace *workspace, vc_tape tape, const uint8_t *may_g
 
 /* Lets an unknown word cover letters `first` to `end`, and a few more up to the nearest spaces. */
 static void doubt(vc_workspace *workspace, vc_tape tape, size_t first, size_t end) {
-    enum { REACH = 8 };
+    enum { REACH = 4 };
     for (size_t n = 0; n < REACH && first > 0 && tape.letters[first].gap != VC_GAP_SPACE; n++)
         first--;
     for (size_t n = 0; n < REACH && end < tape.n_letters && tape.letters[end].gap != VC_GAP_SPACE;
@@ -101,34 +101,41 @@ static void doubt(vc_workspace *workspace, vc_tape tape, size_t first, size_t en
     memset(workspace->may_guess.at + first, 1, end - first);
 }
 
-/* Finds the stretches of several pieces with the greatest excess of cost over spelling (Kadane). */
-static bool doubt_scraps(vc_workspace *workspace, vc_tape tape) {
-    const int least_excess =
-        VC_GUESS_COST + (int)((VC_ENDING_EXCESS - VC_GUESS_BEAM) * VC_COST_UNIT);
-    const vc_layer *layer = workspace->segmenter->machine.layers[0];
-    size_t first = 0, at = 0, n_pieces = 0, doubted = 0;
-    int excess = 0;
+/* What the tape's letters `first` to `end` cost as the start of an unknown stem. */
+static int spelling_cost(const vc_layer *layer, vc_tape tape, size_t first, size_t end) {
+    int cost = 0;
     char before[2] = {'.', '.'};
+    for (size_t i = first; i < end; i++) {
+        cost += (int)vc_spelling_cost(layer, before[0], before[1], tape.letters[i].phoneme);
+        before[0] = before[1];
+        before[1] = tape.letters[i].phoneme;
+    }
+    return cost;
+}
+
+/* Doubts each stretch of a few pieces of the best path that costs about as much as spelling it. */
+static bool doubt_scraps(vc_workspace *workspace, vc_tape tape) {
+    enum { MOST_PIECES = 4, LEAST_EXCESS = -VC_COST_UNIT };
+    const vc_layer *layer = workspace->segmenter->machine.layers[0];
+    const uint32_t *edges = workspace->edges.at;
+    bool has_doubts = false;
     for (size_t i = 1; i < workspace->edges.n; i++) {
-        const vc_piece *piece = vc_piece_of(workspace, workspace->edges.at[i]);
-        bool after_space = tape.letters[at].gap == VC_GAP_SPACE;
-        if (excess <= 0 || after_space) {
-            first = at;
-            n_pieces = excess = 0;
-            before[0] = before[1] = '.';
-        }
-        excess += piece->cost;
-        for (; at < piece->cut && at < tape.n_letters; at++) {
-            excess -= (int)vc_spelling_cost(layer, before[0], before[1], tape.letters[at].phoneme);
-            before[0] = before[1];
-            before[1] = tape.letters[at].phoneme;
-        }
-        if (++n_pieces > 1 && excess > least_excess && at > first) {
-            doubt(workspace, tape, doubted > first ? doubted - 1 : first, at);
-            doubted = at;
+        size_t first = vc_piece_of(workspace, edges[i - 1])->cut;
+        int cost = 0;
+        for (size_t n = 0; n < MOST_PIECES && i + n < workspace->edges.n; n++) {
+            const vc_piece *piece = vc_piece_of(workspace, edges[i + n]);
+            size_t end = piece->cut < tape.n_letters ? piece->cut : tape.n_letters;
+            cost += piece->cost;
+            if (n > 0 && end > first &&
+                cost > spelling_cost(layer, tape, first, end) + LEAST_EXCESS) {
+                doubt(workspace, tape, first, end);
+                has_doubts = true;
+            }
+            if (tape.letters[end].gap == VC_GAP_SPACE)
+                break;
         }
     }
-    return doubted > 0;
+    return has_doubts;
 }
 
 bool vc_build_lattice(vc_workspace *workspace, const vc_segmenter *segmenter, vc_tape tape,
@@ -140,11 +147,15 @@ bool vc_build_lattice(vc_workspace *workspace, const vc_segmenter *segmenter, vc
         !tabulate(workspace, tape, NULL, lag) ||
         !VC_RESIZE(workspace->may_guess, tape.n_letters + 1))
         return false;
-    bool is_stuck = workspace->edges.n == 0;
-    memset(workspace->may_guess.at, is_stuck, workspace->may_guess.n);
-    if (extent != VC_KNOWN_WORDS && (is_stuck || doubt_scraps(workspace, tape)) &&
-        !tabulate(workspace, tape, workspace->may_guess.at, 0))
+    memset(workspace->may_guess.at, 0, workspace->may_guess.n);
+    if (extent != VC_KNOWN_WORDS && doubt_scraps(workspace, tape) &&
+        !tabulate(workspace, tape, workspace->may_guess.at, lag))
         return false;
+    if (extent != VC_KNOWN_WORDS && workspace->edges.n == 0) {
+        memset(workspace->may_guess.at, 1, workspace->may_guess.n);
+        if (!tabulate(workspace, tape, workspace->may_guess.at, 0))
+            return false;
+    }
     vce_sum_best(workspace->lattice, VCE_FORWARD, workspace->weights.at, workspace->forward.at);
     return true;
 }

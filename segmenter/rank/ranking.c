@@ -177,8 +177,7 @@ static void add_contrast(const vc_workspace *workspace, const vc_candidate *left
     const vc_junction *from = &workspace->junctions.at[left->from];
     const vc_candidate *whole = workspace->words.at + from->first_word,
                        *end = whole + from->n_words;
-    while (whole < end && (whole->to != right->to || tail_of(whole, 1) != tail_of(right, 1) ||
-                           whole->origin == VC_GUESSED))
+    while (whole < end && (whole->to != right->to || tail_of(whole, 1) != tail_of(right, 1)))
         whole++;
     if (whole == end)
         return;

@@ -92,9 +92,7 @@ struct vc_workspace {
 /* In natural logarithms: how far behind the best path a word may be and still meet the model. */
 #define VC_BEAM 9.0f
 /* The same for an unknown word. */
-#define VC_GUESS_BEAM 3.0f
-/* What an unknown word's ending typically costs beyond the spelling of its letters. */
-#define VC_ENDING_EXCESS 2.0f
+#define VC_GUESS_BEAM 7.0f
 
 enum { VC_FREE_PHASES = (1 << VC_PHASES_IN_ROLE) - 1 };
 

@@ -234,5 +234,6 @@ Test(aum, two_stems_that_inflect_alike_share_their_endings) {
     const char *graph = RUN("aum", "devaH", "devam", "rAmaH", "rAmam");
     cr_expect_eq(count_of(graph, "shape=circle"), 7, "a trie would have 9 nodes");
     cr_expect_eq(count_of(graph, "style=dashed"), 2, "a trie would have 4 choice points");
-    cr_expect_str_eq(RUN("aum", "devaH", "devas"), "aum: word 2: expected SLP1 in pause form\nexit 1");
+    cr_expect_str_eq(RUN("aum", "devaH", "devas"),
+                     "aum: word 2: expected SLP1 in pause form\nexit 1");
 }

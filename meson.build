@@ -22,7 +22,7 @@ archive = dependency('libarchive')
 icu = dependency('icu-uc')
 jansson = dependency('jansson')
 libm = cc.find_library('m')
-sqlite = dependency('sqlite3')
+sqlite = dependency('sqlite3', version: '>=3.37')
 threads = dependency('threads')
 xxhash = dependency('libxxhash')
 

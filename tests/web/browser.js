@@ -25,6 +25,7 @@ export async function newPage(browser, server, options = {}) {
   const context = await browser.newContext({
     baseURL: server.url,
     viewport: { width: 1280, height: 900 },
+    permissions: ['clipboard-read', 'clipboard-write'],
     ...options,
   });
   context.setDefaultTimeout(PATIENCE_MS);
@@ -65,4 +66,14 @@ export function wordOf(page, form) {
 
 export function buttonOf(scope, name) {
   return scope.getByRole('button', { name, exact: true });
+}
+
+/** Opens a text, and waits for its reading. */
+export async function read(page, text, fields = {}) {
+  await page.goto(addressOf({ text, ...fields }));
+  await page.locator('#reading .word').first().waitFor();
+}
+
+export function fileOf(name, content) {
+  return { name, mimeType: 'text/plain', buffer: Buffer.from(content) };
 }

@@ -47,6 +47,15 @@ export function prefer(key, value) {
   update({ [key]: value });
 }
 
+/**
+ * Goes back to the default from a value that cannot be used, and forgets it if it was remembered.
+ * @param {typeof REMEMBERED[number]} key
+ */
+export function withdraw(key) {
+  if (recall(key) === state[key]) prefer(key, DEFAULTS[key]);
+  else update({ [key]: DEFAULTS[key] });
+}
+
 function write() {
   const query = new URLSearchParams();
   for (const key of KEYS) if (state[key] !== DEFAULTS[key]) query.set(key, state[key]);

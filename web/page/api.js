@@ -1,6 +1,6 @@
 // The HTTP API. Every failure, a server that is gone included, is thrown as a Problem.
 
-/** @import {Catalogue, Entry, Joined, Line, Paradigm} from './types.js' */
+/** @import {Catalogue, Change, Entry, Joined, Line, Paradigm} from './types.js' */
 /** @typedef {Record<string, string | number | boolean | string[] | undefined>} Fields */
 
 export class Problem extends Error {
@@ -178,7 +178,7 @@ export function exportAddress(name) {
  * @param {string} name
  * @param {Blob} list  whose type says how it is written
  * @param {{create: boolean, from?: string}} options
- * @returns {Promise<{added: number}>}
+ * @returns {Promise<Change>}
  */
 export async function sendList(name, list, { create, from }) {
   const url = withQuery(lexiconPath(name) + (create ? '' : '/entries'), { from });

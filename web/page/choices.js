@@ -4,7 +4,7 @@ import { state } from './state.js';
 
 /** @import {Source} from './sources.js' */
 /** @typedef {'accept' | 'reject'} Verdict */
-/** @typedef {{verdict: Verdict, id: string}} Choice */
+/** @typedef {{verdict: Verdict, ids: string[]}} Choice */
 
 /** @type {Map<string, {scheme: string, history: Choice[][]}>} */
 const records = new Map();
@@ -39,9 +39,9 @@ export function schemeOfChoices(source) {
  * @param {Source} source
  */
 export function choiceFields(source) {
-  const ids = (/** @type {Verdict} */ wanted) =>
-    choicesOf(source).flatMap(({ verdict, id }) => (verdict === wanted ? [id] : []));
-  return { accept: ids('accept'), reject: ids('reject') };
+  const idsOf = (/** @type {Verdict} */ wanted) =>
+    choicesOf(source).flatMap(({ verdict, ids }) => (verdict === wanted ? ids : []));
+  return { accept: idsOf('accept'), reject: idsOf('reject') };
 }
 
 /**
@@ -78,14 +78,14 @@ export function undo(source) {
 }
 
 /**
- * Appends `accept=LINE:SCHEME:ID` or `reject=…` for each choice, in the order they were made.
+ * Appends `accept=LINE:SCHEME:IDS` or `reject=…` for each choice, in the order they were made.
  * @param {Source[]} sources
  * @param {URLSearchParams} query
  */
 export function writeChoices(sources, query) {
   for (const source of sources) {
-    for (const { verdict, id } of choicesOf(source)) {
-      query.append(verdict, `${source.number}:${schemeOfChoices(source)}:${id}`);
+    for (const { verdict, ids } of choicesOf(source)) {
+      query.append(verdict, `${source.number}:${schemeOfChoices(source)}:${ids.join(',')}`);
     }
   }
 }
@@ -99,10 +99,10 @@ export function readChoices(sources, query) {
   records.clear();
   for (const [verdict, value] of query) {
     if (verdict !== 'accept' && verdict !== 'reject') continue;
-    const [, number, scheme, id] = /^(\d+):(\w+):(\S+)$/.exec(value) ?? [];
+    const [, number, scheme, ids] = /^(\d+):(\w+):(\S+)$/.exec(value) ?? [];
     const source = sources.find((found) => found.number === Number(number));
     if (!source) continue;
     const earlier = records.get(source.key)?.history.at(-1) ?? [];
-    append(source, scheme, [...earlier, { verdict, id }]);
+    append(source, scheme, [...earlier, { verdict, ids: ids.split(',') }]);
   }
 }

@@ -38,6 +38,9 @@ export function startEditor() {
   watch(['text'], () => {
     if (field.value !== state.text) field.value = state.text;
   });
+  // Typing may begin before the scripts arrive. It is taken up once the address has been read.
+  const early = field.value;
+  if (early) queueMicrotask(() => openText(early));
   field.addEventListener('drop', (event) => {
     const file = event.dataTransfer?.files[0];
     if (!file) return;

@@ -1,7 +1,8 @@
 // The panel beside the reading, or below it on a phone, for the word or joint that is open.
 // It keeps to its place in the text when the line is read again.
 import { all, byId, el, fill, keepingFocus } from './dom.js';
-import { drawRule, drawSutra } from './rule.js';
+import { identityOf } from './doubt.js';
+import { changesLetters, drawRule, drawSutra } from './rule.js';
 import { sanskrit } from './schemes.js';
 import { drawWordPanel } from './word-panel.js';
 
@@ -14,7 +15,7 @@ import { drawWordPanel } from './word-panel.js';
  * @property {Passage} passage
  * @property {number} row  among the passage's lines
  * @property {'word' | 'joint' | 'candidate'} kind
- * @property {Word & {id?: string}} word  for a joint, the one before it
+ * @property {Word} word  for a joint, the one before it
  */
 
 const panel = byId('inspector', HTMLElement);
@@ -33,7 +34,7 @@ function mark() {
   marked = undefined;
   if (subject) {
     const { passage, row, kind, word } = subject;
-    const key = `${kind} ${passage.lines[row].line} ${kind === 'candidate' ? word.id : word.start}`;
+    const key = `${kind} ${passage.lines[row].line} ${kind === 'candidate' ? identityOf(word) : word.start}`;
     marked = all(passage.element, '[data-key]').find((found) => found.dataset.key === key);
     marked?.setAttribute('aria-current', 'true');
   }
@@ -107,15 +108,17 @@ export function follow(passage) {
   if (subject?.passage.source.key !== passage.source.key) return;
   const { row, kind, word } = subject;
   const line = passage.lines[row];
-  if (kind === 'candidate') {
-    const candidate = line.lattice?.candidates.find(({ id }) => id === word.id);
-    return show(candidate && { passage, row, kind, word: candidate });
-  }
+  if (kind === 'candidate') return show({ passage, row, kind, word });
   /** @type {Segment[]} */
   const words = line.solutions[0]?.segments.filter((found) => found.kind !== 'other') ?? [];
   const now = words.findLast(({ start }) => start <= word.start);
   if (!now) return close();
-  show({ passage, row, kind: kind === 'joint' && now.sandhi ? 'joint' : 'word', word: now });
+  show({
+    passage,
+    row,
+    kind: kind === 'joint' && changesLetters(now.sandhi) ? 'joint' : 'word',
+    word: now,
+  });
 }
 
 /**

@@ -2,9 +2,10 @@
 import { appendInBatches, button, el, fill } from './dom.js';
 import { doubtsOf } from './doubt.js';
 import { beginsAkshara, cutAround } from './letters.js';
-import { ruleText } from './rule.js';
+import { changesLetters, ruleText } from './rule.js';
 import { languageOf, sanskrit } from './schemes.js';
-import { grammarOf, phaseOf } from './terms.js';
+import { state } from './state.js';
+import { phaseOf, shortGloss, shortGrammar } from './terms.js';
 
 /** @import {Span} from './letters.js' */
 /** @import {Line, Segment} from './types.js' */
@@ -102,8 +103,8 @@ function cardOf(word, scheme, doubtful) {
     head,
     doubtful && el('span', { class: 'unseen' }, 'doubtful'),
     analysis && sanskrit(analysis.lemma, scheme, 'lemma'),
-    analysis && grammarOf(analysis),
-    analysis && el('span', { class: 'gloss' }, analysis.gloss),
+    analysis && el('span', { class: 'grammar' }, shortGrammar(analysis)),
+    analysis && el('span', { class: 'gloss' }, shortGloss(analysis)),
   ];
 }
 
@@ -132,7 +133,7 @@ export function drawInterlinear(line, onOpen) {
       (event) => onOpen('word', word, event),
       ...cardOf(word, line.to, doubtful),
     );
-    const rule = word.sandhi && ruleText(word.sandhi);
+    const rule = changesLetters(word.sandhi) && ruleText(word.sandhi);
     const joint =
       rule &&
       button(
@@ -160,7 +161,8 @@ export function drawInterlinear(line, onOpen) {
     const top = el('p', { class: 'text', lang: languageOf(line.scheme) }, text, aside);
     if (stretch.words.length === 0) return el('div', { class: 'stretch' }, top);
 
-    const words = el('div', { class: 'words' });
+    const ruled = stretch.words.length <= 2 && stretch.asideEnd === stretch.end;
+    const words = el('div', { class: ruled ? 'words ruled' : 'words' });
     /** @type {Map<Element, Span>} */
     const spans = new Map();
     let unit = null;
@@ -182,7 +184,7 @@ export function drawInterlinear(line, onOpen) {
   const stretches = line.solutions.length
     ? stretchesOf(line.solutions[0].segments, letters)
     : [{ start: 0, end: letters.length, asideEnd: letters.length, words: [] }];
-  const element = el('div', { class: 'interlinear' });
+  const element = el('div', { class: `interlinear ${state.labels}` });
   appendInBatches(element, stretches, STRETCHES_AT_ONCE, drawStretch);
   element.querySelector('.word')?.setAttribute('tabindex', '0');
   return element;

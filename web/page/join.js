@@ -4,7 +4,7 @@ import { join } from './api.js';
 import { button, byId, el, fill } from './dom.js';
 import { Latest, whenTyped } from './latest.js';
 import { recovered, reportFailure } from './notice.js';
-import { drawRule, drawSutra } from './rule.js';
+import { changesLetters, drawRule, drawSutra } from './rule.js';
 import { languageOf, sanskrit } from './schemes.js';
 import { state, update, watch } from './state.js';
 
@@ -19,16 +19,19 @@ const latest = new Latest();
 /** @param {Joined} joined */
 function drawJoints({ joints, to }) {
   const heads = ['Words', 'Rule', 'Sūtra'].map((name) => el('th', { scope: 'col' }, name));
-  const rows = joints.map((joint) => {
-    const changes = joint.result.replaceAll(' ', '') !== joint.left + joint.right;
-    return el(
+  const rows = joints.map((joint) =>
+    el(
       'tr',
       {},
       el('th', { scope: 'row' }, sanskrit(joint.words.join(' + '), to)),
-      el('td', {}, changes || joint.sutra ? drawRule(joint, to) : 'no change'),
-      el('td', {}, drawSutra(joint)),
-    );
-  });
+      el(
+        'td',
+        {},
+        changesLetters(joint) ? drawRule(joint, to) : el('span', { class: 'note' }, 'no change'),
+      ),
+      el('td', {}, changesLetters(joint) && drawSutra(joint)),
+    ),
+  );
   return el(
     'table',
     { class: 'listing' },

@@ -1,38 +1,38 @@
-// Places candidates under the letters that they cover. Each akṣara has two columns, so that two
-// words of the best reading can share one and still stand in the same row.
-import { identityOf } from './doubt.js';
+// Places candidates under the letters that they cover.
+// A position counts akṣaras. Where two words of the best reading share one, their common edge lies
+// inside it, at a fraction, so that they can stand in the same row. The letters are never cut there.
 import { aksharas } from './letters.js';
 
-/** @import {Candidate, Line} from './types.js' */
-/** @typedef {{candidate: Candidate, from: number, to: number, row: number}} Placed */
+/** @import {Option} from './candidates.js' */
+/** @import {Line} from './types.js' */
+/** @typedef {{from: number, to: number}} Extent */
+/** @typedef {Extent & {option: Option, row: number}} Placed */
 
 /**
- * Akṣaras whose edges no candidate crosses, so that the view may wrap between blocks.
- * @typedef {{letters: string[], placed: Placed[]}} Block
+ * Letters whose edges no candidate crosses, so that the view may wrap between blocks.
+ * Its extents are in its own columns, from 0.
+ * @typedef {{cells: (Extent & {text: string})[], placed: Placed[]}} Block
  */
 
 /**
- * The columns at which words begin and end, by their offsets.
+ * The positions at which words begin and end, by their offsets.
  * @param {Line} line
  * @param {ReturnType<typeof aksharas>} letters
  */
 function edgesOf(line, letters) {
+  const owners = letters.flatMap(({ start, end }, index) => Array(end - start).fill(index));
   /** @type {number[]} */
-  const begins = [];
-  /** @type {number[]} */
-  const ends = [];
-  for (const [index, { start, end }] of letters.entries()) {
-    for (let offset = start; offset < end; offset++) {
-      begins[offset] = 2 * index;
-      ends[offset + 1] = 2 * index + 2;
-    }
-  }
+  const begins = [...owners];
+  const ends = [0, ...owners.map((index) => index + 1)];
   const best = line.solutions[0]?.segments ?? [];
   for (let index = 1; index < best.length; index++) {
     const { end } = best[index - 1];
     const { start } = best[index];
-    if (ends[end] <= begins[start]) continue;
-    ends[end] = begins[start] = Math.floor((ends[end] + begins[start]) / 2);
+    if (!(owners[end - 1] >= owners[start])) continue;
+    const middle = (start + end) / 2;
+    const owner = owners[Math.floor(middle)];
+    const letter = letters[owner];
+    ends[end] = begins[start] = owner + (middle - letter.start) / (letter.end - letter.start);
   }
   return { begins, ends };
 }
@@ -42,61 +42,76 @@ function edgesOf(line, letters) {
  * @param {Placed[]} placed
  */
 function stack(placed) {
-  /** @type {boolean[][]} */
-  const taken = [];
+  /** @type {Placed[][]} */
+  const rows = [];
   for (const item of placed) {
-    while (taken[item.row]?.slice(item.from, item.to).includes(true)) item.row++;
-    taken[item.row] ??= [];
-    for (let column = item.from; column < item.to; column++) taken[item.row][column] = true;
+    const collides = (/** @type {Placed} */ other) => other.from < item.to && item.from < other.to;
+    while (rows[item.row]?.some(collides)) item.row++;
+    (rows[item.row] ??= []).push(item);
   }
 }
 
+/** @param {number[]} numbers */
+function ascending(numbers) {
+  return [...new Set(numbers)].sort((a, b) => a - b);
+}
+
 /**
- * The best reading comes first, and the rest by falling probability.
+ * Letters between which no word begins or ends make one cell, and so keep their own spacing.
+ * @param {string[]} letters
+ * @param {Extent} extent  of the block
+ * @param {Placed[]} placed
+ * @returns {Block}
+ */
+function blockOf(letters, extent, placed) {
+  const edges = [extent, ...placed].flatMap(({ from, to }) => [from, to]);
+  const cuts = ascending(edges.flatMap((edge) => [Math.floor(edge), Math.ceil(edge)]));
+  const columns = ascending([...edges, ...cuts]);
+  const inColumns = (/** @type {number} */ from, /** @type {number} */ to) => ({
+    from: columns.indexOf(from),
+    to: columns.indexOf(to),
+  });
+  return {
+    cells: cuts.slice(1).map((to, index) => ({
+      text: letters.slice(cuts[index], to).join(''),
+      ...inColumns(cuts[index], to),
+    })),
+    placed: placed.map((item) => ({ ...item, ...inColumns(item.from, item.to) })),
+  };
+}
+
+/**
  * @param {Line} line
- * @param {Candidate[]} candidates
+ * @param {Option[]} options  those for the higher rows first
+ * @param {(placed: Placed) => boolean} fits  whether one is still shown, once its row is known
  * @returns {Block[]}
  */
-export function layOut(line, candidates) {
+export function layOut(line, options, fits) {
   const letters = aksharas(line.text);
   const { begins, ends } = edgesOf(line, letters);
-  const best = new Set(line.solutions[0]?.segments.map(identityOf));
-  const rank = (/** @type {Candidate} */ c) => c.probability + Number(best.has(identityOf(c)));
-  const placed = candidates
-    .toSorted((a, b) => rank(b) - rank(a))
-    .map((candidate) => {
-      const from = begins[candidate.start] ?? 0;
-      return { candidate, from, to: Math.max(from + 1, ends[candidate.end] ?? 0), row: 0 };
-    });
+  const placed = options.map((option) => {
+    const from = begins[option.start] ?? 0;
+    const end = ends[option.end] ?? letters.length;
+    return { option, from, to: end > from ? end : Math.floor(from) + 1, row: 0 };
+  });
 
-  const tied = letters.map(() => false); // to the akṣara before
-  const covered = letters.map(() => false);
-  for (const { from, to } of placed) {
-    const first = Math.floor(from / 2);
-    covered.fill(true, first, Math.ceil(to / 2));
-    tied.fill(true, first + 1, Math.ceil(to / 2));
-  }
+  // A block opens where a candidate begins and none goes on.
+  const tied = letters.map(() => false);
+  for (const { from, to } of placed) tied.fill(true, Math.floor(from) + 1, Math.ceil(to));
+  const starts = ascending([0, ...placed.map(({ from }) => Math.floor(from))]);
+  const groups = starts
+    .filter((start) => !tied[start])
+    .map((from, index, opens) => ({
+      from,
+      to: opens[index + 1] ?? letters.length,
+      members: /** @type {Placed[]} */ ([]),
+    }));
+  const homes = groups.flatMap((group) => Array(group.to - group.from).fill(group));
+  for (const item of placed) homes[Math.floor(item.from)]?.members.push(item);
 
-  /** @type {Block[]} */
-  const blocks = [];
-  /** @type {{block: Block, column: number}[]} */
-  const homes = [];
-  for (const [index, { text }] of letters.entries()) {
-    const opens = index === 0 || (covered[index] && !tied[index]);
-    if (opens) blocks.push({ letters: [], placed: [] });
-    const block = blocks[blocks.length - 1];
-    homes.push(opens ? { block, column: 2 * index } : homes[index - 1]);
-    // Letters under which nothing stands, such as a verse's number, make one cell.
-    if (index > 0 && !covered[index] && !covered[index - 1]) {
-      block.letters[block.letters.length - 1] += text;
-    } else {
-      block.letters.push(text);
-    }
-  }
-  for (const item of placed) {
-    const home = homes[Math.floor(item.from / 2)];
-    home?.block.placed.push({ ...item, from: item.from - home.column, to: item.to - home.column });
-  }
-  for (const block of blocks) stack(block.placed);
-  return blocks;
+  const texts = letters.map(({ text }) => text);
+  return groups.map((group) => {
+    stack(group.members);
+    return blockOf(texts, group, group.members.filter(fits));
+  });
 }

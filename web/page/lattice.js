@@ -3,56 +3,47 @@ import { appendInBatches, button, el } from './dom.js';
 import { identityOf } from './doubt.js';
 import { layOut } from './lattice-layout.js';
 import { languageOf, sanskrit } from './schemes.js';
-import { counted, percent, phaseName, PHASES, term } from './terms.js';
+import { counted, grammarOf, percent, phaseName, PHASES } from './terms.js';
 
+/** @import {Option} from './candidates.js' */
 /** @import {Verdict} from './choices.js' */
 /** @import {Block, Placed} from './lattice-layout.js' */
-/** @import {Candidate, Line, Phase} from './types.js' */
+/** @import {Line, Phase} from './types.js' */
 
 /**
  * @typedef {object} Chooser
- * @property {(id: string) => Verdict | undefined} verdictOn
- * @property {(id: string, verdict: Verdict) => void} toggle
+ * @property {(option: Option) => Verdict | undefined} verdictOn
+ * @property {(option: Option, verdict: Verdict) => void} toggle
  */
 
-const PLAUSIBLE = 0.005;
+const FIRST_ROWS = 4;
 const BLOCKS_AT_ONCE = 120;
 
 /**
- * Whether a candidate is likely, or stands in one of the first few readings.
- * @param {Line} line
- * @returns {(candidate: Candidate) => boolean}
- */
-export function plausibleIn(line) {
-  const read = new Set(line.solutions.flatMap(({ segments }) => segments.map(identityOf)));
-  return (candidate) => candidate.probability >= PLAUSIBLE || read.has(identityOf(candidate));
-}
-
-/**
  * Pressing a verdict that holds takes it back.
- * @param {Candidate} candidate
+ * @param {Option} option
  * @param {Verdict} verdict
  * @param {Chooser} chooser
- * @param {string} [caption]  in place of a sign
+ * @param {string} [caption]  beside the sign
  */
-export function verdictButton(candidate, verdict, chooser, caption) {
-  const name = `${verdict === 'accept' ? 'Accept' : 'Reject'} ${candidate.form}`;
+export function verdictButton(option, verdict, chooser, caption) {
+  const name = `${verdict === 'accept' ? 'Accept' : 'Reject'} ${option.form}`;
   return button(
     {
       class: `verdict ${verdict}${caption ? '' : ' icon'}`,
       title: name,
       'aria-label': name,
-      'aria-pressed': String(chooser.verdictOn(candidate.id) === verdict),
-      'data-key': `${verdict} ${candidate.id}`,
+      'aria-pressed': String(chooser.verdictOn(option) === verdict),
+      'data-key': `${verdict} ${identityOf(option)}`,
     },
-    () => chooser.toggle(candidate.id, verdict),
+    () => chooser.toggle(option, verdict),
     caption,
   );
 }
 
 /**
  * Its form, marked as the text format does: a hyphen for a member, a question mark if unknown.
- * @param {Candidate} candidate
+ * @param {Option} option
  */
 export function markedForm({ form, phase }) {
   return phase === 'member' ? `${form}-` : phase === 'unknown' ? `?${form}` : form;
@@ -64,74 +55,89 @@ function drawLegend() {
   return el('ul', { class: 'legend', 'aria-label': 'Colours' }, ...items);
 }
 
+/** @param {Option} option */
+function describe({ analyses: [analysis], phase }) {
+  if (!analysis) return phaseName(phase);
+  return [analysis.lemma, grammarOf(analysis), analysis.gloss].filter(Boolean).join(' · ');
+}
+
 /**
  * @param {Line} line
  * @param {object} view
- * @param {Candidate[]} view.candidates  those that are left, and those that were rejected
+ * @param {Option[]} view.options
  * @param {Chooser} view.chooser
  * @param {boolean} view.showsAll
  * @param {() => void} view.onShowAll
- * @param {(candidate: Candidate, event: MouseEvent) => void} view.onOpen
+ * @param {(option: Option, event: MouseEvent) => void} view.onOpen
  */
-export function drawLattice(line, { candidates, chooser, showsAll, onShowAll, onOpen }) {
-  const best = new Set(line.solutions[0]?.segments.map(identityOf));
-
-  /**
-   * @param {Placed} placed
-   * @param {HTMLElement[]} cells  of its block's letters
-   */
-  function drawCandidate({ candidate, from, to, row }, cells) {
-    const [analysis] = candidate.analyses;
-    const verdict = chooser.verdictOn(candidate.id);
-    const about = analysis
-      ? `${analysis.lemma}, ${term(analysis.english, analysis.label)} ${analysis.gloss}`
-      : phaseName(candidate.phase);
-    const chosen = best.has(identityOf(candidate)) ? 'best' : '';
+export function drawLattice(line, { options, chooser, showsAll, onShowAll, onOpen }) {
+  /** @param {Placed} placed */
+  function drawCandidate({ option, from, to, row }) {
+    const verdict = chooser.verdictOn(option);
     const chip = el(
       'div',
-      { class: `candidate ${candidate.phase} ${chosen} ${verdict ? `${verdict}ed` : ''}` },
+      { class: `candidate ${option.phase}${verdict ? ` ${verdict}ed` : ''}` },
       button(
-        { class: 'name', title: about, 'data-key': `candidate ${line.line} ${candidate.id}` },
-        (event) => onOpen(candidate, event),
-        sanskrit(markedForm(candidate), line.to),
+        {
+          class: 'name',
+          title: describe(option),
+          'data-key': `candidate ${line.line} ${identityOf(option)}`,
+        },
+        (event) => onOpen(option, event),
+        sanskrit(markedForm(option), line.to),
       ),
-      el('span', { class: 'chance' }, percent(candidate.probability)),
-      verdictButton(candidate, 'accept', chooser),
-      verdictButton(candidate, 'reject', chooser),
+      el('span', { class: 'chance' }, percent(option.probability)),
+      verdictButton(option, 'accept', chooser),
+      verdictButton(option, 'reject', chooser),
     );
     chip.style.gridArea = `${row + 2} / ${from + 1} / auto / ${to + 1}`;
-    chip.style.setProperty('--likelihood', Math.sqrt(candidate.probability).toFixed(3));
-    const own = cells.slice(Math.floor(from / 2), Math.ceil(to / 2));
-    for (const type of ['pointerenter', 'focusin', 'pointerleave', 'focusout']) {
-      const lit = type === 'pointerenter' || type === 'focusin';
-      chip.addEventListener(type, () => own.forEach((cell) => cell.classList.toggle('lit', lit)));
-    }
+    chip.style.setProperty('--likelihood', Math.sqrt(option.probability).toFixed(3));
     return chip;
   }
 
   /** @param {Block} block */
-  function drawBlock({ letters, placed }) {
-    const lang = languageOf(line.scheme);
-    const cells = letters.map((text) => el('span', { class: 'letter', lang }, text));
-    const inOrder = placed.toSorted((a, b) => a.row - b.row || a.from - b.from);
-    const block = el('div', { class: 'block' }, ...cells);
-    for (const item of inOrder) block.append(drawCandidate(item, cells));
-    block.style.gridTemplateColumns = `repeat(${2 * letters.length}, auto)`;
+  function drawBlock({ cells, placed }) {
+    const letters = cells.map(({ text, from, to }) => {
+      const name = to - from > 1 ? 'letter shared' : 'letter';
+      const element = el('span', { class: name, lang: languageOf(line.scheme) }, text);
+      element.style.gridColumn = `${from + 1} / ${to + 1}`;
+      return { element, from, to };
+    });
+    const block = el('div', { class: 'block' }, ...letters.map(({ element }) => element));
+    for (const item of placed.toSorted((a, b) => a.row - b.row || a.from - b.from)) {
+      const chip = block.appendChild(drawCandidate(item));
+      const own = letters.filter(({ from, to }) => from < item.to && item.from < to);
+      for (const type of ['pointerenter', 'focusin', 'pointerleave', 'focusout']) {
+        chip.addEventListener(type, () => {
+          const lit = type === 'pointerenter' || type === 'focusin';
+          for (const { element } of own) element.classList.toggle('lit', lit);
+        });
+      }
+    }
     return block;
   }
 
-  const isPlausible = plausibleIn(line);
-  const few = candidates.filter((c) => isPlausible(c) || chooser.verdictOn(c.id));
+  // The best reading makes the top row. What the user chose stays in sight, just below it.
+  const isChosen = (/** @type {Option} */ option) => Boolean(chooser.verdictOn(option));
+  const rank = (/** @type {Option} */ option) =>
+    option.inBest ? 3 : isChosen(option) ? 2 : option.probability;
+  const every = options.filter((o) => o.left || isChosen(o)).sort((a, b) => rank(b) - rank(a));
+  const few = layOut(
+    line,
+    every.filter((option) => option.plausible || isChosen(option)),
+    ({ row, option }) => row < FIRST_ROWS || isChosen(option),
+  );
   const blocks = el('div', { class: 'blocks' });
-  appendInBatches(blocks, layOut(line, showsAll ? candidates : few), BLOCKS_AT_ONCE, drawBlock);
+  const shown = showsAll ? layOut(line, every, () => true) : few;
+  appendInBatches(blocks, shown, BLOCKS_AT_ONCE, drawBlock);
 
   const readings = counted(line.lattice?.readings ?? 0, 'reading');
   const widen =
-    few.length < candidates.length &&
+    few.flatMap(({ placed }) => placed).length < every.length &&
     button(
       { class: 'plain', 'data-key': `all ${line.line}` },
       onShowAll,
-      showsAll ? 'Show only the plausible' : `Show all ${counted(candidates.length, 'candidate')}`,
+      showsAll ? 'Show only the plausible' : `Show all ${counted(every.length, 'candidate')}`,
     );
   return el(
     'div',

@@ -1,5 +1,5 @@
 // The server's lexicons, and adding words to one of the user's own.
-import { prefer } from './address.js';
+import { prefer, withdraw } from './address.js';
 import { listLexicons, Problem, sendList, setToken } from './api.js';
 import { el, fill } from './dom.js';
 import { explain, warn } from './notice.js';
@@ -48,10 +48,10 @@ export async function isNew(name) {
  * @param {string} [from]
  */
 export async function addList(name, list, from) {
-  const { added } = await sendList(name, list, { create: await isNew(name), from });
+  const change = await sendList(name, list, { create: await isNew(name), from });
   prefer('lexicon', name);
   refresh();
-  return added;
+  return change;
 }
 
 /**
@@ -94,7 +94,7 @@ async function checkCatalogue() {
   }
   const known = catalogue.lexicons.some(({ name }) => name === lexicon);
   if (!lexicon || known || lexicon !== state.lexicon) return;
-  prefer('lexicon', '');
+  withdraw('lexicon');
   warn(`This server has no lexicon “${lexicon}”, so the text is read with ${catalogue.default}.`);
 }
 

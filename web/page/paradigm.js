@@ -42,7 +42,11 @@ function drawTable(table, scheme, marked) {
     el(
       'tr',
       {},
-      el(name ? 'th' : 'td', { scope: name && 'row' }, term(name, label)),
+      el(
+        name ? 'th' : 'td',
+        { scope: name ? 'row' : undefined },
+        term(name, label.replace(/puruṣa$/, '')),
+      ),
       ...cells.map(drawCell),
     ),
   );
@@ -76,12 +80,20 @@ export function drawParadigms(paradigms, scheme, sought) {
     const own = sought ? fit(cell, sought) : 0;
     if (own > bestFit) [marked, bestFit] = [cell, own];
   }
-  const first = tables.find(({ table }) => marked && cellsOf(table).includes(marked)) ?? tables[0];
+  const having = (/** @type {(cell: Cell) => boolean} */ test) =>
+    tables.find(({ table }) => cellsOf(table).some(test));
+  const kindOf = (/** @type {string} */ feats) => featuresOf(feats).VerbForm;
+  const first =
+    having((cell) => cell === marked) ??
+    having((cell) => kindOf(cell.feats) === kindOf(sought?.feats ?? '')) ??
+    tables[0];
   if (!first) return [];
 
   const fold = (/** @type {typeof first} */ { paradigm, table }) => {
     const name = [sanskrit(paradigm.lemma, scheme, 'lemma'), ` ${term(table.title, table.label)}`];
-    const source = paradigms.length > 1 && ` (${paradigm.grammar})`;
+    const source =
+      paradigms.some((other) => other !== paradigm && other.lemma === paradigm.lemma) &&
+      ` (${paradigm.grammar})`;
     const details = el('details', {}, el('summary', {}, ...name, source));
     const draw = () =>
       details.children.length > 1 || details.append(drawTable(table, scheme, marked));
@@ -91,7 +103,7 @@ export function drawParadigms(paradigms, scheme, sought) {
     return details;
   };
   const others = tables.filter((found) => found !== first).map(fold);
-  if (others.length <= 3) return [fold(first), ...others];
+  if (others.length <= 2) return [fold(first), ...others];
   const summary = el('summary', {}, `${others.length} more tables`);
   return [fold(first), el('details', { class: 'folded' }, summary, ...others)];
 }

@@ -1,6 +1,7 @@
 // One source of the text on the page: its reading, its lattice and the choices made in it.
 // The lattice is asked for only when the user works here, with the source sent by itself.
 import { segment } from './api.js';
+import { optionsOf } from './candidates.js';
 import * as choices from './choices.js';
 import { button, el, fill, keepingFocus } from './dom.js';
 import { READINGS } from './doubt.js';
@@ -13,11 +14,12 @@ import { textOf } from './sources.js';
 import { readingFields } from './state.js';
 import { counted } from './terms.js';
 
+/** @import {Option} from './candidates.js' */
 /** @import {Choice, Verdict} from './choices.js' */
 /** @import {Source} from './sources.js' */
-/** @import {Candidate, Line} from './types.js' */
+/** @import {Line} from './types.js' */
 
-/** @typedef {{lines: Line[], candidates: Candidate[][]}} Worked  both by row */
+/** @typedef {{lines: Line[], options: Option[][]}} Worked  both by row */
 
 /** The numbers of the lines whose lattice is open. They outlast a new reading of the text. */
 const opened = new Set();
@@ -32,8 +34,8 @@ export class Passage {
   #latest = new Latest();
   /** @type {Map<string, Promise<Line[]>>} */
   #answers = new Map();
-  /** @type {Candidate[][] | undefined} */
-  #candidates;
+  /** @type {Worked | undefined} what is shown, once the lattice has been asked for */
+  worked;
   #showsAll = false;
 
   /**
@@ -65,7 +67,7 @@ export class Passage {
   }
 
   /**
-   * The reading under the present choices. A chosen candidate stays, even if no reading has it.
+   * The reading under the present choices.
    * @returns {Promise<Worked>}
    */
   async work() {
@@ -73,23 +75,17 @@ export class Passage {
       this.#ask({ accept: [], reject: [] }),
       this.#ask(choices.choiceFields(this.source)),
     ]);
-    const candidates = lines.map((line, row) => {
-      const left = line.lattice?.candidates ?? [];
-      const ids = new Set(left.map(({ id }) => id));
-      const before = free[row].lattice?.candidates ?? [];
-      const gone = before.filter(({ id }) => this.verdictOn(id) && !ids.has(id));
-      return [...left, ...gone.map((candidate) => ({ ...candidate, probability: 0 }))];
-    });
-    return { lines, candidates };
+    return { lines, options: lines.map((line, row) => optionsOf(line, free[row])) };
   }
 
   /** @param {Worked} worked */
-  adopt({ lines, candidates }) {
-    this.lines = lines;
-    this.#candidates = candidates;
+  adopt(worked) {
+    this.worked = worked;
+    this.lines = worked.lines;
   }
 
-  #rework() {
+  /** @param {() => void} [onDrawn] */
+  #rework(onDrawn) {
     this.element.setAttribute('aria-busy', 'true');
     const finish = () => {
       this.element.removeAttribute('aria-busy');
@@ -102,6 +98,7 @@ export class Passage {
         recovered();
         this.adopt(worked);
         finish();
+        onDrawn?.();
         speak(`${counted(this.lines[0].lattice?.readings ?? 0, 'reading')} left`);
       },
       (error) => {
@@ -117,18 +114,26 @@ export class Passage {
     this.#rework();
   }
 
-  /** @param {string} id */
-  verdictOn(id) {
-    return choices.choicesOf(this.source).find((choice) => choice.id === id)?.verdict;
+  /** @param {Option} option */
+  #choiceOn(option) {
+    const chosen = choices.choicesOf(this.source);
+    return chosen.find(({ ids }) => ids.some((id) => option.ids.includes(id)));
+  }
+
+  /** @param {Option} option */
+  verdictOn(option) {
+    return this.#choiceOn(option)?.verdict;
   }
 
   /**
-   * @param {string} id
+   * @param {Option} option
    * @param {Verdict} verdict
    */
-  toggle(id, verdict) {
-    const others = choices.choicesOf(this.source).filter((choice) => choice.id !== id);
-    this.#choose(this.verdictOn(id) === verdict ? others : [...others, { verdict, id }]);
+  toggle(option, verdict) {
+    const old = this.#choiceOn(option);
+    const others = choices.choicesOf(this.source).filter((choice) => choice !== old);
+    const ids = verdict === 'accept' ? [option.id] : option.ids;
+    this.#choose(old?.verdict === verdict ? others : [...others, { verdict, ids }]);
   }
 
   #undo() {
@@ -138,9 +143,11 @@ export class Passage {
 
   #toggleLattice() {
     const { number } = this.source;
-    if (this.#candidates && opened.delete(number)) return this.draw();
+    if (this.worked && opened.delete(number)) return this.draw();
     opened.add(number);
-    this.#rework();
+    this.#rework(() =>
+      this.element.querySelector('.lattice')?.scrollIntoView({ block: 'nearest' }),
+    );
   }
 
   /** @param {boolean} open */
@@ -173,9 +180,9 @@ export class Passage {
   /**
    * @param {Line} line
    * @param {number} row
-   * @param {Candidate[] | undefined} candidates  if the lattice is open
+   * @param {Option[] | undefined} options  if the lattice is open
    */
-  #drawLine(line, row, candidates) {
+  #drawLine(line, row, options) {
     const reading = drawInterlinear(line, (kind, word, event) =>
       inspect({ passage: this, row, kind, word }, event),
     );
@@ -183,9 +190,9 @@ export class Passage {
       line.solutions.length === 0 &&
       el('p', { class: 'fault' }, 'No reading fits these choices. Undo the last, or reset them.');
     const lattice =
-      candidates &&
+      options &&
       drawLattice(line, {
-        candidates,
+        options,
         chooser: this,
         showsAll: this.#showsAll,
         onShowAll: () => {
@@ -199,7 +206,7 @@ export class Passage {
 
   draw() {
     const { number } = this.source;
-    const candidates = opened.has(number) ? this.#candidates : undefined;
+    const options = opened.has(number) ? this.worked?.options : undefined;
     const wordless = this.lines.every(({ solutions }) =>
       solutions[0]?.segments.every(({ kind }) => kind === 'other'),
     );
@@ -208,9 +215,9 @@ export class Passage {
     keepingFocus(this.element, `lattice ${number}`, () =>
       fill(
         this.element,
-        !wordless && this.#drawHead(Boolean(candidates)),
+        !wordless && this.#drawHead(Boolean(options)),
         ...this.lines.map((line, row) =>
-          this.#drawLine(line, row, wordless ? undefined : candidates?.[row]),
+          this.#drawLine(line, row, wordless ? undefined : options?.[row]),
         ),
       ),
     );

@@ -5,6 +5,16 @@ import { sanskrit } from './schemes.js';
 /** @import {Sandhi} from './types.js' */
 
 const NOTHING = '∅';
+const MERE_CONTACT = '1.4.109'; // paraḥ saṃnikarṣaḥ saṃhitā
+
+/**
+ * @param {Sandhi | undefined} rule
+ * @returns {rule is Sandhi}
+ */
+export function changesLetters(rule) {
+  if (!rule || rule.sutra === MERE_CONTACT) return false;
+  return rule.result !== rule.left + rule.right;
+}
 
 /**
  * "t + ś → cch"

@@ -1,8 +1,9 @@
 // How grammar and numbers are put into words.
-import { el } from './dom.js';
 import { state } from './state.js';
 
 /** @import {Analysis, Phase, Word} from './types.js' */
+
+const SHORT_GLOSS = 22; // characters
 
 /** @type {Record<Phase, {western: string, traditional: string}>} */
 export const PHASES = {
@@ -28,7 +29,26 @@ export function phaseName(phase) {
 
 /** @param {Analysis} analysis */
 export function grammarOf(analysis) {
-  return el('span', { class: 'grammar' }, term(analysis.english, analysis.label));
+  return term(analysis.english, analysis.label);
+}
+
+/** @param {Analysis} analysis */
+export function shortGrammar(analysis) {
+  return grammarOf(analysis).replace('in compound', 'cpd.');
+}
+
+/**
+ * The first senses, without remarks, as far as they fit under a word.
+ * @param {Analysis} analysis
+ */
+export function shortGloss({ gloss }) {
+  const [first, ...more] = new Set(gloss.replace(/ \([^)]*\)/g, '').split('; '));
+  let short = first;
+  for (const sense of more) {
+    if (short.length + sense.length > SHORT_GLOSS) break;
+    short += `; ${sense}`;
+  }
+  return short;
 }
 
 /**

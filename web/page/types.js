@@ -24,7 +24,7 @@
  */
 
 /** @typedef {'noun' | 'member' | 'verb' | 'indeclinable' | 'unknown'} Phase */
-/** @typedef {Word & {joint: 'word' | 'compound' | 'end', sandhi?: Sandhi}} Segment */
+/** @typedef {Word & {joint: 'word' | 'compound' | 'end', sandhi?: Sandhi, id?: string}} Segment */
 /** @typedef {Word & {id: string, probability: number, phase: Phase}} Candidate */
 /** @typedef {{probability: number, segments: Segment[]}} Solution */
 
@@ -81,5 +81,7 @@
  * @property {string} parts
  * @property {number} [band]
  */
+
+/** @typedef {{added: number, scheme?: string, skipped_columns?: string[]}} Change */
 
 export {};

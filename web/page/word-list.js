@@ -4,7 +4,10 @@ import { el, fill } from './dom.js';
 import { readText } from './files.js';
 import { addList, isNew, showRefusal } from './lexicons.js';
 import { explain } from './notice.js';
+import { schemeName } from './schemes.js';
 import { counted } from './terms.js';
+
+/** @import {Change} from './types.js' */
 
 const LIMIT_MIB = 64;
 const MOST_FAULTS = 20;
@@ -76,6 +79,18 @@ function drawFaults(faults, rows) {
 }
 
 /**
+ * @param {Change} change
+ * @param {File} file
+ */
+function describe({ added, scheme, skipped_columns: skipped }, file) {
+  return [
+    `Added ${counted(added, 'word')} from “${file.name}”.`,
+    scheme ? ` It was read as ${schemeName(scheme)}.` : '',
+    skipped?.length ? ` These columns were left out: ${skipped.join(', ')}.` : '',
+  ].join('');
+}
+
+/**
  * @param {string} name  of the lexicon
  * @param {File} file
  * @param {HTMLElement} report
@@ -84,8 +99,8 @@ export async function uploadList(name, file, report) {
   let text = '';
   try {
     text = await readText(file, LIMIT_MIB);
-    const added = await addList(name, new Blob([text], { type: typeOf(file, text) }));
-    fill(report, el('p', {}, `Added ${counted(added, 'word')} from “${file.name}”.`));
+    const change = await addList(name, new Blob([text], { type: typeOf(file, text) }));
+    fill(report, el('p', {}, describe(change, file)));
   } catch (error) {
     const first = faultOf(error);
     const type = typeOf(file, text);

@@ -4,21 +4,22 @@ import { inflect, Problem, transliterate } from './api.js';
 import { button, el, fill, outsideLink } from './dom.js';
 import { identityOf } from './doubt.js';
 import { Latest } from './latest.js';
-import { markedForm, plausibleIn, verdictButton } from './lattice.js';
+import { markedForm, verdictButton } from './lattice.js';
 import { overlap } from './letters.js';
 import { explain } from './notice.js';
 import { drawParadigms } from './paradigm.js';
-import { drawRule, drawSutra } from './rule.js';
+import { declineParticiple } from './participle.js';
+import { changesLetters, drawRule, drawSutra } from './rule.js';
 import { sanskrit } from './schemes.js';
 import { state } from './state.js';
-import { grammarOf, percent } from './terms.js';
+import { grammarOf, percent, shortGloss } from './terms.js';
 
+/** @import {Option} from './candidates.js' */
 /** @import {Child} from './dom.js' */
 /** @import {Subject} from './inspector.js' */
-/** @import {Analysis, Candidate, Word} from './types.js' */
+/** @import {Analysis, Word} from './types.js' */
 
-const MOST_RIVALS = 5;
-const FIRST_ANALYSES = 5;
+const MOST_RIVALS = 4;
 
 const COLOGNE = 'https://www.sanskrit-lexicon.uni-koeln.de/scans/MWScan/2020/web/webtc/getword.php';
 const CHICAGO = 'https://dsal.uchicago.edu/cgi-bin/app/apte_query.py';
@@ -62,16 +63,19 @@ async function drawDictionaries(lemma, from, signal) {
  */
 async function drawLemma(word, analysis, scheme, signal) {
   const fields = { lemma: analysis.lemma, from: scheme, to: scheme, lexicon: state.lexicon };
+  const sought = { form: word.form, feats: analysis.feats };
+  const findParadigms = () =>
+    Promise.all([declineParticiple(sought, fields, signal), inflect(fields, signal)]).catch(
+      (error) => {
+        if (error instanceof Problem && error.field === 'lemma') return [];
+        throw error;
+      },
+    );
   const [links, paradigms] = await Promise.all([
     drawDictionaries(analysis.lemma, scheme, signal),
-    word.kind === 'unknown'
-      ? []
-      : inflect(fields, signal).catch((error) => {
-          if (error instanceof Problem && error.field === 'lemma') return [];
-          throw error;
-        }),
+    word.kind === 'unknown' ? [] : findParadigms(),
   ]);
-  const tables = drawParadigms(paradigms, scheme, { form: word.form, feats: analysis.feats });
+  const tables = drawParadigms(paradigms.flat(), scheme, sought);
   return [tables.length > 0 && part('Paradigm', ...tables), part('Dictionaries', links)];
 }
 
@@ -94,42 +98,45 @@ function drawAnalyses(word, scheme, signal) {
       (error) => fill(details, drawFault(error)),
     );
   }
-  const rows = word.analyses.map((analysis, index) => {
-    const before = word.analyses[index - 1];
-    const repeats = before?.lemma === analysis.lemma && before.gloss === analysis.gloss;
-    return button(
-      { class: 'analysis', hidden: index >= FIRST_ANALYSES },
+  const rows = word.analyses.map((analysis, index) =>
+    button(
+      { class: 'analysis' },
       () => pick(index),
-      sanskrit(analysis.lemma, scheme, 'lemma'),
-      grammarOf(analysis),
-      !repeats && analysis.gloss && el('span', { class: 'gloss' }, analysis.gloss),
-    );
-  });
+      grammarOf(analysis) || analysis.pos.toLowerCase(),
+    ),
+  );
   if (rows.length === 0) return [];
   pick(0);
-  const more = button(
-    { class: 'plain', hidden: rows.length <= FIRST_ANALYSES },
-    () => {
-      for (const row of rows) row.hidden = false;
-      rows[FIRST_ANALYSES].focus();
-      more.remove();
-    },
-    `${rows.length - FIRST_ANALYSES} more`,
-  );
-  return [part(word.kind === 'unknown' ? 'Guesses' : 'Analyses', ...rows, more), details];
+
+  /** @type {Map<string, HTMLElement>} */
+  const lemmas = new Map();
+  for (const [index, { lemma, gloss }] of word.analyses.entries()) {
+    const key = `${lemma} ${gloss}`;
+    const head = el(
+      'p',
+      {},
+      sanskrit(lemma, scheme, 'lemma'),
+      el('span', { class: 'gloss' }, gloss),
+    );
+    const group = lemmas.get(key) ?? el('div', { class: 'sense' }, head);
+    lemmas.set(key, group);
+    group.append(rows[index]);
+  }
+  return [part(word.kind === 'unknown' ? 'Guesses' : 'Analyses', ...lemmas.values()), details];
 }
 
 /**
  * Fills in what needs the lattice: the word's probability, its verdicts and its rivals.
+ * If the lattice is at hand it does so at once, so that a verdict's button keeps the focus.
  * @param {Subject} subject
  * @param {HTMLElement} verdicts
  * @param {HTMLElement} rivals
  */
 async function drawChoosing({ passage, row, word }, verdicts, rivals) {
-  const worked = await passage.work();
+  const worked = passage.worked ?? (await passage.work());
   const line = worked.lines[row];
-  const candidates = worked.candidates[row];
-  const own = candidates.find((candidate) => identityOf(candidate) === identityOf(word));
+  const options = worked.options[row];
+  const own = options.find((option) => identityOf(option) === identityOf(word));
   if (!own) return;
   fill(
     verdicts,
@@ -138,14 +145,12 @@ async function drawChoosing({ passage, row, word }, verdicts, rivals) {
     verdictButton(own, 'reject', passage, 'Reject'),
   );
 
-  const isPlausible = plausibleIn(line);
-  const read = new Set(line.solutions[0]?.segments.map(identityOf));
-  const competes = (/** @type {Candidate} */ other) =>
+  const competes = (/** @type {Option} */ other) =>
     other !== own &&
-    (read.has(identityOf(own)) ? !read.has(identityOf(other)) : true) &&
+    !(own.inBest && other.inBest) &&
     2 * overlap(own, other) >= Math.min(own.end - own.start, other.end - other.start);
-  const items = candidates
-    .filter((other) => competes(other) && isPlausible(other) && !passage.verdictOn(other.id))
+  const items = options
+    .filter((other) => competes(other) && other.plausible && !passage.verdictOn(other))
     .sort((a, b) => b.probability - a.probability)
     .slice(0, MOST_RIVALS)
     .map((other) =>
@@ -153,7 +158,7 @@ async function drawChoosing({ passage, row, word }, verdicts, rivals) {
         'li',
         {},
         sanskrit(markedForm(other), line.to, 'form'),
-        el('span', { class: 'gloss' }, other.analyses[0]?.gloss),
+        el('span', { class: 'gloss' }, other.analyses[0] && shortGloss(other.analyses[0])),
         el('span', { class: 'chance' }, percent(other.probability)),
         verdictButton(other, 'accept', passage),
       ),
@@ -194,7 +199,8 @@ export function drawWordPanel(subject, signal) {
     word.kind === 'unknown' && drawUnknown(word, line.to),
     analyses,
     rivals,
-    rule && part('Sandhi', el('p', { class: 'sandhi' }, drawRule(rule, line.to), drawSutra(rule))),
+    changesLetters(rule) &&
+      part('Sandhi', el('p', { class: 'sandhi' }, drawRule(rule, line.to), drawSutra(rule))),
     details,
   ];
 }

@@ -1,0 +1,173 @@
+// Reading: typing, the words under the text, and what they open.
+import assert from 'node:assert/strict';
+import { buttonOf, eventually, fileOf, formsOf, read, wordOf } from './browser.js';
+
+const MARKUP = '<img src=x onerror=alert(1)><b>bold</b>';
+
+export default function define(it) {
+  it('reads what is pasted, in the scheme and labels that are chosen', async ({ page }) => {
+    const answer = await page.goto('/');
+    assert.match(answer.headers()['content-security-policy'], /default-src 'none'/);
+    await page.evaluate(() => navigator.clipboard.writeText('रामो वनं गच्छति ।'));
+    await page.getByLabel('Sanskrit text').press('ControlOrMeta+v');
+    await eventually(() => formsOf(page), ['रामः', 'वनम्', 'गच्छति']);
+    assert.equal(await page.locator('#from :checked').textContent(), 'Devanagari (detected)');
+    assert.deepEqual(await page.locator('.text').allTextContents(), ['रामो', 'वनं', 'गच्छति ।']);
+
+    await page.locator('#to').selectOption('iast');
+    await eventually(() => formsOf(page), ['rāmaḥ', 'vanam', 'gacchati']);
+    const verb = wordOf(page, 'gacchati');
+    assert.equal(await verb.locator('.lemma').textContent(), 'gam');
+    assert.match(await verb.locator('.gloss').textContent(), /\bgo\b/);
+    assert.match(await verb.locator('.grammar').textContent(), /^pres\..* 3rd sg\.$/);
+    await page.getByLabel('Labels').selectOption('traditional');
+    assert.match(await verb.locator('.grammar').textContent(), /^laṭ .*ekavacana$/);
+
+    await page.getByLabel('Sanskrit text').fill('kfzRaH');
+    await page.getByLabel('Typed in').selectOption('slp1');
+    await eventually(() => formsOf(page), ['kṛṣṇaḥ']);
+  });
+
+  it('never lets an older answer replace a newer', async ({ page }) => {
+    // Here the page cannot abort a request, and the answer for the first text is held back.
+    await page.goto('/');
+    await page.evaluate(() => {
+      const { fetch } = window;
+      window.fetch = async (url, init) => {
+        const response = await fetch(url, { ...init, signal: undefined });
+        if (!init.body?.includes('devaḥ')) return response;
+        const text = await response.text();
+        await new Promise((resolve) => (window.release = resolve));
+        return { ok: true, text: async () => text };
+      };
+    });
+    await page.getByLabel('Sanskrit text').fill('devaḥ');
+    await eventually(() => page.evaluate(() => 'release' in window), true);
+    await page.getByLabel('Sanskrit text').fill('gacchati');
+    await eventually(() => formsOf(page), ['gacchati']);
+    await page.evaluate(() => new Promise((done) => setTimeout(done, 0, window.release())));
+    assert.deepEqual(await formsOf(page), ['gacchati']);
+  });
+
+  it('lights whole akṣaras, and shows a compound as one unit', async ({ page }) => {
+    await read(page, '🙏 तच्छ्रुत्वा\n𑌤𑌚𑍍𑌛𑍍𑌰𑍁𑌤𑍍𑌵𑌾\nsiṃhagajāśvāḥ');
+    const lit = async (word) => {
+      await word.hover();
+      return page.locator('#reading mark').allTextContents();
+    };
+    assert.deepEqual(await lit(wordOf(page, 'तत्')), ['तच्छ्रु']);
+    assert.deepEqual(await lit(wordOf(page, 'श्रुत्वा')), ['च्छ्रुत्वा']);
+    assert.deepEqual(await lit(wordOf(page, '𑌤𑌤𑍍')), ['𑌤𑌚𑍍𑌛𑍍𑌰𑍁']);
+    assert.deepEqual(await lit(wordOf(page, 'gaja')), ['gajā']);
+    assert.deepEqual(await lit(wordOf(page, 'aśvāḥ')), ['āśvāḥ']);
+    assert.deepEqual(await page.locator('.compound .form').allTextContents(), [
+      'siṃha',
+      'gaja',
+      'aśvāḥ',
+    ]);
+    assert.equal(await page.locator('.compound').count(), 1);
+  });
+
+  it("opens a joint's rule, and a word's paradigm with its cell marked", async ({ page }) => {
+    await read(page, 'tacchrutvā devāḥ gatena');
+    const panel = page.locator('#inspector');
+    await buttonOf(page, 'Sandhi: t + ś → cch').click();
+    assert.equal(await panel.locator('h2').textContent(), 't + ś → cch');
+    assert.match(await panel.locator('.sutra').textContent(), /8\.4\.63/);
+
+    const markedRow = () => panel.locator('tr:has(mark) :is(th, mark)').allTextContents();
+    await wordOf(page, 'devāḥ').click();
+    await buttonOf(panel, 'masc. nom. pl.').first().click();
+    await eventually(markedRow, ['nom.', 'devāḥ']);
+    await buttonOf(panel, 'masc. voc. pl.').first().click();
+    await eventually(markedRow, ['voc.', 'devāḥ']);
+    const link = await panel.getByRole('link', { name: 'Monier-Williams' }).getAttribute('href');
+    assert.equal(new URL(link).searchParams.get('key'), 'deva');
+
+    await wordOf(page, 'gatena').click();
+    await buttonOf(panel, 'past ptc. masc. ins. sg.').first().click();
+    await eventually(markedRow, ['ins.', 'gatena']);
+  });
+
+  it('marks the words that the next readings dispute, and suggests a spelling', async ({
+    page,
+  }) => {
+    const text = 'śvetodhāvati\nrāmo yudhiṣṭirasya gṛhaṃ gacchati';
+    await read(page, text);
+    const answer = await page.request.post('/v1/segment', { data: { text, best: 2 } });
+    const { lines } = await answer.json();
+    const [first, second] = lines[0].solutions.map(({ probability }) => probability);
+    const doubted = await page.locator('.passage').first().locator('.doubtful').count();
+    assert.ok(second < first / 4 || doubted > 0, 'a close second reading shows as doubt');
+    assert.doesNotMatch(await wordOf(page, 'gacchati').getAttribute('class'), /doubtful/);
+    assert.deepEqual(await page.locator('.word .suggestion').allTextContents(), ['yudhiṣṭhirasya']);
+  });
+
+  it('keeps markup in the text as text', async ({ page }) => {
+    await read(page, `${MARKUP} devaḥ </textarea>`);
+    await buttonOf(page, 'Alternatives').click();
+    await page.locator('.lattice').waitFor();
+    const shown = (await page.locator('.text').allTextContents()).join('');
+    assert.equal(shown.replaceAll(' ', ''), `${MARKUP}devaḥ</textarea>`.replaceAll(' ', ''));
+    assert.equal(await page.locator('main :is(img, b)').count(), 0);
+  });
+
+  it('reads a long file only as far as it is scrolled, and keeps it over a reload', async ({
+    page,
+  }) => {
+    const text = `${'rāmo vanaṃ gacchati |\n'.repeat(999)}devo vada-\nti`;
+    await page.goto('/');
+    await page.getByLabel('Sanskrit text').fill('typed first');
+    await page.getByLabel('Sanskrit text').blur();
+    await page
+      .locator('#file')
+      .setInputFiles(fileOf('chapter.txt', Buffer.from(`\uFEFF${text}`, 'utf16le')));
+    await wordOf(page, 'gacchati').first().waitFor();
+    assert.ok((await page.locator('.passage').count()) < 200);
+    await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
+    await wordOf(page, 'vadati').waitFor({ state: 'attached' });
+    assert.equal(await page.locator('.number').last().textContent(), 'Line 1000–1001');
+
+    await page.reload();
+    await eventually(() => page.getByLabel('Sanskrit text').inputValue(), text);
+    await page.goBack();
+    await eventually(() => page.getByLabel('Sanskrit text').inputValue(), 'typed first');
+    await page.locator('#file').setInputFiles(fileOf('old.txt', [0x72, 0xe2, 0x6d]));
+    await page.locator('#alert').getByText('“old.txt” is not text in UTF-8').waitFor();
+    assert.equal(await page.getByLabel('Sanskrit text').inputValue(), 'typed first');
+  });
+
+  it('joins words by sandhi in a second tab', async ({ page }) => {
+    await page.goto('/');
+    await page.getByRole('tab', { name: 'Join' }).click();
+    await page.getByLabel('Words to join').fill('tat śrutvā');
+    await eventually(() => page.locator('.joined').allTextContents(), ['tacchrutvā']);
+    assert.equal(await page.locator('#joined .rule').textContent(), 't + ś → cch');
+    await buttonOf(page, 'Open in the reader').click();
+    await eventually(() => formsOf(page), ['tat', 'śrutvā']);
+  });
+
+  it(
+    'says when a request is refused or the server has gone, and keeps what was typed',
+    async ({ page, server, restart }) => {
+      const field = page.getByLabel('Sanskrit text');
+      const alert = page.locator('#alert');
+      await read(page, 'devaḥ');
+      await field.fill('a'.repeat(100_001));
+      await alert.getByText(/100,?000/).waitFor();
+      assert.equal((await field.inputValue()).length, 100_001);
+
+      await server.stop();
+      await field.fill('rāmo gacchati');
+      await alert.getByText('The server cannot be reached').waitFor();
+      assert.equal(await field.inputValue(), 'rāmo gacchati');
+      assert.equal(new URL(page.url()).searchParams.get('text'), 'rāmo gacchati');
+
+      await restart();
+      await buttonOf(alert, 'Try again').click();
+      await eventually(() => formsOf(page), ['rāmaḥ', 'gacchati']);
+      assert.equal(await alert.textContent(), '');
+    },
+    { server: {} },
+  );
+}

@@ -18,7 +18,7 @@ async function assertAccessible(page) {
 
 /** Checks each view of the page, with as much in it as it can show. */
 async function tour({ page }) {
-  await read(page, 'rājaputraḥ tacchrutvā gacchati | phlaṅghūṣeṇa ||', { words: 'tat śrutvā' });
+  await read(page, 'rājaputraḥ tacchrutvā | gacchati | phlaṅghūṣeṇa ||', { words: 'tat śrutvā' });
   await page.evaluate(axe.source);
   await buttonOf(page, 'Alternatives').click();
   await page.getByRole('button', { name: /^Show all/ }).waitFor();
@@ -27,7 +27,7 @@ async function tour({ page }) {
   await assertAccessible(page);
   await buttonOf(page, 'Dismiss').click();
 
-  await buttonOf(page.locator('.lattice'), 'Reject tat').click();
+  await buttonOf(page.locator('.lattice'), 'Reject rāja').click();
   await page.locator('.rejected').waitFor();
   await wordOf(page, 'gacchati').click();
   await page.locator('.paradigm mark').waitFor();

@@ -86,6 +86,19 @@ export default function define(it) {
     assert.equal(await page.locator('#inspector h2').textContent(), now);
   });
 
+  it('says when no reading is left, and undoes that', async ({ page }) => {
+    await read(page, TEXT);
+    const lattice = await openWholeLattice(page);
+    await buttonOf(lattice, 'Accept śvetaḥ').click();
+    await lattice.locator('.accepted').waitFor();
+    const id = new URL(page.url()).searchParams.get('accept');
+    await read(page, TEXT, { accept: id, reject: id });
+    await page.getByText('No reading fits these choices').waitFor();
+    assert.equal(await page.locator('.text').last().textContent(), 'śvetodhāvati');
+    await buttonOf(page, 'Undo').click();
+    await eventually(() => formsOf(page), WHITE);
+  });
+
   it('opens a shared link with its choices, which follow their line', async ({ page }) => {
     await read(page, TEXT);
     await chooseTheDog(page);

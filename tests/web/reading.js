@@ -92,13 +92,10 @@ export default function define(it) {
   it('marks the words that the next readings dispute, and suggests a spelling', async ({
     page,
   }) => {
-    const text = 'śvetodhāvati\nrāmo yudhiṣṭirasya gṛhaṃ gacchati';
-    await read(page, text);
-    const answer = await page.request.post('/v1/segment', { data: { text, best: 2 } });
-    const { lines } = await answer.json();
-    const [first, second] = lines[0].solutions.map(({ probability }) => probability);
-    const doubted = await page.locator('.passage').first().locator('.doubtful').count();
-    assert.ok(second < first / 4 || doubted > 0, 'a close second reading shows as doubt');
+    // Without diacritics, each of these words can be read in several ways.
+    await read(page, 'devah | bala | rama | kala | nara | mala', { from: 'plain' });
+    assert.ok((await page.locator('.passage').first().locator('.doubtful').count()) > 0);
+    await read(page, 'rāmo yudhiṣṭirasya gṛhaṃ gacchati');
     assert.doesNotMatch(await wordOf(page, 'gacchati').getAttribute('class'), /doubtful/);
     assert.deepEqual(await page.locator('.word .suggestion').allTextContents(), ['yudhiṣṭhirasya']);
   });
@@ -115,7 +112,7 @@ export default function define(it) {
   it('reads a long file only as far as it is scrolled, and keeps it over a reload', async ({
     page,
   }) => {
-    const text = `${'rāmo vanaṃ gacchati |\n'.repeat(999)}devo vada-\nti`;
+    const text = `${'rāmo vanaṃ gacchati |\n'.repeat(299)}devo vada-\nti`;
     await page.goto('/');
     await page.getByLabel('Sanskrit text').fill('typed first');
     await page.getByLabel('Sanskrit text').blur();
@@ -123,10 +120,10 @@ export default function define(it) {
       .locator('#file')
       .setInputFiles(fileOf('chapter.txt', Buffer.from(`\uFEFF${text}`, 'utf16le')));
     await wordOf(page, 'gacchati').first().waitFor();
-    assert.ok((await page.locator('.passage').count()) < 200);
+    assert.ok((await page.locator('.passage').count()) < 150);
     await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
     await wordOf(page, 'vadati').waitFor({ state: 'attached' });
-    assert.equal(await page.locator('.number').last().textContent(), 'Line 1000–1001');
+    assert.equal(await page.locator('.number').last().textContent(), 'Line 300–301');
 
     await page.reload();
     await eventually(() => page.getByLabel('Sanskrit text').inputValue(), text);
@@ -153,9 +150,10 @@ export default function define(it) {
       const field = page.getByLabel('Sanskrit text');
       const alert = page.locator('#alert');
       await read(page, 'devaḥ');
-      await field.fill('a'.repeat(100_001));
-      await alert.getByText(/100,?000/).waitFor();
-      assert.equal((await field.inputValue()).length, 100_001);
+      const tooLong = 'rāmo vanaṃ gacchati '.repeat(60);
+      await field.fill(tooLong);
+      await alert.getByText(/limit.*What you typed is kept/).waitFor();
+      assert.equal(await field.inputValue(), tooLong);
 
       await server.stop();
       await field.fill('rāmo gacchati');
@@ -168,6 +166,6 @@ export default function define(it) {
       await eventually(() => formsOf(page), ['rāmaḥ', 'gacchati']);
       assert.equal(await alert.textContent(), '');
     },
-    { server: {} },
+    { server: { args: ['--max-text', '1K'] } },
   );
 }

@@ -1,6 +1,7 @@
 // The page's ways of cutting text, which need no browser.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { doubtsOf } from '../../web/page/doubt.js';
 import { aksharas, beginsAkshara, cutAround } from '../../web/page/letters.js';
 import { chunksOf, sourcesOf, textOf } from '../../web/page/sources.js';
 
@@ -38,6 +39,21 @@ describe('letters', () => {
   });
 });
 
+describe('doubt', () => {
+  it('falls on the words that a close reading lacks, and on no others', () => {
+    const [sure, disputed, rival] = ['a', 'b', 'c'].map((form) => ({ form, start: 0, end: 1 }));
+    const against = (probability) =>
+      doubtsOf({
+        solutions: [
+          { probability: 0.06, segments: [sure, disputed] },
+          { probability, segments: [sure, rival] },
+        ],
+      });
+    assert.deepEqual([sure, disputed].map(against(0.02)), [false, true]);
+    assert.deepEqual([sure, disputed].map(against(0.01)), [false, false]);
+  });
+});
+
 describe('sources', () => {
   it('holds together the lines of a broken word, but not over an empty line', () => {
     const sources = sourcesOf('rāmo gac-\r\nchati\nvanam-\n\nca\n');
@@ -59,7 +75,7 @@ describe('sources', () => {
   });
 
   it('loses no line between chunks', () => {
-    const text = Array.from({ length: 99 }, (_, n) => `${'rāma '.repeat(n % 7 ** 2)}\n`).join('');
+    const text = Array.from({ length: 99 }, (_, n) => `${'rāma '.repeat(n % 49)}\n`).join('');
     const chunks = chunksOf(sourcesOf(text));
     assert.ok(chunks.length > 1);
     assert.equal(chunks.map(textOf).join(''), text);

@@ -112,7 +112,12 @@ export function follow(passage) {
   /** @type {Segment[]} */
   const words = line.solutions[0]?.segments.filter((found) => found.kind !== 'other') ?? [];
   const now = words.findLast(({ start }) => start <= word.start);
-  if (!now) return close();
+  if (!now) {
+    // No reading is left, so the next step is to undo.
+    const undo = all(passage.element, '[data-key^="undo"]')[0];
+    if (panel.contains(document.activeElement)) undo?.focus();
+    return show(undefined);
+  }
   show({
     passage,
     row,

@@ -3,7 +3,7 @@ import { state } from './state.js';
 
 /** @import {Analysis, Phase, Word} from './types.js' */
 
-const SHORT_GLOSS = 22; // characters
+const SHORT_GLOSS = 15; // characters
 
 /** @type {Record<Phase, {western: string, traditional: string}>} */
 export const PHASES = {

@@ -1,5 +1,5 @@
 /* Words arrive sorted, so a node that the next word leaves is complete. It is then looked up among
- * the nodes already written, children first, which makes the DAG minimal (Daciuk et al., 2000). */
+ * the nodes already written, children first, which makes the DAG minimal. */
 #include "lexicon/aum.h"
 
 #include "base/hash.h"

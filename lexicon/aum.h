@@ -1,4 +1,4 @@
-/* aum.h - a lexicon as a mixed automaton (Huet, "Automata mista", 2003).
+/* aum.h - a lexicon as a mixed automaton (Huet and Razet, 2008).
  *
  * The skeleton is a trie over phoneme codes that spells each word up to its ending. There a choice
  * point names the ending u and holds a value. u is a virtual address: it selects the sandhi rules

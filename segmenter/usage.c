@@ -4,7 +4,7 @@
 
 uint8_t vc_cost_of(float probability) {
     float cost = -logf(probability) * VC_COST_UNIT;
-    return cost < 0 ? 0 : cost < UINT8_MAX ? (uint8_t)(cost + 0.5f) : UINT8_MAX;
+    return cost < 0 ? 0 : cost < UINT8_MAX ? (uint8_t)lrintf(cost) : UINT8_MAX;
 }
 
 float vc_probability_of(unsigned cost) {

@@ -1,4 +1,4 @@
-/* learner.h - a model's weights while they are learnt, by AdaGrad (Duchi et al., 2011). What is
+/* learner.h - a model's weights while they are learnt, by AdaGrad. What is
  * kept is the mean of several snapshots, which forgets the order of the last sentences. */
 #ifndef VC_CORPUS_TRAINING_LEARNER_H
 #define VC_CORPUS_TRAINING_LEARNER_H

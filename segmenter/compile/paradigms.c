@@ -269,7 +269,7 @@ static vc_status read_guess(void *context, const vc_row *row, vc_error *err) {
     job->guess_cost = strtof(row->cells[2], &end);
     if (*end || !vc_from_iast(row->cells[0], guess, sizeof guess))
         return vc_fail(err, VC_ERR_FORMAT, "expected the end of a stem, its grammar and a cost");
-    job->guess_cost += logf(VC_COUNT(stems));
+    job->guess_cost += logf(2); /* each stem is half of the class */
     for (size_t i = 0; i < VC_COUNT(stems); i++) {
         snprintf(lemma, sizeof lemma, "%s%s", stems[i], guess);
         vc_entry entry = {lemma, row->cells[1], "", "", 0};

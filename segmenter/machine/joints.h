@@ -76,7 +76,7 @@ static inline vc_exit vc_joint_exit(const vc_match *match, const vc_joint_rule *
     bool takes_space = match->ends_in_space & (rule->split == match->n_result);
     unsigned n_before =
         rule->split + (unsigned)__builtin_popcount(match->doubled & ((1u << rule->split) - 1));
-    unsigned barred = match->has_space | takes_space ? 1u << VC_ROLE_GLUED : 0;
+    unsigned barred = (match->has_space | takes_space) ? 1u << VC_ROLE_GLUED : 0;
     return (vc_exit){vc_cell(match->end, rule->address) | (takes_space ? VC_PAST_SPACE : 0),
                      match->start + n_before, rule->rule, rule->cost,
                      (uint8_t)(rule->roles & ~barred)};

@@ -39,7 +39,7 @@ double vc_trellis_link_share(const vc_trellis *trellis, size_t item, size_t k);
 double vc_trellis_opening_share(const vc_trellis *trellis, size_t item);
 
 /* Paths, best first and lazily. Each is an earlier one up to some item, then another item, then the
- * best way on (Lawler, 1972). `vc_paths paths = {0}` is empty, and may be started again. */
+ * best way on. `vc_paths paths = {0}` is empty, and may be started again. */
 typedef struct {
     VC_VEC(struct vc_detour) heap;
     vc_path given; /* all paths so far, end to end */

@@ -74,7 +74,7 @@ static vc_status prepare(course *job, vc_store *store, vc_error *err) {
         return vc_fail_memory(err);
     pupil->ranking.keeps_names = pupil->tagging.keeps_names = is_builtin;
     pupil->random = vc_random(&job->random);
-pupil->segmenter->ranking = pupil->ranking.model;
+    pupil->segmenter->ranking = pupil->ranking.model;
     pupil->segmenter->tagging = pupil->tagging.model;
     return VC_OK;
 }
@@ -101,7 +101,8 @@ static bool learn_fold(course *job, size_t fold, bool with_analyses) {
 static bool learn(course *job, vc_buffer *report) {
     vc_pupil *pupil = &job->pupil;
     for (size_t pass = 0; pass < job->n_passes; pass++) {
-        bool is_late = pass + 2 >= job->n_passes; /* two passes are enough for joints and analyses */
+        bool is_late =
+            pass + 2 >= job->n_passes; /* two passes are enough for joints and analyses */
         pupil->n_read = pupil->n_in_beam = pupil->n_right = 0;
         for (size_t fold = 0; fold < VC_N_FOLDS; fold++) {
             if (!learn_fold(job, fold, is_late))

@@ -19,6 +19,7 @@ void vc_spelling_count(uint32_t counts[VC_N_TRIGRAMS], const char *lemma) {
 /* Each order is smoothed towards the next lower one. */
 void vc_spelling_costs(const uint32_t counts[VC_N_TRIGRAMS], uint8_t costs[VC_N_TRIGRAMS]) {
     const float smoothing = 8;
+    const float least = 0.004f; /* a foreign name may have any letters */
     for (unsigned second = 0; second < N; second++) {
         float bigrams[N] = {0}, n_bigrams = 0, n_trigrams[N] = {0};
         for (unsigned first = 0; first < N; first++) {
@@ -33,8 +34,8 @@ void vc_spelling_costs(const uint32_t counts[VC_N_TRIGRAMS], uint8_t costs[VC_N_
             for (unsigned third = 0; third < N; third++) {
                 size_t at = vc_trigram(first, second, third);
                 float lower = (bigrams[third] + smoothing / N) / (n_bigrams + smoothing);
-                costs[at] = vc_cost_of(((float)counts[at] + smoothing * lower) /
-                                       (n_trigrams[first] + smoothing));
+                costs[at] = vc_cost_of(least + ((float)counts[at] + smoothing * lower) /
+                                                   (n_trigrams[first] + smoothing));
             }
         }
     }

@@ -34,11 +34,12 @@ static uint32_t find_use(const loading *job, const vc_attested *row, const vc_go
 
 static vc_status add_row(void *context, const vc_attested *row, vc_error *err) {
     loading *job = context;
-    vc_gold_word word = {.tag = vc_attested_tag(row)};
+    vc_gold_word word = {.form = vc_arena_string(&job->folds->forms, row->form, strlen(row->form)),
+                         .tag = vc_attested_tag(row)};
     word.token = (vc_token){vc_form_key(row->form, strlen(row->form)),
                             vc_lemma_key(row->lemma, vc_kind_of(word.tag) == VC_KIND_VERB)};
     word.use = find_use(job, row, &word);
-    return VC_PUSH(job->folds->rows, word) ? VC_OK : vc_fail_memory(err);
+    return word.form && VC_PUSH(job->folds->rows, word) ? VC_OK : vc_fail_memory(err);
 }
 
 static vc_status add_sentence(void *context, const vc_sentence *sentence, vc_error *err) {
@@ -108,6 +109,7 @@ void vc_folds_release(vc_folds *folds) {
     vc_pairs_release(&folds->pair_counts);
     VC_VEC_FREE(folds->rows);
     VC_VEC_FREE(folds->words);
+    vc_arena_release(&folds->forms);
     vc_buffer_release(&folds->texts);
     VC_VEC_FREE(folds->sentences);
     for (size_t fold = 0; fold < VC_N_FOLDS; fold++)

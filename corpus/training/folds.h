@@ -15,6 +15,7 @@
 enum { VC_N_FOLDS = 10 };
 
 typedef struct {
+    const char *form;
     vc_token token;
     vc_tag tag;
     uint32_t use; /* in the layer, or VC_NO_ID */
@@ -37,6 +38,7 @@ typedef struct {
 
     VC_VEC(vc_gold_word) rows; /* the store's attested rows */
     VC_VEC(uint32_t) words;    /* rows */
+    vc_arena forms;
     vc_buffer texts;
     VC_VEC(vc_gold_sentence) sentences;
     VC_VEC(uint32_t) members[VC_N_FOLDS]; /* sentences */

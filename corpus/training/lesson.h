@@ -14,8 +14,8 @@ typedef struct {
     size_t n_read, n_in_beam, n_right; /* sentences, each counted before it was learnt from */
 
     uint64_t random;
-vc_buffer text;
-VC_VEC(vc_letter) letters;
+    vc_buffer text;
+    VC_VEC(vc_letter) letters;
     VC_VEC(vc_gold_word) gold;
     VC_VEC(uint32_t) places; /* by item: the gold word that it is, or VC_NO_ID */
     VC_VEC(float) item_shares, opening_shares, link_shares;

@@ -8,6 +8,8 @@
 #include "segmenter/pairs.h"
 
 static const float frequency_weight = 0.5f, pair_weight = 0.12f;
+/* Nothing but their spelling would show where two unknown words meet. */
+static const float second_guess_cost = 5;
 
 /* Forms and lemmas rarer than these levels get no weights of their own, which would only recite
  * the training sentences. */
@@ -81,6 +83,7 @@ static void add_joint_features(const vc_workspace *workspace, const vc_candidate
              sutra = (uint64_t)keys.sutra << 24 | (uint64_t)word->space_after << 20;
     vc_feature(out, VC_F_RULE, rule << 8 | word->space_after);
     vc_feature(out, VC_F_SUTRA, sutra | word->origin);
+    vc_feature(out, VC_F_HABIT, sutra | workspace->n_unjoined);
     vc_feature(out, VC_F_SUTRA_TAG, sutra | vc_class_of(word->shape));
     vc_feature(out, VC_F_SUTRA_LENGTH, sutra | at_most(word->n_phonemes, 5));
     vc_feature(out, VC_F_JOINT_NEAR, vc_combine(rule, context_at(workspace, piece->cut, -2, 4)));
@@ -237,6 +240,8 @@ static float pair_features(const vc_workspace *workspace, const vc_candidate *le
                    vc_combine(a->key, (uint64_t)right->shape << 1 | space));
     if (b->count_level >= COMMON_LEVEL)
         vc_feature(out, VC_F_PAIR_TAG_FORM, vc_combine(b->key, (uint64_t)left->shape << 1 | space));
+    if (!space && left->origin == VC_GUESSED && right->origin == VC_GUESSED)
+        return -second_guess_cost;
     if (!layer->has_corpus)
         return 0;
     return pair_weight * (affinity(forms, a->count_level, b->count_level) +
@@ -387,7 +392,7 @@ static bool find_anchors(vc_workspace *workspace) {
     const vce_cell *cells = workspace->lattice->cells;
     vc_candidate *words = workspace->words.at;
     vc_path *anchors = &workspace->anchors;
-    anchors->n = 0;
+    anchors->n = workspace->n_unjoined = 0;
     uint32_t reach = 0; /* the rank at which the last anchor ends */
     for (uint32_t i = 0; i < workspace->words.n; i++) {
         bool is_past = vc_cell_rank(cells[words[i].from].data) >= reach;
@@ -397,6 +402,10 @@ static bool find_anchors(vc_workspace *workspace) {
                 words[k].has_twin = words[i].has_twin = true;
         if (is_past && words[i].is_on_best_path) {
             reach = vc_cell_rank(cells[words[i].to].data);
+            unsigned rule = vc_piece_of(workspace, words[i].last)->rule;
+            if (rule != VC_NO_RULE &&
+                workspace->segmenter->machine.joints.rules[rule].kind == VC_RULE_SPACED)
+                workspace->n_unjoined = at_most(workspace->n_unjoined + 1, 3);
             if (!VC_PUSH(*anchors, i))
                 return false;
         }

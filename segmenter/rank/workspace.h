@@ -80,6 +80,7 @@ struct vc_workspace {
     VC_VEC(char) stem;       /* of the unknown word being spelled */
     VC_VEC(uint8_t) context; /* the letters' codes, a space as the top bit, within margins */
     unsigned spacing;        /* how long the stretches between spaces are, from 0 to 3 */
+    unsigned n_unjoined;     /* joints of the best path at which sandhi was left undone, up to 3 */
     vc_path anchors;         /* the words of the best path by frequency */
     vc_trellis ranking;
     vc_paths paths;

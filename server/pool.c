@@ -19,9 +19,9 @@ static const struct {
     size_t queue_divisor;
 } kinds[HTTP_N_LANES] = {
     [HTTP_LANE_SHORT] = {"short", 0, 1},
-    [HTTP_LANE_MEDIUM] = {"medium", 2, 2},
-    [HTTP_LANE_LONG] = {"long", 5, 16},
-    [HTTP_LANE_WRITE] = {"write", 2, 4},
+    [HTTP_LANE_MEDIUM] = {"medium", 1, 2},
+    [HTTP_LANE_LONG] = {"long", 2, 16},
+    [HTTP_LANE_WRITE] = {"write", 1, 4},
 };
 
 typedef struct {

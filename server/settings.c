@@ -39,7 +39,7 @@ static const flag flags[] = {
     {"--max-queue", "N", NUMBER, AT(max_queue), 1, MAX_COUNT,
      "short requests that wait for a worker (256)"},
     {"--max-time", "SECONDS", NUMBER, AT(max_time), 1, DAY,
-     "waiting and work for one request (120)"},
+     "waiting and work for one request (300)"},
     {"--client-timeout", "SECONDS", NUMBER, AT(client_timeout), 1, DAY,
      "patience with an idle or slow client (30)"},
 };
@@ -110,7 +110,7 @@ static http_settings defaults(void) {
                            .max_memory = 256 * MIB,
                            .max_connections = 1024,
                            .max_queue = 256,
-                           .max_time = 120,
+                           .max_time = 300,
                            .client_timeout = 30};
 }
 

@@ -6,7 +6,7 @@
 #include "segmenter/keys.h"
 #include "segmenter/pairs.h"
 
-enum { MOST_RIVALS = 10, VERB_REACH = 8, AGREEMENT_REACH = 5, TOPIC_REACH = 4 };
+enum { MOST_RIVALS = 10, MOST_SHOWN = 12, VERB_REACH = 8, AGREEMENT_REACH = 5, TOPIC_REACH = 4 };
 
 static const vc_candidate *word_at(const vc_workspace *workspace, size_t slot, int offset) {
     static const vc_candidate pause = {.space_after = true};
@@ -174,10 +174,35 @@ static uint32_t nearest_verb(const vc_workspace *workspace, size_t slot) {
     return VC_NO_ID;
 }
 
+static bool suits(const vc_evidence *analysis, bool compound) {
+    return (vc_tag_get(analysis->tag, VC_CASE) == VC_CPD) == compound;
+}
+
 static void move_to(vc_evidence *analyses, size_t from, size_t to) {
     vc_evidence moved = analyses[from];
     memmove(analyses + to + 1, analyses + to, (from - to) * sizeof moved);
     analyses[to] = moved;
+}
+
+/* In a sentence, an analysis that the corpus and the grammar both make far rarer than the first is
+ * only noise; `analyze` still lists it. The first one that suits the joint always stays. */
+static uint32_t drop_far_fetched(vc_evidence *analyses, size_t n, bool compound) {
+    const float least_share = 0.005f;
+    float count = 0, expected = 0;
+    for (size_t i = 0; i < n; i++) {
+        count = fmaxf(count, analyses[i].count);
+        expected = fmaxf(expected, fmaxf(analyses[i].expected, analyses[i].count));
+    }
+    uint32_t n_kept = 0;
+    bool has_suiting = false;
+    for (size_t i = 0; i < n; i++) {
+        bool is_first_suiting = !has_suiting && suits(&analyses[i], compound);
+        bool is_likely = analyses[i].count > least_share * count || analyses[i].expected > least_share * expected || analyses[i].is_users;
+        has_suiting |= is_first_suiting;
+        if (is_first_suiting || (is_likely && n_kept < MOST_SHOWN))
+            analyses[n_kept++] = analyses[i];
+    }
+    return n_kept;
 }
 
 static bool fill_slot(vc_workspace *workspace, size_t index) {
@@ -189,9 +214,10 @@ static bool fill_slot(vc_workspace *workspace, size_t index) {
     if (slot->n == 0 && !VC_PUSH(workspace->evidence, (vc_evidence){.lemma = "", .gloss = ""}))
         return false; /* the trellis needs an item even for a word with no analysis */
     vc_evidence *analyses = workspace->evidence.at + slot->first;
-    uint32_t n_suiting = 0;
+    slot->n = drop_far_fetched(analyses, slot->n, slot->compound);
+uint32_t n_suiting = 0;
     for (size_t i = 0; i < slot->n; i++)
-        if ((vc_tag_get(analyses[i].tag, VC_CASE) == VC_CPD) == slot->compound)
+        if (suits(&analyses[i], slot->compound))
             move_to(analyses, i, n_suiting++);
     slot->n_rivals = n_suiting == 0 ? 1 : n_suiting < MOST_RIVALS ? n_suiting : MOST_RIVALS;
     slot->has_homonyms = false;

@@ -8,6 +8,8 @@ enum {
 
     RANKING_BITS = 23,
     TAGGING_BITS = 21,
+    LEAST_RANKING_WEIGHT = 3, /* that earns a row in the built-in model's table */
+    LEAST_TAGGING_WEIGHT = 12,
     SENTENCES_PER_REPORT = 8192
 };
 
@@ -141,11 +143,11 @@ static vc_status write_table(const course *job, vc_error *err) {
         "# The model of a lexicon that has no corpus: weights of classes and frequency bands, in "
         "32nds.\n"
         "# segmenter/rank/ says what each template's values are. To tune them again:\n"
-        "#     viccheda lexicon train full --weights data/model/weights.tsv\n"
+        "#     viccheda lexicon train full --passes 2 --weights data/model/weights.tsv\n"
         "# Tuned on Oliver Hellwig, The Digital Corpus of Sanskrit, 2010-2024 (CC BY 4.0).\n"
         "template\tvalues\tweight\n");
-    vc_learner_write_rows(&job->pupil.ranking, &table);
-    vc_learner_write_rows(&job->pupil.tagging, &table);
+    vc_learner_write_rows(&job->pupil.ranking, LEAST_RANKING_WEIGHT, &table);
+    vc_learner_write_rows(&job->pupil.tagging, LEAST_TAGGING_WEIGHT, &table);
     vc_status status = vc_buffer_status(&table, err);
     if (status == VC_OK) {
         FILE *file = fopen(path, "wbe");

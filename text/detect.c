@@ -119,6 +119,7 @@ typedef struct {
     double cost;
     uint64_t literal, sets; /* hashes of its letters */
     bool english, sanskrit;
+    bool odd; /* has a letter, a capital or a cluster that the scheme would not write */
 } reading;
 
 static double typing_cost(const vc_scan *scan, const vc_token *token, bool caseless) {
@@ -154,13 +155,17 @@ static vc_status read_as(vc_detector *detector, vc_scheme scheme, const char *te
     *out = (reading){0};
     for (size_t i = 0; i < scan->tokens.n; i++) {
         const vc_token *token = &scan->tokens.at[i];
-        out->cost += typing_cost(scan, token, alphabet->caseless);
+        double typing = typing_cost(scan, token, alphabet->caseless);
+        out->cost += typing;
+        out->odd |= typing > 0;
         n_words += token->kind <= VC_TOKEN_FOREIGN;
         if (token->kind != VC_TOKEN_WORD)
             continue;
         const vc_letter *letters = scan->letters.at + token->first_letter;
         out->sanskrit = true;
-        out->cost += (double)(ODDITY_COST * vc_count_oddities(sounds, letters, token->n_letters));
+        size_t n_oddities = vc_count_oddities(sounds, letters, token->n_letters);
+        out->cost += (double)(ODDITY_COST * n_oddities);
+        out->odd |= n_oddities > 0;
         for (size_t k = 0; k < token->n_letters; k++) {
             out->cost += sounds->surprise[vc_phoneme_code(vc_symbol_phoneme(letters[k].phoneme))];
             if (letters[k].gap &&
@@ -254,6 +259,8 @@ static vc_status weigh(vc_detector *detector, const char *text, size_t n_bytes, 
         return VC_OK;
     if (detector->fit)
         VC_TRY(consult_lexicon(detector, text, n_bytes, readings, costs, err));
+    else if (!readings[0].odd && is_running(detector, 0))
+        costs[0] = least(costs); /* that c is commoner than ch is no reason to doubt good IAST */
     detector->n_ascii_lines++;
     double best = least(costs);
     for (size_t i = 0; i < VC_N_ASCII_SCHEMES; i++)

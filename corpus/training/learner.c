@@ -55,9 +55,9 @@ static int ascending(const void *left, const void *right) {
     return (a > b) - (a < b);
 }
 
-void vc_learner_write_rows(const vc_learner *learner, vc_buffer *out) {
+void vc_learner_write_rows(const vc_learner *learner, int least_weight, vc_buffer *out) {
     const float least_evidence = 40;
-    enum { LEAST_WEIGHT = 3 };
+
     size_t n_features = learner->names.keys.n;
     uint64_t *features = calloc(n_features + 1, sizeof *features);
     out->failed |= !features || learner->failed;
@@ -69,7 +69,7 @@ void vc_learner_write_rows(const vc_learner *learner, vc_buffer *out) {
     for (size_t i = 0; i < n_features; i++) {
         size_t slot = vc_model_slot(&learner->model, features[i]);
         if (learner->model.live[slot].squared_gradients >= least_evidence &&
-            abs(byte_at(learner, slot)) >= LEAST_WEIGHT)
+            abs(byte_at(learner, slot)) >= least_weight)
             vc_buffer_printf(out, "%s\t%" PRIx64 "\t%d\n",
                              vc_templates[features[i] >> VC_TEMPLATE_SHIFT].name,
                              vc_feature_of(0, features[i]), byte_at(learner, slot));

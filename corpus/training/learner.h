@@ -27,6 +27,6 @@ void vc_learner_snapshot(vc_learner *learner);
 
 /* Append a byte for each weight; or, with `keeps_names`, a row for each feature that matters. */
 void vc_learner_write_bytes(const vc_learner *learner, vc_buffer *out);
-void vc_learner_write_rows(const vc_learner *learner, vc_buffer *out);
+void vc_learner_write_rows(const vc_learner *learner, int least_weight, vc_buffer *out);
 
 #endif

@@ -197,7 +197,8 @@ static uint32_t drop_far_fetched(vc_evidence *analyses, size_t n, bool compound)
     bool has_suiting = false;
     for (size_t i = 0; i < n; i++) {
         bool is_first_suiting = !has_suiting && suits(&analyses[i], compound);
-        bool is_likely = analyses[i].count > least_share * count || analyses[i].expected > least_share * expected || analyses[i].is_users;
+        bool is_likely = analyses[i].count > least_share * count ||
+                         analyses[i].expected > least_share * expected || analyses[i].is_users;
         has_suiting |= is_first_suiting;
         if (is_first_suiting || (is_likely && n_kept < MOST_SHOWN))
             analyses[n_kept++] = analyses[i];
@@ -215,7 +216,7 @@ static bool fill_slot(vc_workspace *workspace, size_t index) {
         return false; /* the trellis needs an item even for a word with no analysis */
     vc_evidence *analyses = workspace->evidence.at + slot->first;
     slot->n = drop_far_fetched(analyses, slot->n, slot->compound);
-uint32_t n_suiting = 0;
+    uint32_t n_suiting = 0;
     for (size_t i = 0; i < slot->n; i++)
         if (suits(&analyses[i], slot->compound))
             move_to(analyses, i, n_suiting++);

@@ -57,6 +57,13 @@ Test(schemes, each_spells_a_phrase_as_its_users_do_and_is_detected) {
     expect_both_ways("iast", "sharada", "rāmaḥ", "\U000111AB\U000111B3\U000111A9\U00011182");
 }
 
+Test(schemes, without_a_lexicon_ascii_that_is_good_iast_is_taken_for_iast) {
+    static const char *const words[] = {"gacchati iti", "chandas", "icchat", "bhakti"};
+    for (size_t i = 0; i < sizeof words / sizeof *words; i++)
+        cr_expect_eq(vc_scheme_detect(words[i], strlen(words[i])), VC_SCHEME_IAST, "%s", words[i]);
+    cr_expect_eq(vc_scheme_detect("gachChati", 9), VC_SCHEME_ITRANS);
+}
+
 /* Random syllables, with hiatus and any cluster. IAST and ISO tell ḷ from ḷ by its neighbours, so
  * vocalic l gets a consonant on each side, and the consonant L a vowel after it. */
 static void make_word(uint64_t *state, vc_buffer *word) {

@@ -5,6 +5,7 @@
 #include "segmenter/check.h"
 
 #include "base/arena.h"
+#include "base/hash.h"
 #include "morph/spell.h"
 #include "text/scan.h"
 #include <jansson.h>
@@ -90,8 +91,9 @@ static const vc_rule *rule_shown(checker *c, int ending, char right, const char 
     return NULL;
 }
 
-static vc_status find_rule(checker *c, const json_t *sandhi, char *form, const vc_rule **out,
+static vc_status find_rule(checker *c, const json_t *sandhi, char *form, vc_step *step,
                            vc_error *err) {
+    const vc_rule **out = &step->rule;
     const char *left = string_at(sandhi, "left"), *right = string_at(sandhi, "right");
     const char *result = string_at(sandhi, "result"), *sutra = string_at(sandhi, "sutra");
     if (!left || !right || !result || !sutra)
@@ -99,7 +101,7 @@ static vc_status find_rule(checker *c, const json_t *sandhi, char *form, const v
                           "an object with the strings left, right, result and sutra");
     restore_ending(c, form, left);
     size_t n_endings;
-    int ending = vc_sandhi_ending(c->sandhi, form, strlen(form));
+    int ending = vc_step_ending(c->sandhi, step);
     if (ending < 0 || !is_written(c, vc_sandhi_endings(c->sandhi, &n_endings)[ending].text, left))
         return vc_fail(err, VC_ERR_INPUT, "its ending is not %.40s", left);
     char *next;
@@ -135,7 +137,7 @@ static vc_status read_word(checker *c, const json_t *segment, vc_step *step, vc_
     settle_first_letter(c, form);
     vc_spell_nasals(form, strlen(form));
     const json_t *sandhi = json_object_get(segment, "sandhi");
-    return sandhi && !json_is_null(sandhi) ? find_rule(c, sandhi, form, &step->rule, err) : VC_OK;
+    return sandhi && !json_is_null(sandhi) ? find_rule(c, sandhi, form, step, err) : VC_OK;
 }
 
 /* ---- Segments ---- */
@@ -178,7 +180,8 @@ static vc_status read_segment(checker *c, const json_t *segment, size_t index, v
         return check_other(c, segment, (size_t)start, (size_t)end, err);
     if (!kind || (strcmp(kind, "word") != 0 && strcmp(kind, "unknown") != 0))
         return fail_field(err, "kind", "word, unknown or other");
-    vc_step step = {.start = (uint32_t)start, .end = (uint32_t)end};
+    vc_step step = {
+        .start = (uint32_t)start, .end = (uint32_t)end, .is_guess = strcmp(kind, "unknown") == 0};
     VC_TRY(read_word(c, segment, &step, err));
     return VC_PUSH(c->steps, step) && VC_PUSH(c->segment_of, index) ? VC_OK : vc_fail_memory(err);
 }
@@ -254,6 +257,26 @@ static vc_status list_characters(checker *c, size_t n_bytes, vc_error *err) {
     return VC_PUSH(c->characters, (character){.byte = n_bytes}) ? VC_OK : vc_fail_memory(err);
 }
 
+/* A form written in a script that has one letter for b and v cannot say which the text has. */
+static void merge_letters(checker *c) {
+    uint64_t written[VC_PAUSE], alike[VC_PAUSE] = {0};
+    for (size_t code = 0; code < VC_PAUSE; code++) {
+        vc_buffer_truncate(&c->written, 0);
+        vc_scheme_write(c->to, &VC_PHONEMES[code], 1, &c->written);
+        written[code] = vc_hash(c->written.bytes, c->written.n_bytes);
+    }
+    for (size_t code = 0; code < VC_PAUSE; code++)
+        for (size_t other = 0; other < VC_PAUSE; other++)
+            alike[code] |= (uint64_t)(written[code] == written[other]) << other;
+    for (size_t i = 0; i < c->scan.letters.n; i++) {
+        vc_letter *letter = &c->scan.letters.at[i];
+        for (size_t code = 0; code < VC_PAUSE; code++) {
+            letter->phonemes |= letter->phonemes >> code & 1 ? alike[code] : 0;
+            letter->with_next |= letter->with_next >> code & 1 ? alike[code] : 0;
+        }
+    }
+}
+
 static vc_status read_text(checker *c, const json_t *line, vc_error *err) {
     const json_t *text = json_object_get(line, "text"), *rest = json_object_get(line, "continues");
     if (!json_is_string(text))
@@ -272,6 +295,7 @@ static vc_status read_text(checker *c, const json_t *line, vc_error *err) {
     if (!vc_buffer_reserve(&c->text, 1) || c->text.failed)
         return vc_fail_memory(err);
     VC_TRY(vc_scan_text(&c->scan, scheme, c->text.bytes, c->text.n_bytes, err));
+    merge_letters(c);
     return list_characters(c, json_string_length(text), err);
 }
 

@@ -32,6 +32,11 @@ typedef struct {
 
 /* ---- Writing ---- */
 
+int vc_step_ending(const vc_sandhi *sandhi, const vc_step *step) {
+    return (step->is_guess ? vc_sandhi_suffix : vc_sandhi_ending)(sandhi, step->form,
+                                                                  strlen(step->form));
+}
+
 static void write_phoneme(replay *r, char phoneme, size_t step) {
     mark *next = &r->marks[r->n_marks++];
     next->phoneme = phoneme;
@@ -94,7 +99,7 @@ static vc_status write_all(replay *r, vc_error *err) {
         size_t n_form = strlen(step->form);
         if (n_form == 0)
             return vc_fail(err, VC_ERR_INPUT, "it has no letters");
-        if (step->rule && step->rule->ending != vc_sandhi_ending(r->sandhi, step->form, n_form))
+        if (step->rule && step->rule->ending != vc_step_ending(r->sandhi, step))
             return vc_fail(err, VC_ERR_INPUT, "its rule is for another ending");
         n_room += n_form + VC_MAX_RESULT;
     }

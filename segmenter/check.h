@@ -11,7 +11,11 @@ typedef struct {
     const char *form;    /* SLP1, as vc_spell_form leaves it */
     const vc_rule *rule; /* towards the next word or the pause; NULL leaves the letters alone */
     uint32_t start, end; /* the code points that it claims */
+    bool is_guess; /* it is not saḥ or bhoḥ, which join in their own way, even if so spelled */
 } vc_step;
+
+/* The ending that the step's rule must have, or -1. */
+int vc_step_ending(const vc_sandhi *sandhi, const vc_step *step);
 
 typedef struct {
     const vc_step *steps;

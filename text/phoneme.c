@@ -25,7 +25,7 @@ char vc_class_nasal(char phoneme) {
 
 void vc_spell_nasals(char *word, size_t n_phonemes) {
     for (size_t i = 0; i + 1 < n_phonemes; i++)
-        if (word[i] == 'M' && vc_class_nasal(word[i + 1]))
+        if (word[i] == 'M' && vc_class_nasal(word[i + 1]) && (i == 0 || word[i - 1] != 'M'))
             word[i] = vc_class_nasal(word[i + 1]);
 }
 

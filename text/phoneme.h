@@ -47,7 +47,8 @@ static inline uint64_t vc_phoneme_range(char first, char last) {
 char vc_class_nasal(char phoneme);
 
 /* The lexicon's spelling of the inside of a word: anusvāra before a stop or a nasal becomes the
- * nasal of that class (8.4.58), so that saṃjaya and sañjaya are one word. */
+ * nasal of that class (8.4.58), so that saṃjaya and sañjaya are one word. A doubled anusvāra
+ * is left alone, so that spelling a word twice changes nothing more. */
 void vc_spell_nasals(char *word, size_t n_phonemes);
 
 /* Strict lower-case NFC IAST, as in data/. Other ASCII is copied. `out` gets a NUL. False if a

@@ -42,7 +42,7 @@ static void make_sample(const vc_sandhi *sandhi, uint64_t seed, sample *out) {
                 (rule->kind == VC_RULE_SPACED || vc_random(&seed) % 2))
                 out->text[out->n_text++] = ' ';
         }
-        out->steps[i] = (vc_step){forms[i], rule, start, (uint32_t)out->n_text};
+        out->steps[i] = (vc_step){forms[i], rule, start, (uint32_t)out->n_text, false};
         out->choices[i] = (vc_choice){forms[i], (uint32_t)n_form, i, 0, 0};
         start = joint;
     }

@@ -2,15 +2,16 @@
 
 /* The lexicon files saṃnihita as sannihita; the reader gets it back as it was typed. */
 static void keep_anusvara(char *form, const vc_letter *letter, const vc_letter *end) {
-    for (; letter + 1 < end; letter++) {
+    for (char *rest = form; letter + 1 < end; letter++) {
         char nasal = letter[1].phoneme;
         if ((nasal != 'n' && nasal != 'm') || (letter->phoneme != 'M' && letter->phoneme != nasal))
             continue;
-        char *doubled = strstr(form, (char[]){nasal, nasal, '\0'});
+        char *doubled = strstr(rest, (char[]){nasal, nasal, '\0'});
         if (!doubled)
             continue;
-        *doubled = letter->phoneme;
-        form = doubled + 1;
+        if (doubled == form || doubled[-1] != 'M') /* two together would not be spelled back */
+            *doubled = letter->phoneme;
+        rest = doubled + 1;
     }
 }
 
@@ -21,8 +22,12 @@ vc_place vc_place_of(const vc_workspace *workspace, const vc_candidate *word) {
     if (piece->rule != VC_NO_RULE &&
         workspace->segmenter->machine.joints.rules[piece->rule].split == VC_NO_SPLIT)
         end = vc_cell_position(cells[word->to].data);
-    return (vc_place){vc_cell_position(cells[word->from].data), end < n_letters ? end : n_letters,
-                      vc_text_of(workspace, word)};
+    /* All words of one place must lie over one rank, for a choice to hold. Those that advance on
+     * the tape share the last rank of their first letter; ā may not advance, and keeps its own. */
+    uint32_t from = vc_cell_rank(cells[word->from].data);
+    if (vc_cell_position(cells[word->to].data) > vc_cell_position(cells[word->from].data))
+        from += VC_RANKS_PER_LETTER - 1 - from % VC_RANKS_PER_LETTER;
+    return (vc_place){from, end < n_letters ? end : n_letters, vc_text_of(workspace, word)};
 }
 
 bool vc_present_word(const vc_workspace *workspace, const vc_candidate *word, uint32_t start,

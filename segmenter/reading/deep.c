@@ -2,7 +2,8 @@
  *
  * The members are another path of the lattice over the same letters, so they too are a derivation.
  * Any long word can be cut into something, so a path must also make sense: its last member has the
- * word's case or person and ends its lemma, and all are common enough to beat plain spelling. */
+ * word's case or person and ends its lemma, and all are common enough to beat plain spelling. A
+ * word much commoner than its last member is not felt to hold it: samudra has no udra. */
 #include "segmenter/reading/reading.h"
 
 #include "morph/verb.h"
@@ -15,6 +16,7 @@ enum {
     RAREST_MEMBER = 14 * VC_COST_UNIT,
     RAREST_PREFIX = 10 * VC_COST_UNIT,
     ALLOWANCE = 9 * VC_COST_UNIT, /* over the cost of spelling the word */
+    RARER_LEVELS = 2,             /* that the last member's lemma may be than the word's */
     MOST_STEPS = 2000
 };
 
@@ -22,6 +24,7 @@ typedef struct {
     vc_workspace *workspace;
     uint32_t to;           /* the datum of the cell at which the word ends */
     const vc_parse *parse; /* NULL for a chain of preverbs */
+    unsigned lemma_level;
     char last_phoneme;
     uint32_t edges[MOST_MEMBERS], best_edges[MOST_MEMBERS];
     size_t n_best, n_steps;
@@ -38,7 +41,7 @@ static bool load_evidence(vc_workspace *workspace, const vc_piece *piece) {
 /* Whether the member's lemma ends the word's, but for what sandhi and gender do to its edges. */
 static bool ends_lemma(const char *lemma, const char *member) {
     size_t n_lemma = strlen(lemma), n_member = strlen(member);
-    if (n_member >= n_lemma || n_member < 2)
+    if (n_member >= n_lemma || n_member < SHORTEST_MEMBER)
         return false;
     const char *tail = lemma + n_lemma - n_member;
     for (size_t i = 1; i + 1 < n_member; i++)
@@ -54,10 +57,14 @@ static bool accounts_for(const opening *job, const vc_evidence *member, const vc
     for (size_t i = 0; i < VC_COUNT(fields); i++)
         if (vc_tag_get(member->tag, fields[i]) != vc_tag_get(job->parse->tag, fields[i]))
             return false;
-    if (vc_tag_get(job->parse->tag, VC_POS) != VC_VERB)
-        return vc_tag_get(member->tag, VC_POS) == VC_VERB
+    if (vc_tag_get(job->parse->tag, VC_POS) != VC_VERB) {
+        unsigned pos = vc_tag_get(member->tag, VC_POS);
+        if (pos == VC_PRON || vc_level(member->lemma_count) + RARER_LEVELS < (int)job->lemma_level)
+            return false;
+        return pos == VC_VERB
                    ? vc_tag_get(member->tag, VC_VERB_FORM) == VC_PARTICIPLE && member->count > 0
                    : ends_lemma(job->parse->lemma, member->lemma);
+    }
     char text[VC_PIECE_SIZE], lemma[2 * VC_PIECE_SIZE] = "";
     vc_piece_text(job->workspace, prefix, text);
     vc_prefixed_lemma(text, member->lemma, lemma, sizeof lemma);
@@ -141,7 +148,8 @@ static unsigned most_cost(const vc_workspace *workspace, const char *form, const
 }
 
 /* Puts first the analysis that the search relied on. */
-static bool present_member(opening *job, size_t index, vc_arena *arena, vc_word *out) {
+static bool present_member(opening *job, size_t index, vc_profile *profile, vc_arena *arena,
+                           vc_word *out) {
     vc_workspace *workspace = job->workspace;
     const vc_piece *piece = vc_piece_of(workspace, job->best_edges[index]);
     if (piece->role == VC_ROLE_GLUED || !job->parse) {
@@ -163,6 +171,7 @@ static bool present_member(opening *job, size_t index, vc_arena *arena, vc_word 
             best = chosen.count + chosen.expected;
             analyses[i] = analyses[0];
             analyses[0] = chosen;
+            profile->lemma_level = vc_level(chosen.lemma_count);
         }
     }
     return vc_present_parses(analyses, workspace->evidence.n, arena, out);
@@ -176,6 +185,7 @@ static bool open_span(vc_workspace *workspace, const vc_candidate *span, const v
     opening job = {.workspace = workspace,
                    .to = (uint32_t)workspace->lattice->cells[span->to].data,
                    .parse = is_chain ? NULL : whole->parses,
+                   .lemma_level = span->profile.lemma_level,
                    .last_phoneme = form[strlen(form) - 1]};
     unsigned pos = job.parse && whole->n_parses ? vc_tag_get(job.parse->tag, VC_POS) : 0;
     job.best_cost = most_cost(workspace, form, pos ? job.parse : NULL);
@@ -199,7 +209,7 @@ static bool open_span(vc_workspace *workspace, const vc_candidate *span, const v
             (uint32_t)vc_piece_text(workspace, piece, workspace->texts.at + member.text);
         vc_word word;
         if (!vc_present_word(workspace, &member, start, arena, &word) ||
-            !present_member(&job, i, arena, &word))
+            !present_member(&job, i, &member.profile, arena, &word))
             return false;
         word.compound = i + 1 < job.n_best || whole->compound;
         if (!open_span(workspace, &member, &word, piece->role == VC_ROLE_GLUED, arena, out))

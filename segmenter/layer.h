@@ -15,6 +15,9 @@ typedef struct vc_store vc_store;
 vc_status vc_layer_compile(vc_store *store, const vc_progress *progress, vc_buffer *image,
                            vc_error *err);
 
+/* Names what an image of this revision must have been made from. */
+uint64_t vc_layer_stamp(uint64_t revision);
+
 /* Maps an image. VC_ERR_FORMAT if it is damaged, or was not made from this revision of its store
  * by this version of the code and of data/; VC_ERR_NOT_FOUND if it is missing. */
 vc_status vc_layer_open(const char *path, uint64_t revision, vc_layer **out, vc_error *err);

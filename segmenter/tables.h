@@ -154,7 +154,4 @@ enum { VC_MAX_HOMONYMS = 4 };
 /* The lexemes filed under a key of the table of stems. */
 size_t vc_layer_lexemes(const vc_layer *layer, uint64_t key, const vc_lexeme *out[VC_MAX_HOMONYMS]);
 
-/* Names what an image of this revision must have been made from. */
-uint64_t vc_layer_stamp(uint64_t revision);
-
 #endif

@@ -1,1 +1,2 @@
 suites += {'store': [files('store.c'), [lexicon_dep]]}
+suites += {'aum': [files('aum.c', 'image.c'), [lexicon_dep]]}

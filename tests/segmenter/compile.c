@@ -1,0 +1,110 @@
+/* A compiled layer and a trained model depend on their input alone. */
+#include "corpus/train.h"
+#include "segmenter/model.h"
+#include "tests/segmenter/layers.h"
+
+/* A made-up corpus, most of whose texts have a wrong reading too. */
+static vc_store *tiny_corpus(void) {
+    enum { NA, ASTI, ATRA, TATRA, TAT, RAMA, RAMAH, API, AGATAH, GATAH, RAMAA };
+    static const char nominative[] = "Case=Nom|Gender=Masc|Number=Sing";
+    static const vc_attested rows[] = {
+        [NA] = {"na", "na", "PART", "", 8},
+        [ASTI] = {"asti", "as", "VERB", "Mood=Ind|Number=Sing|Person=3|Tense=Pres", 4},
+        [ATRA] = {"atra", "atra", "ADV", "", 8},
+        [TATRA] = {"tatra", "tatra", "ADV", "", 4},
+        [TAT] = {"tat", "tad", "PRON", "Case=Nom|Gender=Neut|Number=Sing", 4},
+        [RAMA] = {"rAma", "rAma", "NOUN", "Case=Voc|Gender=Masc|Number=Sing", 4},
+        [RAMAH] = {"rAmaH", "rAma", "NOUN", nominative, 8},
+        [API] = {"api", "api", "PART", "", 4},
+        [AGATAH] = {"AgataH", "Agata", "ADJ", nominative, 12},
+        [GATAH] = {"gataH", "gata", "ADJ", nominative, 4},
+        [RAMAA] = {"rAmA", "rAmA", "NOUN", "Case=Nom|Gender=Fem|Number=Sing", 4},
+        {"rAmA", "rAma", "NOUN", "Case=Nom|Gender=Masc|Number=Dual", 3}};
+    static const struct {
+        const char *text;
+        uint32_t words[3];
+    } sentences[] = {{"rAma Agatastatra", {RAMAH, AGATAH, TATRA}},
+                     {"rAmAtrAgataH", {RAMA, ATRA, AGATAH}},
+                     {"rAmAtrAsti", {RAMAA, ATRA, ASTI}},
+                     {"nAgato rAmaH", {NA, AGATAH, RAMAH}},
+                     {"tadapi gataH", {TAT, API, GATAH}}};
+    vc_store *store = small_store();
+    for (size_t i = 0; i < VC_COUNT(rows); i++)
+        OK(vc_store_add_attested(store, &rows[i], &err));
+    for (uint32_t i = 0; i < 4 * VC_COUNT(sentences); i++) {
+        size_t which = i % VC_COUNT(sentences);
+        vc_sentence row = {i / 10, i / 10, sentences[which].text, sentences[which].words, 3};
+        OK(vc_store_add_sentence(store, &row, &err));
+    }
+    OK(vc_store_add_entry(store, VC_SOURCE_LIST, &(vc_entry){"deva", "m", "", "god", 2}, NULL,
+                          &err));
+    OK(vc_store_add_entry(store, VC_SOURCE_LIST, &(vc_entry){"pat", "1P", "", "fly", 3}, NULL,
+                          &err));
+    return store;
+}
+
+static bool are_equal(const vc_buffer *a, const vc_buffer *b) {
+    return a->n_bytes == b->n_bytes && memcmp(a->bytes, b->bytes, a->n_bytes) == 0;
+}
+
+Test(compile, one_store_gives_the_same_bytes_and_they_open_only_at_its_revision) {
+    vc_store *store = tiny_corpus();
+    vc_buffer first = {0}, second = {0};
+    OK(vc_layer_compile(store, NULL, &first, &err));
+    OK(vc_layer_compile(store, NULL, &second, &err));
+    cr_assert(are_equal(&first, &second));
+    vc_layer *layer;
+    cr_assert_eq(vc_layer_adopt(&first, vc_store_revision(store) + 1, &layer, NULL), VC_ERR_FORMAT);
+    cr_assert_null(layer);
+    OK(vc_layer_adopt(&second, vc_store_revision(store), &layer, &err));
+    vc_layer_close(layer);
+    vc_store_close(store);
+}
+
+/* Both models, end to end. */
+static vc_buffer train(vc_training training) {
+    vc_store *store = tiny_corpus();
+    vc_buffer models = {0};
+    OK(vc_train(store, &training, NULL, &err));
+    OK(vc_store_get_model(store, VC_RANKING_MODEL, &models, &err));
+    OK(vc_store_get_model(store, VC_TAGGING_MODEL, &models, &err));
+    vc_store_close(store);
+    cr_assert_gt(models.n_bytes, 0);
+    return models;
+}
+
+Test(training, one_seed_gives_one_model_and_another_seed_or_fewer_features_another,
+     .timeout = 300) {
+    static const struct {
+        vc_training training;
+        bool is_same;
+    } runs[] = {
+        {{.seed = 7}, true}, {{.seed = 8}, false}, {{.seed = 7, .without = "tags,rules"}, false}};
+    vc_buffer first = train(runs[0].training);
+    for (size_t i = 0; i < VC_COUNT(runs); i++) {
+        vc_buffer other = train(runs[i].training);
+        cr_expect_eq(are_equal(&first, &other), runs[i].is_same, "run %zu", i);
+        vc_buffer_release(&other);
+    }
+    vc_buffer_release(&first);
+}
+
+Test(training, an_unknown_group_of_features_is_refused_by_name) {
+    vc_store *store = tiny_corpus();
+    vc_error refusal;
+    cr_assert_eq(vc_train(store, &(vc_training){.without = "tags,tag"}, NULL, &refusal),
+                 VC_ERR_ARGUMENT);
+    cr_expect_str_eq(refusal.field, "without");
+    cr_expect_not_null(strstr(refusal.message, "\"tag\""), "%s", refusal.message);
+    vc_buffer model = {0};
+    OK(vc_store_get_model(store, VC_RANKING_MODEL, &model, &err));
+    cr_expect_eq(model.n_bytes, 0);
+    vc_buffer_release(&model);
+    vc_store_close(store);
+}
+
+Test(training, a_store_without_sentences_is_refused) {
+    vc_store *store = small_store();
+    cr_assert_eq(vc_train(store, &(vc_training){0}, NULL, NULL), VC_ERR_INPUT);
+    vc_store_close(store);
+}

@@ -13,3 +13,14 @@ foreach name, suite : suites
   test(name, program, args: ['-j1'], timeout: 600, depends: [builtin_image, viccheda],
     env: {'ASAN_OPTIONS': 'abort_on_error=1', 'UBSAN_OPTIONS': 'print_stacktrace=1'})
 endforeach
+
+# The fuzzers stand here, beside the suites, where the library finds the built-in image.
+# Without libFuzzer the entry points are still compiled, though nothing links them.
+foreach target : ['text', 'list', 'conllu', 'image']
+  entry = static_library('entry-' + target, 'fuzz/entry.c',
+    c_args: '-DFUZZ_TARGET=fuzz_' + target, dependencies: fuzz_dep)
+  if get_option('fuzz')
+    executable('fuzz-' + target, link_whole: entry, link_args: '-fsanitize=fuzzer',
+      dependencies: fuzz_dep)
+  endif
+endforeach

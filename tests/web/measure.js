@@ -8,7 +8,7 @@ import { launch, newPage } from './browser.js';
 const LINES = 1000;
 const RUNS = 5;
 const PIXELS_A_FRAME = 50; // 3,000 a second: a brisk scroll
-const FRAMES = 900;
+const FRAMES = 600;
 const SLOW_FRAME_MS = 34; // a frame has been missed twice
 
 const VERSES = `धर्मक्षेत्रे कुरुक्षेत्रे समवेता युयुत्सवः ।
@@ -45,6 +45,19 @@ async function timeScrolling([pixels, count]) {
   return { times, gaps };
 }
 
+/** Gives a clock of the processor time of the page's main thread, which other load does not move. */
+async function processorClock(page) {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  let last = 0;
+  return async function lap() {
+    const { metrics } = await session.send('Performance.getMetrics');
+    const before = last;
+    last = 1000 * metrics.find(({ name }) => name === 'TaskDuration').value;
+    return last - before;
+  };
+}
+
 function quantile(values, share) {
   return [...values].sort((a, b) => a - b)[Math.floor(share * (values.length - 1))].toFixed(0);
 }
@@ -55,12 +68,15 @@ const chapter = Array.from({ length: LINES }, (_, index) => lines[index % lines.
 
 const [browser, server] = await Promise.all([launch(), startServer()]);
 const waits = [];
-let page;
+const costs = [];
+let page, lap;
 for (let run = 0; run < RUNS; run++) {
   await page?.context().close();
   ({ page } = await newPage(browser, server));
   await page.goto('/');
+  lap = await processorClock(page);
   waits.push(await page.evaluate(timeFirstLines, chapter));
+  costs.push(await lap());
 }
 const { times, gaps } = await page.evaluate(timeScrolling, [PIXELS_A_FRAME, FRAMES]);
 const slow = times.filter((time) => time > SLOW_FRAME_MS).length;
@@ -69,4 +85,6 @@ console.log(
   `frames: median ${quantile(times, 0.5)} ms, 95% ${quantile(times, 0.95)} ms, worst ${quantile(times, 1)} ms`,
 );
 console.log(`of ${FRAMES} frames, ${slow} took over ${SLOW_FRAME_MS} ms and ${gaps} showed a gap`);
+const perFrame = ((await lap()) / FRAMES).toFixed(1);
+console.log(`main thread: ${quantile(costs, 0.5)} ms to the first lines, ${perFrame} ms a frame`);
 await Promise.all([browser.close(), server.stop()]);

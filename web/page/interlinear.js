@@ -31,10 +31,10 @@ function belongs(stretch, segment, letters) {
   const last = stretch.words.at(-1);
   if (segment.kind === 'other') return !last || segment.end - stretch.end <= LONGEST_ASIDE;
   if (!last || stretch.asideEnd > stretch.end) return false;
-  if (segment.start < stretch.end || !beginsAkshara(letters, segment.start)) return true;
-  if (last.joint === 'compound') return stretch.words.length < 4 * MOST_WORDS;
-  const spaced = /\s/.test(letters.slice(stretch.end, segment.start).join(''));
-  return !spaced && stretch.words.length < MOST_WORDS;
+  const compound = last.joint === 'compound';
+  const roomy = stretch.words.length < (compound ? 4 * MOST_WORDS : MOST_WORDS);
+  if (/\s/.test(letters.slice(stretch.end, segment.start).join(''))) return compound && roomy;
+  return roomy || segment.start < stretch.end || !beginsAkshara(letters, segment.start);
 }
 
 /**

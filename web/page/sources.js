@@ -9,6 +9,7 @@
  */
 
 const BROKEN_WORD = /[A-Za-z\P{ASCII}][-\u00AD\u2010\u2011][ \t]*$/u;
+const FIRST_LINES = 10; // fill a window, and come sooner
 const CHUNK_LINES = 20;
 const CHUNK_CHARACTERS = 3000;
 
@@ -47,7 +48,7 @@ export function textOf(sources) {
 }
 
 /**
- * Runs of sources, each small enough to be read and drawn between two frames or so.
+ * Runs of sources, each small enough to be drawn without a pause that shows.
  * @param {Source[]} sources
  */
 export function chunksOf(sources) {
@@ -55,7 +56,8 @@ export function chunksOf(sources) {
   const chunks = [];
   let size = Infinity;
   for (const source of sources) {
-    if (size >= CHUNK_CHARACTERS || chunks[chunks.length - 1].length >= CHUNK_LINES) {
+    const most = chunks.length > 1 ? CHUNK_LINES : FIRST_LINES;
+    if (size >= CHUNK_CHARACTERS || chunks[chunks.length - 1].length >= most) {
       chunks.push([]);
       size = 0;
     }

@@ -20,7 +20,7 @@ foreach target : ['text', 'list', 'conllu', 'image']
   entry = static_library('entry-' + target, 'fuzz/entry.c',
     c_args: '-DFUZZ_TARGET=fuzz_' + target, dependencies: fuzz_dep)
   if get_option('fuzz')
-    executable('fuzz-' + target, link_whole: entry, link_args: '-fsanitize=fuzzer',
-      dependencies: fuzz_dep)
+    executable('fuzz-' + target, link_whole: entry, dependencies: fuzz_dep,
+      link_args: ['-fsanitize=fuzzer', '-Wl,--wrap=vc_sandhi_new,--wrap=vc_sandhi_free'])
   endif
 endforeach

@@ -134,6 +134,8 @@ static vc_status read_word(const reader *self, vc_list_field field, const char *
     vc_status status = vc_scheme_read(scheme, word, n_bytes, out, VC_MAX_WORD + 1, err);
     if (status == VC_ERR_LIMIT)
         return refuse(err, field, "expected a word of at most %d letters", VC_MAX_WORD);
+    if (status == VC_OK && strchr(out, '\''))
+        return refuse(err, field, "expected a word without sandhi, and so without an avagraha");
     if (status == VC_ERR_INPUT)
         vc_error_place(err, 0, 0, 0, vc_list_fields[field]);
     return status;

@@ -122,6 +122,8 @@ Test(list, a_bad_row_names_its_line_column_and_field) {
         {"lemma,grammar\n,m\n", 2, 1, "lemma"},
         {"lemma,grammar\ndeva\n", 2, 2, "grammar"},
         {"lemma,grammar\ndeva,m f\n", 2, 2, "grammar"},
+        {"lemma,grammar\nबऽहु,adj\n", 2, 1, "lemma"},
+        {"lemma,grammar,parts\nbahu,adj,fem=बऽह्वी\n", 2, 3, "parts"},
         {"lemma,grammar\nshiva,m\n", 2, 1, "lemma"},
         {"lemma,grammar,band\ndeva,m,9\n", 2, 3, "band"},
         {"lemma,grammar,parts\ndeva,m,colour=nīla\n", 2, 3, "parts"},

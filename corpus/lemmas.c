@@ -103,7 +103,7 @@ static vc_status read_headword(vc_dictionary *dictionary, vc_treebank *bank, vc_
 
 vc_status vc_dictionary_read(vc_dictionary *dictionary, vc_treebank *bank, const vc_file *file,
                              vc_error *err) {
-    size_t n_mark = strncmp(file->bytes, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0;
+    size_t n_mark = file->n_bytes >= 3 && memcmp(file->bytes, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0;
     vc_slice rest = {file->bytes + n_mark, file->n_bytes - n_mark};
     if (!vc_slice_is(trim(vc_slice_take(&rest, '\n')), "id\tword\tgrammar\tpreverbs\tmeanings")) {
         vc_error_set(

@@ -7,6 +7,8 @@
 TestSuite(fuzz, .timeout = 300);
 
 static void damage(vc_buffer *bytes, uint64_t *random) {
+    if (bytes->n_bytes == 0)
+        return;
     for (size_t n_left = 1 + vc_random(random) % 4; n_left > 0; n_left--) {
         char *byte = &bytes->bytes[vc_random(random) % bytes->n_bytes];
         char other = bytes->bytes[vc_random(random) % bytes->n_bytes];

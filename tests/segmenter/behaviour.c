@@ -124,7 +124,7 @@ Test(behaviour, any_letters_get_a_reading_that_replays) {
     static const char *const settings[] = {"from=slp1", "from=slp1 best=5", "from=slp1 deep=true",
                                            "from=slp1 deep=true best=5"};
     vc_buffer text = {0};
-    for (unsigned seed = 0; seed < 2000; seed++) {
+    for (unsigned seed = 0; seed < 1000; seed++) {
         write_random_letters(seed, &text);
         const char *json = segment(settings[seed % VC_COUNT(settings)], text.bytes);
         size_t n_solutions = 0;

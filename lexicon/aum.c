@@ -23,10 +23,13 @@ bool vc_aum_find(const vc_aum *aum, const char *body, size_t n_body, unsigned en
     return true;
 }
 
-typedef struct {
-    uint64_t arcs, endings;
+/* Marks the address of a favoured node until the others are all written. */
+#define FAVOURED 0x80000000u
+
+typedef struct { uint64_t arcs, endings;
     uint32_t children[64], values[64];
     size_t n_children, n_values;
+bool is_favoured;
 } open_node;
 
 typedef struct {
@@ -37,8 +40,7 @@ struct vc_aum_builder {
     open_node path[VC_MAX_WORD + 1]; /* the nodes along the last word */
     uint8_t codes[VC_MAX_WORD];
     size_t depth;
-    vc_aum_cells cells;
-    written_node *written;
+    vc_aum_cells cells, favoured; written_node *written;
     size_t n_slots;
     vc_aum_shape shape;
 };
@@ -55,7 +57,7 @@ vc_aum_builder *vc_aum_builder_new(void) {
 void vc_aum_builder_free(vc_aum_builder *builder) {
     if (!builder)
         return;
-    VC_VEC_FREE(builder->cells);
+    VC_VEC_FREE(builder->cells);VC_VEC_FREE(builder->favoured);
     free(builder->written);
     free(builder);
 }
@@ -88,17 +90,25 @@ static size_t encode(const open_node *node, uint32_t *cells) {
     return n_head + node->n_children + node->n_values;
 }
 
-/* The address of the node's one copy, or 0 if memory ran out. Empties the node. */
-static uint32_t share(vc_aum_builder *builder, open_node *node) {
+static uint32_t set_apart(vc_aum_builder *builder, const open_node *node) {
+    size_t end = builder->favoured.n;
+    if (end >= FAVOURED / 2 || !VC_RESERVE(builder->favoured, end + VC_AUM_PADDING))
+        return 0;
+    builder->favoured.n += encode(node, builder->favoured.at + end);
+    builder->shape.n_shared_nodes++;
+    return FAVOURED | (uint32_t)end;
+}
+
+/* The address of the node's one copy, or 0 if memory ran out. */
+static uint32_t share(vc_aum_builder *builder, const open_node *node) {
     size_t end = builder->cells.n;
-    if (end > UINT32_MAX - 2 * VC_AUM_PADDING || !VC_RESERVE(builder->cells, end + VC_AUM_PADDING))
+    if (end >= FAVOURED / 2 || !VC_RESERVE(builder->cells, end + VC_AUM_PADDING))
         return 0;
     if (2 * builder->shape.n_shared_nodes >= builder->n_slots && !double_slots(builder))
         return 0;
     uint32_t *fresh = builder->cells.at + end;
     size_t n_cells = encode(node, fresh);
-    node->arcs = node->endings = node->n_children = node->n_values = 0;
-    builder->shape.n_trie_nodes++;
+    
 
     uint64_t sum = 0;
     for (size_t i = 0; i < n_cells; i++)
@@ -118,9 +128,18 @@ static uint32_t share(vc_aum_builder *builder, open_node *node) {
     }
 }
 
+/* Writes the node, and empties it. */
+static uint32_t close_node(vc_aum_builder *builder, open_node *node) {
+    uint32_t address = node->is_favoured ? set_apart(builder, node) : share(builder, node);
+    node->arcs = node->endings = node->n_children = node->n_values = 0;
+    node->is_favoured = false;
+    builder->shape.n_trie_nodes++;
+    return address;
+}
+
 static bool close_down_to(vc_aum_builder *builder, size_t depth) {
     while (builder->depth > depth) {
-        uint32_t child = share(builder, &builder->path[builder->depth--]);
+        uint32_t child = close_node(builder, &builder->path[builder->depth--]);
         if (!child)
             return false;
         open_node *parent = &builder->path[builder->depth];
@@ -146,15 +165,35 @@ bool vc_aum_add(vc_aum_builder *builder, const uint8_t *codes, size_t n_codes, u
     return true;
 }
 
+void vc_aum_favour(vc_aum_builder *builder) {
+    for (size_t depth = 0; depth <= builder->depth; depth++)
+        builder->path[depth].is_favoured = true;
+}
+
+/* The parent of a favoured node is favoured too, so they can all follow the others. */
+static bool append_favoured(vc_aum_builder *builder) {
+    uint32_t base = (uint32_t)builder->cells.n;
+    for (size_t i = 0; i < builder->favoured.n + VC_AUM_PADDING; i++)
+        if (!VC_PUSH(builder->cells, i < builder->favoured.n ? builder->favoured.at[i] : 0))
+            return false;
+    vc_aum aum = {builder->cells.at, 0};
+    for (uint32_t address = base; address < base + builder->favoured.n;) {
+        vc_aum_node node = vc_aum_at(&aum, address);
+        address = (uint32_t)(node.children - aum.cells);
+        for (int i = 0; i < __builtin_popcountll(node.arcs); i++, address++)
+            if (aum.cells[address] & FAVOURED)
+                builder->cells.at[address] += base - FAVOURED;
+        address += (uint32_t)__builtin_popcountll(node.endings);
+    }
+    if (builder->shape.root & FAVOURED)
+        builder->shape.root = builder->shape.root - FAVOURED + base;
+    return true;
+}
+
 bool vc_aum_finish(vc_aum_builder *builder, vc_aum_cells *out, vc_aum_shape *shape) {
     if (!close_down_to(builder, 0))
         return false;
-    builder->shape.root = share(builder, &builder->path[0]);
-    if (!builder->shape.root)
-        return false;
-    for (size_t i = 0; i < VC_AUM_PADDING; i++)
-        if (!VC_PUSH(builder->cells, 0))
-            return false;
+    builder->shape.root = close_node(builder, &builder->path[0]); if (!builder->shape.root || !append_favoured(builder)) return false;
     *shape = builder->shape;
     *out = builder->cells;
     builder->cells = (vc_aum_cells){0};

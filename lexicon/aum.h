@@ -81,6 +81,9 @@ void vc_aum_builder_free(vc_aum_builder *builder);
  * first, and then of their endings; none comes twice. These are false if memory ran out. */
 bool vc_aum_add(vc_aum_builder *builder, const uint8_t *codes, size_t n_codes, unsigned ending,
                 uint32_t value);
+/* Asks that the nodes along the word just added lie together with those of other common words, to
+ * spare the cache. They are not shared, so the word's value should be its own. */
+void vc_aum_favour(vc_aum_builder *builder);
 bool vc_aum_finish(vc_aum_builder *builder, vc_aum_cells *out, vc_aum_shape *shape);
 
 #endif

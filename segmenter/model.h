@@ -109,11 +109,16 @@ static inline size_t vc_model_slot(const vc_model *model, uint64_t feature) {
 /* Writes the features' slots, and asks memory for their weights. */
 static inline void vc_model_fetch(const vc_model *model, const vc_features *features,
                                   uint32_t *slots) {
-    const char *weights = model->live ? (const char *)model->live : (const char *)model->weights;
-    size_t size = model->live ? sizeof *model->live : sizeof *model->weights;
-    for (size_t i = 0; i < features->n; i++) {
-        slots[i] = (uint32_t)vc_model_slot(model, features->at[i]);
-        __builtin_prefetch(weights + slots[i] * size);
+    const vc_model own = *model; /* a copy, which writing the slots cannot change */
+    size_t n_features = features->n;
+    for (size_t i = 0; own.live && i < n_features; i++) {
+        slots[i] = (uint32_t)vc_model_slot(&own, features->at[i]);
+        __builtin_prefetch(own.live + slots[i]);
+    }
+    for (size_t i = 0; !own.live && i < n_features; i++) {
+        size_t slot = vc_model_slot(&own, features->at[i]);
+        slots[i] = (uint32_t)slot;
+        __builtin_prefetch(own.weights + slot);
     }
 }
 

@@ -4,7 +4,7 @@
 
 struct vc_joint_node {
     uint64_t arcs, endings;
-    uint32_t first_child, first_rule, n_rules;
+    uint32_t first_child, first_rule, n_rules, first_group;
 };
 
 enum { AT_GAP = 8 }; /* see vc_match.splits; bit 0 stands for no split */
@@ -48,8 +48,15 @@ static int ascending(const void *left, const void *right) {
 static bool grow_trie(vc_joints *joints, uint32_t index, size_t depth) {
     struct vc_joint_node node = joints->nodes.at[index];
     uint32_t next = node.first_rule, end = node.first_rule + node.n_rules;
-    while (next < end && joints->rules[joints->ordered[next].rule].n_result == depth)
-        node.endings |= (uint64_t)1 << joints->ordered[next++].ending;
+    node.first_group = (uint32_t)joints->groups.n;
+    for (; next < end && joints->rules[joints->ordered[next].rule].n_result == depth; next++) {
+        uint64_t ending = (uint64_t)1 << joints->ordered[next].ending;
+        if (!(node.endings & ending) && !VC_PUSH(joints->groups, (uint16_t)next))
+            return false;
+        node.endings |= ending;
+    }
+    if (node.endings && !VC_PUSH(joints->groups, (uint16_t)next))
+        return false;
     node.n_rules = next - node.first_rule;
     node.first_child = (uint32_t)joints->nodes.n;
     while (next < end) {
@@ -107,7 +114,7 @@ bool vc_joints_init(vc_joints *joints, const vc_sandhi *sandhi) {
 void vc_joints_release(vc_joints *joints) {
     free(joints->keys);
     free(joints->ordered);
-    VC_VEC_FREE(joints->nodes);
+    VC_VEC_FREE(joints->nodes);VC_VEC_FREE(joints->groups);
 }
 
 /* ---- Matching ---- */
@@ -129,8 +136,7 @@ static inline bool add_match(vc_matches *out, const reading *at) {
     out->at[out->n] = (vc_match){at->node->endings,
                                  at->start,
                                  at->end,
-                                 (uint16_t)at->node->first_rule,
-                                 (uint16_t)at->node->n_rules,
+                                 (uint16_t)at->node->first_group,
                                  (uint16_t)(allowed | (allowed & at->gaps) << AT_GAP),
                                  (uint8_t)at->doubled,
                                  (uint8_t)at->n_read,

@@ -26,7 +26,7 @@ typedef struct {
 typedef struct {
     uint64_t endings; /* of those rules */
     uint32_t start, end;
-    uint16_t first_rule, n_rules;
+    uint16_t first_group;
     uint16_t splits; /* a bit for each split that the spaces allow; 8 higher, for one at a gap */
     uint8_t doubled; /* a bit for each phoneme of w that took two letters */
     uint8_t n_result;
@@ -53,7 +53,8 @@ typedef struct {
     /* By phoneme: the endings that can be a whole word whose written form begins with it. */
     uint64_t whole_words[64];
     VC_VEC(struct vc_joint_node) nodes;
-    vc_joint_rule *ordered; /* as the trie is */
+    vc_joint_rule *ordered; /* as the trie is, and then by ending */
+VC_VEC(uint16_t) groups; /* for each node: where the rules of each ending begin, and the last end */
 } vc_joints;
 
 /* Borrows `sandhi`. False if memory ran out; release it in either case. */
@@ -66,10 +67,11 @@ bool vc_joints_at(const vc_joints *joints, vc_tape tape, size_t position, vc_mat
 /* Those for a word that is all ending, and so begins with the cell's address. */
 bool vc_joints_within(const vc_joints *joints, vc_tape tape, uint32_t cell, vc_matches *out);
 
-/* Whether a word with one of `endings` can leave by a rule of the match. */
-static inline bool vc_joint_fits(const vc_match *match, const vc_joint_rule *rule,
-                                 uint64_t endings) {
-    return (endings >> rule->ending & 1) & ((rule->split_bit & match->splits) != 0);
+/* The match's rules for one of its endings, up to *end. Some may not suit its splits. */
+static inline const vc_joint_rule *vc_joint_rules(const vc_joints *joints, const vc_match *match, unsigned ending, const vc_joint_rule **end) {
+    const uint16_t *group = joints->groups.at + match->first_group + vc_bits_below(match->endings, ending);
+    *end = joints->ordered + group[1];
+    return joints->ordered + group[0];
 }
 
 static inline vc_exit vc_joint_exit(const vc_match *match, const vc_joint_rule *rule) {

@@ -41,12 +41,17 @@ static inline void vc_pace_release(vc_pace *pace) {
 
 /* Whether the cell is worth expanding. */
 static inline bool vc_pace_enter(vc_pace *pace, uint32_t cell, bool is_glued) {
-    enum { CHEAPEST_WORD = 40 };
+    enum { CHEAPEST_WORD = 52 };
     if (!pace->lag)
         return true;
     const vc_milestone *here = &pace->milestones.at[vc_cell_position(cell)];
     pace->spent = here->arrivals[vc_cell_rank(cell) % VC_RANKS_PER_LETTER][is_glued];
     return pace->spent + CHEAPEST_WORD <= here[1].lead + pace->lag;
+}
+
+/* Whether any step of this cost from that cell to a position would be dropped. */
+static inline bool vc_pace_is_behind(const vc_pace *pace, size_t position, unsigned cost) {
+    return pace->lag && pace->spent + cost > pace->milestones.at[position].lead + pace->lag;
 }
 
 /* Whether a step from that cell is worth taking; if so, it is noted. */
@@ -55,7 +60,7 @@ static inline bool vc_pace_admits(vc_pace *pace, uint32_t to, unsigned cost, boo
         return true;
     vc_milestone *there = &pace->milestones.at[vc_cell_position(to)];
     uint32_t spent = pace->spent + cost;
-    if (spent > there->lead + pace->lag)
+    if (vc_pace_is_behind(pace, vc_cell_position(to), cost))
         return false;
     uint32_t *arrival = &there->arrivals[vc_cell_rank(to) % VC_RANKS_PER_LETTER][is_glued];
     *arrival = spent < *arrival ? spent : *arrival;

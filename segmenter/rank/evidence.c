@@ -144,29 +144,39 @@ static bool add_composed(vc_workspace *workspace, uint32_t prefix_edge, uint32_t
 
 /* ---- Unknown words ---- */
 
-static bool add_guessed(vc_workspace *workspace, const vc_candidate *word, size_t first) {
-    const vc_piece *piece = vc_piece_of(workspace, word->last);
-    const vc_layer *layer = workspace->segmenter->machine.layers[piece->layer];
-    char ending[VC_PIECE_SIZE];
-    size_t n_stem = word->n_phonemes - vc_piece_text(workspace, piece, ending), n_items = 0;
-    const uint32_t *items =
-        piece->annotation == VC_NO_ID ? NULL : vc_layer_items(layer, piece->annotation, &n_items);
+/* Most guesses lose, so they are ranked by their tags alone, and get a lemma only to be shown. */
+bool vc_guess_tags(vc_workspace *workspace, const vc_piece *ending) {
+    const vc_layer *layer = workspace->segmenter->machine.layers[ending->layer];
+    size_t n_items = 0;
+    const uint32_t *items = ending->annotation == VC_NO_ID ? NULL : vc_layer_items(layer, ending->annotation, &n_items);
     for (size_t i = 0; i < n_items; i++) {
         const vc_item *item = VC_ROW(layer->items, items[i]);
-        const char *stem_end = vc_layer_string(layer, item->paradigm);
-        size_t n_end = strlen(stem_end);
+        vc_evidence guess = {.lemma = vc_layer_string(layer, item->paradigm), .gloss = "",  .tag = item->tag, .expected = vc_probability_of(item->cost)};
+        if (!VC_PUSH(workspace->evidence, guess))
+            return false;
+    }
+    return true;
+}
+
+static bool add_guessed(vc_workspace *workspace, const vc_candidate *word, size_t first) {
+    const vc_piece *piece = vc_piece_of(workspace, word->last);
+    vc_evidences *all = &workspace->evidence;
+    char ending[VC_PIECE_SIZE];
+    size_t n_stem = word->n_phonemes - vc_piece_text(workspace, piece, ending), next = all->n;
+    if (!vc_guess_tags(workspace, piece))
+        return false;
+    size_t end = all->n;
+    for (all->n = next; next < end; next++) {
+        vc_evidence guess = all->at[next];
+        size_t n_end = strlen(guess.lemma);
         char *lemma = vc_arena_alloc(&workspace->arena, n_stem + n_end + 1, 1);
         if (!lemma)
             return false;
         memcpy(lemma, vc_text_of(workspace, word), n_stem);
-        memcpy(lemma + n_stem, stem_end, n_end + 1);
-        vc_evidence guess = {.lemma = lemma,
-                             .gloss = "",
-                             .lemma_key = vc_lemma_key(lemma, false),
-                             .tag = item->tag,
-                             .expected = vc_probability_of(item->cost)};
-        if (!VC_RESERVE(workspace->evidence, workspace->evidence.n + 1) ||
-            !merge(&workspace->evidence, first, guess))
+        memcpy(lemma + n_stem, guess.lemma, n_end + 1);
+        guess.lemma = lemma;
+        guess.lemma_key = vc_lemma_key(lemma, false);
+        if (!merge(all, first, guess))
             return false;
     }
     return true;

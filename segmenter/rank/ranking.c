@@ -304,6 +304,11 @@ fetch_pair(const vc_layer *layer, const vc_profile *left, const vc_profile *righ
                            vc_pair_bucket(layer->pairs.n, vc_form_pair(left->key, right->key)));
 }
 
+/* Two words may each be in the beam, and no path through both. */
+static bool may_meet(const vc_workspace *workspace, const vc_candidate *left, const vc_candidate *right) {
+    return left->before + right->after > workspace->least;
+}
+
 /* A word's own score; and it asks for the counts of the pairs that the word begins. */
 static void score_word(scoring *job, size_t index) {
     const vc_workspace *workspace = job->workspace;
@@ -311,8 +316,7 @@ static void score_word(scoring *job, size_t index) {
     const vc_candidate *words = workspace->words.at, *word = &words[index];
     vc_trellis_item *item = &workspace->ranking.items.at[index];
     for (size_t k = 0; k < item->n_next; k++)
-        if (word->is_contested || words[item->first_next + k].is_contested)
-            fetch_pair(layer, &word->profile, &words[item->first_next + k].profile);
+        if (may_meet(workspace, word, &words[item->first_next + k])) fetch_pair(layer, &word->profile, &words[item->first_next + k].profile);
     if (!word->is_contested)
         return;
     if (item->closes)
@@ -333,10 +337,11 @@ static void score_pairs(scoring *job, size_t index) {
         score_pair(job, word, NULL, &item->score);
     if (word->is_contested && !isinf(item->opening))
         score_pair(job, NULL, word, &item->opening);
-    for (size_t k = 0; k < item->n_next; k++)
-        if (word->is_contested || words[item->first_next + k].is_contested)
-            score_pair(job, word, &words[item->first_next + k],
-                       &workspace->ranking.links.at[item->first_link + k]);
+    for (size_t k = 0; k < item->n_next; k++) {
+ const vc_candidate *next = &words[item->first_next + k];
+ float *link = &workspace->ranking.links.at[item->first_link + k];
+ if (!may_meet(workspace, word, next)) *link = -INFINITY;
+ else if (word->is_contested || next->is_contested) score_pair(job, word, next, link); }
 }
 
 static bool note_context(vc_workspace *workspace) {

@@ -9,6 +9,7 @@
 /* Longer guesses are followed only along the best path, which keeps the work linear. */
 enum { LONGEST_RIVAL_GUESS = 28 };
 
+
 typedef struct {
     vc_workspace *workspace;
     uint32_t from;
@@ -38,7 +39,7 @@ static bool look_up(vc_workspace *workspace, vc_candidate *word) {
         return true;
     }
     workspace->evidence.n = 0;
-    if (!vc_path_evidence(workspace, word, 0))
+    if (!(last->role == VC_ROLE_ENDING ? vc_guess_tags(workspace, last) : vc_path_evidence(workspace, word, 0)))
         return false;
     if (last->role == VC_ROLE_ENDING) {
         word->origin = VC_GUESSED;
@@ -103,21 +104,22 @@ static bool add_word(gathering *job, uint32_t first, uint32_t last, float weight
     workspace->texts.at[word.text + n_phonemes] = '\0';
     if (!look_up(workspace, &word))
         return false;
-    if (!word.profile.tag)
-        return true;
+    word.before = workspace->forward.at[job->from] + weight;
+    word.after = weight + workspace->backward.at[word.to];
+    word.is_on_best_path = workspace->forward.at[job->from] + word.after >= workspace->best;
+    if (!word.profile.tag ) return true;
     word.shape = vc_shape_of(word.profile.tag);
     for (size_t i = n_phonemes > 5 ? n_phonemes - 5 : 0; i < n_phonemes; i++)
         word.tail = word.tail << 6 | (vc_phoneme_code(text[i]) + 1);
-    word.is_on_best_path =
-        workspace->forward.at[job->from] + weight + workspace->backward.at[word.to] >=
-        workspace->best;
+    
     vc_junction *to = &workspace->junctions.at[word.to];
-    float arrival = workspace->forward.at[job->from] + weight;
-    if (!to->is_reached || arrival > to->arrival)
+    
+    if (!to->is_reached || word.before > to->arrival)
         *to = (vc_junction){
-            .start = piece->cut, .arrival = arrival, .is_reached = true, .is_start = to->is_start};
-    if (twin)
-        twin->is_on_best_path = word.is_on_best_path |= twin->is_on_best_path;
+            .start = piece->cut, .arrival = word.before, .is_reached = true, .is_start = to->is_start};
+    if (twin) { twin->is_on_best_path = word.is_on_best_path |= twin->is_on_best_path;
+ twin->before = word.before = fmaxf(word.before, twin->before);
+ twin->after = word.after = fmaxf(word.after, twin->after); }
     if (twin && is_better(&word, twin))
         *twin = word;
     return twin || VC_PUSH(workspace->words, word);
@@ -223,6 +225,7 @@ __attribute__((always_inline)) static inline void fetch_words(const vc_workspace
 bool vc_gather_words(vc_workspace *workspace, float beam) {
     const vce_lattice *lattice = workspace->lattice;
     fetch_words(workspace, beam);
+workspace->least = workspace->best - beam;
     workspace->words.n = workspace->texts.n = 0;
     if (!VC_RESIZE(workspace->junctions, lattice->n_cells))
         return false;

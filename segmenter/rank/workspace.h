@@ -33,7 +33,8 @@ typedef struct {
     uint32_t text, n_phonemes; /* in the workspace's `texts`, spelled as in the lexicon */
     vc_profile profile;
     float cost;     /* in natural logarithms, by frequency alone */
-    uint16_t shape; /* its likeliest tag, in brief */
+    float before, after; /* weights of the best ways to its end, and on from its start */
+uint16_t shape; /* its likeliest tag, in brief */
     uint8_t origin;
     bool space_before, space_after;
     bool is_on_best_path; /* by frequency alone */
@@ -76,6 +77,7 @@ struct vc_workspace {
 
     VC_VEC(vc_junction) junctions; /* by cell */
     VC_VEC(vc_candidate) words;
+float least; /* the weight that a path must pass to be in the beam */
     VC_VEC(char) texts;
     VC_VEC(char) stem;       /* of the unknown word being spelled */
     VC_VEC(uint8_t) context; /* the letters' codes, a space as the top bit, within margins */
@@ -130,6 +132,8 @@ size_t vc_glued_text(const vc_workspace *workspace, uint32_t prefix_edge, uint32
 /* The analyses of a form in one of the given phases. */
 bool vc_form_evidence(vc_workspace *workspace, const vc_piece *piece, unsigned phases,
                       size_t first);
+/* Those that the ending of an unknown word suggests, with only the end of each lemma. */
+bool vc_guess_tags(vc_workspace *workspace, const vc_piece *ending);
 /* Those of the one path that made the word. */
 bool vc_path_evidence(vc_workspace *workspace, const vc_candidate *word, size_t first);
 /* Those of every path that makes the same word at the same place, likeliest first. */

@@ -17,7 +17,7 @@ static vc_status look_up(vc_job *job, vc_items *found, vc_error *err) {
     vc_worker *worker = job->worker;
     size_t n_runs = 0, piece = 0, n_words = 0;
     for (size_t i = 0; i < worker->scan.pieces.n; i++) {
-        if (vc_piece_is_run(&worker->scan.pieces.at[i])) {
+        if (vc_stretch_is_run(&worker->scan.pieces.at[i])) {
             n_runs++;
             piece = i;
         }

@@ -187,7 +187,7 @@ static vc_status read_segment(checker *c, const json_t *segment, size_t index, v
 }
 
 /* Replays the words from *next on that begin inside `run`. */
-static vc_status check_run(checker *c, const json_t *segments, const vc_piece *run, size_t *next,
+static vc_status check_run(checker *c, const json_t *segments, const vc_stretch *run, size_t *next,
                            vc_error *err) {
     size_t first = *next, n_line = c->characters.n - 1, fault = 0;
     while (*next < c->steps.n && c->steps.at[*next].start < run->end)
@@ -224,7 +224,7 @@ static vc_status check_solution(checker *c, const json_t *segments, vc_error *er
     }
     size_t next = 0;
     for (size_t i = 0; i < c->scan.pieces.n; i++)
-        if (vc_piece_is_run(&c->scan.pieces.at[i]))
+        if (vc_stretch_is_run(&c->scan.pieces.at[i]))
             VC_TRY(check_run(c, segments, &c->scan.pieces.at[i], &next, err));
     if (next < c->steps.n) {
         vc_error_set(err, VC_ERR_INPUT, "the text has no Sanskrit there");

@@ -26,11 +26,11 @@ uint32_t vc_line_at(const vc_passage *passage, uint32_t code_point) {
     return low;
 }
 
-static point letter_start(const vc_piece *run, uint32_t letter) {
+static point letter_start(const vc_stretch *run, uint32_t letter) {
     return (point){run->tape.letters[letter].start, run->letter_bytes[letter].start};
 }
 
-static point letter_end(const vc_piece *run, uint32_t letter) {
+static point letter_end(const vc_stretch *run, uint32_t letter) {
     return (point){run->tape.letters[letter].end, run->letter_bytes[letter].end};
 }
 
@@ -39,11 +39,11 @@ static point later(point a, point b) {
 }
 
 /* A word that sandhi has left no letter of its own shares its neighbour's. */
-static uint32_t first_letter(const vc_piece *run, const vc_word *word) {
+static uint32_t first_letter(const vc_stretch *run, const vc_word *word) {
     return word->start < run->tape.n_letters ? word->start : (uint32_t)run->tape.n_letters - 1;
 }
 
-static uint32_t last_letter(const vc_piece *run, const vc_word *word) {
+static uint32_t last_letter(const vc_stretch *run, const vc_word *word) {
     uint32_t end = word->end < run->tape.n_letters ? word->end : (uint32_t)run->tape.n_letters;
     return end > word->start ? end - 1 : first_letter(run, word);
 }
@@ -133,7 +133,7 @@ static bool set_word(vc_job *job, size_t piece, const vc_word *word, vc_item *it
 }
 
 bool vc_item_of_word(vc_job *job, size_t piece, const vc_word *word, vc_item *out) {
-    const vc_piece *run = &job->worker->scan.pieces.at[piece];
+    const vc_stretch *run = &job->worker->scan.pieces.at[piece];
     *out = (vc_item){0};
     set_span(job, out, letter_start(run, first_letter(run, word)),
              letter_end(run, last_letter(run, word)));
@@ -147,7 +147,7 @@ static vc_item other_item(size_t piece, const char *form, uint32_t n_form) {
 }
 
 static bool items_of_other(vc_job *job, size_t piece, vc_items *out) {
-    const vc_piece *other = &job->worker->scan.pieces.at[piece];
+    const vc_stretch *other = &job->worker->scan.pieces.at[piece];
     uint32_t n_bytes = other->end_byte - other->start_byte;
     const char *form =
         vc_arena_string(&job->worker->arena, job->passage->text + other->start_byte, n_bytes);
@@ -166,7 +166,7 @@ static bool items_of_other(vc_job *job, size_t piece, vc_items *out) {
  * then begins there, in a sandhi that only the line before can explain. */
 static void continue_to(const vc_job *job, uint32_t last_line, point covered, vc_items *items) {
     vc_item *last = &items->at[items->n - 1];
-    const vc_piece *run = &job->worker->scan.pieces.at[last->piece];
+    const vc_stretch *run = &job->worker->scan.pieces.at[last->piece];
     last->shown.joint = VC_JOINT_END;
     uint32_t letter = last->first_letter;
     for (uint32_t line = last->line + 1; line <= last_line; line++) {
@@ -186,8 +186,8 @@ static void continue_to(const vc_job *job, uint32_t last_line, point covered, vc
 }
 
 bool vc_items_of_reading(vc_job *job, size_t piece, const vc_reading *reading, vc_items *out) {
-    const vc_piece *run = &job->worker->scan.pieces.at[piece];
-    if (!vc_piece_is_run(run))
+    const vc_stretch *run = &job->worker->scan.pieces.at[piece];
+    if (!vc_stretch_is_run(run))
         return items_of_other(job, piece, out);
     uint32_t line = vc_line_at(job->passage, run->start);
     uint32_t last_line = vc_line_at(job->passage, run->end - 1);

@@ -193,10 +193,10 @@ static void copy_text(joiner *j, const char *text, size_t n_bytes) {
 static vc_status join_text(joiner *j, vc_scheme from, const char *text, vc_error *err) {
     VC_TRY(vc_scan_text(&j->scan, from, text, strlen(text), err));
     for (size_t i = 0; i < j->scan.pieces.n; i++) {
-        const vc_piece *piece = &j->scan.pieces.at[i];
+        const vc_stretch *piece = &j->scan.pieces.at[i];
         if (i > 0)
             copy_text(j, text + piece[-1].end_byte, piece->start_byte - piece[-1].end_byte);
-        if (vc_piece_is_run(piece))
+        if (vc_stretch_is_run(piece))
             VC_TRY(join_run(j, piece->tape, err));
         else
             copy_text(j, text + piece->start_byte, piece->end_byte - piece->start_byte);

@@ -35,7 +35,7 @@ bool vc_keeps_scheme(const vc_job *job) {
     return job->to == from || (from == VC_SCHEME_PLAIN && job->to == VC_SCHEME_IAST);
 }
 
-void vc_write_letters(const vc_job *job, const vc_piece *run, size_t first, size_t end,
+void vc_write_letters(const vc_job *job, const vc_stretch *run, size_t first, size_t end,
                       vc_buffer *out) {
     vc_buffer *slp1 = &job->worker->scratch;
     vc_buffer_clear(slp1);

@@ -65,7 +65,7 @@ static vc_status prepare(vc_job *job, vc_error *err) {
     return add_lines(job, err);
 }
 
-static vc_status read_run(vc_job *job, const vc_piece *run, const vc_request *request,
+static vc_status read_run(vc_job *job, const vc_stretch *run, const vc_request *request,
                           vc_readings *found, vc_error *err) {
     vc_worker *worker = job->worker;
     VC_TRY(vc_job_time_status(job, err));
@@ -93,12 +93,12 @@ static vc_status read_pieces(vc_job *job, bool *possible, vc_error *err) {
     vc_combiner_reset(&worker->combiner);
     *possible = false;
     for (size_t i = 0; i < worker->pieces.n; i++) {
-        const vc_piece *piece = &worker->scan.pieces.at[i];
+        const vc_stretch *piece = &worker->scan.pieces.at[i];
         vc_piece_readings *its = &worker->pieces.at[i];
         request.accepted = vc_choices_take(&worker->accepted, i, &request.n_accepted);
         request.rejected = vc_choices_take(&worker->rejected, i, &request.n_rejected);
         its->found = (vc_readings){0};
-        if (vc_piece_is_run(piece))
+        if (vc_stretch_is_run(piece))
             VC_TRY(read_run(job, piece, &request, &its->found, err));
         else if (request.n_accepted == 0)
             its->found = (vc_readings){.readings = &certain, .n_readings = 1};

@@ -33,7 +33,7 @@ void vc_write_rule(const vc_job *job, const vc_shown_rule *rule, vc_buffer *out)
 bool vc_keeps_scheme(const vc_job *job);
 /* Letters first <= i < end of a run as they were typed, but in the output's scheme. A gap among
  * them becomes a space or a hyphen. */
-void vc_write_letters(const vc_job *job, const vc_piece *run, size_t first, size_t end,
+void vc_write_letters(const vc_job *job, const vc_stretch *run, size_t first, size_t end,
                       vc_buffer *out);
 
 /* Valid UTF-8, made safe for one cell or line: white space becomes a space, or is dropped if

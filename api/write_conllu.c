@@ -69,7 +69,7 @@ static void write_comments(const vc_job *job, const vc_item_solution *solution, 
         vc_buffer_append(out, " ", next.space_after && first < n_items);
     }
     if (!vc_keeps_scheme(job) || passage->n_lines > 1) {
-        const vc_piece *pieces = job->worker->scan.pieces.at;
+        const vc_stretch *pieces = job->worker->scan.pieces.at;
         size_t end_byte = pieces[job->worker->scan.pieces.n - 1].end_byte;
         vc_buffer_puts(out, "\n# text_orig = ");
         vc_write_printable(passage->text + pieces->start_byte, end_byte - pieces->start_byte, true,

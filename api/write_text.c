@@ -46,7 +46,7 @@ static void write_forms(const vc_job *job, const vc_item_line *line, const vc_it
 
 /* Whether the typed text can be cut before this letter. A syllable of an Indic script cannot be
  * parted from its vowel: मक must become म् अक. */
-static bool cuts_cleanly(const vc_job *job, const vc_piece *run, size_t letter) {
+static bool cuts_cleanly(const vc_job *job, const vc_stretch *run, size_t letter) {
     const vc_letter *letters = run->tape.letters;
     if (letter == 0 || letter == run->tape.n_letters || letters[letter].gap != VC_GAP_NONE)
         return true;
@@ -56,7 +56,7 @@ static bool cuts_cleanly(const vc_job *job, const vc_piece *run, size_t letter) 
            vc_is_vowel(letters[letter - 1].phoneme);
 }
 
-static void write_typed(const vc_job *job, const vc_piece *run, size_t first, size_t end) {
+static void write_typed(const vc_job *job, const vc_stretch *run, size_t first, size_t end) {
     if (vc_keeps_scheme(job) && cuts_cleanly(job, run, first) && cuts_cleanly(job, run, end))
         copy(job, run->letter_bytes[first].start, run->letter_bytes[end - 1].end);
     else
@@ -67,7 +67,7 @@ static void write_typed(const vc_job *job, const vc_piece *run, size_t first, si
  * second. Where the text has a space or a hyphen already, that stays. */
 static void write_cuts(const vc_job *job, const vc_item_line *line, const vc_item *const *items,
                        size_t n_items) {
-    const vc_piece *run = &job->worker->scan.pieces.at[items[0]->piece];
+    const vc_stretch *run = &job->worker->scan.pieces.at[items[0]->piece];
     const vc_span *bytes = run->letter_bytes;
     size_t first = items[0]->first_letter, end = first;
     while (end < run->tape.n_letters && bytes[end].start < line_end(line))

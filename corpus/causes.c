@@ -110,7 +110,7 @@ vc_status vc_diagnose(vc_diagnosis *d, vc_scheme scheme, const vc_gold_row *row,
     *cause = VC_CAUSE_RULE;
     VC_TRY(vc_scan_text(&d->scan, scheme, row->text.bytes, row->text.n_bytes, err));
     /* The gold words do not say where the pauses are, so only a text with none can be tested. */
-    if (d->scan.pieces.n == 1 && vc_piece_is_run(d->scan.pieces.at))
+    if (d->scan.pieces.n == 1 && vc_stretch_is_run(d->scan.pieces.at))
         VC_TRY(words_give(d, row->gold.words, row->gold.n_words, d->scan.pieces.at->tape, &holds,
                           err));
     *word = holds ? NULL : row->gold.words[d->rejoiner.stuck].form;

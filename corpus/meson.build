@@ -18,6 +18,7 @@ corpus_sources = files(
   'training/folds.c',
   'training/learner.c',
   'training/lesson.c',
+  'training/scribe.c',
   'treebank.c',
   'whole_file.c',
 )

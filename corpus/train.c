@@ -75,7 +75,7 @@ static vc_status prepare(course *job, vc_store *store, vc_error *err) {
         !vc_learner_init(&pupil->tagging, TAGGING_BITS, tagging_rate, job->is_off))
         return vc_fail_memory(err);
     pupil->ranking.keeps_names = pupil->tagging.keeps_names = is_builtin;
-    pupil->random = vc_random(&job->random);
+    pupil->scribe.random = vc_random(&job->random);
     pupil->segmenter->ranking = pupil->ranking.model;
     pupil->segmenter->tagging = pupil->tagging.model;
     return VC_OK;

@@ -51,7 +51,7 @@ static bool spell(vc_treebank *bank, vc_slice text) {
     vc_buffer *out = &bank->spelled;
     vc_status status = vc_scan_text(&bank->scan, bank->scheme, text.bytes, text.n_bytes, NULL);
     out->failed |= status == VC_ERR_MEMORY;
-    if (status != VC_OK || bank->scan.pieces.n != 1 || !vc_piece_is_run(bank->scan.pieces.at))
+    if (status != VC_OK || bank->scan.pieces.n != 1 || !vc_stretch_is_run(bank->scan.pieces.at))
         return false;
     vc_tape tape = bank->scan.pieces.at->tape;
     vc_buffer_truncate(out, 0);

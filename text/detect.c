@@ -189,7 +189,7 @@ static vc_status fit_tokens(vc_detector *detector, double *cost, vc_error *err) 
             *cost += typing_cost(scan, &scan->tokens.at[i], false);
     for (size_t i = 0; i < scan->pieces.n; i++) {
         double fit = 0;
-        if (vc_piece_is_run(&scan->pieces.at[i]))
+        if (vc_stretch_is_run(&scan->pieces.at[i]))
             VC_TRY(detector->fit(detector->context, scan->pieces.at[i].tape, &fit, err));
         *cost -= fit;
     }

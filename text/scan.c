@@ -6,8 +6,8 @@
 
 #include "text/tokens.h"
 
-static vc_piece piece_of(const vc_character *first, const vc_character *end) {
-    return (vc_piece){first->start, end->start, first->start_byte, end->start_byte, {0}, NULL};
+static vc_stretch piece_of(const vc_character *first, const vc_character *end) {
+    return (vc_stretch){first->start, end->start, first->start_byte, end->start_byte, {0}, NULL};
 }
 
 static bool add_other(vc_scan *scan, const vc_token *token) {
@@ -17,7 +17,7 @@ static bool add_other(vc_scan *scan, const vc_token *token) {
             continue;
         size_t last = scan->pieces.n - 1;
         if (scan->pieces.n > 0 && scan->pieces.at[last].end == at->start &&
-            !vc_piece_is_run(&scan->pieces.at[last])) {
+            !vc_stretch_is_run(&scan->pieces.at[last])) {
             scan->pieces.at[last].end = at[1].start;
             scan->pieces.at[last].end_byte = at[1].start_byte;
         } else if (!VC_PUSH(scan->pieces, piece_of(at, at + 1))) {
@@ -77,7 +77,7 @@ static vc_status add_run(vc_scan *scan, const vc_token **next, vc_error *err) {
         n_letters += token->n_letters;
     }
     *next = token;
-    vc_piece run =
+    vc_stretch run =
         piece_of(scan->characters.at + first->first, scan->characters.at + token[-1].end);
     if (n_letters > VC_MAX_RUN) {
         vc_error_set(err, VC_ERR_LIMIT,

@@ -20,15 +20,15 @@ typedef struct {
     uint32_t start_byte, end_byte; /* the same, in bytes */
     vc_tape tape;                  /* of a run; `other` has no letters and holds no white space */
     const vc_span *letter_bytes;   /* of a run: the span of each letter, in bytes of the text */
-} vc_piece;
+} vc_stretch;
 
-static inline bool vc_piece_is_run(const vc_piece *piece) {
+static inline bool vc_stretch_is_run(const vc_stretch *piece) {
     return piece->tape.n_letters > 0;
 }
 
 /* `vc_scan scan = {0}` is empty. Use one again and again: it keeps its memory. */
 typedef struct {
-    VC_VEC(vc_piece) pieces; /* the result, which lives until the next call */
+    VC_VEC(vc_stretch) pieces; /* the result, which lives until the next call */
 
     VC_VEC(vc_letter) letters;
     VC_VEC(vc_span) letter_bytes;

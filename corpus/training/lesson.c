@@ -9,8 +9,7 @@ void vc_pupil_release(vc_pupil *pupil) {
     vc_workspace_free(pupil->workspace);
     vc_learner_release(&pupil->ranking);
     vc_learner_release(&pupil->tagging);
-    vc_buffer_release(&pupil->text);
-    VC_VEC_FREE(pupil->letters);
+    vc_scribe_release(&pupil->scribe);
     VC_VEC_FREE(pupil->gold);
     VC_VEC_FREE(pupil->places);
     VC_VEC_FREE(pupil->item_shares);
@@ -175,26 +174,6 @@ static bool teach_analyses(vc_pupil *pupil) {
 
 /* ---- Sentences ---- */
 
-/* The corpus is spaced as editions in Latin letters are, and always has its avagraha. Users' text
- * need not be, so a few sentences are read as others would write them. */
-static void respell(vc_pupil *pupil, const char *text, size_t n_bytes) {
-    enum { ONE_SPLIT_IN = 32, ONE_JOINED_IN = 24, ONE_WITHOUT_AVAGRAHA_IN = 5 };
-    bool is_joined = vc_random(&pupil->random) % ONE_JOINED_IN == 0;
-    bool lacks_avagraha = vc_random(&pupil->random) % ONE_WITHOUT_AVAGRAHA_IN == 0;
-    vc_buffer_clear(&pupil->text);
-    if (vc_random(&pupil->random) % ONE_SPLIT_IN == 0) {
-        for (size_t i = 0; i < pupil->gold.n; i++)
-            vc_buffer_printf(&pupil->text, "%s ", pupil->gold.at[i].form);
-        return;
-    }
-    for (size_t i = 0; i < n_bytes; i++) {
-        bool is_at_avagraha =
-            text[i] == '\'' || (text[i] == ' ' && i + 1 < n_bytes && text[i + 1] == '\'');
-        if (!(is_joined && text[i] == ' ') && !(lacks_avagraha && is_at_avagraha))
-            vc_buffer_putc(&pupil->text, text[i]);
-    }
-}
-
 static bool read_sentence(vc_pupil *pupil, const vc_folds *folds,
                           const vc_gold_sentence *sentence) {
     vc_workspace *workspace = pupil->workspace;
@@ -202,10 +181,9 @@ static bool read_sentence(vc_pupil *pupil, const vc_folds *folds,
         return false;
     for (size_t i = 0; i < sentence->n_words; i++)
         pupil->gold.at[i] = folds->rows.at[folds->words.at[sentence->first_word + i]];
-    respell(pupil, folds->texts.bytes + sentence->text, sentence->n_bytes);
-    if (pupil->text.failed || !VC_RESIZE(pupil->letters, pupil->text.n_bytes + 1))
+    vc_tape tape;
+    if (!vc_scribe_write(&pupil->scribe, folds, sentence, &tape))
         return false;
-    vc_tape tape = vc_tape_from_slp1(pupil->text.bytes, pupil->text.n_bytes, pupil->letters.at);
     workspace->words.n = 0;
     if (tape.n_letters == 0 || tape.n_letters > VC_MAX_RUN)
         return true;

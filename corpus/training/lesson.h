@@ -5,6 +5,7 @@
 
 #include "corpus/training/folds.h"
 #include "corpus/training/learner.h"
+#include "corpus/training/scribe.h"
 #include "segmenter/rank/workspace.h"
 
 typedef struct {
@@ -13,9 +14,7 @@ typedef struct {
     vc_learner ranking, tagging;
     size_t n_read, n_in_beam, n_right; /* sentences, each counted before it was learnt from */
 
-    uint64_t random;
-    vc_buffer text;
-    VC_VEC(vc_letter) letters;
+    vc_scribe scribe;
     VC_VEC(vc_gold_word) gold;
     VC_VEC(uint32_t) places; /* by item: the gold word that it is, or VC_NO_ID */
     VC_VEC(float) item_shares, opening_shares, link_shares;

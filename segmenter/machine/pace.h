@@ -41,12 +41,12 @@ static inline void vc_pace_release(vc_pace *pace) {
 
 /* Whether the cell is worth expanding. */
 static inline bool vc_pace_enter(vc_pace *pace, uint32_t cell, bool is_glued) {
-    enum { CHEAPEST_WORD = 52 };
+    enum { CHEAP_WORD = 44, CHEAP_LETTER = 24 }; /* what the next step will cost at least, mostly */
     if (!pace->lag)
         return true;
     const vc_milestone *here = &pace->milestones.at[vc_cell_position(cell)];
     pace->spent = here->arrivals[vc_cell_rank(cell) % VC_RANKS_PER_LETTER][is_glued];
-    return pace->spent + CHEAPEST_WORD <= here[1].lead + pace->lag;
+    return pace->spent + (is_glued ? CHEAP_LETTER : CHEAP_WORD) <= here[1].lead + pace->lag;
 }
 
 /* Whether any step of this cost from that cell to a position would be dropped. */

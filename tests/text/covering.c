@@ -57,7 +57,7 @@ static bool is_span(const decoded *text, uint32_t start, uint32_t end, vc_span b
            text->bytes[end] == bytes.end;
 }
 
-static const char *fault_of_run(const decoded *text, const vc_piece *run) {
+static const char *fault_of_run(const decoded *text, const vc_stretch *run) {
     const vc_letter *letters = run->tape.letters;
     size_t n_letters = run->tape.n_letters;
     if (letters[0].start != run->start || letters[n_letters - 1].end != run->end)
@@ -82,17 +82,17 @@ static const char *fault_of(const vc_scan *scan, const vc_buffer *typed) {
     for (uint32_t i = 0; i < typed->n_bytes; text.bytes[++text.n_codes] = i)
         U8_NEXT_UNSAFE(typed->bytes, i, text.codes[text.n_codes]);
     for (size_t i = 0; i < scan->pieces.n; i++) {
-        const vc_piece *piece = &scan->pieces.at[i];
+        const vc_stretch *piece = &scan->pieces.at[i];
         if (!is_span(&text, piece->start, piece->end,
                      (vc_span){piece->start_byte, piece->end_byte}))
             return "a piece has a bad span";
         if (i > 0 && piece->start < piece[-1].end)
             return "pieces overlap";
-        if (vc_piece_is_run(piece) && fault_of_run(&text, piece))
+        if (vc_stretch_is_run(piece) && fault_of_run(&text, piece))
             return fault_of_run(&text, piece);
         for (uint32_t k = piece->start; k < piece->end; k++) {
             text.covered[k] = true;
-            if (!vc_piece_is_run(piece) && u_isUWhiteSpace(text.codes[k]))
+            if (!vc_stretch_is_run(piece) && u_isUWhiteSpace(text.codes[k]))
                 return "other holds white space";
         }
     }

@@ -122,7 +122,7 @@ Test(scan, offsets_are_those_of_what_was_typed) {
     vc_scan scan = {0};
     cr_assert_eq(vc_scan_text(&scan, VC_SCHEME_IAST, text, strlen(text), NULL), VC_OK);
     cr_assert_eq(scan.pieces.n, 1);
-    const vc_piece *run = scan.pieces.at;
+    const vc_stretch *run = scan.pieces.at;
     const uint32_t expected[][4] = {{1, 2, 1, 2}, {2, 4, 2, 5}, {5, 6, 6, 9}, {6, 7, 9, 12}};
     cr_assert_eq(run->tape.n_letters, VC_COUNT(expected));
     for (size_t i = 0; i < VC_COUNT(expected); i++) {

@@ -34,9 +34,9 @@ static inline void expect_shown(vc_scheme scheme, bool sets, const char *text,
     vc_buffer out = {0};
     cr_assert_eq(vc_scan_text(&scan, scheme, text, strlen(text), NULL), VC_OK);
     for (size_t i = 0; i < scan.pieces.n; i++) {
-        const vc_piece *piece = &scan.pieces.at[i];
+        const vc_stretch *piece = &scan.pieces.at[i];
         vc_buffer_puts(&out, i ? " " : "");
-        if (!vc_piece_is_run(piece))
+        if (!vc_stretch_is_run(piece))
             vc_buffer_printf(&out, "«%.*s»", (int)(piece->end_byte - piece->start_byte),
                              text + piece->start_byte);
         for (size_t k = 0; k < piece->tape.n_letters; k++)

@@ -26,10 +26,11 @@ bool vc_aum_find(const vc_aum *aum, const char *body, size_t n_body, unsigned en
 /* Marks the address of a favoured node until the others are all written. */
 #define FAVOURED 0x80000000u
 
-typedef struct { uint64_t arcs, endings;
+typedef struct {
+    uint64_t arcs, endings;
     uint32_t children[64], values[64];
     size_t n_children, n_values;
-bool is_favoured;
+    bool is_favoured;
 } open_node;
 
 typedef struct {
@@ -40,7 +41,8 @@ struct vc_aum_builder {
     open_node path[VC_MAX_WORD + 1]; /* the nodes along the last word */
     uint8_t codes[VC_MAX_WORD];
     size_t depth;
-    vc_aum_cells cells, favoured; written_node *written;
+    vc_aum_cells cells, favoured;
+    written_node *written;
     size_t n_slots;
     vc_aum_shape shape;
 };
@@ -57,7 +59,8 @@ vc_aum_builder *vc_aum_builder_new(void) {
 void vc_aum_builder_free(vc_aum_builder *builder) {
     if (!builder)
         return;
-    VC_VEC_FREE(builder->cells);VC_VEC_FREE(builder->favoured);
+    VC_VEC_FREE(builder->cells);
+    VC_VEC_FREE(builder->favoured);
     free(builder->written);
     free(builder);
 }
@@ -108,7 +111,6 @@ static uint32_t share(vc_aum_builder *builder, const open_node *node) {
         return 0;
     uint32_t *fresh = builder->cells.at + end;
     size_t n_cells = encode(node, fresh);
-    
 
     uint64_t sum = 0;
     for (size_t i = 0; i < n_cells; i++)
@@ -193,7 +195,9 @@ static bool append_favoured(vc_aum_builder *builder) {
 bool vc_aum_finish(vc_aum_builder *builder, vc_aum_cells *out, vc_aum_shape *shape) {
     if (!close_down_to(builder, 0))
         return false;
-    builder->shape.root = close_node(builder, &builder->path[0]); if (!builder->shape.root || !append_favoured(builder)) return false;
+    builder->shape.root = close_node(builder, &builder->path[0]);
+    if (!builder->shape.root || !append_favoured(builder))
+        return false;
     *shape = builder->shape;
     *out = builder->cells;
     builder->cells = (vc_aum_cells){0};

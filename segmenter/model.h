@@ -35,54 +35,36 @@ typedef struct {
     size_t n;
 } vc_features;
 
-/* X(template, group). Stored models depend on the order: add at the end. The groups FORMS and
- * LETTERS name words and spellings; the built-in model, which is over classes, does without them.
+/* X(template, group). The ranking's come first, and the tagger's from JOIN_SHARE on. Stored models
+ * depend on the order. The groups FORMS and LETTERS name words and spellings; the built-in model,
+ * which is over classes, does without them.
  */
+/* clang-format off */
 #define VC_TEMPLATES(X)                                                                            \
-    X(COUNTS, COUNTS)                                                                              \
-    X(EXPECTED, COUNTS)                                                                            \
-    X(LENGTH, COUNTS)                                                                              \
-    X(LEMMA_LENGTH, COUNTS)                                                                        \
-    X(TAG, TAGS) X(TAG_EXPECTED, TAGS) X(MEMBER, TAGS) X(SPACING, TAGS) X(FORM, FORMS) X(          \
-        FORM_GAPS, FORMS) X(FORM_RULE, FORMS) X(FORM_BEFORE, FORMS) X(FORM_AFTER, FORMS)           \
-        X(LEMMA, FORMS) X(LEMMA_GAPS, FORMS) X(PREVERB, FORMS) X(RULE, RULES) X(SUTRA, RULES) X(   \
-            SUTRA_TAG, RULES) X(SUTRA_LENGTH, RULES) X(HEAD, LETTERS) X(LONG_HEAD, LETTERS)        \
-            X(TAIL, LETTERS) X(LONG_TAIL, LETTERS) X(JOINT_NEAR, LETTERS) X(                       \
-                JOINT_LEFT, LETTERS) X(JOINT_RIGHT, LETTERS) X(JOINT_WIDE, LETTERS)                \
-                X(GUESS_SPELLING, COUNTS) X(GUESS_LENGTH, COUNTS) X(PAIR_FORMS, PAIRS) X(          \
-                    PAIR_LEMMAS, PAIRS) X(PAIR_BOTH, PAIRS) X(PAIR_NAMED, PAIRS)                   \
-                    X(PAIR_TAGS, TAGS) X(PAIR_CLASSES, TAGS) X(PAIR_AGREEMENT, AGREEMENT) X(       \
-                        PAIR_FORM_TAG, FORMS) X(PAIR_TAG_FORM, FORMS)                              \
-                        X(PAIR_TAILS, LETTERS) X(PAIR_SCRAPS, COUNTS) X(PAIR_RARITY, COUNTS)       \
-                            X(PAIR_WHOLE, PAIRS) X(PAIR_WHOLE_LEFT, FORMS) X(                      \
-                                PAIR_WHOLE_RIGHT,                                                  \
-                                FORMS) X(PAIR_WHOLE_RARITY, COUNTS)                                \
-                                X(COMPANY, AGREEMENT) X(COMPANY_AGREEMENT, AGREEMENT) X(           \
-                                    HABIT, RULES) X(JOIN_SHARE, TAGS)                              \
-                                    X(JOIN_TAGS, TAGS) X(JOIN_RULE, RULES) X(JOIN_FORM, FORMS)     \
-                                        X(JOIN_NEXT_FORM, FORMS) X(JOIN_NEXT_LEMMA, FORMS)         \
-                                            X(JOIN_LEMMAS, FORMS) X(JOIN_FORM_TAG, FORMS) X(       \
-                                                JOIN_BEFORE, TAGS) X(JOIN_SPACING,                 \
-                                                                     TAGS) X(PARSE_COUNT, COUNTS)  \
-                                                X(PARSE_EXPECTED, COUNTS) X(PARSE_TAG, TAGS) X(    \
-                                                    PARSE_PLACE, TAGS) X(PARSE_TAIL, LETTERS)      \
-                                                    X(PARSE_FORM, FORMS) X(PARSE_LEMMA, FORMS) X(  \
-                                                        PARSE_LEMMA_BEFORE,                        \
-                                                        FORMS) X(PARSE_LEMMA_AFTER, FORMS)         \
-                                                        X(PARSE_FORM_BEFORE,                       \
-                                                          FORMS) X(PARSE_FORM_AFTER, FORMS)        \
-                                                            X(PARSE_FAR_BEFORE,                    \
-                                                              FORMS) X(PARSE_FAR_AFTER,            \
-                                                                       FORMS) X(PARSE_VERB, FORMS) \
-                                                                X(PARSE_VERB_TAG, TAGS) X(         \
-                                                                    PARSE_AGREEMENT, AGREEMENT)    \
-                                                                    X(PARSE_PAIRS,                 \
-                                                                      PAIRS) X(PARSE_TOPIC, FORMS) \
-                                                                        X(PARSE_NEAREST,           \
-                                                                          AGREEMENT)               \
-                                                                            X(STEP_TAGS, TAGS)     \
-                                                                                X(STEP_AGREEMENT,  \
-                                                                                  AGREEMENT)
+    X(COUNTS, COUNTS) X(EXPECTED, COUNTS) X(LENGTH, COUNTS) X(LEMMA_LENGTH, COUNTS) X(TAG, TAGS)   \
+    X(TAG_EXPECTED, TAGS) X(MEMBER, TAGS) X(SPACING, TAGS) X(FORM, FORMS) X(FORM_GAPS, FORMS)      \
+    X(FORM_RULE, FORMS) X(FORM_BEFORE, FORMS) X(FORM_AFTER, FORMS) X(LEMMA, FORMS)                 \
+    X(LEMMA_GAPS, FORMS) X(PREVERB, FORMS) X(RULE, RULES) X(SUTRA, RULES) X(SUTRA_TAG, RULES)      \
+    X(SUTRA_LENGTH, RULES) X(HEAD, LETTERS) X(LONG_HEAD, LETTERS) X(TAIL, LETTERS)                 \
+    X(LONG_TAIL, LETTERS) X(JOINT_NEAR, LETTERS) X(JOINT_LEFT, LETTERS) X(JOINT_RIGHT, LETTERS)    \
+    X(JOINT_WIDE, LETTERS) X(GUESS_SPELLING, COUNTS) X(GUESS_LENGTH, COUNTS)                       \
+    X(PAIR_FORMS, PAIRS) X(PAIR_LEMMAS, PAIRS) X(PAIR_BOTH, PAIRS) X(PAIR_NAMED, PAIRS)            \
+    X(PAIR_TAGS, TAGS) X(PAIR_CLASSES, TAGS) X(PAIR_AGREEMENT, AGREEMENT)                          \
+    X(PAIR_FORM_TAG, FORMS) X(PAIR_TAG_FORM, FORMS) X(PAIR_TAILS, LETTERS)                         \
+    X(PAIR_SCRAPS, COUNTS) X(PAIR_RARITY, COUNTS) X(PAIR_WHOLE, PAIRS) X(PAIR_WHOLE_LEFT, FORMS)   \
+    X(PAIR_WHOLE_RIGHT, FORMS) X(PAIR_WHOLE_RARITY, COUNTS) X(COMPANY, AGREEMENT)                  \
+    X(COMPANY_AGREEMENT, AGREEMENT) X(HABIT, RULES) X(ELISION, RULES)                              \
+    X(JOIN_SHARE, TAGS) X(JOIN_TAGS, TAGS) X(JOIN_RULE, RULES) X(JOIN_FORM, FORMS)                 \
+    X(JOIN_NEXT_FORM, FORMS) X(JOIN_NEXT_LEMMA, FORMS) X(JOIN_LEMMAS, FORMS)                       \
+    X(JOIN_FORM_TAG, FORMS) X(JOIN_BEFORE, TAGS) X(JOIN_SPACING, TAGS)                             \
+    X(PARSE_COUNT, COUNTS) X(PARSE_EXPECTED, COUNTS) X(PARSE_TAG, TAGS) X(PARSE_PLACE, TAGS)       \
+    X(PARSE_TAIL, LETTERS) X(PARSE_FORM, FORMS) X(PARSE_LEMMA, FORMS)                              \
+    X(PARSE_LEMMA_BEFORE, FORMS) X(PARSE_LEMMA_AFTER, FORMS) X(PARSE_FORM_BEFORE, FORMS)           \
+    X(PARSE_FORM_AFTER, FORMS) X(PARSE_FAR_BEFORE, FORMS) X(PARSE_FAR_AFTER, FORMS)                \
+    X(PARSE_VERB, FORMS) X(PARSE_VERB_TAG, TAGS) X(PARSE_AGREEMENT, AGREEMENT)                     \
+    X(PARSE_PAIRS, PAIRS) X(PARSE_TOPIC, FORMS) X(PARSE_NEAREST, AGREEMENT) X(STEP_TAGS, TAGS)     \
+    X(STEP_AGREEMENT, AGREEMENT)
+/* clang-format on */
 
 #define VC_TEMPLATE(name, group) VC_F_##name,
 typedef enum { VC_TEMPLATES(VC_TEMPLATE) VC_N_TEMPLATES } vc_template;

@@ -69,7 +69,8 @@ static bool place_gold_words(vc_pupil *pupil) {
         }
         is_there |= item->closes;
         for (size_t k = 0; k < item->n_next; k++)
-            if (!isinf(workspace->ranking.links.at[item->first_link + k])) places[item->first_next + k] = places[i] + 1;
+            if (!isinf(workspace->ranking.links.at[item->first_link + k]))
+                places[item->first_next + k] = places[i] + 1;
     }
     return is_there;
 }

@@ -1,7 +1,8 @@
 /* scribe.h - writes a training sentence as users might.
  *
  * The corpus is spaced as editions in Latin letters are, and always has its avagraha and its
- * diacritics. A model that met nothing else would lean on all three, so some sentences lose them. */
+ * diacritics. A model that met nothing else would lean on all three, so some sentences lose them.
+ */
 #ifndef VC_CORPUS_TRAINING_SCRIBE_H
 #define VC_CORPUS_TRAINING_SCRIBE_H
 
@@ -17,7 +18,8 @@ typedef struct {
 } vc_scribe;
 
 /* The tape lives until the next call, and may be empty. False if memory ran out. */
-bool vc_scribe_write(vc_scribe *scribe, const vc_folds *folds, const vc_gold_sentence *sentence, vc_tape *out);
+bool vc_scribe_write(vc_scribe *scribe, const vc_folds *folds, const vc_gold_sentence *sentence,
+                     vc_tape *out);
 void vc_scribe_release(vc_scribe *scribe);
 
 #endif

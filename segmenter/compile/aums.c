@@ -5,7 +5,8 @@
 
 enum { N_FAVOURED = 40000 }; /* the commonest attested forms */
 
-typedef struct { vc_compiler *compiler;
+typedef struct {
+    vc_compiler *compiler;
     vc_aum_builder *builder;
     vc_intern lists, annotations;
     VC_VEC(uint32_t) places; /* by list: where it is in `members` */
@@ -86,9 +87,11 @@ static vc_status add_form(void *context, const vc_sorted_form *form, vc_error *e
         job->compiler->forms.at[attested].annotation = annotation;
         annotation = attested;
     }
-    if (!vc_aum_add(job->builder, form->codes, form->n_codes, form->ending, annotation)) return vc_fail_memory(err);
- if (n_items < form->n_values && annotation < N_FAVOURED) vc_aum_favour(job->builder);
- return VC_OK;
+    if (!vc_aum_add(job->builder, form->codes, form->n_codes, form->ending, annotation))
+        return vc_fail_memory(err);
+    if (n_items < form->n_values && annotation < N_FAVOURED)
+        vc_aum_favour(job->builder);
+    return VC_OK;
 }
 
 static vc_status build(building *job, int aum, vc_aum_cells *cells, vc_error *err) {

@@ -22,7 +22,8 @@ enum {
 static inline uint32_t vc_cell(size_t position, unsigned address) {
     const uint64_t first = 1u << 11 | 1u << 13;            /* ai, au */
     const uint64_t second = 1u << 1 | 1u << 10 | 1u << 12; /* ā, e, o */
-    unsigned level = 2 + (address == VC_NO_PHONEME) - 2 * (first >> address & 1) - (second >> address & 1);
+    unsigned level =
+        2 + (address == VC_NO_PHONEME) - 2 * (first >> address & 1) - (second >> address & 1);
     return (uint32_t)(position * VC_RANKS_PER_LETTER + level) << VC_RANK_SHIFT | address;
 }
 

@@ -114,7 +114,8 @@ bool vc_joints_init(vc_joints *joints, const vc_sandhi *sandhi) {
 void vc_joints_release(vc_joints *joints) {
     free(joints->keys);
     free(joints->ordered);
-    VC_VEC_FREE(joints->nodes);VC_VEC_FREE(joints->groups);
+    VC_VEC_FREE(joints->nodes);
+    VC_VEC_FREE(joints->groups);
 }
 
 /* ---- Matching ---- */

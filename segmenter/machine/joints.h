@@ -54,7 +54,8 @@ typedef struct {
     uint64_t whole_words[64];
     VC_VEC(struct vc_joint_node) nodes;
     vc_joint_rule *ordered; /* as the trie is, and then by ending */
-VC_VEC(uint16_t) groups; /* for each node: where the rules of each ending begin, and the last end */
+    VC_VEC(uint16_t)
+    groups; /* for each node: where the rules of each ending begin, and the last end */
 } vc_joints;
 
 /* Borrows `sandhi`. False if memory ran out; release it in either case. */
@@ -68,8 +69,10 @@ bool vc_joints_at(const vc_joints *joints, vc_tape tape, size_t position, vc_mat
 bool vc_joints_within(const vc_joints *joints, vc_tape tape, uint32_t cell, vc_matches *out);
 
 /* The match's rules for one of its endings, up to *end. Some may not suit its splits. */
-static inline const vc_joint_rule *vc_joint_rules(const vc_joints *joints, const vc_match *match, unsigned ending, const vc_joint_rule **end) {
-    const uint16_t *group = joints->groups.at + match->first_group + vc_bits_below(match->endings, ending);
+static inline const vc_joint_rule *vc_joint_rules(const vc_joints *joints, const vc_match *match,
+                                                  unsigned ending, const vc_joint_rule **end) {
+    const uint16_t *group =
+        joints->groups.at + match->first_group + vc_bits_below(match->endings, ending);
     *end = joints->ordered + group[1];
     return joints->ordered + group[0];
 }

@@ -136,9 +136,10 @@ static vce_status add_state(vc_machine *machine, uint32_t index, vc_level_one_fn
     *state = (vc_state){.machine = machine,
                         .fan = machine->automaton->next + (size_t)index * VC_N_SYMBOLS};
     for (uint32_t symbol = 0; symbol < VC_N_SYMBOLS; symbol++)
-        if (state->fan[symbol] != VCE_NO_STATE)
-            { state->roles |= 1u << (symbol >> VC_PHASES_IN_ROLE);
-state->open[symbol >> VC_PHASES_IN_ROLE] |= 1u << symbol % (1u << VC_PHASES_IN_ROLE);}
+        if (state->fan[symbol] != VCE_NO_STATE) {
+            state->roles |= 1u << (symbol >> VC_PHASES_IN_ROLE);
+            state->open[symbol >> VC_PHASES_IN_ROLE] |= 1u << symbol % (1u << VC_PHASES_IN_ROLE);
+        }
     vce_relation relation;
     vce_status status = level_one(state, &relation);
     if (status == VCE_OK && machine->automaton->terminal[index])

@@ -73,10 +73,10 @@ typedef struct vc_machine vc_machine;
 /* The context of level 1 at one state of level 2. */
 typedef struct {
     const vc_machine *machine;
-    const uint32_t *fan; /* by symbol: the next state */
-    unsigned roles;      /* a bit for each that has an arc here */
+    const uint32_t *fan;               /* by symbol: the next state */
+    unsigned roles;                    /* a bit for each that has an arc here */
     uint16_t open[VC_ROLE_ENDING + 1]; /* by role: a bit for each set of phases that has one */
-vce_machine *inner;  /* of the reference machine */
+    vce_machine *inner;                /* of the reference machine */
 } vc_state;
 
 struct vc_machine {
@@ -111,26 +111,31 @@ static inline bool vc_add_step(vc_environment *environment, vce_steps *steps, ui
 }
 
 static inline unsigned vc_phases_in(const vc_costs *costs, unsigned role) {
-    return role == VC_ROLE_ENDING ? (costs->phases & VC_PHASE_ENDING) != 0 : vc_role_phases(costs->phases, role);
+    return role == VC_ROLE_ENDING ? (costs->phases & VC_PHASE_ENDING) != 0
+                                  : vc_role_phases(costs->phases, role);
 }
 
 /* A bit for each role in which the state has an arc for the form. */
 static inline unsigned vc_open_roles(const vc_state *state, const vc_costs *costs) {
-    unsigned roles = (state->open[VC_ROLE_ENDING] >> vc_phases_in(costs, VC_ROLE_ENDING) & 1u) << VC_ROLE_ENDING;
+    unsigned roles = (state->open[VC_ROLE_ENDING] >> vc_phases_in(costs, VC_ROLE_ENDING) & 1u)
+                     << VC_ROLE_ENDING;
     for (unsigned role = 0; role < VC_N_LEXICAL_ROLES; role++)
         roles |= (state->open[role] >> vc_role_phases(costs->phases, role) & 1u) << role;
     return roles;
 }
 
 /* A step for each of the roles in which the form may leave by this exit. */
-static inline bool vc_add_exit(vc_environment *environment, vce_steps *steps, const vc_piece *form, const vc_costs *costs, unsigned roles, vc_exit way) {
+static inline bool vc_add_exit(vc_environment *environment, vce_steps *steps, const vc_piece *form,
+                               const vc_costs *costs, unsigned roles, vc_exit way) {
     for (roles &= way.roles; roles; roles &= roles - 1) {
         unsigned role = (unsigned)__builtin_ctz(roles);
         unsigned cost = costs->cost[role == VC_ROLE_ENDING ? 0 : role] + way.cost;
         if (!vc_pace_admits(&environment->pace, way.to, cost, role == VC_ROLE_GLUED))
             continue;
-        vc_piece piece = {form->annotation, form->body, way.cut, way.rule, (uint16_t)cost, form->n_body, form->layer, (uint8_t)role};
-        if (!vc_add_step(environment, steps, way.to, vc_symbol(role, vc_phases_in(costs, role)), piece))
+        vc_piece piece = {form->annotation, form->body,   way.cut,     way.rule,
+                          (uint16_t)cost,   form->n_body, form->layer, (uint8_t)role};
+        if (!vc_add_step(environment, steps, way.to, vc_symbol(role, vc_phases_in(costs, role)),
+                         piece))
             return false;
     }
     return true;
@@ -138,8 +143,9 @@ static inline bool vc_add_exit(vc_environment *environment, vce_steps *steps, co
 
 /* The steps of a node's choice points, by the rules of some matches. `form` has the layer and body.
  * A word that is all ending gives its `cell`, since its rule must lead past that. */
-static inline bool vc_add_choices(const vc_state *state, vc_environment *environment, vce_steps *steps, vc_piece form, const vc_aum_node *node, uint32_t cell,
-                                  const vc_match *match, const vc_match *end) {
+static inline bool vc_add_choices(const vc_state *state, vc_environment *environment,
+                                  vce_steps *steps, vc_piece form, const vc_aum_node *node,
+                                  uint32_t cell, const vc_match *match, const vc_match *end) {
     const vc_joints *joints = &state->machine->joints;
     const vc_layer *layer = state->machine->layers[form.layer];
     uint64_t own = node->endings & (cell ? joints->whole_words[vc_cell_address(cell)] : UINT64_MAX);
@@ -149,14 +155,17 @@ static inline bool vc_add_choices(const vc_state *state, vc_environment *environ
             form.annotation = vc_aum_value(node, ending);
             const vc_costs *costs = VC_ROW(layer->costs, form.annotation);
             unsigned roles = vc_open_roles(state, costs);
-            if (!roles || (roles == 1u << VC_ROLE_FREE && vc_pace_is_behind(&environment->pace, match->end, costs->cost[VC_ROLE_FREE])))
+            if (!roles ||
+                (roles == 1u << VC_ROLE_FREE &&
+                 vc_pace_is_behind(&environment->pace, match->end, costs->cost[VC_ROLE_FREE])))
                 continue;
             const vc_joint_rule *last, *rule = vc_joint_rules(joints, match, ending, &last);
             for (; rule < last; rule++) {
                 if (!(rule->split_bit & match->splits))
                     continue;
                 vc_exit way = vc_joint_exit(match, rule);
-                if (vc_cell_rank(way.to) > vc_cell_rank(cell) && !vc_add_exit(environment, steps, &form, costs, roles, way))
+                if (vc_cell_rank(way.to) > vc_cell_rank(cell) &&
+                    !vc_add_exit(environment, steps, &form, costs, roles, way))
                     return false;
             }
         }

@@ -78,6 +78,23 @@ static bool take_branch(const walking *job, vc_branch branch, char letter, bool 
     return follow(job, branch, past_space);
 }
 
+/* The words that are all ending. Mostly the address is just the letter before the cell, whose
+ * matches are known. */
+static bool choose_whole_words(const walking *job, const vc_aum_node *root, vc_branch at,
+                               uint32_t cell) {
+    vc_environment *environment = job->environment;
+    const vc_letter *letter = &environment->tape.letters[at.position - 1];
+    if (letter->phonemes == (uint64_t)1 << vc_cell_address(cell) && !letter->with_next) {
+        const vc_match_list *list = &environment->match_lists.at[at.position - 1];
+        return choose(job, root, at, cell, environment->matches.at + list->first,
+                      environment->matches.at + list->end);
+    }
+    vc_matches *whole = &environment->spare_matches;
+    whole->n = 0;
+    return vc_joints_within(&job->state->machine->joints, environment->tape, cell, whole) &&
+           (whole->n == 0 || choose(job, root, at, cell, whole->at, whole->at + whole->n));
+}
+
 static bool walk_aum(const walking *job, uint32_t cell) {
     vc_environment *environment = job->environment;
     const vc_joints *joints = &job->state->machine->joints;
@@ -88,11 +105,8 @@ static bool walk_aum(const walking *job, uint32_t cell) {
         if (!take_branch(job, first, '\0', false))
             return false;
     } else {
-        vc_matches *whole = &environment->spare_matches;
-        whole->n = 0;
         if (root.endings & joints->whole_words[address] &&
-            (!vc_joints_within(joints, environment->tape, cell, whole) ||
-             (whole->n && !choose(job, &root, first, cell, whole->at, whole->at + whole->n))))
+            !choose_whole_words(job, &root, first, cell))
             return false;
         if (!(root.arcs >> address & 1))
             return true;

@@ -148,10 +148,14 @@ static bool add_composed(vc_workspace *workspace, uint32_t prefix_edge, uint32_t
 bool vc_guess_tags(vc_workspace *workspace, const vc_piece *ending) {
     const vc_layer *layer = workspace->segmenter->machine.layers[ending->layer];
     size_t n_items = 0;
-    const uint32_t *items = ending->annotation == VC_NO_ID ? NULL : vc_layer_items(layer, ending->annotation, &n_items);
+    const uint32_t *items =
+        ending->annotation == VC_NO_ID ? NULL : vc_layer_items(layer, ending->annotation, &n_items);
     for (size_t i = 0; i < n_items; i++) {
         const vc_item *item = VC_ROW(layer->items, items[i]);
-        vc_evidence guess = {.lemma = vc_layer_string(layer, item->paradigm), .gloss = "",  .tag = item->tag, .expected = vc_probability_of(item->cost)};
+        vc_evidence guess = {.lemma = vc_layer_string(layer, item->paradigm),
+                             .gloss = "",
+                             .tag = item->tag,
+                             .expected = vc_probability_of(item->cost)};
         if (!VC_PUSH(workspace->evidence, guess))
             return false;
     }

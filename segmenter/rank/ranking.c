@@ -84,6 +84,12 @@ static void add_joint_features(const vc_workspace *workspace, const vc_candidate
     vc_feature(out, VC_F_RULE, rule << 8 | word->space_after);
     vc_feature(out, VC_F_SUTRA, sutra | word->origin);
     vc_feature(out, VC_F_HABIT, sutra | workspace->n_unjoined);
+    /* A vowel lost without a mark is likely before a letter that nothing else explains: saṅgostu.
+     */
+    const vc_rule *joint =
+        piece->rule == VC_NO_RULE ? NULL : &workspace->segmenter->machine.joints.rules[piece->rule];
+    if (joint && joint->split == joint->n_result)
+        vc_feature(out, VC_F_ELISION, sutra | context_at(workspace, piece->cut, 0, 1));
     vc_feature(out, VC_F_SUTRA_TAG, sutra | vc_class_of(word->shape));
     vc_feature(out, VC_F_SUTRA_LENGTH, sutra | at_most(word->n_phonemes, 5));
     vc_feature(out, VC_F_JOINT_NEAR, vc_combine(rule, context_at(workspace, piece->cut, -2, 4)));
@@ -305,7 +311,8 @@ fetch_pair(const vc_layer *layer, const vc_profile *left, const vc_profile *righ
 }
 
 /* Two words may each be in the beam, and no path through both. */
-static bool may_meet(const vc_workspace *workspace, const vc_candidate *left, const vc_candidate *right) {
+static bool may_meet(const vc_workspace *workspace, const vc_candidate *left,
+                     const vc_candidate *right) {
     return left->before + right->after > workspace->least;
 }
 
@@ -316,7 +323,8 @@ static void score_word(scoring *job, size_t index) {
     const vc_candidate *words = workspace->words.at, *word = &words[index];
     vc_trellis_item *item = &workspace->ranking.items.at[index];
     for (size_t k = 0; k < item->n_next; k++)
-        if (may_meet(workspace, word, &words[item->first_next + k])) fetch_pair(layer, &word->profile, &words[item->first_next + k].profile);
+        if (may_meet(workspace, word, &words[item->first_next + k]))
+            fetch_pair(layer, &word->profile, &words[item->first_next + k].profile);
     if (!word->is_contested)
         return;
     if (item->closes)
@@ -338,10 +346,13 @@ static void score_pairs(scoring *job, size_t index) {
     if (word->is_contested && !isinf(item->opening))
         score_pair(job, NULL, word, &item->opening);
     for (size_t k = 0; k < item->n_next; k++) {
- const vc_candidate *next = &words[item->first_next + k];
- float *link = &workspace->ranking.links.at[item->first_link + k];
- if (!may_meet(workspace, word, next)) *link = -INFINITY;
- else if (word->is_contested || next->is_contested) score_pair(job, word, next, link); }
+        const vc_candidate *next = &words[item->first_next + k];
+        float *link = &workspace->ranking.links.at[item->first_link + k];
+        if (!may_meet(workspace, word, next))
+            *link = -INFINITY;
+        else if (word->is_contested || next->is_contested)
+            score_pair(job, word, next, link);
+    }
 }
 
 static bool note_context(vc_workspace *workspace) {
@@ -352,7 +363,8 @@ static bool note_context(vc_workspace *workspace) {
     memset(workspace->context.at, VC_PAUSE, workspace->context.n);
     size_t n_stretches = 1;
     for (size_t i = 0; i < tape.n_letters; i++) {
-        bool space = tape.letters[i].gap == VC_GAP_SPACE;
+        bool space =
+            tape.letters[i].gap == VC_GAP_SPACE && !vc_hides_space(workspace, &tape.letters[i]);
         workspace->context.at[VC_CONTEXT_MARGIN + i] =
             (uint8_t)(vc_phoneme_code(tape.letters[i].phoneme) | (space ? SPACE : 0));
         n_stretches += space;

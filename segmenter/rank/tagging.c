@@ -24,7 +24,9 @@ bool vc_joint_features(const vc_workspace *workspace, size_t slot, vc_features *
         !(word->profile.member_share ||
           VC_ROW(layer->costs, piece->annotation)->phases & VC_PHASE_MEMBER))
         return false;
-    uint64_t space = word->space_after, share = word->profile.member_share;
+    uint64_t space =
+        workspace->environment.tape.letters[piece->cut].gap == VC_GAP_SPACE && word->space_after;
+    uint64_t share = word->profile.member_share;
     uint64_t key = (uint64_t)word->profile.key << 1 | space, next_class = vc_class_of(next->shape);
     uint64_t before = slot > 0 && workspace->slots.at[slot - 1].compound;
     out->n = 0;

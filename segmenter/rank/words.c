@@ -9,7 +9,6 @@
 /* Longer guesses are followed only along the best path, which keeps the work linear. */
 enum { LONGEST_RIVAL_GUESS = 28 };
 
-
 typedef struct {
     vc_workspace *workspace;
     uint32_t from;
@@ -17,10 +16,12 @@ typedef struct {
     float least, least_guess; /* weights that a word and the way on from it must reach */
 } gathering;
 
+/* Whether the model is to see a space before a letter at which a word begins. */
 static bool has_space(const vc_workspace *workspace, size_t position) {
     vc_tape tape = workspace->environment.tape;
     return position == 0 || position >= tape.n_letters ||
-           tape.letters[position].gap == VC_GAP_SPACE;
+           tape.letters[position].gap == VC_GAP_SPACE ||
+           vc_hides_space(workspace, &tape.letters[position]);
 }
 
 static float weight_through(const vc_workspace *workspace, uint32_t edge) {
@@ -39,7 +40,8 @@ static bool look_up(vc_workspace *workspace, vc_candidate *word) {
         return true;
     }
     workspace->evidence.n = 0;
-    if (!(last->role == VC_ROLE_ENDING ? vc_guess_tags(workspace, last) : vc_path_evidence(workspace, word, 0)))
+    if (!(last->role == VC_ROLE_ENDING ? vc_guess_tags(workspace, last)
+                                       : vc_path_evidence(workspace, word, 0)))
         return false;
     if (last->role == VC_ROLE_ENDING) {
         word->origin = VC_GUESSED;
@@ -107,19 +109,24 @@ static bool add_word(gathering *job, uint32_t first, uint32_t last, float weight
     word.before = workspace->forward.at[job->from] + weight;
     word.after = weight + workspace->backward.at[word.to];
     word.is_on_best_path = workspace->forward.at[job->from] + word.after >= workspace->best;
-    if (!word.profile.tag ) return true;
+    if (!word.profile.tag)
+        return true;
     word.shape = vc_shape_of(word.profile.tag);
     for (size_t i = n_phonemes > 5 ? n_phonemes - 5 : 0; i < n_phonemes; i++)
         word.tail = word.tail << 6 | (vc_phoneme_code(text[i]) + 1);
-    
+
     vc_junction *to = &workspace->junctions.at[word.to];
-    
+
     if (!to->is_reached || word.before > to->arrival)
-        *to = (vc_junction){
-            .start = piece->cut, .arrival = word.before, .is_reached = true, .is_start = to->is_start};
-    if (twin) { twin->is_on_best_path = word.is_on_best_path |= twin->is_on_best_path;
- twin->before = word.before = fmaxf(word.before, twin->before);
- twin->after = word.after = fmaxf(word.after, twin->after); }
+        *to = (vc_junction){.start = piece->cut,
+                            .arrival = word.before,
+                            .is_reached = true,
+                            .is_start = to->is_start};
+    if (twin) {
+        twin->is_on_best_path = word.is_on_best_path |= twin->is_on_best_path;
+        twin->before = word.before = fmaxf(word.before, twin->before);
+        twin->after = word.after = fmaxf(word.after, twin->after);
+    }
     if (twin && is_better(&word, twin))
         *twin = word;
     return twin || VC_PUSH(workspace->words, word);
@@ -225,7 +232,7 @@ __attribute__((always_inline)) static inline void fetch_words(const vc_workspace
 bool vc_gather_words(vc_workspace *workspace, float beam) {
     const vce_lattice *lattice = workspace->lattice;
     fetch_words(workspace, beam);
-workspace->least = workspace->best - beam;
+    workspace->least = workspace->best - beam;
     workspace->words.n = workspace->texts.n = 0;
     if (!VC_RESIZE(workspace->junctions, lattice->n_cells))
         return false;

@@ -32,9 +32,9 @@ typedef struct {
     uint32_t first, last;      /* edges of the lattice */
     uint32_t text, n_phonemes; /* in the workspace's `texts`, spelled as in the lexicon */
     vc_profile profile;
-    float cost;     /* in natural logarithms, by frequency alone */
+    float cost;          /* in natural logarithms, by frequency alone */
     float before, after; /* weights of the best ways to its end, and on from its start */
-uint16_t shape; /* its likeliest tag, in brief */
+    uint16_t shape;      /* its likeliest tag, in brief */
     uint8_t origin;
     bool space_before, space_after;
     bool is_on_best_path; /* by frequency alone */
@@ -77,7 +77,7 @@ struct vc_workspace {
 
     VC_VEC(vc_junction) junctions; /* by cell */
     VC_VEC(vc_candidate) words;
-float least; /* the weight that a path must pass to be in the beam */
+    float least; /* the weight that a path must pass to be in the beam */
     VC_VEC(char) texts;
     VC_VEC(char) stem;       /* of the unknown word being spelled */
     VC_VEC(uint8_t) context; /* the letters' codes, a space as the top bit, within margins */
@@ -114,6 +114,16 @@ bool vc_score_words(vc_workspace *workspace);
 
 static inline const vc_piece *vc_piece_of(const vc_workspace *workspace, uint32_t edge) {
     return &workspace->environment.pieces.at[workspace->lattice->edges[edge].label];
+}
+
+/* Whether the ranking is kept from knowing if a space stood before a letter, not the first. Before
+ * an avagraha, or a vowel after a consonant, Latin editions have one and Indic scripts have none. A
+ * model that names no words would let that alone decide close calls. */
+static inline bool vc_hides_space(const vc_workspace *workspace, const vc_letter *letter) {
+    return !workspace->segmenter->machine.layers[0]->has_corpus &&
+           (letter->phoneme == '\'' ||
+            (vc_is_vowel(letter->phoneme) &&
+             vc_phoneme_code(letter[-1].phoneme) >= vc_phoneme_code('k')));
 }
 
 static inline const char *vc_text_of(const vc_workspace *workspace, const vc_candidate *word) {

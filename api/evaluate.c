@@ -89,22 +89,37 @@ static vc_status explain_error(evaluation *e, const vc_gold_row *row, vc_scored_
     return VC_OK;
 }
 
+/* An empty line has one reading of no words. */
+static vc_status read_text(evaluation *e, vc_slice text, size_t n_best, vc_scored_words **readings,
+                           size_t *n_readings, vc_error *err) {
+    vc_options options = e->options;
+    options.best = n_best < options.best ? n_best : options.best;
+    VC_TRY(vc_segment_text(e->worker, e->lexicon, &options, text.bytes, text.n_bytes, NULL, err));
+    const vc_line *line = vc_worker_line(e->worker, 0);
+    size_t n_solutions = line ? line->n_solutions : 0;
+    *n_readings = n_solutions ? n_solutions : 1;
+    if (!(*readings = VC_ARENA_NEW(&e->arena, vc_scored_words, *n_readings)))
+        return vc_fail_memory(err);
+    for (size_t i = 0; i < n_solutions; i++)
+        if (!read_solution(e, vc_line_solution(line, i), &(*readings)[i]))
+            return vc_fail_memory(err);
+    return VC_OK;
+}
+
 static vc_status score_line(evaluation *e, vc_slice text, vc_error *err) {
+    enum { FEW_READINGS = 2 };
     vc_gold_row row;
+    vc_scored_words *readings;
+    size_t n_readings;
     vc_arena_reset(&e->arena);
     VC_TRY(vc_gold_read(text, &e->arena, &row, err));
-    VC_TRY(vc_segment_text(e->worker, e->lexicon, &e->options, row.text.bytes, row.text.n_bytes,
-                           NULL, err));
-    const vc_line *line = vc_worker_line(e->worker, 0);
-    size_t n_readings = line ? line->n_solutions : 0;
-    vc_scored_words *readings = VC_ARENA_NEW(&e->arena, vc_scored_words, n_readings + 1);
-    if (!readings)
-        return vc_fail_memory(err);
-    for (size_t i = 0; i < n_readings; i++)
-        if (!read_solution(e, vc_line_solution(line, i), &readings[i]))
-            return vc_fail_memory(err);
-    bool exact = vc_score_add(&e->score, &row, readings, n_readings ? n_readings : 1);
-    double tenths = n_readings ? N_TENTHS * vc_line_solution(line, 0)->probability : 0;
+    /* More readings never change the first ones, so they are made only if those are wrong. */
+    VC_TRY(read_text(e, row.text, FEW_READINGS, &readings, &n_readings, err));
+    if (e->options.best > n_readings && !vc_score_lists(&row, readings, n_readings))
+        VC_TRY(read_text(e, row.text, e->options.best, &readings, &n_readings, err));
+    bool exact = vc_score_add(&e->score, &row, readings, n_readings);
+    const vc_solution *first = vc_line_solution(vc_worker_line(e->worker, 0), 0);
+    double tenths = first ? N_TENTHS * first->probability : 0;
     size_t tenth = tenths < N_TENTHS ? (size_t)tenths : N_TENTHS - 1;
     e->n_given[tenth]++;
     e->n_right[tenth] += exact;

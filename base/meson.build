@@ -3,6 +3,7 @@ base_sources = files(
   'buffer.c',
   'error.c',
   'intern.c',
+  'pages.c',
   'table.c',
   'vec.c',
 )

@@ -121,15 +121,20 @@ static bool same_features(const char *a, const char *b) {
     return true;
 }
 
+bool vc_score_lists(const vc_gold_row *row, const vc_scored_words *readings, size_t n_readings) {
+    for (size_t i = 0; i < n_readings; i++)
+        if (same_words(row->gold, readings[i]))
+            return true;
+    return false;
+}
+
 bool vc_score_add(vc_score *score, const vc_gold_row *row, const vc_scored_words *readings,
                   size_t n_readings) {
     vc_scored_words want = row->gold, got = readings[0];
-    bool exact = same_words(want, got), listed = false;
-    for (size_t i = 0; i < n_readings && !listed; i++)
-        listed = same_words(want, readings[i]);
+    bool exact = same_words(want, got);
     score->n_sentences++;
     score->n_exact += exact;
-    score->n_listed += listed;
+    score->n_listed += vc_score_lists(row, readings, n_readings);
     score->n_ranked += n_readings > 1;
     score->n_words += want.n_words + got.n_words;
     for (size_t i = 0; i < got.n_words; i++)

@@ -37,6 +37,9 @@ const char *vc_score_fold(vc_slice word, vc_arena *arena); /* NULL if memory ran
 /* A line of text, words, and optionally lemmas and tags, parted by tabs. The row borrows it. */
 vc_status vc_gold_read(vc_slice line, vc_arena *arena, vc_gold_row *out, vc_error *err);
 
+/* Whether one of the readings has the gold words. */
+bool vc_score_lists(const vc_gold_row *row, const vc_scored_words *readings, size_t n_readings);
+
 /* Counts one sentence, whose readings come best first; true if the first is right. There is at
  * least one reading. */
 bool vc_score_add(vc_score *score, const vc_gold_row *row, const vc_scored_words *readings,

@@ -1,5 +1,6 @@
 #include "lexicon/image.h"
 
+#include "base/pages.h"
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
@@ -47,6 +48,7 @@ vc_status vc_image_write(const vc_section sections[VC_MAX_SECTIONS], uint64_t st
     size_t start = out->n_bytes;
     if (!vc_buffer_reserve(out, size))
         return vc_fail_memory(err);
+    vc_prefer_large_pages(out->bytes + start, size);
     vc_buffer_append(out, &head, sizeof head);
     for (size_t i = 0; i < VC_MAX_SECTIONS; i++) {
         vc_buffer_append(out, padding, start + head.sections[i].offset - out->n_bytes);

@@ -1,5 +1,6 @@
 #include "segmenter/pairs.h"
 
+#include "base/pages.h"
 #include <string.h>
 
 struct vc_pair_count {
@@ -18,7 +19,7 @@ static struct vc_pair_count *probe(const vc_pair_counts *counts, uint32_t high, 
 
 static bool double_slots(vc_pair_counts *counts) {
     vc_pair_counts grown = {NULL, counts->n_slots ? 2 * counts->n_slots : 1024, counts->n_pairs};
-    grown.slots = calloc(grown.n_slots, sizeof *grown.slots);
+    grown.slots = vc_large_calloc(grown.n_slots, sizeof *grown.slots);
     if (!grown.slots)
         return false;
     for (size_t i = 0; i < counts->n_slots; i++)
@@ -63,6 +64,7 @@ bool vc_pairs_pack(const vc_pair_counts *counts, vc_pair_slots *out) {
     size_t n_slots = (counts->n_pairs / PAIRS_PER_BUCKET + 1) * VC_PAIR_BUCKET;
     if (!VC_RESIZE(*out, n_slots))
         return false;
+    vc_prefer_large_pages(out->at, n_slots * sizeof *out->at);
     memset(out->at, 0, n_slots * sizeof *out->at);
     for (size_t i = 0; i < counts->n_slots; i++) {
         const struct vc_pair_count *held = &counts->slots[i];

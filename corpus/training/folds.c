@@ -1,5 +1,6 @@
 #include "corpus/training/folds.h"
 
+#include "base/pages.h"
 #include "segmenter/keys.h"
 #include "segmenter/usage.h"
 
@@ -145,11 +146,16 @@ static void hide_nouns(vc_folds *folds, uint64_t seed) {
     }
 }
 
+static void *copy_rows(void *to, const void *from, size_t n_bytes) {
+    vc_prefer_large_pages(to, n_bytes);
+    return memcpy(to, from, n_bytes);
+}
+
 /* Makes the layer's table a copy of the whole one's, which training may change. */
 #define COPY(table)                                                                                \
     (VC_RESIZE(folds->table, folds->whole->table.n) &&                                             \
-     (folds->layer.table.at = memcpy(folds->table.at, folds->whole->table.at,                      \
-                                     folds->table.n * sizeof *folds->table.at)))
+     (folds->layer.table.at = copy_rows(folds->table.at, folds->whole->table.at,                   \
+                                        folds->table.n * sizeof *folds->table.at)))
 
 bool vc_folds_hold_out(vc_folds *folds, size_t fold, uint64_t seed) {
     if (!folds->whole->has_corpus)

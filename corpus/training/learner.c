@@ -1,5 +1,6 @@
 #include "corpus/training/learner.h"
 
+#include "base/pages.h"
 #include <inttypes.h>
 #include <math.h>
 
@@ -8,8 +9,8 @@ bool vc_learner_init(vc_learner *learner, unsigned n_bits, float rate, const boo
                             .n_weights = (size_t)1 << n_bits,
                             .rate = rate,
                             .is_off = is_off};
-    learner->model.live = calloc(learner->n_weights, sizeof *learner->model.live);
-    learner->sums = calloc(learner->n_weights, sizeof *learner->sums);
+    learner->model.live = vc_large_calloc(learner->n_weights, sizeof *learner->model.live);
+    learner->sums = vc_large_calloc(learner->n_weights, sizeof *learner->sums);
     return learner->model.live && learner->sums;
 }
 

@@ -13,8 +13,8 @@
 #include "segmenter/pairs.h"
 #include "segmenter/tables.h"
 
-#define VC_GROWING(type, name) VC_VEC(type) name; /* NOLINT(bugprone-macro-parentheses): a member  \
-                                                   */
+/* NOLINTNEXTLINE(bugprone-macro-parentheses): a member's name */
+#define VC_GROWING(type, name) VC_VEC(type) name;
 
 /* Marks a sorter's value as an attested form, not a weighed item. */
 #define VC_IS_ATTESTED 0x80000000u

@@ -1,0 +1,14 @@
+/* pages.h - large pages for tables of many megabytes that are read in no order. With small ones,
+ * nearly each read would also wait for the page tables. */
+#ifndef VC_BASE_PAGES_H
+#define VC_BASE_PAGES_H
+
+#include <stddef.h>
+
+/* Only a hint, which helps if it comes before the memory is first written. Accepts NULL. */
+void vc_prefer_large_pages(void *memory, size_t n_bytes);
+
+/* As calloc, with that hint. */
+void *vc_large_calloc(size_t count, size_t item_size);
+
+#endif

@@ -80,6 +80,8 @@ static inline vc_buffer scratch_read(const char *path) {
     for (size_t n_bytes; (n_bytes = fread(block, 1, sizeof block, file)) > 0;)
         vc_buffer_append(&bytes, block, n_bytes);
     fclose(file);
+    if (!vc_buffer_reserve(&bytes, 1)) /* an empty file is a string too */
+        abort();
     return bytes;
 }
 

@@ -157,8 +157,8 @@ Test(library, a_chain_has_no_cycle_no_gap_and_at_most_eight_layers) {
     FAILS(put("a", LIST_A, "missing"), VC_ERR_NOT_FOUND);
     cr_assert_str_eq(err.field, "extends");
     OK(put("a", LIST_A, NULL));
-    for (char name = 'b'; name <= 'g'; name++)
-        OK(put((char[]){name, 0}, "[]", (char[]){(char)(name - 1), 0}));
+    for (int name = 'b'; name <= 'g'; name++)
+        OK(put((char[]){(char)name, 0}, "[]", (char[]){(char)(name - 1), 0}));
     cr_assert(knows("g", WORD_A));
     FAILS(put("h", "[]", "g"), VC_ERR_LIMIT);
     OK(put("x", "[]", NULL));

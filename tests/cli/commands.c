@@ -18,7 +18,7 @@ static void expect_flags_documented(const char *help, const char *path) {
         char name[40];
         snprintf(name, sizeof name, "%.*s", (int)strspn(flag + 1, "abcdefghijklmnopqrstuvwxyz-"),
                  flag + 1);
-        cr_expect_not_null(strstr(plain.bytes, name), "%s lacks %s", path, name);
+        cr_expect_not_null(strstr(vc_buffer_data(&plain), name), "%s lacks %s", path, name);
     }
     vc_buffer_release(&page);
     vc_buffer_release(&plain);

@@ -57,8 +57,8 @@ Test(coverage, tokens_count_only_with_the_right_form_and_features) {
         "\"-a\",\"tokens\":8,\"generated\":5,",
         "\"pronouns and numerals\",\"tokens\":7,\"generated\":7,",
         "\"verbs of built-in roots\",\"tokens\":4,\"generated\":3,",
-        "\"misses\":[{\"tokens\":2,\"form\":\"deveṇa\",\"lemma\":\"deva\","
-        "\"feats\":\"Case=Ins|Gender=Masc|Number=Sing\"}]",
+        ("\"misses\":[{\"tokens\":2,\"form\":\"deveṇa\",\"lemma\":\"deva\","
+         "\"feats\":\"Case=Ins|Gender=Masc|Number=Sing\"}]"),
     };
     for (size_t i = 0; i < VC_COUNT(wanted); i++)
         cr_expect(strstr(out.bytes, wanted[i]), "%s lacks %s", out.bytes, wanted[i]);

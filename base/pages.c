@@ -3,6 +3,7 @@
 #include <stdint.h>
 #include <stdlib.h>
 #include <sys/mman.h>
+#include <unistd.h>
 
 enum { LARGE_PAGE = 2 << 20 };
 
@@ -17,4 +18,13 @@ void *vc_large_calloc(size_t count, size_t item_size) {
     void *memory = calloc(count, item_size);
     vc_prefer_large_pages(memory, count * item_size);
     return memory;
+}
+
+void vc_fetch_pages(const void *memory, size_t n_bytes) {
+#ifdef MADV_POPULATE_READ
+    size_t n_before = (uintptr_t)memory % (size_t)sysconf(_SC_PAGESIZE);
+    madvise((char *)memory - n_before, n_before + n_bytes, MADV_POPULATE_READ);
+#else
+    (void)memory, (void)n_bytes;
+#endif
 }

@@ -3,6 +3,7 @@
 #include "base/pages.h"
 #include <errno.h>
 #include <fcntl.h>
+#include <pthread.h>
 #include <stdlib.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
@@ -23,9 +24,35 @@ typedef struct {
     } sections[VC_MAX_SECTIONS];
 } header;
 
-static uint64_t checksum(const void *bytes, size_t n_bytes) {
-    size_t skipped = offsetof(header, stamp);
-    return XXH3_64bits((const char *)bytes + skipped, n_bytes - skipped);
+typedef struct {
+    const char *bytes;
+    size_t n_bytes;
+    uint64_t sum;
+} part;
+
+static void *sum_part(void *context) {
+    part *own = context;
+    vc_fetch_pages(own->bytes, own->n_bytes);
+    own->sum = XXH3_64bits(own->bytes, own->n_bytes);
+    return NULL;
+}
+
+/* Reading a large image through is most of the time that a short run takes, so two threads share
+ * it. */
+static uint64_t checksum(const char *bytes, size_t n_bytes) {
+    enum { WORTH_A_THREAD = 8 << 20 };
+    size_t skipped = offsetof(header, stamp), middle = n_bytes / 2;
+    part first = {bytes + skipped, middle - skipped, 0},
+         second = {bytes + middle, n_bytes - middle, 0};
+    pthread_t thread;
+    bool is_shared =
+        middle >= WORTH_A_THREAD && pthread_create(&thread, NULL, sum_part, &second) == 0;
+    sum_part(&first);
+    if (is_shared)
+        pthread_join(thread, NULL);
+    else
+        sum_part(&second);
+    return XXH3_64bits((uint64_t[]){first.sum, second.sum}, 2 * sizeof(uint64_t));
 }
 
 void vc_image_seal(void *bytes, size_t n_bytes) {
@@ -89,9 +116,10 @@ static vc_status map_file(int file, const char *path, vc_image *out, vc_error *e
         return vc_fail_system(err, "read", path);
     if (info.st_size == 0)
         return VC_OK;
-    void *bytes = mmap(NULL, (size_t)info.st_size, PROT_READ, MAP_SHARED | MAP_POPULATE, file, 0);
+    void *bytes = mmap(NULL, (size_t)info.st_size, PROT_READ, MAP_SHARED, file, 0);
     if (bytes == MAP_FAILED)
         return vc_fail_system(err, "map", path);
+    vc_prefer_large_pages(bytes, (size_t)info.st_size);
     *out = (vc_image){.bytes = bytes, .n_bytes = (size_t)info.st_size, .mapped = true};
     return VC_OK;
 }

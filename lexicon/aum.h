@@ -53,10 +53,14 @@ static inline uint32_t vc_aum_child(const vc_aum_node *node, unsigned code) {
     return child < node->address ? child : 0;
 }
 
+/* One for each ending, in their order. */
+static inline const uint32_t *vc_aum_values(const vc_aum_node *node) {
+    return node->children + __builtin_popcountll(node->arcs);
+}
+
 /* The node has this ending. */
 static inline uint32_t vc_aum_value(const vc_aum_node *node, unsigned ending) {
-    return node->children[(unsigned)__builtin_popcountll(node->arcs) +
-                          vc_bits_below(node->endings, ending)];
+    return vc_aum_values(node)[vc_bits_below(node->endings, ending)];
 }
 
 /* False if the cells cannot hold a root there. */

@@ -164,7 +164,7 @@ find_matches(const vc_joints *joints, vc_tape tape, reading at, vc_matches *out)
         if (at.n_read > 0) {
             at.spaces |= (unsigned)(letter->gap == VC_GAP_SPACE) << at.n_read;
             at.gaps |= (unsigned)(letter->gap != VC_GAP_NONE) << at.n_read;
-            if (!add_match(out, &at))
+            if (at.node->n_rules && !add_match(out, &at))
                 return false;
         }
         uint64_t codes = at.node->arcs & letter->phonemes;

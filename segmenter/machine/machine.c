@@ -3,6 +3,14 @@
 #include "base/table.h"
 #include "segmenter/spelling.h"
 
+/* The matches from `first` on. */
+static vc_match_list list_from(const vc_matches *matches, size_t first) {
+    vc_match_list list = {0, (uint32_t)first, (uint32_t)matches->n};
+    for (size_t i = first; i < matches->n; i++)
+        list.endings |= matches->at[i].endings;
+    return list;
+}
+
 bool vc_environment_load(vc_environment *environment, const vc_joints *joints, vc_tape tape) {
     environment->tape = tape;
     environment->matches.n = environment->n_rehearsed = 0;
@@ -10,14 +18,22 @@ bool vc_environment_load(vc_environment *environment, const vc_joints *joints, v
         !VC_RESERVE(environment->matches, 1))
         return false;
     for (size_t position = 0; position <= tape.n_letters; position++) {
-        vc_match_list list = {0, (uint32_t)environment->matches.n, 0};
+        size_t first = environment->matches.n;
         if (!vc_joints_at(joints, tape, position, &environment->matches))
             return false;
-        for (list.end = list.first; list.end < environment->matches.n; list.end++)
-            list.endings |= environment->matches.at[list.end].endings;
-        environment->match_lists.at[position] = list;
+        environment->match_lists.at[position] = list_from(&environment->matches, first);
     }
     return vc_environment_restart(environment, NULL, 0);
+}
+
+bool vc_match_within(vc_environment *environment, const vc_joints *joints, uint32_t cell,
+                     vc_match_list *out) {
+    size_t first = environment->match_lists.at[environment->tape.n_letters].end;
+    environment->matches.n = first;
+    if (!vc_joints_within(joints, environment->tape, cell, &environment->matches))
+        return false;
+    *out = list_from(&environment->matches, first);
+    return true;
 }
 
 bool vc_environment_restart(vc_environment *environment, const uint8_t *may_guess, unsigned lag) {
@@ -31,7 +47,7 @@ void vc_environment_release(vc_environment *environment) {
     VC_VEC_FREE(environment->texts);
     VC_VEC_FREE(environment->match_lists);
     VC_VEC_FREE(environment->matches);
-    VC_VEC_FREE(environment->spare_matches);
+
     VC_VEC_FREE(environment->branches);
     vc_pace_release(&environment->pace);
 }
@@ -85,6 +101,9 @@ bool vc_add_guesses(const vc_state *state, vc_environment *environment, uint32_t
     if (!(state->roles & 1u << VC_ROLE_LETTER) || !environment->may_guess[at])
         return true;
     char letter = is_inside ? next->phoneme : VC_PHONEMES[vc_cell_address(cell)];
+    /* a + ḷ is al, but no word begins so. */
+    if ((letter == 'x' || letter == 'X') && environment->tape.letters[at].phoneme != letter)
+        return true;
     char second = is_inside ? next[-1].phoneme : '.';
     char first = is_inside && position > 1 && next[-1].gap != VC_GAP_SPACE ? next[-2].phoneme : '.';
     piece.role = VC_ROLE_LETTER;
@@ -138,8 +157,12 @@ static vce_status add_state(vc_machine *machine, uint32_t index, vc_level_one_fn
     for (uint32_t symbol = 0; symbol < VC_N_SYMBOLS; symbol++)
         if (state->fan[symbol] != VCE_NO_STATE) {
             state->roles |= 1u << (symbol >> VC_PHASES_IN_ROLE);
-            state->open[symbol >> VC_PHASES_IN_ROLE] |= 1u << symbol % (1u << VC_PHASES_IN_ROLE);
         }
+    for (unsigned phase = 0; phase < VC_N_LEXICAL_ROLES * VC_PHASES_IN_ROLE; phase++)
+        if (state->fan[vc_symbol(phase / VC_PHASES_IN_ROLE, 1u << phase % VC_PHASES_IN_ROLE)] !=
+            VCE_NO_STATE)
+            state->phases |= 1u << phase;
+    state->phases |= state->roles & 1u << VC_ROLE_ENDING ? VC_PHASE_ENDING : 0;
     vce_relation relation;
     vce_status status = level_one(state, &relation);
     if (status == VCE_OK && machine->automaton->terminal[index])

@@ -49,7 +49,7 @@ typedef struct {
     VC_VEC(vc_piece) pieces;
     VC_VEC(char) texts;
     VC_VEC(vc_match_list) match_lists; /* by position */
-    vc_matches matches, spare_matches;
+    vc_matches matches;
     VC_VEC(vc_fork) branches;
     vc_pace pace;
     size_t n_rehearsed; /* letters whose nodes have been fetched ahead */
@@ -73,10 +73,10 @@ typedef struct vc_machine vc_machine;
 /* The context of level 1 at one state of level 2. */
 typedef struct {
     const vc_machine *machine;
-    const uint32_t *fan;               /* by symbol: the next state */
-    unsigned roles;                    /* a bit for each that has an arc here */
-    uint16_t open[VC_ROLE_ENDING + 1]; /* by role: a bit for each set of phases that has one */
-    vce_machine *inner;                /* of the reference machine */
+    const uint32_t *fan; /* by symbol: the next state */
+    unsigned roles;      /* a bit for each that has an arc here */
+    unsigned phases;     /* the same for the phases of forms */
+    vce_machine *inner;  /* of the reference machine */
 } vc_state;
 
 struct vc_machine {
@@ -110,68 +110,10 @@ static inline bool vc_add_step(vc_environment *environment, vce_steps *steps, ui
            VC_PUSH(environment->pieces, piece);
 }
 
-static inline unsigned vc_phases_in(const vc_costs *costs, unsigned role) {
-    return role == VC_ROLE_ENDING ? (costs->phases & VC_PHASE_ENDING) != 0
-                                  : vc_role_phases(costs->phases, role);
-}
-
-/* A bit for each role in which the state has an arc for the form. */
-static inline unsigned vc_open_roles(const vc_state *state, const vc_costs *costs) {
-    unsigned roles = (state->open[VC_ROLE_ENDING] >> vc_phases_in(costs, VC_ROLE_ENDING) & 1u)
-                     << VC_ROLE_ENDING;
-    for (unsigned role = 0; role < VC_N_LEXICAL_ROLES; role++)
-        roles |= (state->open[role] >> vc_role_phases(costs->phases, role) & 1u) << role;
-    return roles;
-}
-
-/* A step for each of the roles in which the form may leave by this exit. */
-static inline bool vc_add_exit(vc_environment *environment, vce_steps *steps, const vc_piece *form,
-                               const vc_costs *costs, unsigned roles, vc_exit way) {
-    for (roles &= way.roles; roles; roles &= roles - 1) {
-        unsigned role = (unsigned)__builtin_ctz(roles);
-        unsigned cost = costs->cost[role == VC_ROLE_ENDING ? 0 : role] + way.cost;
-        if (!vc_pace_admits(&environment->pace, way.to, cost, role == VC_ROLE_GLUED))
-            continue;
-        vc_piece piece = {form->annotation, form->body,   way.cut,     way.rule,
-                          (uint16_t)cost,   form->n_body, form->layer, (uint8_t)role};
-        if (!vc_add_step(environment, steps, way.to, vc_symbol(role, vc_phases_in(costs, role)),
-                         piece))
-            return false;
-    }
-    return true;
-}
-
-/* The steps of a node's choice points, by the rules of some matches. `form` has the layer and body.
- * A word that is all ending gives its `cell`, since its rule must lead past that. */
-static inline bool vc_add_choices(const vc_state *state, vc_environment *environment,
-                                  vce_steps *steps, vc_piece form, const vc_aum_node *node,
-                                  uint32_t cell, const vc_match *match, const vc_match *end) {
-    const vc_joints *joints = &state->machine->joints;
-    const vc_layer *layer = state->machine->layers[form.layer];
-    uint64_t own = node->endings & (cell ? joints->whole_words[vc_cell_address(cell)] : UINT64_MAX);
-    for (; match < end; match++) {
-        for (uint64_t endings = match->endings & own; endings; endings &= endings - 1) {
-            unsigned ending = (unsigned)__builtin_ctzll(endings);
-            form.annotation = vc_aum_value(node, ending);
-            const vc_costs *costs = VC_ROW(layer->costs, form.annotation);
-            unsigned roles = vc_open_roles(state, costs);
-            if (!roles ||
-                (roles == 1u << VC_ROLE_FREE &&
-                 vc_pace_is_behind(&environment->pace, match->end, costs->cost[VC_ROLE_FREE])))
-                continue;
-            const vc_joint_rule *last, *rule = vc_joint_rules(joints, match, ending, &last);
-            for (; rule < last; rule++) {
-                if (!(rule->split_bit & match->splits))
-                    continue;
-                vc_exit way = vc_joint_exit(match, rule);
-                if (vc_cell_rank(way.to) > vc_cell_rank(cell) &&
-                    !vc_add_exit(environment, steps, &form, costs, roles, way))
-                    return false;
-            }
-        }
-    }
-    return true;
-}
+/* The matches for a word that is all ending, and so begins with the cell's address. They last until
+ * the next call. */
+bool vc_match_within(vc_environment *environment, const vc_joints *joints, uint32_t cell,
+                     vc_match_list *out);
 
 /* The steps that read no aum: a letter of an unknown stem, and an end that no rule covers. */
 bool vc_add_guesses(const vc_state *state, vc_environment *environment, uint32_t cell,

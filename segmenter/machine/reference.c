@@ -7,7 +7,7 @@
  *
  * At AT_ADDRESS and DONE the datum is a cell. In the skeleton it numbers a branch, which the
  * environment keeps. */
-#include "segmenter/machine/machine.h"
+#include "segmenter/machine/choices.h"
 
 enum { AT_ADDRESS, IN_SKELETON, DONE, N_STATES };
 
@@ -76,40 +76,31 @@ static vce_status follow_arc(const void *context, void *run, vce_data index, vce
     return VCE_OK;
 }
 
-static vce_status take_exits(const vc_state *state, vc_environment *environment, vc_branch at,
-                             uint32_t cell, vce_steps *steps) {
-    vc_aum_node node = vc_aum_at(aum_at(state, at.layer), at.node);
-    vc_piece piece = {.body = at.body, .n_body = at.n_body, .layer = at.layer};
-    const vc_matches *matches = &environment->spare_matches;
-    return matches->n == 0 || vc_add_choices(state, environment, steps, piece, &node, cell,
-                                             matches->at, matches->at + matches->n)
+static vce_status choose(const void *context, void *run, vce_data index, vce_steps *steps) {
+    vc_environment *environment = run;
+    vc_branch at = environment->branches.at[index].branch;
+    vc_aum_node node = vc_aum_at(aum_at(context, at.layer), at.node);
+    vc_choice choice = vc_choice_at(&node, &environment->match_lists.at[at.position], at.n_body);
+    return vc_add_choice(&(vc_chooser){context, environment, steps, 0, at.layer}, &choice, at.body)
                ? VCE_OK
                : VCE_ERR_MEMORY;
 }
 
-static vce_status choose(const void *context, void *run, vce_data index, vce_steps *steps) {
-    const vc_state *state = context;
-    vc_environment *environment = run;
-    vc_branch at = environment->branches.at[index].branch;
-    environment->spare_matches.n = 0;
-    if (!vc_joints_at(&state->machine->joints, environment->tape, at.position,
-                      &environment->spare_matches))
-        return VCE_ERR_MEMORY;
-    return take_exits(state, environment, at, 0, steps);
-}
-
 static vce_status leave(const void *context, void *run, vce_data cell, vce_steps *steps) {
     const vc_state *state = context;
+    const vc_joints *joints = &state->machine->joints;
     vc_environment *environment = run;
+    vc_match_list within;
     if (vc_cell_address(cell) == VC_PAUSE)
         return VCE_OK;
-    environment->spare_matches.n = 0;
-    if (!vc_joints_within(&state->machine->joints, environment->tape, (uint32_t)cell,
-                          &environment->spare_matches))
+    if (!vc_match_within(environment, joints, (uint32_t)cell, &within))
         return VCE_ERR_MEMORY;
+    within.endings &= joints->whole_words[vc_cell_address(cell)];
     for (size_t layer = 0; layer < state->machine->n_layers; layer++) {
-        vc_branch root = {.node = aum_at(state, layer)->root, .layer = (uint8_t)layer};
-        if (take_exits(state, environment, root, (uint32_t)cell, steps) != VCE_OK)
+        vc_aum_node root = vc_aum_at(aum_at(state, layer), aum_at(state, layer)->root);
+        vc_choice choice = vc_choice_at(&root, &within, 0);
+        vc_chooser chooser = {state, environment, steps, (uint32_t)cell, (uint8_t)layer};
+        if (!vc_add_choice(&chooser, &choice, 0))
             return VCE_ERR_MEMORY;
     }
     return !environment->may_guess || vc_add_guesses(state, environment, (uint32_t)cell, steps)

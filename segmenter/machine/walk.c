@@ -1,31 +1,24 @@
 /* walk.c - level 1 as one loop: all the forms that can be read from a cell. reference.c says the
  * same more plainly. This is the product's hot path, so the rules at a place are matched once, and
- * the skeleton is followed without a stack except where a letter may be several phonemes. */
-#include "segmenter/machine/machine.h"
+ * the skeleton is followed without a stack except where a letter may be several phonemes. The
+ * longest forms leave first, which lets the pace drop most of the short ones. */
+#include "segmenter/machine/choices.h"
 
 typedef struct {
-    const vc_state *state;
-    vc_environment *environment;
-    vce_steps *steps;
+    vc_chooser by;
     const vc_aum *aum;
-    uint8_t layer;
+    vc_choice choices[VC_MAX_WORD + 2]; /* along the branch being followed, the shortest first */
+    size_t n_choices;
 } walking;
-
-static inline bool choose(const walking *job, const vc_aum_node *node, vc_branch at, uint32_t cell,
-                          const vc_match *first, const vc_match *end) {
-    vc_piece piece = {.body = at.body, .n_body = at.n_body, .layer = job->layer};
-    return vc_add_choices(job->state, job->environment, job->steps, piece, node, cell, first, end);
-}
 
 /* Notes a branch for each of `codes`, with a copy of the body so far. */
 static bool put_off(const walking *job, const vc_aum_node *node, vc_branch at, uint64_t codes,
                     uint32_t n_read) {
-    vc_environment *environment = job->environment;
     for (; codes; codes &= codes - 1) {
         unsigned code = (unsigned)__builtin_ctzll(codes);
         vc_branch branch = {vc_aum_child(node, code), at.position + n_read, at.body, at.n_body,
-                            job->layer};
-        if (!VC_PUSH(environment->branches, (vc_fork){branch, VC_PHONEMES[code]}))
+                            job->by.layer};
+        if (!VC_PUSH(job->by.environment->branches, (vc_fork){branch, VC_PHONEMES[code]}))
             return false;
     }
     return true;
@@ -33,22 +26,24 @@ static bool put_off(const walking *job, const vc_aum_node *node, vc_branch at, u
 
 /* Follows the skeleton as far as the tape allows. The branch's body ends the texts, and there is
  * room after it for the longest word. */
-static bool follow(const walking *job, vc_branch at, bool past_space) {
-    vc_environment *environment = job->environment;
+static inline bool follow(walking *job, vc_branch at, bool past_space) {
+    vc_environment *environment = job->by.environment;
     char *body = environment->texts.at + at.body;
+    const vc_aum aum = *job->aum;
     const vc_letter *letters = environment->tape.letters;
+    const vc_match_list *lists = environment->match_lists.at;
+    size_t n_left = environment->tape.n_letters - at.position;
+    size_t most = at.n_body + n_left < VC_MAX_WORD ? at.n_body + n_left : VC_MAX_WORD;
+    vc_choice *choice = job->choices + job->n_choices;
     for (;; past_space = false) {
         const vc_letter *letter = &letters[at.position];
         if (letter->gap == VC_GAP_SPACE && !past_space)
             break;
-        vc_aum_node node = vc_aum_at(job->aum, at.node);
-        const vc_match_list *list = &environment->match_lists.at[at.position];
-        const vc_match *matches = environment->matches.at;
-        if (node.endings & list->endings &&
-            !choose(job, &node, at, 0, matches + list->first, matches + list->end))
-            return false;
+        vc_aum_node node = vc_aum_at(&aum, at.node);
+        *choice = vc_choice_at(&node, &lists[at.position], at.n_body);
+        choice += choice->allowed != 0;
         uint64_t codes = node.arcs & letter->phonemes, pairs = node.arcs & letter->with_next;
-        if (at.n_body == VC_MAX_WORD || at.position == environment->tape.n_letters)
+        if (at.n_body == most)
             break;
         if ((pairs | (codes & (codes - 1))) &&
             !(put_off(job, &node, at, codes & (codes - 1), 1) && put_off(job, &node, at, pairs, 2)))
@@ -60,66 +55,58 @@ static bool follow(const walking *job, vc_branch at, bool past_space) {
         at.node = vc_aum_child(&node, code);
         at.position++;
     }
+    job->n_choices = (size_t)(choice - job->choices);
     environment->texts.n += at.n_body;
     return true;
 }
 
-/* `letter`, unless it is 0, is added to a copy of the branch's body. */
-static bool take_branch(const walking *job, vc_branch branch, char letter, bool past_space) {
-    vc_environment *environment = job->environment;
-    if (!VC_RESERVE(environment->texts, environment->texts.n + VC_MAX_WORD + 1))
-        return false;
-    char *body = environment->texts.at + environment->texts.n;
-    if (branch.n_body)
-        memcpy(body, environment->texts.at + branch.body, branch.n_body);
-    body[branch.n_body] = letter;
-    branch.n_body += letter != '\0';
-    branch.body = (uint32_t)environment->texts.n;
-    return follow(job, branch, past_space);
-}
-
 /* The words that are all ending. Mostly the address is just the letter before the cell, whose
  * matches are known. */
-static bool choose_whole_words(const walking *job, const vc_aum_node *root, vc_branch at,
-                               uint32_t cell) {
-    vc_environment *environment = job->environment;
-    const vc_letter *letter = &environment->tape.letters[at.position - 1];
-    if (letter->phonemes == (uint64_t)1 << vc_cell_address(cell) && !letter->with_next) {
-        const vc_match_list *list = &environment->match_lists.at[at.position - 1];
-        return choose(job, root, at, cell, environment->matches.at + list->first,
-                      environment->matches.at + list->end);
-    }
-    vc_matches *whole = &environment->spare_matches;
-    whole->n = 0;
-    return vc_joints_within(&job->state->machine->joints, environment->tape, cell, whole) &&
-           (whole->n == 0 || choose(job, root, at, cell, whole->at, whole->at + whole->n));
+static inline bool note_whole_words(walking *job, const vc_aum_node *root, uint64_t endings) {
+    vc_environment *environment = job->by.environment;
+    size_t before = vc_cell_position(job->by.cell) - 1;
+    const vc_letter *letter = &environment->tape.letters[before];
+    vc_match_list list = environment->match_lists.at[before];
+    if ((letter->phonemes != (uint64_t)1 << vc_cell_address(job->by.cell) || letter->with_next) &&
+        !vc_match_within(environment, &job->by.state->machine->joints, job->by.cell, &list))
+        return false;
+    list.endings &= endings;
+    job->choices[0] = vc_choice_at(root, &list, 0);
+    job->n_choices = job->choices[0].allowed != 0;
+    return true;
 }
 
-static bool walk_aum(const walking *job, uint32_t cell) {
-    vc_environment *environment = job->environment;
-    const vc_joints *joints = &job->state->machine->joints;
+static inline bool walk_aum(walking *job) {
+    vc_environment *environment = job->by.environment;
     vc_aum_node root = vc_aum_at(job->aum, job->aum->root);
-    unsigned address = vc_cell_address(cell);
-    vc_branch first = {job->aum->root, vc_cell_position(cell), 0, 0, job->layer};
-    if (address == VC_NO_PHONEME) {
-        if (!take_branch(job, first, '\0', false))
+    unsigned address = vc_cell_address(job->by.cell);
+    vc_fork fork = {{job->aum->root, vc_cell_position(job->by.cell), 0, 0, job->by.layer}, '\0'};
+    job->n_choices = 0;
+    if (address != VC_NO_PHONEME) {
+        uint64_t whole = root.endings & job->by.state->machine->joints.whole_words[address];
+        if (whole && !note_whole_words(job, &root, whole))
             return false;
-    } else {
-        if (root.endings & joints->whole_words[address] &&
-            !choose_whole_words(job, &root, first, cell))
+        fork.branch.node = root.arcs >> address & 1 ? vc_aum_child(&root, address) : 0;
+        fork.letter = VC_PHONEMES[address];
+    }
+    for (bool past_space = job->by.cell & VC_PAST_SPACE;; past_space = false) {
+        if (!VC_RESERVE(environment->texts, environment->texts.n + VC_MAX_WORD + 1))
             return false;
-        if (!(root.arcs >> address & 1))
+        char *body = environment->texts.at + environment->texts.n;
+        if (fork.branch.n_body)
+            memcpy(body, environment->texts.at + fork.branch.body, fork.branch.n_body);
+        body[fork.branch.n_body] = fork.letter;
+        fork.branch.n_body += fork.letter != '\0';
+        fork.branch.body = (uint32_t)environment->texts.n;
+        if (!follow(job, fork.branch, past_space))
+            return false;
+        for (; job->n_choices > 0; job->n_choices--)
+            if (!vc_add_choice(&job->by, &job->choices[job->n_choices - 1], fork.branch.body))
+                return false;
+        if (environment->branches.n == 0)
             return true;
-        first.node = vc_aum_child(&root, address);
-        if (!take_branch(job, first, VC_PHONEMES[address], cell & VC_PAST_SPACE))
-            return false;
+        fork = environment->branches.at[--environment->branches.n];
     }
-    while (environment->branches.n) {
-        vc_fork fork = environment->branches.at[--environment->branches.n];
-        if (!take_branch(job, fork.branch, fork.letter, false))
-            return false;
-    }
-    return true;
 }
 
 /* ---- Fetching ahead ----
@@ -194,10 +181,11 @@ static vce_status read_forms(const void *context, void *run, vce_data data, vce_
     if (vc_cell_position(cell) > environment->n_rehearsed)
         rehearse(machine, environment, vc_cell_position(cell) - 1);
     int aum = vc_cell_address(cell) == VC_NO_PHONEME ? VC_AUM_ENDINGS : VC_AUM_WORDS;
+    walking job;
     for (size_t layer = 0; layer < machine->n_layers; layer++) {
-        walking job = {state, environment, steps, &machine->layers[layer]->aums[aum],
-                       (uint8_t)layer};
-        if (!walk_aum(&job, cell))
+        job.by = (vc_chooser){state, environment, steps, cell, (uint8_t)layer};
+        job.aum = &machine->layers[layer]->aums[aum];
+        if (!walk_aum(&job))
             return VCE_ERR_MEMORY;
     }
     return !environment->may_guess || vc_add_guesses(state, environment, cell, steps)

@@ -16,6 +16,7 @@ segmenter_sources = files(
   'rank/evidence.c',
   'rank/lattice.c',
   'rank/ranking.c',
+  'rank/suggest.c',
   'rank/tagging.c',
   'rank/trellis.c',
   'rank/words.c',
@@ -23,7 +24,7 @@ segmenter_sources = files(
   'reading/choices.c',
   'reading/deep.c',
   'reading/present.c',
-  'reading/suggest.c',
+  
   'segmenter.c',
   'spelling.c',
   'usage.c',

@@ -22,6 +22,8 @@ vc_status vc_segmenter_new(const vc_layer *const *layers, size_t n_layers, vc_se
     }
     segmenter->ranking = vc_model_of(layers[0]->ranking.at, layers[0]->ranking.n);
     segmenter->tagging = vc_model_of(layers[0]->tagging.at, layers[0]->tagging.n);
+    for (unsigned cost = 0; cost <= UINT8_MAX; cost++)
+        segmenter->probabilities[cost] = vc_probability_of(cost);
     *out = segmenter;
     return VC_OK;
 }

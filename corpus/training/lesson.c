@@ -22,8 +22,7 @@ static void subtract_shares(vc_pupil *pupil, vc_trellis *trellis) {
     vc_trellis_sum(trellis);
     for (size_t i = 0; i < trellis->items.n; i++) {
         const vc_trellis_item *item = &trellis->items.at[i];
-        pupil->item_shares.at[i] =
-            (float)vc_trellis_item_share(trellis, i) - pupil->item_shares.at[i];
+        pupil->item_shares.at[i] = (float)item->share - pupil->item_shares.at[i];
         pupil->opening_shares.at[i] =
             (float)vc_trellis_opening_share(trellis, i) - pupil->opening_shares.at[i];
         float *links = pupil->link_shares.at + item->first_link;

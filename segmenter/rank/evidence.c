@@ -49,12 +49,15 @@ bool vc_form_evidence(vc_workspace *workspace, const vc_piece *piece, unsigned p
                       size_t first) {
     const vc_machine *machine = &workspace->segmenter->machine;
     const vc_layer *layer = machine->layers[piece->layer];
-    if (!VC_RESERVE(workspace->evidence, workspace->evidence.n + 1) ||
-        !add_uses(workspace, layer, piece->annotation, phases, first))
-        return false;
+
     char text[VC_PIECE_SIZE];
     size_t n_phonemes = vc_piece_text(workspace, piece, text), n_items, n_lexemes = 0;
     const uint32_t *items = vc_layer_items(layer, piece->annotation, &n_items);
+    for (size_t i = 0; i < n_items; i++)
+        __builtin_prefetch(VC_ROW(layer->items, items[i]));
+    if (!VC_RESERVE(workspace->evidence, workspace->evidence.n + 1) ||
+        !add_uses(workspace, layer, piece->annotation, phases, first))
+        return false;
     const vc_lexeme *lexemes[VC_MAX_HOMONYMS];
     const vc_item *looked_up = NULL;
     for (size_t i = 0; i < n_items; i++) {
@@ -68,7 +71,7 @@ bool vc_form_evidence(vc_workspace *workspace, const vc_piece *piece, unsigned p
         looked_up = item;
         for (size_t j = 0; j < n_lexemes; j++) {
             vc_evidence made = evidence_for(layer, lexemes[j], item->tag);
-            made.expected = made.lemma_count * vc_probability_of(item->cost);
+            made.expected = made.lemma_count * workspace->segmenter->probabilities[item->cost];
             made.is_users = piece->layer > 0 && made.lemma_count >= VC_TRUSTED;
             if (made.lemma_count > 0 && !merge(&workspace->evidence, first, made))
                 return false;
@@ -155,7 +158,7 @@ bool vc_guess_tags(vc_workspace *workspace, const vc_piece *ending) {
         vc_evidence guess = {.lemma = vc_layer_string(layer, item->paradigm),
                              .gloss = "",
                              .tag = item->tag,
-                             .expected = vc_probability_of(item->cost)};
+                             .expected = workspace->segmenter->probabilities[item->cost]};
         if (!VC_PUSH(workspace->evidence, guess))
             return false;
     }

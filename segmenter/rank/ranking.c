@@ -10,6 +10,7 @@
 static const float frequency_weight = 0.5f, pair_weight = 0.12f;
 /* Nothing but their spelling would show where two unknown words meet. */
 static const float second_guess_cost = 5;
+static const float misspelling_bonus = 2;
 
 /* Forms and lemmas rarer than these levels get no weights of their own, which would only recite
  * the training sentences. */
@@ -18,12 +19,6 @@ enum { NAMED_LEVEL = VC_LEVEL_OF_ONE + 2, COMMON_LEVEL = VC_LEVEL_OF_ONE + 10 };
 /* The pause as a word, which is as common as sentences are. */
 static const vc_candidate pause = {.profile = {.count_level = 62, .lemma_level = 62},
                                    .space_after = true};
-
-uint16_t vc_shape_of(vc_tag tag) {
-    unsigned verb =
-        vc_tag_get(tag, VC_PERSON) ? 4 + vc_tag_get(tag, VC_PERSON) : vc_tag_get(tag, VC_VERB_FORM);
-    return (uint16_t)((tag & 0xFFF) | verb << 12); /* part of speech, case, gender and number */
-}
 
 static unsigned at_most(size_t value, unsigned limit) {
     return value < limit ? (unsigned)value : limit;
@@ -202,7 +197,6 @@ static void add_contrast(const vc_workspace *workspace, const vc_candidate *left
 /* Returns the pair's score before the model corrects it. */
 static float pair_features(const vc_workspace *workspace, const vc_candidate *left,
                            const vc_candidate *right, vc_features *out) {
-
     const vc_layer *layer = workspace->segmenter->machine.layers[0];
 
     left = left ? left : &pause;
@@ -316,6 +310,15 @@ static bool may_meet(const vc_workspace *workspace, const vc_candidate *left,
     return left->before + right->after > workspace->least;
 }
 
+/* Whether an unknown word fills the room between two spaces, and one changed letter makes it known.
+ * The corpus has too few such slips to teach the model what they mean. */
+static bool is_misspelt(const vc_workspace *workspace, const vc_candidate *word) {
+    char near[VC_PIECE_SIZE] = "";
+    if (word->origin == VC_GUESSED && word->space_before && word->space_after)
+        vc_suggest(workspace->segmenter, vc_text_of(workspace, word), word->n_phonemes, near);
+    return strlen(near) == word->n_phonemes;
+}
+
 /* A word's own score; and it asks for the counts of the pairs that the word begins. */
 static void score_word(scoring *job, size_t index) {
     const vc_workspace *workspace = job->workspace;
@@ -334,6 +337,8 @@ static void score_word(scoring *job, size_t index) {
     vc_features features;
     vc_word_features(workspace, word, &features);
     item->score = -frequency_weight * word->cost;
+    if (workspace->has_guess && is_misspelt(workspace, word))
+        item->score += misspelling_bonus;
     score_later(job, &features, &item->score);
 }
 
@@ -410,6 +415,7 @@ static bool find_anchors(vc_workspace *workspace) {
     vc_candidate *words = workspace->words.at;
     vc_path *anchors = &workspace->anchors;
     anchors->n = workspace->n_unjoined = 0;
+    workspace->has_guess = false;
     uint32_t reach = 0; /* the rank at which the last anchor ends */
     for (uint32_t i = 0; i < workspace->words.n; i++) {
         bool is_past = vc_cell_rank(cells[words[i].from].data) >= reach;
@@ -419,6 +425,7 @@ static bool find_anchors(vc_workspace *workspace) {
                 words[k].has_twin = words[i].has_twin = true;
         if (is_past && words[i].is_on_best_path) {
             reach = vc_cell_rank(cells[words[i].to].data);
+            workspace->has_guess |= words[i].origin == VC_GUESSED;
             unsigned rule = vc_piece_of(workspace, words[i].last)->rule;
             if (rule != VC_NO_RULE &&
                 workspace->segmenter->machine.joints.rules[rule].kind == VC_RULE_SPACED)

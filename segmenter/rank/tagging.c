@@ -151,13 +151,17 @@ void vc_analysis_features(const vc_workspace *workspace, size_t slot, size_t ind
         add_lemma_context(workspace, slot, analysis, out);
 }
 
-void vc_step_features(const vc_evidence *left, const vc_evidence *right, vc_features *out) {
-    uint64_t a = vc_shape_of(left->tag), b = vc_shape_of(right->tag), differing = a ^ b;
+static inline void step_features(uint64_t a, uint64_t b, vc_features *out) {
+    uint64_t differing = a ^ b;
     out->n = 0;
     vc_feature(out, VC_F_STEP_TAGS, a << 16 | b);
     vc_feature(out, VC_F_STEP_AGREEMENT,
                vc_pack(a & 15, b & 15, !(differing & 0xF0) << 4 | !(differing & 0x300),
                        !(differing & 0xC00)));
+}
+
+void vc_step_features(const vc_evidence *left, const vc_evidence *right, vc_features *out) {
+    step_features(vc_shape_of(left->tag), vc_shape_of(right->tag), out);
 }
 
 /* ---- The trellis ---- */
@@ -231,26 +235,51 @@ static bool fill_slot(vc_workspace *workspace, size_t index) {
     return true;
 }
 
-static void score_slot(vc_workspace *workspace, size_t index) {
+/* The weights of all of a slot's analyses are asked for before any is added up. */
+static void score_analyses(vc_workspace *workspace, size_t index) {
     const vc_slot *slot = &workspace->slots.at[index];
     const vc_model *model = &workspace->segmenter->tagging;
     bool has_corpus = workspace->segmenter->machine.layers[0]->has_corpus;
-    for (size_t i = 0; i < slot->n_rivals; i++) {
-        vc_trellis_item *item = &workspace->tagging.items.at[slot->first_item + i];
-        const vc_evidence *analysis = &workspace->evidence.at[slot->first + i];
+    uint32_t slots[MOST_RIVALS][VC_MAX_FEATURES];
+    size_t n_slots[MOST_RIVALS], n_rivals = slot->n_rivals;
+    for (size_t i = 0; i < n_rivals; i++) {
         vc_features features;
-        if (slot->n_rivals > 1) {
-            float expected = analysis->expected /
-                             (has_corpus && !analysis->is_users ? 2 * analysis->expected + 2 : 1);
-            vc_analysis_features(workspace, index, i, &features);
-            item->score =
-                0.6f * logf(analysis->count + expected + 1e-6f) + vc_model_score(model, &features);
-        }
-        for (size_t k = 0; k < item->n_next; k++) {
-            vc_step_features(analysis, &workspace->evidence.at[slot[1].first + k], &features);
-            workspace->tagging.links.at[item->first_link + k] = vc_model_score(model, &features);
+        vc_analysis_features(workspace, index, i, &features);
+        vc_model_fetch(model, &features, slots[i]);
+        n_slots[i] = features.n;
+    }
+    for (size_t i = 0; i < n_rivals; i++) {
+        const vc_evidence *analysis = &workspace->evidence.at[slot->first + i];
+        float expected = analysis->expected /
+                         (has_corpus && !analysis->is_users ? 2 * analysis->expected + 2 : 1);
+        workspace->tagging.items.at[slot->first_item + i].score =
+            0.6f * logf(analysis->count + expected + 1e-6f) +
+            vc_model_sum(model, slots[i], n_slots[i]);
+    }
+}
+
+/* From each of a slot's analyses to each of the next one's. */
+static void score_steps(vc_workspace *workspace, const vc_slot *slot) {
+    enum { N_STEP_FEATURES = 2 };
+    const vc_model *model = &workspace->segmenter->tagging;
+    const vc_evidence *analyses = workspace->evidence.at;
+    uint32_t slots[MOST_RIVALS * MOST_RIVALS][N_STEP_FEATURES];
+    uint16_t next_shapes[MOST_RIVALS];
+    size_t n_steps = 0, n_next = slot[1].n_rivals;
+    for (size_t k = 0; k < n_next; k++)
+        next_shapes[k] = vc_shape_of(analyses[slot[1].first + k].tag);
+    for (size_t i = 0; i < slot->n_rivals; i++) {
+        uint16_t shape = vc_shape_of(analyses[slot->first + i].tag);
+        for (size_t k = 0; k < n_next; k++) {
+            vc_features features;
+            step_features(shape, next_shapes[k], &features);
+            vc_model_fetch(model, &features, slots[n_steps++]);
         }
     }
+    float *links =
+        workspace->tagging.links.at + workspace->tagging.items.at[slot->first_item].first_link;
+    for (size_t i = 0; i < n_steps; i++)
+        links[i] = vc_model_sum(model, slots[i], N_STEP_FEATURES);
 }
 
 bool vc_score_analyses(vc_workspace *workspace) {
@@ -273,8 +302,12 @@ bool vc_score_analyses(vc_workspace *workspace) {
     }
     if (!vc_trellis_link(trellis))
         return false;
-    for (size_t i = 0; i < n_slots; i++)
-        score_slot(workspace, i);
+    for (size_t i = 0; i < n_slots; i++) {
+        if (workspace->slots.at[i].n_rivals > 1)
+            score_analyses(workspace, i);
+        if (i + 1 < n_slots)
+            score_steps(workspace, &workspace->slots.at[i]);
+    }
     return true;
 }
 
@@ -285,7 +318,7 @@ void vc_order_analyses(vc_workspace *workspace) {
         const vc_trellis_item *items = workspace->tagging.items.at + slot->first_item;
         double odds[MOST_RIVALS];
         for (size_t i = 0; i < slot->n_rivals; i++) {
-            double own = items[i].before + items[i].after;
+            double own = items[i].share;
             size_t place = i;
             for (; place > 0 && odds[place - 1] < own; place--)
                 odds[place] = odds[place - 1];

@@ -9,7 +9,8 @@ bool vc_trellis_link(vc_trellis *trellis) {
         trellis->items.at[i].first_link = (uint32_t)n_links;
         n_links += trellis->items.at[i].n_next;
     }
-    if (n_links >= UINT32_MAX || !VC_RESIZE(trellis->links, n_links + 1))
+    if (n_links >= UINT32_MAX || !VC_RESIZE(trellis->links, n_links + 1) ||
+        !VC_RESIZE(trellis->odds, n_links + 1))
         return false;
     memset(trellis->links.at, 0, trellis->links.n * sizeof *trellis->links.at);
     return true;
@@ -18,6 +19,7 @@ bool vc_trellis_link(vc_trellis *trellis) {
 void vc_trellis_release(vc_trellis *trellis) {
     VC_VEC_FREE(trellis->items);
     VC_VEC_FREE(trellis->links);
+    VC_VEC_FREE(trellis->odds);
 }
 
 /* The score of the best way on from `item` through its kth link. */
@@ -37,62 +39,65 @@ void vc_trellis_maximise(vc_trellis *trellis) {
     }
 }
 
-static double log_add(double a, double b) {
-    enum { NEGLIGIBLE = 20 };
-    double high = a > b ? a : b, low = a > b ? b : a;
-    return low > high - NEGLIGIBLE ? high + logf(1 + expf((float)(low - high))) : high;
+/* e to a power of at most 0. It is 0 only for what is ruled out. */
+static float odds_of(double power) {
+    enum { NEGLIGIBLE = -40 };
+    return power > NEGLIGIBLE ? expf((float)power) : power > -INFINITY ? 4e-18f : 0;
+}
+
+/* The log sum of the ways on from an item, less its score. Leaves the odds of its links. */
+static double sum_links(vc_trellis *trellis, const vc_trellis_item *item) {
+    const float *links = trellis->links.at + item->first_link;
+    const vc_trellis_item *next = trellis->items.at + item->first_next;
+    float *odds = trellis->odds.at + item->first_link, sum = 0;
+    double high = item->closes ? 0 : -INFINITY;
+    for (size_t k = 0; !isinf(item->score) && k < item->n_next; k++)
+        high = links[k] + next[k].after > high ? links[k] + next[k].after : high;
+    for (size_t k = 0; k < item->n_next; k++) {
+        double way = links[k] + next[k].after;
+        sum += odds[k] = isinf(high) ? 0 : way == high ? 1 : odds_of(way - high);
+    }
+    if (sum <= 1)
+        return high;
+    for (size_t k = 0; k < item->n_next; k++)
+        odds[k] /= sum;
+    return high + logf(sum);
 }
 
 void vc_trellis_sum(vc_trellis *trellis) {
     vc_trellis_item *items = trellis->items.at;
-    trellis->total = -INFINITY;
+    double high = -INFINITY, sum = 0;
     for (size_t i = trellis->items.n; i-- > 0;) {
-        const float *links = trellis->links.at + items[i].first_link;
-        double sum = items[i].closes ? 0 : -INFINITY;
-        for (size_t k = 0; k < items[i].n_next; k++)
-            sum = log_add(sum, links[k] + items[items[i].first_next + k].after);
-        items[i].after = items[i].score + sum;
-        items[i].before = items[i].opening;
-        trellis->total = log_add(trellis->total, items[i].opening + items[i].after);
+        items[i].after = items[i].score + sum_links(trellis, &items[i]);
+        high = items[i].opening + items[i].after > high ? items[i].opening + items[i].after : high;
     }
-    for (size_t i = 0; i < trellis->items.n; i++) {
-        const float *links = trellis->links.at + items[i].first_link;
-        vc_trellis_item *next = items + items[i].first_next;
+    for (size_t i = 0; i < trellis->items.n; i++)
+        sum += odds_of(items[i].opening + items[i].after - high);
+    trellis->total = isinf(high) ? high : high + log(sum);
+    for (size_t i = 0; i < trellis->items.n; i++)
+        items[i].share = vc_trellis_opening_share(trellis, i);
+    for (size_t i = 0; i < trellis->items.n; i++)
         for (size_t k = 0; k < items[i].n_next; k++)
-            next[k].before = log_add(next[k].before, items[i].before + items[i].score + links[k]);
-    }
+            items[items[i].first_next + k].share += vc_trellis_link_share(trellis, i, k);
 }
 
 double vc_trellis_count(vc_trellis *trellis) {
     double total = 0;
     for (size_t i = trellis->items.n; i-- > 0;) {
         vc_trellis_item *item = &trellis->items.at[i];
-        item->before = item->closes;
+        item->after = item->closes;
         for (size_t k = 0; k < item->n_next; k++)
-            item->before += trellis->items.at[item->first_next + k].before;
+            item->after += trellis->items.at[item->first_next + k].after;
         if (isinf(item->score))
-            item->before = 0;
-        total += isinf(item->opening) ? 0 : item->before;
+            item->after = 0;
+        total += isinf(item->opening) ? 0 : item->after;
     }
     return total;
 }
 
-static double share(const vc_trellis *trellis, double log_sum) {
-    return log_sum > -INFINITY ? fminf(1, expf((float)(log_sum - trellis->total))) : 0;
-}
-
-double vc_trellis_item_share(const vc_trellis *trellis, size_t item) {
-    return share(trellis, trellis->items.at[item].before + trellis->items.at[item].after);
-}
-
 double vc_trellis_opening_share(const vc_trellis *trellis, size_t item) {
-    return share(trellis, trellis->items.at[item].opening + trellis->items.at[item].after);
-}
-
-double vc_trellis_link_share(const vc_trellis *trellis, size_t item, size_t k) {
-    const vc_trellis_item *from = &trellis->items.at[item];
-    return share(trellis, from->before + from->score + trellis->links.at[from->first_link + k] +
-                              trellis->items.at[from->first_next + k].after);
+    return odds_of(trellis->items.at[item].opening + trellis->items.at[item].after -
+                   trellis->total);
 }
 
 /* ---- The best paths ---- */

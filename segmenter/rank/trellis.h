@@ -14,13 +14,15 @@ typedef struct {
     float score;                 /* -INFINITY rules it out */
     float opening;               /* added when it begins a path; -INFINITY if it may not */
     double best;                 /* of the ways on from it, its own score included */
-    double before, after;        /* log sums of the ways to it, without its score, and from it */
+    double after;                /* the log sum of those ways */
+    double share;                /* the probability of passing through it */
 } vc_trellis_item;
 
 typedef struct {
     VC_VEC(vc_trellis_item) items;
     VC_VEC(float) links;
-    double total; /* the log sum of all paths */
+    VC_VEC(float) odds; /* by link: the probability of taking it from its item */
+    double total;       /* the log sum of all paths */
 } vc_trellis;
 
 typedef VC_VEC(uint32_t) vc_path;
@@ -30,13 +32,15 @@ bool vc_trellis_link(vc_trellis *trellis);
 void vc_trellis_release(vc_trellis *trellis);
 
 void vc_trellis_maximise(vc_trellis *trellis); /* fills `best` */
-void vc_trellis_sum(vc_trellis *trellis);      /* fills `before`, `after` and `total` */
-double vc_trellis_count(vc_trellis *trellis);  /* of paths; spoils `before` */
+void vc_trellis_sum(vc_trellis *trellis);      /* fills `after`, `share`, `odds` and `total` */
+double vc_trellis_count(vc_trellis *trellis);  /* of paths; spoils `after` */
 
-/* After vc_trellis_sum: the probability of passing through an item, or through its kth link. */
-double vc_trellis_item_share(const vc_trellis *trellis, size_t item);
-double vc_trellis_link_share(const vc_trellis *trellis, size_t item, size_t k);
+/* After vc_trellis_sum: the probability of beginning with an item, or of taking its kth link. */
 double vc_trellis_opening_share(const vc_trellis *trellis, size_t item);
+
+static inline double vc_trellis_link_share(const vc_trellis *trellis, size_t item, size_t k) {
+    return trellis->items.at[item].share * trellis->odds.at[trellis->items.at[item].first_link + k];
+}
 
 /* Paths, best first and lazily. Each is an earlier one up to some item, then another item, then the
  * best way on. `vc_paths paths = {0}` is empty, and may be started again. */

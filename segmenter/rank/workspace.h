@@ -16,6 +16,7 @@ struct vc_segmenter {
     vc_sandhi *sandhi;
     vc_machine machine;
     vc_model ranking, tagging;
+    float probabilities[UINT8_MAX + 1]; /* by cost */
 };
 
 typedef enum {
@@ -83,6 +84,7 @@ struct vc_workspace {
     VC_VEC(uint8_t) context; /* the letters' codes, a space as the top bit, within margins */
     unsigned spacing;        /* how long the stretches between spaces are, from 0 to 3 */
     unsigned n_unjoined;     /* joints of the best path at which sandhi was left undone, up to 3 */
+    bool has_guess;          /* that path has an unknown word */
     vc_path anchors;         /* the words of the best path by frequency */
     vc_trellis ranking;
     vc_paths paths;
@@ -149,9 +151,19 @@ bool vc_path_evidence(vc_workspace *workspace, const vc_candidate *word, size_t 
 /* Those of every path that makes the same word at the same place, likeliest first. */
 bool vc_word_evidence(vc_workspace *workspace, const vc_candidate *word);
 
+/* ---- suggest.c ---- */
+
+/* The commonest known form that differs by one phoneme, in pause; "" if there is none. */
+void vc_suggest(const vc_segmenter *segmenter, const char *form, size_t n_phonemes,
+                char out[VC_PIECE_SIZE]);
+
 /* ---- ranking.c ---- */
 
-uint16_t vc_shape_of(vc_tag tag);
+static inline uint16_t vc_shape_of(vc_tag tag) {
+    unsigned verb =
+        vc_tag_get(tag, VC_PERSON) ? 4 + vc_tag_get(tag, VC_PERSON) : vc_tag_get(tag, VC_VERB_FORM);
+    return (uint16_t)((tag & 0xFFF) | verb << 12); /* part of speech, case, gender and number */
+}
 
 /* A shape without gender and number. */
 static inline uint16_t vc_class_of(uint16_t shape) {

@@ -55,7 +55,7 @@ void vc_obey_choices(vc_workspace *workspace, const vc_request *request) {
 static bool add_candidates(vc_workspace *workspace, vc_intern *places, vc_arena *arena,
                            vc_word *candidates) {
     for (size_t i = 0; i < workspace->words.n; i++) {
-        if (isinf(workspace->ranking.items.at[i].before + workspace->ranking.items.at[i].after))
+        if (!(workspace->ranking.items.at[i].share > 0))
             continue;
         vc_place place = vc_place_of(workspace, &workspace->words.at[i]);
         uint64_t key = key_of(&place);
@@ -64,8 +64,8 @@ static bool add_candidates(vc_workspace *workspace, vc_intern *places, vc_arena 
             (!candidates[id].place.form &&
              !vc_present_alone(workspace, &workspace->words.at[i], arena, &candidates[id])))
             return false;
-        candidates[id].probability = fminf(
-            1, candidates[id].probability + (float)vc_trellis_item_share(&workspace->ranking, i));
+        candidates[id].probability =
+            fminf(1, candidates[id].probability + (float)workspace->ranking.items.at[i].share);
     }
     return true;
 }

@@ -32,9 +32,4 @@ bool vc_present_reading(vc_workspace *workspace, const uint32_t *path, size_t n_
 bool vc_open_word(vc_workspace *workspace, const vc_candidate *word, const vc_word *whole,
                   vc_arena *arena, vc_words *out);
 
-/* suggest.c: the commonest known form that differs by one phoneme, in pause; "" if there is none.
- */
-void vc_suggest(const vc_segmenter *segmenter, const char *form, size_t n_phonemes,
-                char out[VC_PIECE_SIZE]);
-
 #endif

@@ -148,6 +148,11 @@ Test(behaviour, odd_guesses_and_scripts_that_merge_letters_replay) {
     }
 }
 
+Test(behaviour, no_unknown_word_begins_with_a_vowel_l_that_only_sandhi_implies) {
+    cr_expect_eq(replay("best=300", "puṣpitalaṭṭumbhaḥ"), VC_OK, "%s", failure.message);
+    cr_expect_null(strstr(vc_buffer_data(output), "\"form\":\"ḷ"));
+}
+
 Test(behaviour, b_for_v_is_refused_in_a_script_that_has_both) {
     cr_assert_eq(replay("from=slp1", "vanam"), VC_OK);
     char *json = strdup(vc_buffer_data(output)), *form = strstr(json, "\"form\":\"vanam");
@@ -178,6 +183,11 @@ Test(behaviour, one_slip_brings_a_suggestion_and_leaves_the_text_alone) {
                          "yudhiṣṭhiraḥ");
     }
     cr_expect_null(at(expect_first("", "jhaṭṭumbhakaḥ", "?jhaṭṭumbhakaḥ"), "0.suggestion"));
+}
+
+Test(behaviour, a_misspelt_word_is_not_cut_into_an_unknown_one_and_a_common_one) {
+    json_t *words = expect_first("", "rāmo yudhiṣṭirasya gṛham", "rāmaḥ ?yudhiṣṭirasya gṛham");
+    cr_expect_str_eq(string_at(words, "1.suggestion"), "yudhiṣṭhirasya");
 }
 
 Test(behaviour, a_word_that_a_user_adds_wins_over_known_words_and_over_a_guess) {

@@ -140,7 +140,7 @@ Test(trellis, shares_are_sums_over_the_paths) {
                   "seed %u", seed);
         for (size_t i = 0; i < trellis.items.n; i++) {
             uint64_t own = (uint64_t)1 << i;
-            bool right = is_share(vc_trellis_item_share(&trellis, i), own, own, total) &&
+            bool right = is_share(trellis.items.at[i].share, own, own, total) &&
                          is_share(vc_trellis_opening_share(&trellis, i), 2 * own - 1, own, total);
             for (size_t k = 0; k < trellis.items.at[i].n_next; k++) {
                 uint64_t next = (uint64_t)1 << (trellis.items.at[i].first_next + k);

@@ -1,6 +1,6 @@
 /* suggest.c - a known form one slip away from an unknown one: a phoneme changed, lost or added.
  * Endings are left alone, since the guess has made them fit the sandhi. */
-#include "segmenter/reading/reading.h"
+#include "segmenter/rank/workspace.h"
 
 enum { SHORTEST = 4 }; /* almost any shorter string is one slip from some word */
 

@@ -5,15 +5,14 @@
 
 enum {
     USUAL_PASSES = 3,
-
-    RANKING_BITS = 23,
+    RANKING_BITS = 22,
     TAGGING_BITS = 21,
     LEAST_RANKING_WEIGHT = 3, /* that earns a row in the built-in model's table */
     LEAST_TAGGING_WEIGHT = 12,
     SENTENCES_PER_REPORT = 8192
 };
 
-static const float ranking_rate = 0.1f, tagging_rate = 0.1f;
+static const float ranking_rate = 0.14f, tagging_rate = 0.1f;
 
 typedef struct {
     const vc_training *training;

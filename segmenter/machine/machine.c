@@ -5,9 +5,11 @@
 
 /* The matches from `first` on. */
 static vc_match_list list_from(const vc_matches *matches, size_t first) {
-    vc_match_list list = {0, (uint32_t)first, (uint32_t)matches->n};
-    for (size_t i = first; i < matches->n; i++)
+    vc_match_list list = {0, (uint32_t)first, (uint32_t)matches->n, 0};
+    for (size_t i = first; i < matches->n; i++) {
         list.endings |= matches->at[i].endings;
+        list.reach = matches->at[i].end > list.reach ? matches->at[i].end : list.reach;
+    }
     return list;
 }
 

@@ -30,6 +30,7 @@ typedef struct {
 typedef struct {
     uint64_t endings;
     uint32_t first, end; /* in `matches` */
+    uint32_t reach;      /* the farthest that one of them ends */
 } vc_match_list;
 
 typedef struct {

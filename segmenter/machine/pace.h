@@ -53,6 +53,12 @@ static inline bool vc_pace_enter(vc_pace *pace, uint32_t cell, bool is_glued) {
     return pace->spent <= vc_pace_ceiling(pace, vc_cell_position(cell), is_glued);
 }
 
+/* Whether a word of any but the commonest could lead from that cell to a position. */
+static inline bool vc_pace_has_room(const vc_pace *pace, size_t position) {
+    enum { COMMON_WORD = 56 };
+    return pace->spent + COMMON_WORD <= pace->ceilings.at[position];
+}
+
 /* Notes a path to a cell. One that stops short of it has another word to pay for, and may lag less
  * by that and by `surety`. Earlier ceilings are never higher, and the first is 0. */
 static inline void vc_pace_note(vc_pace *pace, uint32_t to, uint32_t spent, bool is_glued,

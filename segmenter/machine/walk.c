@@ -7,7 +7,7 @@
 typedef struct {
     vc_chooser by;
     const vc_aum *aum;
-    vc_choice choices[VC_MAX_WORD + 2]; /* along the branch being followed, the shortest first */
+    vc_choice choices[VC_MAX_WORD + 1]; /* along the branch being followed, the shortest first */
     size_t n_choices;
 } walking;
 
@@ -34,7 +34,7 @@ static inline bool follow(walking *job, vc_branch at, bool past_space) {
     const vc_match_list *lists = environment->match_lists.at;
     size_t n_left = environment->tape.n_letters - at.position;
     size_t most = at.n_body + n_left < VC_MAX_WORD ? at.n_body + n_left : VC_MAX_WORD;
-    vc_choice *choice = job->choices + job->n_choices;
+    vc_choice *choice = job->choices;
     for (;; past_space = false) {
         const vc_letter *letter = &letters[at.position];
         if (letter->gap == VC_GAP_SPACE && !past_space)
@@ -62,7 +62,7 @@ static inline bool follow(walking *job, vc_branch at, bool past_space) {
 
 /* The words that are all ending. Mostly the address is just the letter before the cell, whose
  * matches are known. */
-static inline bool note_whole_words(walking *job, const vc_aum_node *root, uint64_t endings) {
+static bool add_whole_words(const walking *job, const vc_aum_node *root, uint64_t endings) {
     vc_environment *environment = job->by.environment;
     size_t before = vc_cell_position(job->by.cell) - 1;
     const vc_letter *letter = &environment->tape.letters[before];
@@ -71,8 +71,23 @@ static inline bool note_whole_words(walking *job, const vc_aum_node *root, uint6
         !vc_match_within(environment, &job->by.state->machine->joints, job->by.cell, &list))
         return false;
     list.endings &= endings;
-    job->choices[0] = vc_choice_at(root, &list, 0);
-    job->n_choices = job->choices[0].allowed != 0;
+    vc_choice choice = vc_choice_at(root, &list, 0);
+
+    return !choice.allowed || vc_add_choice(&job->by, &choice, 0);
+}
+
+/* Longest first, until the pace leaves no room. */
+static inline bool add_choices(const walking *job, vc_branch from, bool are_words) {
+    const vc_environment *environment = job->by.environment;
+    const vc_match_list *lists = environment->match_lists.at + from.position;
+    for (size_t i = job->n_choices; i-- > 0;) {
+        const vc_choice *choice = &job->choices[i];
+        if (are_words &&
+            !vc_pace_has_room(&environment->pace, lists[choice->n_body - from.n_body].reach))
+            break;
+        if (!vc_add_choice(&job->by, choice, from.body))
+            return false;
+    }
     return true;
 }
 
@@ -81,11 +96,9 @@ static inline bool walk_aum(walking *job) {
     vc_aum_node root = vc_aum_at(job->aum, job->aum->root);
     unsigned address = vc_cell_address(job->by.cell);
     vc_fork fork = {{job->aum->root, vc_cell_position(job->by.cell), 0, 0, job->by.layer}, '\0'};
-    job->n_choices = 0;
+    uint64_t whole = 0;
     if (address != VC_NO_PHONEME) {
-        uint64_t whole = root.endings & job->by.state->machine->joints.whole_words[address];
-        if (whole && !note_whole_words(job, &root, whole))
-            return false;
+        whole = root.endings & job->by.state->machine->joints.whole_words[address];
         fork.branch.node = root.arcs >> address & 1 ? vc_aum_child(&root, address) : 0;
         fork.letter = VC_PHONEMES[address];
     }
@@ -98,23 +111,23 @@ static inline bool walk_aum(walking *job) {
         body[fork.branch.n_body] = fork.letter;
         fork.branch.n_body += fork.letter != '\0';
         fork.branch.body = (uint32_t)environment->texts.n;
-        if (!follow(job, fork.branch, past_space))
+        if (!follow(job, fork.branch, past_space) ||
+            !add_choices(job, fork.branch, address != VC_NO_PHONEME))
             return false;
-        for (; job->n_choices > 0; job->n_choices--)
-            if (!vc_add_choice(&job->by, &job->choices[job->n_choices - 1], fork.branch.body))
-                return false;
         if (environment->branches.n == 0)
-            return true;
+            break;
         fork = environment->branches.at[--environment->branches.n];
     }
+    return !whole || !vc_pace_has_room(&environment->pace, vc_cell_position(job->by.cell) + 1) ||
+           add_whole_words(job, &root, whole);
 }
 
 /* ---- Fetching ahead ----
  * A walk waits on memory at each node, and one walk cannot begin before the last has ended. So the
- * likely walks over a window of the tape are first rehearsed side by side, a level at a time, only
- * to ask for their nodes. This changes no result. */
+ * walks from the spaces in a window of the tape, which go deepest, are first rehearsed side by
+ * side, a level at a time, only to ask for their nodes. This changes no result. */
 
-enum { WINDOW = 96, MOST_REHEARSED = 3 * WINDOW };
+enum { WINDOW = 96 };
 
 typedef struct {
     uint32_t node;
@@ -123,17 +136,12 @@ typedef struct {
 
 static size_t begin_rehearsals(const vc_aum *aum, const vc_letter *letter, const vc_letter *end,
                                rehearsal *walks) {
-    /* What a fused vowel may hide. */
-    static const char hidden[VC_N_PHONEMES][3] = {
-        [1] = "a", [10] = "iI", [11] = "e", [12] = "uU", [VC_PAUSE - 1] = "a"};
     vc_aum_node root = vc_aum_at(aum, aum->root);
     size_t n_walks = 0;
-    for (; letter < end; letter++) {
-        const char *next = hidden[vc_phoneme_code(letter->phoneme) % VC_N_PHONEMES];
-        for (char first = letter->phoneme; first; first = *next++)
-            if (root.arcs & vc_phoneme_bit(first))
-                walks[n_walks++] =
-                    (rehearsal){vc_aum_child(&root, vc_phoneme_code(first)), letter + 1};
+    for (const vc_letter *first = letter; letter < end; letter++) {
+        unsigned code = vc_phoneme_code(letter->phoneme);
+        if ((letter == first || letter->gap == VC_GAP_SPACE) && root.arcs >> code & 1)
+            walks[n_walks++] = (rehearsal){vc_aum_child(&root, code), letter + 1};
     }
     return n_walks;
 }
@@ -145,7 +153,7 @@ static void rehearse(const vc_machine *machine, vc_environment *environment, siz
     environment->n_rehearsed = first + WINDOW;
     size_t end =
         first + WINDOW < environment->tape.n_letters ? first + WINDOW : environment->tape.n_letters;
-    rehearsal walks[MOST_REHEARSED];
+    rehearsal walks[WINDOW];
     for (size_t n_walks = begin_rehearsals(aum, letters + first, letters + end, walks);
          n_walks > 0;) {
         size_t n_left = 0;

@@ -24,7 +24,7 @@ static unsigned at_most(size_t value, unsigned limit) {
     return value < limit ? (unsigned)value : limit;
 }
 
-/* The word's first or last n phonemes, as one number. */
+/* The word's first n phonemes, as one number. */
 static uint64_t head_of(const char *text, size_t n_phonemes, size_t n) {
     uint32_t letters = 0;
     for (size_t i = 0; i < n && i < n_phonemes; i++)
@@ -32,8 +32,8 @@ static uint64_t head_of(const char *text, size_t n_phonemes, size_t n) {
     return letters;
 }
 
-static uint64_t tail_of(const vc_candidate *word, unsigned n) {
-    return word->tail & ((1u << 6 * n) - 1);
+static unsigned last_of(const vc_candidate *word) {
+    return word->tail % (1u << 6);
 }
 
 /* n letters of the tape from `offset` past `position`. */
@@ -79,29 +79,20 @@ static void add_joint_features(const vc_workspace *workspace, const vc_candidate
     vc_feature(out, VC_F_RULE, rule << 8 | word->space_after);
     vc_feature(out, VC_F_SUTRA, sutra | word->origin);
     vc_feature(out, VC_F_HABIT, sutra | workspace->n_unjoined);
-    /* A vowel lost without a mark is likely before a letter that nothing else explains: saṅgostu.
-     */
+    /* A vowel lost unmarked is likely before a letter that nothing else explains: saṅgostu. */
     const vc_rule *joint =
         piece->rule == VC_NO_RULE ? NULL : &workspace->segmenter->machine.joints.rules[piece->rule];
     if (joint && joint->split == joint->n_result)
         vc_feature(out, VC_F_ELISION, sutra | context_at(workspace, piece->cut, 0, 1));
     vc_feature(out, VC_F_SUTRA_TAG, sutra | vc_class_of(word->shape));
-    vc_feature(out, VC_F_SUTRA_LENGTH, sutra | at_most(word->n_phonemes, 5));
-    vc_feature(out, VC_F_JOINT_NEAR, vc_combine(rule, context_at(workspace, piece->cut, -2, 4)));
-    vc_feature(out, VC_F_JOINT_LEFT, vc_combine(rule, context_at(workspace, piece->cut, -4, 5)));
     vc_feature(out, VC_F_JOINT_RIGHT, vc_combine(rule, context_at(workspace, piece->cut, -1, 5)));
-    if (word->profile.count_level >= NAMED_LEVEL) {
-        vc_feature(out, VC_F_FORM_RULE, vc_combine(word->profile.key, sutra));
-        vc_feature(out, VC_F_FORM_AFTER,
-                   vc_combine(word->profile.key, context_at(workspace, piece->cut, 0, 3)));
-    }
 }
 
 static unsigned agreement_between(const vc_profile *left, const vc_profile *right) {
     uint32_t shared = left->agreement & right->agreement;
-    if (!left->agreement || !right->agreement)
-        return 0;
-    return !(shared & VC_AGREE_CASE_AND_NUMBER) ? 1 : shared > VC_AGREE_CASE_AND_NUMBER ? 3 : 2;
+    bool agrees = shared & VC_AGREE_CASE_AND_NUMBER;
+    return ((left->agreement != 0) & (right->agreement != 0)) + agrees +
+           (agrees & (shared > VC_AGREE_CASE_AND_NUMBER));
 }
 
 /* Sandhi often leaves only the ending in doubt, and then the words around decide it. */
@@ -139,17 +130,9 @@ void vc_word_features(const vc_workspace *workspace, const vc_candidate *word, v
     uint64_t rarity = origin * 2 + (profile->count_level > COMMON_LEVEL);
     vc_feature(out, VC_F_HEAD,
                head_of(text, word->n_phonemes, 2) << 8 | rarity << 1 | word->space_before);
-    vc_feature(out, VC_F_TAIL, tail_of(word, 3) << 8 | rarity << 1 | word->space_after);
-    vc_feature(out, VC_F_LONG_HEAD,
-               head_of(text, word->n_phonemes, 4) << 8 | (word->n_phonemes > 7));
-    vc_feature(out, VC_F_LONG_TAIL, tail_of(word, 5) << 8 | (word->n_phonemes > 7));
-    if (profile->count_level >= NAMED_LEVEL) {
-        size_t start = workspace->junctions.at[word->from].start;
-        vc_feature(out, VC_F_FORM, profile->key);
+    vc_feature(out, VC_F_TAIL, (uint64_t)word->tail << 8 | rarity << 1 | word->space_after);
+    if (profile->count_level >= NAMED_LEVEL)
         vc_feature(out, VC_F_FORM_GAPS, (uint64_t)profile->key << 8 | gaps);
-        vc_feature(out, VC_F_FORM_BEFORE,
-                   vc_combine(profile->key, context_at(workspace, start, -3, 4)));
-    }
     if (profile->lemma_level && origin != VC_GUESSED) {
         vc_feature(out, VC_F_LEMMA,
                    (uint64_t)profile->lemma_key << 8 | (profile->lemma_level >= NAMED_LEVEL));
@@ -166,11 +149,12 @@ void vc_word_features(const vc_workspace *workspace, const vc_candidate *word, v
 
 /* Roughly, in octaves, how much oftener a pair was seen than its members' counts would have it. */
 static float affinity(unsigned pair_level, unsigned left_level, unsigned right_level) {
-    const float corpus_octaves = 22, fewest = -3, most = VC_PAIR_LEVELS - 2;
-    float by_chance =
-        (float)((int)(left_level + right_level) - 2 * VC_LEVEL_OF_ONE) / 2 - corpus_octaves;
-    by_chance = by_chance < fewest ? fewest : by_chance > most ? most : by_chance;
-    return pair_level ? (float)pair_level - 1 - by_chance : by_chance > 0 ? -by_chance : 0;
+    /* In half octaves, as levels are. */
+    enum { CORPUS = 2 * (VC_LEVEL_OF_ONE + 22), MOST = 2 * (VC_PAIR_LEVELS - 2) };
+    int by_chance = (int)(left_level + right_level) - CORPUS, fewest = pair_level ? -6 : 0;
+    by_chance = by_chance < fewest ? fewest : by_chance;
+    by_chance = by_chance > MOST ? MOST : by_chance;
+    return 0.5f * (float)(2 * (int)(pair_level - (pair_level > 0)) - by_chance);
 }
 
 /* The corpus keeps some compounds whole and splits others. Which it does with this one shows in
@@ -181,7 +165,7 @@ static void add_contrast(const vc_workspace *workspace, const vc_candidate *left
     const vc_junction *from = &workspace->junctions.at[left->from];
     const vc_candidate *whole = workspace->words.at + from->first_word,
                        *end = whole + from->n_words;
-    while (whole < end && (whole->to != right->to || tail_of(whole, 1) != tail_of(right, 1)))
+    while (whole < end && (whole->to != right->to || last_of(whole) != last_of(right)))
         whole++;
     if (whole == end)
         return;
@@ -221,7 +205,6 @@ static float pair_features(const vc_workspace *workspace, const vc_candidate *le
     vc_feature(out, VC_F_PAIR_CLASSES, class_a << 24 | class_b << 8 | space);
     vc_feature(out, VC_F_PAIR_AGREEMENT,
                vc_pack(left->shape & 15, right->shape & 15, agreement_between(a, b), space));
-    vc_feature(out, VC_F_PAIR_TAILS, tail_of(left, 3) << 32 | tail_of(right, 3) << 8 | space);
     if (!space) {
         vc_feature(out, VC_F_PAIR_SCRAPS,
                    vc_pack(left->origin << 4 | right->origin, at_most(left->n_phonemes, 6),

@@ -127,7 +127,7 @@ void vc_analysis_features(const vc_workspace *workspace, size_t slot, size_t ind
                        vc_level(analysis->lemma_count) / 4));
     vc_feature(out, VC_F_PARSE_TAG, tag << 8 | (count > 0) << 4 | in_compound);
     vc_feature(out, VC_F_PARSE_PLACE, shape << 8 | (slot == 0) << 4 | (n_after < 2 ? n_after : 2));
-    vc_feature(out, VC_F_PARSE_TAIL, vc_combine(word->tail % (1u << 18), tag));
+    vc_feature(out, VC_F_PARSE_TAIL, vc_combine(word->tail, tag));
     vc_feature(out, VC_F_PARSE_FORM,
                vc_combine((uint64_t)word->profile.key << 32 | analysis->lemma_key, tag));
     vc_feature(out, VC_F_PARSE_LEMMA,

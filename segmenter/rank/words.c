@@ -112,11 +112,10 @@ static bool add_word(gathering *job, uint32_t first, uint32_t last, float weight
     if (!word.profile.tag)
         return true;
     word.shape = vc_shape_of(word.profile.tag);
-    for (size_t i = n_phonemes > 5 ? n_phonemes - 5 : 0; i < n_phonemes; i++)
+    for (size_t i = n_phonemes > 3 ? n_phonemes - 3 : 0; i < n_phonemes; i++)
         word.tail = word.tail << 6 | (vc_phoneme_code(text[i]) + 1);
 
     vc_junction *to = &workspace->junctions.at[word.to];
-
     if (!to->is_reached || word.before > to->arrival)
         *to = (vc_junction){.start = piece->cut,
                             .arrival = word.before,
@@ -208,30 +207,18 @@ static bool add_words_from(gathering *job) {
     return true;
 }
 
-/* Asks memory for what the words in the beam will be looked up in. */
-__attribute__((always_inline)) static inline void fetch_words(const vc_workspace *workspace,
-                                                              float beam) {
-    enum { MOST_CELLS = 256 }; /* more would not stay in the cache */
-    const vce_lattice *lattice = workspace->lattice;
+/* Asks memory for what the words will be looked up in. Inlined by force: as a function with no
+ * effect, gcc would drop it. */
+__attribute__((always_inline)) static inline void fetch_words(const vc_workspace *workspace) {
+    enum { MOST_PIECES = 256 }; /* more would not stay in the cache */
     const vc_layer *layer = workspace->segmenter->machine.layers[0];
-    for (uint32_t cell = 0; cell < lattice->n_cells && cell < MOST_CELLS; cell++) {
-        float least = workspace->best - workspace->forward.at[cell] - beam;
-        if (!(workspace->backward.at[cell] > least))
-            continue;
-        for (uint32_t k = 0; k < lattice->cells[cell].n_edges; k++) {
-            uint32_t edge = lattice->cells[cell].first_edge + k,
-                     annotation = vc_piece_of(workspace, edge)->annotation;
-            const void *row = annotation < layer->n_attested
-                                  ? (const void *)&layer->profiles.at[annotation]
-                                  : VC_ROW(layer->lists, annotation - layer->n_attested);
-            __builtin_prefetch(weight_through(workspace, edge) > least ? row : lattice);
-        }
-    }
+    for (size_t i = 0; i < workspace->environment.pieces.n && i < MOST_PIECES; i++)
+        __builtin_prefetch(VC_ROW(layer->profiles, workspace->environment.pieces.at[i].annotation));
 }
 
 bool vc_gather_words(vc_workspace *workspace, float beam) {
     const vce_lattice *lattice = workspace->lattice;
-    fetch_words(workspace, beam);
+    fetch_words(workspace);
     workspace->least = workspace->best - beam;
     workspace->words.n = workspace->texts.n = 0;
     if (!VC_RESIZE(workspace->junctions, lattice->n_cells))

@@ -3,7 +3,7 @@
  *     words.c     keeps the words that lie on a path near the best, and looks each one up
  *     ranking.c   scores those words and their pairs with the model
  *     tagging.c   on a chosen path, tells compound joints and chooses analyses
- * The first stage sees hundreds of edges and must be cheap. The model sees a few dozen words. */
+ * The first stage sees the most edges and must be cheap. The model sees a few dozen words. */
 #ifndef VC_SEGMENTER_RANK_WORKSPACE_H
 #define VC_SEGMENTER_RANK_WORKSPACE_H
 
@@ -41,7 +41,7 @@ typedef struct {
     bool is_on_best_path; /* by frequency alone */
     bool has_twin;        /* another word has the same cells, as sutā has sutāḥ */
     uint32_t anchor;      /* how many words of the best path end before it begins */
-    uint32_t tail;        /* its last five phonemes, the last one lowest */
+    uint32_t tail;        /* its last three phonemes, the last one lowest */
     bool is_contested;    /* not every path has it */
 } vc_candidate;
 
@@ -97,7 +97,7 @@ struct vc_workspace {
 /* In natural logarithms: how far behind the best path a word may be and still meet the model. */
 #define VC_BEAM 9.0f
 /* The same for an unknown word. */
-#define VC_GUESS_BEAM 7.0f
+#define VC_GUESS_BEAM 5.5f
 
 enum { VC_FREE_PHASES = (1 << VC_PHASES_IN_ROLE) - 1 };
 

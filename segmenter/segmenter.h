@@ -44,7 +44,7 @@ typedef struct {
     bool unknown;           /* a guess: its parses are guesses too */
     bool compound;          /* the next word goes on with the same compound */
     float probability;      /* that the right reading has this word here; with `lattice` alone */
-    const char *suggestion; /* for an unknown word, a known one a letter away; or NULL */
+    const char *suggestion; /* with `parses`: a known word a letter from an unknown one, or NULL */
     const vc_parse *parses; /* likeliest in this context first; with `parses` alone */
     size_t n_parses;
 } vc_word;

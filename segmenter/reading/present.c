@@ -49,6 +49,11 @@ bool vc_present_word(const vc_workspace *workspace, const vc_candidate *word, ui
     }
     out->start = start < out->end ? start : out->end - 1;
     keep_anusvara(form, tape.letters + out->start, tape.letters + out->end);
+    return true;
+}
+
+static bool present_suggestion(const vc_workspace *workspace, const vc_candidate *word,
+                               vc_arena *arena, vc_word *out) {
     if (!out->unknown)
         return true;
     char near[VC_PIECE_SIZE];
@@ -78,7 +83,7 @@ bool vc_present_alone(vc_workspace *workspace, const vc_candidate *word, vc_aren
     workspace->evidence.n = 0;
     return vc_present_word(workspace, word, workspace->junctions.at[word->from].start, arena,
                            out) &&
-           vc_word_evidence(workspace, word) &&
+           present_suggestion(workspace, word, arena, out) && vc_word_evidence(workspace, word) &&
            vc_present_parses(workspace->evidence.at, workspace->evidence.n, arena, out);
 }
 
@@ -109,7 +114,8 @@ bool vc_present_reading(vc_workspace *workspace, const uint32_t *path, size_t n_
         const vc_slot *slot = &workspace->slots.at[i];
         if (!vc_present_word(workspace, slot->word, start, arena, &words[i]) ||
             (needs_parses &&
-             !vc_present_parses(workspace->evidence.at + slot->first, slot->n, arena, &words[i])))
+             !(present_suggestion(workspace, slot->word, arena, &words[i]) &&
+               vc_present_parses(workspace->evidence.at + slot->first, slot->n, arena, &words[i]))))
             return false;
         words[i].compound = slot->compound;
         start = vc_piece_of(workspace, slot->word->last)->cut;

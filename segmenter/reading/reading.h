@@ -15,7 +15,8 @@ void vc_obey_choices(vc_workspace *workspace, const vc_request *request);
 /* Lists the words that are left, and gives those of out's readings their probabilities. */
 bool vc_list_candidates(vc_workspace *workspace, vc_arena *arena, vc_readings *out);
 
-/* Fills all but the parses and the joint. `start` is the cut after the word before it. */
+/* Fills all but the parses, the suggestion and the joint. `start` is the cut after the word before
+ * it. */
 bool vc_present_word(const vc_workspace *workspace, const vc_candidate *word, uint32_t start,
                      vc_arena *arena, vc_word *out);
 bool vc_present_parses(const vc_evidence *analyses, size_t n_analyses, vc_arena *arena,

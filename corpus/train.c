@@ -5,7 +5,7 @@
 
 enum {
     USUAL_PASSES = 3,
-    RANKING_BITS = 22,
+    RANKING_BITS = 23,
     TAGGING_BITS = 21,
     LEAST_RANKING_WEIGHT = 3, /* that earns a row in the built-in model's table */
     LEAST_TAGGING_WEIGHT = 12,

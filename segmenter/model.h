@@ -82,7 +82,7 @@ static inline void vc_feature(vc_features *features, vc_template template, uint6
 }
 
 static inline size_t vc_model_slot(const vc_model *model, uint64_t feature) {
-    return (size_t)((feature ^ feature >> 29) * 0xBF58476D1CE4E5B9u >> model->shift);
+    return (size_t)(feature * 0xBF58476D1CE4E5B9u >> model->shift);
 }
 
 /* Writes the features' slots, and asks memory for their weights. */

@@ -10,15 +10,15 @@ typedef struct {
     const char *typed, *clean, *from;
 } spelling;
 
-/* These leave out a mark, and so spell several readings (karmaṇi, karmāṇi). The built-in lexicon
+/* With its marks left out, this spells several readings (karmaṇi, karmāṇi). The built-in lexicon
  * does not put the intended one first. */
 static const spelling ambiguous[] = {
     {"karmany evadhikaras te ma phalesu kadacana", "karmaṇy evādhikāras te mā phaleṣu kadācana",
      "plain"},
-    {"मा ते सङ्गोस्त्वकर्मणि", "mā te saṅgo 'stv akarmaṇi", "auto"},
 };
 
 static const spelling certain[] = {
+    {"मा ते सङ्गोस्त्वकर्मणि", "mā te saṅgo 'stv akarmaṇi", "auto"},
     {"तेपि मामेव कौन्तेय", "te 'pi mām eva kaunteya", "auto"},
     {"abhyutthānam adharmasya tadātmānaṁ sṛjāmy aham",
      "abhyutthānam adharmasya tadātmānaṃ sṛjāmy aham", "auto"},

@@ -20,7 +20,8 @@ struct vc_passage {
     vc_scheme scheme; /* never auto */
     const char *text; /* valid UTF-8 with a NUL after it; it may also hold NUL */
     size_t n_bytes;
-    size_t n_lines; /* at least 1 */
+    size_t document; /* from 1 if there are several, else 0 */
+    size_t n_lines;  /* at least 1 */
     vc_passage_line lines[];
 };
 

@@ -32,6 +32,7 @@ struct vc_reader {
     const vc_lexicon *lexicon;
     vc_workspace *workspace; /* made when the lexicon is first asked */
     const char *name;
+    size_t document;
     vc_scheme scheme; /* or auto */
     vc_decoder *decoder;
     vc_detector detector;
@@ -78,6 +79,10 @@ vc_status vc_reader_new(const vc_lexicon *lexicon, const vc_options *options, co
     else
         free(reader);
     return status;
+}
+
+void vc_reader_set_document(vc_reader *reader, size_t number) {
+    reader->document = number;
 }
 
 void vc_reader_free(vc_reader *reader) {
@@ -205,6 +210,7 @@ static vc_passage *make_passage(const vc_reader *reader) {
     char *to = (char *)passage + head;
     const char *from = reader->text.bytes + reader->start;
     passage->scheme = reader->scheme;
+    passage->document = reader->document;
     passage->text = to;
     passage->n_lines = n_lines;
     uint32_t start = 0;

@@ -58,7 +58,10 @@ static void write_surface(const vc_job *job, const token *one) {
 static void write_comments(const vc_job *job, const vc_item_solution *solution, size_t rank) {
     vc_buffer *out = job->out;
     const vc_passage *passage = job->passage;
-    vc_buffer_printf(out, "# sent_id = %zu", passage->lines[0].number);
+    vc_buffer_puts(out, "# sent_id = ");
+    if (passage->document)
+        vc_buffer_printf(out, "%zu:", passage->document);
+    vc_buffer_printf(out, "%zu", passage->lines[0].number);
     if (rank > 0)
         vc_buffer_printf(out, "-%zu", rank + 1);
     vc_buffer_puts(out, "\n# text = ");

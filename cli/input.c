@@ -18,7 +18,7 @@ struct input {
     const invocation *call;
     bool operands_due;
     const char *const *paths;
-    size_t n_paths;
+    size_t n_paths, n_begun;
 
     vc_reader *reader; /* of the present file, or NULL */
     int file;          /* -1 once the reader has had all of it */
@@ -100,8 +100,12 @@ input_position input_where(const input *source) {
 
 static vc_status start_reader(input *source, const char *name, vc_error *err) {
     source->position = (input_position){.name = name};
-    return vc_reader_new(source->call->open_lexicon, source->call->options, name, &source->reader,
-                         err);
+    vc_status status = vc_reader_new(source->call->open_lexicon, source->call->options, name,
+                                     &source->reader, err);
+    source->n_begun++;
+    if (status == VC_OK && source->n_begun + source->n_paths > 1)
+        vc_reader_set_document(source->reader, source->n_begun);
+    return status;
 }
 
 static vc_status start_operands(input *source, vc_error *err) {

@@ -117,6 +117,8 @@ typedef struct vc_passage vc_passage; /* a line, or the lines that a broken word
 VC_API vc_status vc_reader_new(const vc_lexicon *lexicon, const vc_options *options,
                                const char *name, vc_reader **out, vc_error *err);
 VC_API void vc_reader_free(vc_reader *reader);
+/* Numbers one of several documents, from 1, so that their sentences' ids in CoNLL-U differ. */
+VC_API void vc_reader_set_document(vc_reader *reader, size_t number);
 VC_API vc_status vc_reader_feed(vc_reader *reader, const void *bytes, size_t n_bytes, bool last,
                                 vc_error *err);
 /* *out is NULL when more must be fed, or all is read. Else it is the caller's to free. */

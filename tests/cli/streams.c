@@ -34,6 +34,15 @@ Test(streams, batches_with_large_output_keep_their_order) {
                   0);
 }
 
+Test(streams, sentences_of_several_files_have_ids_of_their_own) {
+    write_numbered_lines("text", 2);
+    expect_status("ids() { viccheda segment --format conllu \"$@\" | sed -n 's/^# sent_id = //p' |"
+                  "xargs; }; test \"$(ids -i text)\" = '1 2' &&"
+                  "test \"$(ids -i text -i text)\" = '1:1 1:2 2:1 2:2' &&"
+                  "test \"$(ids rāmaḥ -i text)\" = '1:1 2:1 2:2'",
+                  0);
+}
+
 Test(streams, output_before_an_error_is_kept_and_none_follows_it) {
     write_numbered_lines("text", 500);
     expect_failure("{ cat text; printf 'r\\377ma\\n'; cat text; } >bad;"

@@ -277,6 +277,27 @@ static void merge_letters(checker *c) {
     }
 }
 
+/* Leaves the text and its runs as if they began after the first `n_bytes`. */
+static void drop_antecedent(checker *c, size_t n_bytes) {
+    uint32_t base = 0;
+    for (size_t i = 0; i < n_bytes; i++)
+        base += !U8_IS_TRAIL(c->text.bytes[i]);
+    for (size_t p = 0; p < c->scan.pieces.n; p++) {
+        vc_stretch *piece = &c->scan.pieces.at[p];
+        for (; piece->tape.n_letters > 0 && piece->tape.letters->start < base;
+             piece->tape.n_letters--)
+            piece->start = (++piece->tape.letters)->start;
+        piece->start -= base;
+        piece->end -= base;
+    }
+    for (size_t i = 0; i < c->scan.letters.n; i++) {
+        c->scan.letters.at[i].start -= base;
+        c->scan.letters.at[i].end -= base;
+    }
+    memmove(c->text.bytes, c->text.bytes + n_bytes, c->text.n_bytes - n_bytes);
+    vc_buffer_truncate(&c->text, c->text.n_bytes - n_bytes);
+}
+
 static vc_status read_text(checker *c, const json_t *line, vc_error *err) {
     const json_t *text = json_object_get(line, "text"), *rest = json_object_get(line, "continues");
     if (!json_is_string(text))
@@ -287,6 +308,12 @@ static vc_status read_text(checker *c, const json_t *line, vc_error *err) {
         return fail_field(err, "scheme", "the name of a scheme");
     if (vc_scheme_target(string_at(line, "to"), scheme, &c->to, NULL) != VC_OK)
         return fail_field(err, "to", "the name of a scheme");
+    const json_t *before = json_object_get(line, "follows");
+    if (json_is_string(before)) {
+        vc_buffer_append(&c->text, json_string_value(before), json_string_length(before));
+        vc_buffer_putc(&c->text, '\n');
+    }
+    size_t n_before = c->text.n_bytes;
     vc_buffer_append(&c->text, json_string_value(text), json_string_length(text));
     if (json_is_string(rest)) {
         vc_buffer_putc(&c->text, '\n');
@@ -296,6 +323,7 @@ static vc_status read_text(checker *c, const json_t *line, vc_error *err) {
         return vc_fail_memory(err);
     VC_TRY(vc_scan_text(&c->scan, scheme, c->text.bytes, c->text.n_bytes, err));
     merge_letters(c);
+    drop_antecedent(c, n_before);
     return list_characters(c, json_string_length(text), err);
 }
 

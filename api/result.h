@@ -46,7 +46,6 @@ typedef struct {
     const vc_item_solution *solutions;
     size_t n_bytes;    /* of its text */
     size_t start_byte; /* of the passage */
-    bool continues;    /* its last run goes on in the next line */
     double n_readings; /* these two with `lattice` */
     vc_items candidates;
 } vc_item_line;

@@ -130,13 +130,24 @@ static void write_continuation(const vc_job *job, size_t index) {
     vc_buffer_json(job->out, job->passage->text + first, end - first);
 }
 
+/* The whole lines before, since they bear on how this one's first letters are read. */
+static void write_antecedent(const vc_job *job, size_t index) {
+    size_t end = job->lines[index - 1].start_byte + job->lines[index - 1].n_bytes, first = end;
+    while (index-- > 0 && end - first < CONTINUATION_BYTES)
+        first = job->lines[index].start_byte;
+    vc_buffer_puts(job->out, ",\"follows\":");
+    vc_buffer_json(job->out, job->passage->text + first, end - first);
+}
+
 static void write_line(const vc_job *job, size_t index) {
     vc_buffer *out = job->out;
     const vc_item_line *line = &job->lines[index];
     put_number(out, "{\"line\":", line->shown.number);
     vc_buffer_puts(out, ",\"text\":");
     vc_buffer_json(out, line->shown.text, line->n_bytes);
-    if (line->continues)
+    if (index > 0)
+        write_antecedent(job, index);
+    if (index + 1 < job->passage->n_lines)
         write_continuation(job, index);
     put_string(out, ",\"scheme\":", line->shown.scheme);
     put_string(out, ",\"to\":", vc_scheme_name(job->to));

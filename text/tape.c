@@ -31,8 +31,11 @@ void vc_tape_allow_spellings(vc_letter *letters, size_t n_letters) {
         char phoneme = letter->phoneme, next = letter[1].phoneme;
         if (letter[1].gap == VC_GAP_SPACE)
             continue;
-        if (phoneme == 'M' || phoneme == 'm' || phoneme == 'n' || phoneme == 'N')
+        if (phoneme == 'M' || phoneme == 'm' || phoneme == 'n' || phoneme == 'N') {
             letter->phonemes |= nasals_before(phoneme, next);
+            if (i > 0 && letter[-1].with_next & vc_phoneme_bit(phoneme)) /* the two as one nasal */
+                letter[-1].with_next |= letter->phonemes;
+        }
         if (i > 0 && letter[-1].phoneme == 'r' && doubles(phoneme, next)) /* 8.4.46 */
             letter->with_next |= letter[1].phonemes;
     }

@@ -87,6 +87,8 @@ Test(segment, a_broken_word_stands_on_its_first_line) {
     cr_assert(number_at(rest, "0.start") == 2 && number_at(rest, "0.end") == 4);
     cr_assert_str_eq(string_at(rest, "1.form"), "sadā");
     cr_assert_null(at(lines, "1.continues"));
+    cr_assert_null(at(lines, "0.follows"));
+    cr_assert_str_eq(string_at(lines, "1.follows"), string_at(lines, "0.text"));
 }
 
 Test(segment, a_line_may_begin_just_after_a_lost_a) {
@@ -184,17 +186,34 @@ Test(segment, random_text_is_covered_in_every_solution) {
     vc_buffer_release(&text);
 }
 
+static void expect_replays(const char *settings, const char *text) {
+    size_t n_checked;
+    for (const char *line = segment(settings, text); *line; line = strchr(line, '\n') + 1)
+        cr_expect_eq(vc_check(line, strcspn(line, "\n"), &n_checked, &failure), VC_OK, "%s in %s",
+                     failure.message, text);
+}
+
 Test(segment, every_solution_of_random_text_replays) {
     vc_buffer text = {0};
     for (uint64_t seed = 1; seed <= 1500; seed++) {
         random_text(seed, &text);
-        size_t n_checked;
-        for (const char *line = segment(settings_for(seed), text.bytes); *line;
-             line = strchr(line, '\n') + 1)
-            cr_expect_eq(vc_check(line, strcspn(line, "\n"), &n_checked, &failure), VC_OK,
-                         "%s in %s", failure.message, text.bytes);
+        expect_replays(settings_for(seed), text.bytes);
     }
     vc_buffer_release(&text);
+}
+
+Test(segment, the_rest_of_a_broken_word_replays_though_it_looks_english) {
+    expect_replays("best=10", "mahārathe ra-\nthe gacchati");
+    expect_replays("best=10", "chrutvā-\nthe");
+}
+
+Test(segment, a_broken_label_replays) {
+    expect_replays("best=10", "rāma-\nā1");
+    expect_replays("best=10", "Ā-\no1.2");
+}
+
+Test(segment, a_nasal_after_a_stray_avagraha_replays) {
+    expect_replays("best=10", "ऽṃcachrutvā");
 }
 
 /* Without the marks that part words. */

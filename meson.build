@@ -1,6 +1,6 @@
 project('viccheda', 'c', version: '0.1.0', license: 'MIT', meson_version: '>=1.0',
   default_options: ['c_std=c17', 'warning_level=2', 'buildtype=release', 'b_ndebug=false',
-                    'pkgconfig.relocatable=true'])
+                    'pkgconfig.relocatable=true', 'libdir=lib'])
 
 cc = meson.get_compiler('c')
 add_project_arguments('-D_POSIX_C_SOURCE=200809L', '-D_DEFAULT_SOURCE', '-Wshadow', '-Wvla',

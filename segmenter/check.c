@@ -12,14 +12,8 @@
 typedef struct {
     char phoneme;
     bool may_follow_space, must_follow_gap;
-    uint32_t first_step, last_step;     /* the words that have a share in it */
-    uint32_t first_letter, last_letter; /* of the tape, once it is matched */
+    uint32_t first_step, last_step; /* the words that have a share in it */
 } mark;
-
-/* The marks before some one are matched, and the tape before `at`. */
-typedef struct {
-    uint32_t at, before; /* `before` is the place that this one extends */
-} place;
 
 typedef struct {
     const vc_sandhi *sandhi;
@@ -27,7 +21,8 @@ typedef struct {
     vc_derivation given;
     mark *marks;
     size_t n_marks, fault;
-    VC_VEC(place) places;
+    bool heeds_spans;
+    VC_VEC(uint32_t) places; /* a row for each mark: the letters at which it may begin */
 } replay;
 
 /* ---- Writing ---- */
@@ -117,18 +112,55 @@ static vc_status write_all(replay *r, vc_error *err) {
     return VC_OK;
 }
 
-/* ---- Reading ---- */
+/* ---- Spans ----
+ * A span holds the letters that are the word's alone, and none in which it has no share. It may
+ * take in what stands between letters, such as a hyphen. */
 
-static bool add_place(replay *r, size_t first_of_row, size_t at, size_t before) {
-    for (size_t i = first_of_row; i < r->places.n; i++)
-        if (r->places.at[i].at == at)
-            return true;
-    return VC_PUSH(r->places, (place){(uint32_t)at, (uint32_t)before});
+/* Whether a word's span lets one of its marks be the letters `first` to `last`. */
+static bool span_allows(const replay *r, size_t word, size_t index, size_t first, size_t last) {
+    const vc_step *step = &r->given.steps[word];
+    const vc_letter *letters = r->tape.letters;
+    const mark *own = &r->marks[index];
+    bool starts_open = index == 0 && r->given.open_start;
+    bool runs_on = r->given.open_end && word + 1 == r->given.n_steps;
+    if (own->first_step == own->last_step && !starts_open &&
+        (step->start > letters[first].start || (!runs_on && step->end < letters[last].end)))
+        return false;
+    bool is_first = index == 0 || own[-1].last_step < word;
+    if (is_first && !starts_open && first > 0 && step->start < letters[first].start &&
+        step->start < letters[first - 1].end)
+        return false;
+    bool is_last = index + 1 == r->n_marks || own[1].first_step > word;
+    if (is_last && step->end > letters[last].end &&
+        (last == r->tape.n_letters || step->end > letters[last + 1].start))
+        return false;
+    return step->start < step->end;
 }
 
-/* Adds the places that one more mark reaches from place `from`. False if memory ran out. */
-static bool extend(replay *r, size_t index, size_t from, size_t first_of_row) {
-    size_t at = r->places.at[from].at;
+/* ---- Reading ----
+ * Doubled letters let the marks match the tape in several ways. One must also suit the spans. */
+
+static bool add_place(replay *r, size_t first_of_row, size_t at) {
+    for (size_t i = first_of_row; i < r->places.n; i++)
+        if (r->places.at[i] == at)
+            return true;
+    return VC_PUSH(r->places, (uint32_t)at);
+}
+
+/* Matches a mark with the letters from `at` up to `end`, unless a span forbids it. */
+static bool match(replay *r, size_t index, size_t at, size_t end, size_t first_of_row) {
+    const mark *own = &r->marks[index];
+    for (size_t word = own->first_step;
+         r->heeds_spans && word <= own->last_step && word < r->given.n_steps; word++)
+        if (!span_allows(r, word, index, at, end ? end - 1 : 0)) {
+            r->fault = word;
+            return true;
+        }
+    return add_place(r, first_of_row, end);
+}
+
+/* Adds the places that one more mark reaches from `at`. False if memory ran out. */
+static bool extend(replay *r, size_t index, size_t at, size_t first_of_row) {
     if (at > r->tape.n_letters)
         return true;
     const mark *wanted = &r->marks[index];
@@ -146,81 +178,49 @@ static bool extend(replay *r, size_t index, size_t from, size_t first_of_row) {
         one = UINT64_MAX;
     /* Or it may have left nothing of it: rāmo- on one line, and pi on the next. */
     if (index == 0 && at == 0 && r->given.open_start && wanted->phoneme == 'a' &&
-        !add_place(r, first_of_row, 0, from))
+        !match(r, index, 0, 0, first_of_row))
         return false;
     uint64_t bit = vc_phoneme_bit(wanted->phoneme);
-    return (!(one & bit) || add_place(r, first_of_row, at + 1, from)) &&
-           (!(two & bit) || add_place(r, first_of_row, at + 2, from));
+    return (!(one & bit) || match(r, index, at, at + 1, first_of_row)) &&
+           (!(two & bit) || match(r, index, at, at + 2, first_of_row));
 }
 
 static bool add_starts(replay *r) {
     if (!r->given.open_start)
-        return add_place(r, 0, 0, 0);
+        return add_place(r, 0, 0);
     size_t first = 0;
     while (first < r->tape.n_letters && r->tape.letters[first].end <= r->given.steps[0].start)
         first++;
     for (size_t at = first ? first - 1 : 0; at < first + VC_MAX_RESULT; at++)
-        if (!add_place(r, 0, at, 0))
+        if (!add_place(r, 0, at))
             return false;
     return true;
 }
 
-static vc_status read_all(replay *r, vc_error *err) {
+static vc_status fail_at(const replay *r, size_t at, vc_error *err) {
+    if (!r->heeds_spans)
+        return vc_fail(err, VC_ERR_INPUT, "the joined words differ from the text at offset %u",
+                       r->tape.letters[at < r->tape.n_letters ? at : r->tape.n_letters].start);
+    const vc_step *step = &r->given.steps[r->fault];
+    return vc_fail(err, VC_ERR_INPUT, "its letters are not those from %u to %u", step->start,
+                   step->end);
+}
+
+static vc_status read_all(replay *r, bool heeds_spans, vc_error *err) {
+    r->heeds_spans = heeds_spans;
+    r->places.n = 0;
     if (!add_starts(r))
         return vc_fail_memory(err);
     size_t row = 0;
     for (size_t i = 0; i < r->n_marks; i++) {
         size_t next_row = r->places.n;
+        r->fault = r->marks[i].first_step;
         for (size_t from = row; from < next_row; from++)
-            if (!extend(r, i, from, next_row))
+            if (!extend(r, i, r->places.at[from], next_row))
                 return vc_fail_memory(err);
-        if (r->places.n == next_row) {
-            size_t at = r->places.at[row].at;
-            r->fault = r->marks[i].first_step;
-            return vc_fail(err, VC_ERR_INPUT, "the joined words differ from the text at offset %u",
-                           r->tape.letters[at < r->tape.n_letters ? at : r->tape.n_letters].start);
-        }
+        if (r->places.n == next_row)
+            return fail_at(r, r->places.at[row], err);
         row = next_row;
-    }
-    for (size_t i = r->n_marks; i-- > 0; row = r->places.at[row].before) {
-        r->marks[i].last_letter = r->places.at[row].at ? r->places.at[row].at - 1 : 0;
-        r->marks[i].first_letter = r->places.at[r->places.at[row].before].at;
-    }
-    return VC_OK;
-}
-
-/* Whether the span stays clear of the letters before `first` and after `last`. It may take in what
- * stands between letters, such as a hyphen. */
-static bool lies_within(const vc_step *step, vc_tape tape, size_t first, size_t last) {
-    const vc_letter *letters = tape.letters;
-    return (first == 0 || step->start >= letters[first].start ||
-            step->start >= letters[first - 1].end) &&
-           (step->end <= letters[last].end ||
-            (last < tape.n_letters && step->end <= letters[last + 1].start));
-}
-
-/* A span holds the letters that are the word's alone, and none in which it has no share. */
-static vc_status check_spans(replay *r, vc_error *err) {
-    const vc_letter *letters = r->tape.letters;
-    size_t first = 0;
-    for (r->fault = 0; r->fault < r->given.n_steps; r->fault++) {
-        const vc_step *step = &r->given.steps[r->fault];
-        while (r->marks[first].last_step < r->fault)
-            first++;
-        bool fits = step->start < step->end;
-        size_t end = first;
-        for (; end < r->n_marks && r->marks[end].first_step <= r->fault; end++) {
-            const mark *own = &r->marks[end];
-            bool runs_on = r->given.open_end && r->fault + 1 == r->given.n_steps;
-            if (own->first_step == own->last_step && !(end == 0 && r->given.open_start))
-                fits = fits && step->start <= letters[own->first_letter].start &&
-                       (runs_on || step->end >= letters[own->last_letter].end);
-        }
-        bool starts_open = r->given.open_start && first == 0;
-        if (!fits || !lies_within(step, r->tape, starts_open ? 0 : r->marks[first].first_letter,
-                                  r->marks[end - 1].last_letter))
-            return vc_fail(err, VC_ERR_INPUT, "its letters are not those from %u to %u",
-                           step->start, step->end);
     }
     return VC_OK;
 }
@@ -230,9 +230,9 @@ vc_status vc_check_derivation(const vc_sandhi *sandhi, vc_tape tape, vc_derivati
     replay r = {.sandhi = sandhi, .tape = tape, .given = derivation};
     vc_status status = write_all(&r, err);
     if (status == VC_OK)
-        status = read_all(&r, err);
+        status = read_all(&r, false, err);
     if (status == VC_OK)
-        status = check_spans(&r, err);
+        status = read_all(&r, true, err);
     *at_fault = r.fault < derivation.n_steps ? r.fault : 0;
     free(r.marks);
     VC_VEC_FREE(r.places);

@@ -207,6 +207,10 @@ Test(segment, the_rest_of_a_broken_word_replays_though_it_looks_english) {
     expect_replays("best=10", "chrutvā-\nthe");
 }
 
+Test(segment, doubled_letters_replay_however_they_are_paired) {
+    expect_replays("best=10 from=plain", "k.r.s.rrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrn");
+}
+
 Test(segment, a_broken_label_replays) {
     expect_replays("best=10", "rāma-\nā1");
     expect_replays("best=10", "Ā-\no1.2");

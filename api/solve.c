@@ -48,6 +48,21 @@ static vc_status add_lines(vc_job *job, vc_error *err) {
     return VC_OK;
 }
 
+/* A lattice can take some 60 KiB a letter. */
+static vc_status check_lattice_size(const vc_job *job, const vc_stretch *run, vc_error *err) {
+    enum { MOST_LETTERS = 10000 };
+    if (!job->options->lattice || !job->parses || run->tape.n_letters <= MOST_LETTERS)
+        return VC_OK;
+    const vc_passage_line *line = &job->passage->lines[vc_line_at(job->passage, run->start)];
+    uint32_t column = run->start - line->start + 1;
+    vc_error_set(err, VC_ERR_LIMIT,
+                 "line %zu: %zu letters without a daṇḍa or a line break, from column %u; the limit "
+                 "for a lattice is %d",
+                 line->number, run->tape.n_letters, column, MOST_LETTERS);
+    vc_error_place(err, line->number, column, 0, "lattice");
+    return VC_ERR_LIMIT;
+}
+
 static vc_status prepare(vc_job *job, vc_error *err) {
     vc_worker *worker = job->worker;
     const vc_options *options = job->options;
@@ -56,8 +71,10 @@ static vc_status prepare(vc_job *job, vc_error *err) {
                            err));
     VC_TRY(vc_choices_read(&worker->rejected, options->reject.at, options->reject.n, line, "reject",
                            err));
-    for (size_t i = 0; i < worker->scan.pieces.n; i++)
+    for (size_t i = 0; i < worker->scan.pieces.n; i++) {
+        VC_TRY(check_lattice_size(job, &worker->scan.pieces.at[i], err));
         n_letters += worker->scan.pieces.at[i].tape.n_letters;
+    }
     if (n_letters >= FEW_READINGS_BELOW)
         VC_TRY(charge(job, n_letters, (options->best - 1) * LETTER_CHARGE, err));
     if (!VC_RESIZE(worker->pieces, worker->scan.pieces.n))

@@ -152,7 +152,8 @@ def growth(program: str, segment: list[str], text: Path, rounds: int) -> None:
         return command, save(text.with_name(f"letters-{n_letters}"), iast)
 
     row("unbroken letters", f"{SHORT:,}", f"{LONG:,}", "growth", "less start")
-    for name, pattern in (("real text", real), ("āāā…", "A"), ("tatratatra…", "tatra")):
+    hard = {"āāā…": "A", "tatratatra…": "tatra", "eee…": "e", "ororor…": "or"}
+    for name, pattern in {"real text": real, **hard}.items():
         start, short, long = in_turn([unbroken(pattern, n) for n in (1, SHORT, LONG)], rounds)
         for unit, base, small, large in (
             ("CPU (ms)", start.cpu * 1000, short.cpu * 1000, long.cpu * 1000),

@@ -6,8 +6,10 @@
 
 #include "segmenter/keys.h"
 
-/* Longer guesses are followed only along the best path, which keeps the work linear. */
+/* Longer guesses are followed only along one best path, which keeps the work linear. */
 enum { LONGEST_RIVAL_GUESS = 28 };
+/* From one cell. Text such as `eee…` offers hundreds, and each pair of them would be scored. */
+enum { MOST_GUESSES = 8 };
 
 typedef struct {
     vc_workspace *workspace;
@@ -147,29 +149,55 @@ static bool add_prefixed(gathering *job, uint32_t prefix) {
     return true;
 }
 
-static bool add_guess(gathering *job, uint32_t first, uint32_t ending, float weight) {
-    vc_workspace *workspace = job->workspace;
-    size_t n_stem = workspace->stem.n;
-    if (!VC_RESERVE(workspace->stem, n_stem + VC_PIECE_SIZE))
-        return false;
-    size_t n = n_stem + vc_piece_text(workspace, vc_piece_of(workspace, ending),
-                                      workspace->stem.at + n_stem);
-    if (n <= VC_MAX_WORD)
-        vc_spell_nasals(workspace->stem.at, n);
-    return add_word(job, first, ending, weight + workspace->weights.at[ending], workspace->stem.at,
-                    n);
+typedef struct {
+    uint32_t ending, n_stem;
+    float weight, through; /* of the word; and with the way on from it */
+} guess;
+
+typedef struct {
+    guess at[MOST_GUESSES];
+    size_t n;
+} guesses;
+
+/* A full list gives up its worst. */
+static void keep_guess(guesses *kept, guess next) {
+    if (kept->n == MOST_GUESSES) {
+        size_t worst = 0;
+        for (size_t i = 1; i < kept->n; i++)
+            worst = kept->at[i].through <= kept->at[worst].through ? i : worst;
+        if (next.through <= kept->at[worst].through)
+            return;
+        memmove(kept->at + worst, kept->at + worst + 1, (--kept->n - worst) * sizeof *kept->at);
+    }
+    kept->at[kept->n++] = next;
 }
 
-/* Each cell inside an unknown stem has at most one letter to go on with. */
-static bool add_guesses(gathering *job, uint32_t first) {
+/* Tabulation numbers the edges of any path in rising order. */
+static bool is_on_best_path(const vc_workspace *workspace, uint32_t edge) {
+    size_t low = 0, high = workspace->edges.n;
+    while (low < high) {
+        size_t middle = low + (high - low) / 2;
+        if (workspace->edges.at[middle] < edge)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low < workspace->edges.n && workspace->edges.at[low] == edge;
+}
+
+/* Leaves the longest stem in the workspace. Each cell inside an unknown stem has at most one letter
+ * to go on with. */
+static bool find_guesses(const gathering *job, uint32_t first, guesses *kept) {
     vc_workspace *workspace = job->workspace;
     const float on_best_path =
         workspace->best - workspace->forward.at[job->from] - 0.5f / VC_COST_UNIT;
-    workspace->stem.n = 0;
+    workspace->stem.n = kept->n = 0;
     float weight = 0;
     for (uint32_t letter = first; letter != VC_NO_ID;) {
-        float least = workspace->stem.n < LONGEST_RIVAL_GUESS ? job->least_guess : on_best_path;
-        if (!(weight + weight_through(workspace, letter) > least))
+        bool is_long = workspace->stem.n >= LONGEST_RIVAL_GUESS;
+        float least = is_long ? on_best_path : job->least_guess;
+        if (!(weight + weight_through(workspace, letter) > least) ||
+            (is_long && !(is_on_best_path(workspace, first) && is_on_best_path(workspace, letter))))
             break;
         weight += workspace->weights.at[letter];
         if (!VC_PUSH(workspace->stem,
@@ -178,12 +206,32 @@ static bool add_guesses(gathering *job, uint32_t first) {
         const vce_cell *cell = &workspace->lattice->cells[workspace->lattice->edges[letter].to];
         letter = VC_NO_ID;
         for (uint32_t edge = cell->first_edge; edge < cell->first_edge + cell->n_edges; edge++) {
+            float through = weight + weight_through(workspace, edge);
             if (vc_piece_of(workspace, edge)->role == VC_ROLE_LETTER)
                 letter = edge;
-            else if (weight + weight_through(workspace, edge) > least &&
-                     !add_guess(job, first, edge, weight))
-                return false;
+            else if (through > least)
+                keep_guess(kept, (guess){edge, (uint32_t)workspace->stem.n,
+                                         weight + workspace->weights.at[edge], through});
         }
+    }
+    return true;
+}
+
+static bool add_guesses(gathering *job, uint32_t first) {
+    vc_workspace *workspace = job->workspace;
+    guesses kept;
+    if (!find_guesses(job, first, &kept) ||
+        !VC_RESERVE(workspace->stem, 2 * workspace->stem.n + VC_PIECE_SIZE))
+        return false;
+    char *text = workspace->stem.at + workspace->stem.n;
+    for (const guess *one = kept.at; one < kept.at + kept.n; one++) {
+        memcpy(text, workspace->stem.at, one->n_stem);
+        size_t n = one->n_stem + vc_piece_text(workspace, vc_piece_of(workspace, one->ending),
+                                               text + one->n_stem);
+        if (n <= VC_MAX_WORD)
+            vc_spell_nasals(text, n);
+        if (!add_word(job, first, one->ending, one->weight, text, n))
+            return false;
     }
     return true;
 }

@@ -323,6 +323,26 @@ Test(segment, the_number_of_readings_stays_a_json_number) {
     vc_buffer_release(&text);
 }
 
+Test(segment, a_lattice_has_a_limit_of_its_own) {
+    vc_buffer text = repeated("tatra", 2000);
+    cr_assert_eq(try_segment("lattice=true", text.bytes, text.n_bytes), VC_OK);
+    vc_buffer_putc(&text, 'm');
+    cr_assert_eq(try_segment("", text.bytes, text.n_bytes), VC_OK);
+    cr_assert_eq(try_segment("lattice=true", text.bytes, text.n_bytes), VC_ERR_LIMIT);
+    cr_assert_str_eq(failure.field, "lattice");
+    expect_part(failure.message, "10001 letters");
+    vc_buffer_release(&text);
+}
+
+Test(segment, text_that_is_no_words_gives_few_guesses_for_each_letter) {
+    enum { N_LETTERS = 200 };
+    vc_buffer text = repeated("e", N_LETTERS);
+    json_t *candidates = at(segment_json("lattice=true", text.bytes), "0.lattice.candidates");
+    cr_assert_gt(json_array_size(candidates), N_LETTERS);
+    cr_assert_lt(json_array_size(candidates), 10 * N_LETTERS);
+    vc_buffer_release(&text);
+}
+
 Test(segment, max_bytes_is_exact_and_a_refusal_leaves_nothing) {
     size_t n_bytes = strlen(segment("", VERSE "\n" VERSE));
     char settings[40];

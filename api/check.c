@@ -4,6 +4,7 @@
  * scanned anew, each run of it needs words that give it, and all else needs an `other` segment. */
 #include "segmenter/check.h"
 
+#include "api/passage.h"
 #include "base/arena.h"
 #include "base/hash.h"
 #include "morph/spell.h"
@@ -279,9 +280,7 @@ static void merge_letters(checker *c) {
 
 /* Leaves the text and its runs as if they began after the first `n_bytes`. */
 static void drop_antecedent(checker *c, size_t n_bytes) {
-    uint32_t base = 0;
-    for (size_t i = 0; i < n_bytes; i++)
-        base += !U8_IS_TRAIL(c->text.bytes[i]);
+    uint32_t base = vc_count_code_points(c->text.bytes, n_bytes);
     for (size_t p = 0; p < c->scan.pieces.n; p++) {
         vc_stretch *piece = &c->scan.pieces.at[p];
         for (; piece->tape.n_letters > 0 && piece->tape.letters->start < base;

@@ -25,4 +25,11 @@ struct vc_passage {
     vc_passage_line lines[];
 };
 
+static inline uint32_t vc_count_code_points(const char *text, size_t n_bytes) {
+    uint32_t count = 0;
+    for (size_t i = 0; i < n_bytes; i++)
+        count += ((uint8_t)text[i] & 0xC0) != 0x80;
+    return count;
+}
+
 #endif

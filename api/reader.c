@@ -194,13 +194,6 @@ static vc_status gather_lines(vc_reader *reader, bool *whole, vc_error *err) {
     return VC_OK;
 }
 
-static uint32_t count_code_points(const char *text, size_t n_bytes) {
-    uint32_t count = 0;
-    for (size_t i = 0; i < n_bytes; i++)
-        count += ((uint8_t)text[i] & 0xC0) != 0x80;
-    return count;
-}
-
 static vc_passage *make_passage(const vc_reader *reader) {
     size_t n_lines = reader->lines.n;
     size_t head = sizeof(vc_passage) + n_lines * sizeof(vc_passage_line);
@@ -220,7 +213,7 @@ static vc_passage *make_passage(const vc_reader *reader) {
             (vc_passage_line){reader->n_lines + i + 1, to, found.n_bytes, start, found.ending};
         memcpy(to, from, found.n_bytes);
         if (i + 1 < n_lines)
-            start += count_code_points(from, found.n_bytes) + 1;
+            start += vc_count_code_points(from, found.n_bytes) + 1;
         from += found.n_bytes + strlen(found.ending);
         to += found.n_bytes;
         *to++ = i + 1 < n_lines ? '\n' : '\0';

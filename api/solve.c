@@ -88,10 +88,11 @@ static vc_status read_run(vc_job *job, const vc_stretch *run, const vc_request *
     VC_TRY(vc_job_time_status(job, err));
     VC_TRY(vc_segmenter_run(job->segmenter, worker->workspace, run->tape, request, &worker->arena,
                             found, err));
-    uint32_t last_line = vc_line_at(job->passage, run->end - 1);
-    for (uint32_t i = vc_line_at(job->passage, run->start); i <= last_line; i++)
-        if (request->lattice && found->n_readings > 0)
+    if (request->lattice && found->n_readings > 0) {
+        uint32_t last_line = vc_line_at(job->passage, run->end - 1);
+        for (uint32_t i = vc_line_at(job->passage, run->start); i <= last_line; i++)
             job->lines[i].n_readings *= found->n_paths;
+    }
     bool is_json = job->options->format == VC_FORMAT_JSONL;
     size_t n_words = is_json && found->n_readings > 0 ? found->readings[0].n_words : 0;
     return charge(job, n_words + (request->lattice ? found->n_candidates : 0), WORD_CHARGE, err);

@@ -32,6 +32,7 @@ xxhash = dependency('libxxhash')
 # Each folder uses only those before it.
 subdir('base')
 subdir('engine')
+subdir('model')
 subdir('text')
 subdir('lexicon')
 subdir('morph')

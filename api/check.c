@@ -7,7 +7,7 @@
 #include "api/passage.h"
 #include "base/arena.h"
 #include "base/hash.h"
-#include "morph/spell.h"
+#include "morph/sandhi/spell.h"
 #include "text/scan.h"
 #include <jansson.h>
 #include <unicode/uchar.h>

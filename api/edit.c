@@ -4,10 +4,10 @@
  * words that a user added, and a list can never wipe out a corpus. */
 #include "api/change.h"
 #include "api/report.h"
-#include "corpus/dcs.h"
-#include "corpus/list.h"
-#include "corpus/mw.h"
-#include "corpus/whole_file.h"
+#include "corpus/import/dcs.h"
+#include "corpus/import/list.h"
+#include "corpus/import/mw.h"
+#include "corpus/import/whole_file.h"
 
 enum { MAX_REPORTED_IDS = 1000 };
 

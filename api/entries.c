@@ -4,7 +4,7 @@
  * as the others do, and nothing that a user types has a special meaning. */
 #include "api/library.h"
 #include "api/options.h"
-#include "corpus/list.h"
+#include "corpus/import/list.h"
 
 #include <strings.h>
 

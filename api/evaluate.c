@@ -4,8 +4,8 @@
  * command line's output. The line of figures always comes last. */
 #include "api/lexicon.h"
 #include "api/options.h"
-#include "corpus/causes.h"
-#include "corpus/coverage.h"
+#include "corpus/eval/causes.h"
+#include "corpus/eval/coverage.h"
 #include <stdio.h>
 
 enum { N_TENTHS = 10, BLOCK_BYTES = 1 << 16, REPORT_EVERY = 256, DEFAULT_MISSES = 20 };

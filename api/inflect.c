@@ -3,7 +3,7 @@
 #include "api/lexicon.h"
 #include "api/options.h"
 #include "api/paradigm.h"
-#include "morph/verb.h"
+#include "morph/verb/verb.h"
 #include "text/phoneme.h"
 
 typedef struct {

@@ -5,7 +5,7 @@
  * they are, and are pauses. */
 #include "api/lexicon.h"
 #include "api/options.h"
-#include "morph/spell.h"
+#include "morph/sandhi/spell.h"
 #include "text/scan.h"
 
 #include <unicode/utf8.h>

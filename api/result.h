@@ -52,7 +52,7 @@ typedef struct {
 
 /* What is known of one piece of the passage. `other` has one reading. */
 typedef struct {
-    vc_readings found;
+    vc_sentence found;
     vc_items *items; /* for each reading; empty until a solution uses it */
 } vc_piece_readings;
 

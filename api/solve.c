@@ -83,7 +83,7 @@ static vc_status prepare(vc_job *job, vc_error *err) {
 }
 
 static vc_status read_run(vc_job *job, const vc_stretch *run, const vc_request *request,
-                          vc_readings *found, vc_error *err) {
+                          vc_sentence *found, vc_error *err) {
     vc_worker *worker = job->worker;
     VC_TRY(vc_job_time_status(job, err));
     VC_TRY(vc_segmenter_run(job->segmenter, worker->workspace, run->tape, request, &worker->arena,
@@ -113,11 +113,11 @@ static vc_status read_pieces(vc_job *job, bool *possible, vc_error *err) {
         vc_piece_readings *its = &worker->pieces.at[i];
         request.accepted = vc_choices_take(&worker->accepted, i, &request.n_accepted);
         request.rejected = vc_choices_take(&worker->rejected, i, &request.n_rejected);
-        its->found = (vc_readings){0};
+        its->found = (vc_sentence){0};
         if (vc_stretch_is_run(piece))
             VC_TRY(read_run(job, piece, &request, &its->found, err));
         else if (request.n_accepted == 0)
-            its->found = (vc_readings){.readings = &certain, .n_readings = 1};
+            its->found = (vc_sentence){.readings = &certain, .n_readings = 1};
         if (its->found.n_readings == 0)
             return VC_OK;
         its->items = VC_ARENA_NEW(&worker->arena, vc_items, its->found.n_readings);
@@ -216,7 +216,7 @@ static size_t line_of_word(const vc_job *job, size_t piece, const vc_word *word)
 static bool share_candidates(vc_job *job) {
     vc_worker *worker = job->worker;
     for (size_t i = 0; i < worker->pieces.n; i++) {
-        const vc_readings *found = &worker->pieces.at[i].found;
+        const vc_sentence *found = &worker->pieces.at[i].found;
         for (size_t j = 0; j < found->n_candidates; j++)
             job->lines[line_of_word(job, i, &found->candidates[j])].candidates.n++;
     }
@@ -227,7 +227,7 @@ static bool share_candidates(vc_job *job) {
             return false;
     }
     for (size_t i = 0; i < worker->pieces.n; i++) {
-        const vc_readings *found = &worker->pieces.at[i].found;
+        const vc_sentence *found = &worker->pieces.at[i].found;
         for (size_t j = 0; j < found->n_candidates; j++) {
             const vc_word *word = &found->candidates[j];
             vc_items *candidates = &job->lines[line_of_word(job, i, word)].candidates;

@@ -4,7 +4,7 @@
  * does a change carry the model over, and it keeps the entries that were added meanwhile. */
 #include "api/change.h"
 #include "api/report.h"
-#include "corpus/train.h"
+#include "corpus/train/train.h"
 
 #include <stdio.h>
 #include <unistd.h>

@@ -3,7 +3,7 @@
  * The words are SLP1. Solid arcs are the skeleton, in which equal subtrees are one node. A dashed
  * arc is a choice point: it names the word's ending, which selects the sandhi rules. */
 #include "lexicon/aum.h"
-#include "morph/sandhi.h"
+#include "morph/sandhi/sandhi.h"
 #include "viccheda-engine.h"
 #include <stdio.h>
 

@@ -17,13 +17,13 @@ typedef struct {
     const uint32_t
         *words; /* attested forms, numbered from 0 in the order in which they are added */
     size_t n_words;
-} vc_sentence;
+} vc_corpus_sentence;
 
 /* What these are given lives only during the call. */
 typedef vc_status vc_stored_entry_fn(void *context, long long id, vc_source source,
                                      const vc_entry *entry, vc_error *err);
 typedef vc_status vc_attested_fn(void *context, const vc_attested *attested, vc_error *err);
-typedef vc_status vc_sentence_fn(void *context, const vc_sentence *sentence, vc_error *err);
+typedef vc_status vc_sentence_fn(void *context, const vc_corpus_sentence *sentence, vc_error *err);
 
 typedef enum { VC_STORE_READ, VC_STORE_WRITE, VC_STORE_CREATE } vc_store_mode;
 
@@ -57,7 +57,7 @@ vc_status vc_store_copy_models(vc_store *store, vc_store *from, vc_error *err);
 vc_status vc_store_add_entry(vc_store *store, vc_source source, const vc_entry *entry,
                              long long *id, vc_error *err); /* `id` may be NULL */
 vc_status vc_store_add_attested(vc_store *store, const vc_attested *attested, vc_error *err);
-vc_status vc_store_add_sentence(vc_store *store, const vc_sentence *sentence, vc_error *err);
+vc_status vc_store_add_sentence(vc_store *store, const vc_corpus_sentence *sentence, vc_error *err);
 vc_status vc_store_put_model(vc_store *store, const char *name, const void *bytes, size_t n_bytes,
                              vc_error *err);
 

@@ -64,7 +64,8 @@ vc_status vc_store_add_attested(vc_store *store, const vc_attested *attested, vc
     return insert(store, store->add_attested, texts, VC_COUNT(texts), bound, err);
 }
 
-vc_status vc_store_add_sentence(vc_store *store, const vc_sentence *sentence, vc_error *err) {
+vc_status vc_store_add_sentence(vc_store *store, const vc_corpus_sentence *sentence,
+                                vc_error *err) {
     VC_TRY(prepare_once(store,
                         "INSERT INTO sentence (text, work, chapter, words) VALUES (?, ?, ?, ?)",
                         &store->add_sentence, err));
@@ -201,7 +202,7 @@ vc_status vc_store_attested(vc_store *store, vc_attested_fn *visit, void *contex
 static vc_status take_sentence(vc_store *store, sqlite3_stmt *row, void *context, vc_error *err) {
     visitor *visit = context;
     cursor at = {.row = row, .column = 1};
-    vc_sentence sentence;
+    vc_corpus_sentence sentence;
     sentence.work = next_number(&at, UINT32_MAX);
     sentence.chapter = next_number(&at, UINT32_MAX);
     sentence.text = next_text(&at);

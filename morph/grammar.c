@@ -1,8 +1,8 @@
 /* grammar.c - hands each entry to declension or to conjugation. */
 #include "morph/grammar.h"
 
-#include "morph/noun.h"
-#include "morph/verb.h"
+#include "morph/noun/noun.h"
+#include "morph/verb/verb.h"
 #include "text/phoneme.h"
 #include <stdlib.h>
 

@@ -4,7 +4,7 @@
 #ifndef VC_SEGMENTER_CHECK_H
 #define VC_SEGMENTER_CHECK_H
 
-#include "morph/sandhi.h"
+#include "morph/sandhi/sandhi.h"
 #include "text/tape.h"
 
 typedef struct {

@@ -120,7 +120,7 @@ size_t vc_layer_lexemes(const vc_layer *layer, uint64_t key,
     size_t n_found = 0, n_slots = layer->stems.n;
     size_t slot = vc_stem_slot(key, n_slots);
     for (size_t n_left = n_slots; n_left && layer->stems.at[slot].lexeme; n_left--) {
-        const vc_stem *stem = &layer->stems.at[slot];
+        const vc_stem_row *stem = &layer->stems.at[slot];
         if (stem->check == (uint32_t)key && n_found < VC_MAX_HOMONYMS)
             out[n_found++] = VC_ROW(layer->lexemes, stem->lexeme);
         slot = slot + 1 < n_slots ? slot + 1 : 0;

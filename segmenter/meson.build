@@ -2,6 +2,8 @@ segmenter_sources = files(
   'check.c',
   'compile/aums.c',
   'compile/compile.c',
+  'compile/infer_stems.c',
+  'compile/infer_verbs.c',
   'compile/paradigms.c',
   'compile/sorter.c',
   'compile/sources.c',
@@ -18,7 +20,6 @@ segmenter_sources = files(
   'rank/ranking.c',
   'rank/suggest.c',
   'rank/tagging.c',
-  'rank/trellis.c',
   'rank/words.c',
   'rank/workspace.c',
   'reading/choices.c',
@@ -29,7 +30,7 @@ segmenter_sources = files(
   'spelling.c',
   'usage.c',
 )
-segmenter_uses = [morph_dep, engine_dep]
+segmenter_uses = [morph_dep, model_dep, engine_dep]
 segmenter_lib = static_library('segmenter', segmenter_sources, include_directories: includes,
   dependencies: segmenter_uses)
 segmenter_dep = declare_dependency(link_with: segmenter_lib, include_directories: includes,

@@ -40,10 +40,11 @@ static bool count_pair(vc_pair_counts *counts, uint64_t pair, int change) {
     return true;
 }
 
-bool vc_pairs_count(vc_pair_counts *counts, const vc_token *tokens, size_t n_tokens, int change) {
-    vc_token before = {0};
+bool vc_pairs_count(vc_pair_counts *counts, const vc_word_keys *tokens, size_t n_tokens,
+                    int change) {
+    vc_word_keys before = {0};
     for (size_t i = 0; i <= n_tokens; i++) {
-        vc_token token = i < n_tokens ? tokens[i] : (vc_token){0};
+        vc_word_keys token = i < n_tokens ? tokens[i] : (vc_word_keys){0};
         if (!count_pair(counts, vc_form_pair(before.form, token.form), change) ||
             !count_pair(counts, vc_lemma_pair(before.lemma, token.lemma), change))
             return false;

@@ -45,10 +45,11 @@ typedef struct {
 
 typedef struct {
     uint32_t form, lemma; /* keys */
-} vc_token;
+} vc_word_keys;
 
 /* Adds `change` for each pair of the sentence. These are false if memory ran out. */
-bool vc_pairs_count(vc_pair_counts *counts, const vc_token *tokens, size_t n_tokens, int change);
+bool vc_pairs_count(vc_pair_counts *counts, const vc_word_keys *tokens, size_t n_tokens,
+                    int change);
 bool vc_pairs_pack(const vc_pair_counts *counts, vc_pair_slots *out);
 void vc_pairs_release(vc_pair_counts *counts);
 

@@ -112,7 +112,7 @@ static bool rank_within(ranking *job, vc_tape tape, vc_extent extent, float beam
 
 /* The first readings always come from the beam, so that asking for more never changes them. The
  * whole lattice is ranked only when they run out, or the caller wants to see it or choose in it. */
-static bool rank(ranking *job, vc_tape tape, vc_readings *out) {
+static bool rank(ranking *job, vc_tape tape, vc_sentence *out) {
     const vc_request *request = job->request;
     if (!request->n_accepted && !request->n_rejected &&
         !rank_within(job, tape, request->deep ? VC_ALL_WORDS : VC_LIKELY_WORDS, VC_BEAM))
@@ -126,9 +126,9 @@ static bool rank(ranking *job, vc_tape tape, vc_readings *out) {
 }
 
 vc_status vc_segmenter_run(const vc_segmenter *segmenter, vc_workspace *workspace, vc_tape tape,
-                           const vc_request *request, vc_arena *arena, vc_readings *out,
+                           const vc_request *request, vc_arena *arena, vc_sentence *out,
                            vc_error *err) {
-    *out = (vc_readings){0};
+    *out = (vc_sentence){0};
     ranking job = {segmenter,
                    workspace,
                    request,

@@ -7,7 +7,7 @@
 
 #include "base/arena.h"
 #include "lexicon/entry.h"
-#include "morph/sandhi.h"
+#include "morph/sandhi/sandhi.h"
 #include "morph/tag.h"
 #include "segmenter/layer.h"
 #include "text/tape.h"
@@ -68,11 +68,11 @@ typedef struct {
     const vc_word *candidates; /* with `lattice`: every word of some reading, by place */
     size_t n_candidates;
     double n_paths; /* with `lattice`: how many readings there are; it may be infinity */
-} vc_readings;
+} vc_sentence;
 
 /* The tape has at least one letter. */
 vc_status vc_segmenter_run(const vc_segmenter *segmenter, vc_workspace *workspace, vc_tape tape,
-                           const vc_request *request, vc_arena *arena, vc_readings *out,
+                           const vc_request *request, vc_arena *arena, vc_sentence *out,
                            vc_error *err);
 
 /* The log probability of the tape's likeliest reading, roughly and quickly: to compare the tapes

@@ -67,11 +67,11 @@ typedef struct {
     uint16_t phases;
     uint8_t n_dropped; /* or VC_NO_STEM, for a preverb or the ending of an unknown word */
     uint8_t cost;      /* of this form, given the lexeme */
-} vc_item;
+} vc_inflection;
 
 typedef struct {
     uint32_t check, lexeme; /* lexeme 0: an empty slot */
-} vc_stem;
+} vc_stem_row;
 
 typedef enum {
     VC_KIND_NOUN,
@@ -117,8 +117,8 @@ typedef struct {
     X(vc_use, uses)                                                                                \
     X(uint32_t, lists)   /* by annotation past the attested: its place in `members` */             \
     X(uint32_t, members) /* a count, and so many items */                                          \
-    X(vc_item, items)                                                                              \
-    X(vc_stem, stems) /* by vc_stem_key; also verbs, by their lemma's key */                       \
+    X(vc_inflection, items)                                                                        \
+    X(vc_stem_row, stems) /* by vc_stem_key; also verbs, by their lemma's key */                   \
     X(vc_lexeme, lexemes)                                                                          \
     X(vc_listed, entries)                                                                          \
     X(char, strings)                                                                               \

@@ -62,9 +62,9 @@ static bool file_stems(vc_compiler *compiler) {
     size_t n_slots = compiler->filed.n + compiler->filed.n / 3 + 1;
     if (!VC_RESIZE(compiler->stems, n_slots))
         return false;
-    vc_stem *slots = memset(compiler->stems.at, 0, n_slots * sizeof *slots);
+    vc_stem_row *slots = memset(compiler->stems.at, 0, n_slots * sizeof *slots);
     for (size_t i = 0; i < compiler->filed.n; i++) {
-        vc_stem stem = {(uint32_t)compiler->filed.at[i].key, compiler->filed.at[i].lexeme};
+        vc_stem_row stem = {(uint32_t)compiler->filed.at[i].key, compiler->filed.at[i].lexeme};
         size_t slot = vc_stem_slot(compiler->filed.at[i].key, n_slots);
         while (slots[slot].lexeme && memcmp(&slots[slot], &stem, sizeof stem) != 0)
             slot = slot + 1 < n_slots ? slot + 1 : 0;
@@ -121,10 +121,10 @@ static bool model_spelling(vc_compiler *compiler) {
 typedef struct {
     const vc_compiler *compiler;
     vc_pair_counts counts;
-    VC_VEC(vc_token) tokens;
+    VC_VEC(vc_word_keys) tokens;
 } pairing;
 
-static vc_status count_sentence(void *context, const vc_sentence *sentence, vc_error *err) {
+static vc_status count_sentence(void *context, const vc_corpus_sentence *sentence, vc_error *err) {
     pairing *job = context;
     if (!VC_RESIZE(job->tokens, sentence->n_words))
         return vc_fail_memory(err);

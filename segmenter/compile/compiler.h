@@ -7,7 +7,7 @@
 #define VC_SEGMENTER_COMPILE_COMPILER_H
 
 #include "lexicon/store.h"
-#include "morph/sandhi.h"
+#include "morph/sandhi/sandhi.h"
 #include "segmenter/compile/sorter.h"
 #include "segmenter/model.h"
 #include "segmenter/pairs.h"
@@ -51,7 +51,7 @@ typedef struct {
     VC_VEC(vc_weighed_item) weighed; /* what the sorters' values number */
     VC_VEC(vc_source_entry) sources;
     VC_VEC(vc_filed_stem) filed;
-    VC_VEC(vc_token) row_tokens; /* by attested row of the store */
+    VC_VEC(vc_word_keys) row_tokens; /* by attested row of the store */
     vc_sorter *sorters[VC_N_AUMS];
 } vc_compiler;
 

@@ -6,7 +6,7 @@
 #include "segmenter/compile/compiler.h"
 
 #include "base/table.h"
-#include "morph/verb.h"
+#include "morph/verb/verb.h"
 #include "segmenter/keys.h"
 #include "segmenter/usage.h"
 #include <stdio.h>
@@ -73,7 +73,7 @@ static float share_of(const inflection *job, vc_tag tag, unsigned rarity) {
     return expf(-cost);
 }
 
-static bool add_item(vc_compiler *compiler, vc_item item, float weight) {
+static bool add_item(vc_compiler *compiler, vc_inflection item, float weight) {
     return VC_PUSH(compiler->weighed, (vc_weighed_item){(uint32_t)compiler->items.n, weight}) &&
            VC_PUSH(compiler->items, item);
 }
@@ -153,9 +153,9 @@ static uint32_t add_paradigm(inflection *job, const group *forms, uint64_t signa
         return VC_NO_ID;
     for (uint32_t i = forms->first; i != VC_NO_ID; i = job->forms.at[i].next) {
         const held_form *form = &job->forms.at[i];
-        vc_item item = {form->tag, (uint32_t)signature, form->phases,
-                        (uint8_t)(form->n_phonemes - forms->n_stem),
-                        vc_cost_of(share_of(job, form->tag, form->rarity))};
+        vc_inflection item = {form->tag, (uint32_t)signature, form->phases,
+                              (uint8_t)(form->n_phonemes - forms->n_stem),
+                              vc_cost_of(share_of(job, form->tag, form->rarity))};
         if (!VC_PUSH(compiler->items, item))
             return VC_NO_ID;
     }
@@ -238,7 +238,7 @@ static vc_status add_preverb(void *context, const vc_form *form, vc_error *err) 
     vc_compiler *compiler = ((inflection *)context)->compiler;
     uint32_t lemma = vc_compiler_string(compiler, form->lemma, strlen(form->lemma));
     float share = preverb_share * expf(-(float)form->rarity);
-    vc_item item = {form->tag, lemma, (uint16_t)form->phases, VC_NO_STEM, vc_cost_of(share)};
+    vc_inflection item = {form->tag, lemma, (uint16_t)form->phases, VC_NO_STEM, vc_cost_of(share)};
     if (lemma == VC_NO_ID || !add_item(compiler, item, share * VC_NOMINAL_TOKENS))
         return vc_fail_memory(err);
     return vc_compiler_form(compiler, VC_AUM_WORDS, form->text, form->n_phonemes,
@@ -254,7 +254,7 @@ static vc_status add_ending(void *context, const vc_form *form, vc_error *err) {
         return VC_OK;
     uint32_t lemma = vc_compiler_string(compiler, job->guess, strlen(job->guess));
     float share = share_of(job, form->tag, 0) * expf(-job->guess_cost);
-    vc_item item = {form->tag, lemma, VC_PHASE_ENDING, VC_NO_STEM, vc_cost_of(share)};
+    vc_inflection item = {form->tag, lemma, VC_PHASE_ENDING, VC_NO_STEM, vc_cost_of(share)};
     if (lemma == VC_NO_ID || !add_item(compiler, item, share * VC_NOMINAL_TOKENS))
         return vc_fail_memory(err);
     return vc_compiler_form(compiler, VC_AUM_ENDINGS, form->text + n_stem,

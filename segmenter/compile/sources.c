@@ -1,7 +1,7 @@
 /* sources.c - what the corpus attests and what the entries list, gathered into lexemes. */
 #include "segmenter/compile/compiler.h"
 
-#include "morph/verb.h"
+#include "morph/verb/verb.h"
 #include "segmenter/keys.h"
 #include "segmenter/usage.h"
 
@@ -39,7 +39,7 @@ static vc_status add_row(void *context, const vc_attested *row, vc_error *err) {
         return vc_fail_memory(err);
     compiler->lexemes.at[lexeme].count += row->count;
     compiler->summary.at->n_tokens += row->count;
-    vc_token token = {vc_form_key(row->form, n_phonemes), compiler->lexemes.at[lexeme].key};
+    vc_word_keys token = {vc_form_key(row->form, n_phonemes), compiler->lexemes.at[lexeme].key};
     bool kept = VC_PUSH(job->row_forms, form) && VC_PUSH(compiler->row_tokens, token) &&
                 VC_PUSH(job->row_uses, (vc_use){lexeme, tag, row->count});
     if (kept && vc_kind_of(tag) == VC_KIND_VERB) {

@@ -11,12 +11,12 @@ typedef struct {
     uint64_t allowed;    /* those that count here */
     uint32_t first, end; /* in the environment's `matches` */
     uint32_t n_body;
-} vc_choice;
+} vc_choice_point;
 
-static inline vc_choice vc_choice_at(const vc_aum_node *node, const vc_match_list *list,
-                                     uint32_t n_body) {
-    return (vc_choice){vc_aum_values(node), node->endings, node->endings & list->endings,
-                       list->first,         list->end,     n_body};
+static inline vc_choice_point vc_choice_at(const vc_aum_node *node, const vc_match_list *list,
+                                           uint32_t n_body) {
+    return (vc_choice_point){vc_aum_values(node), node->endings, node->endings & list->endings,
+                             list->first,         list->end,     n_body};
 }
 
 /* Where choices are made. */
@@ -71,7 +71,7 @@ __attribute__((always_inline)) static inline bool vc_add_exits(const vc_chooser 
 
 /* The steps of a node's choice points. Its body is at `body` in the environment's `texts`. */
 __attribute__((always_inline)) static inline bool
-vc_add_choice(const vc_chooser *by, const vc_choice *choice, uint32_t body) {
+vc_add_choice(const vc_chooser *by, const vc_choice_point *choice, uint32_t body) {
     const vc_layer *layer = by->state->machine->layers[by->layer];
     const vc_match *first = by->environment->matches.at + choice->first;
     for (const vc_match *match = first + (choice->end - choice->first); match > first;) {

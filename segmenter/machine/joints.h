@@ -6,7 +6,7 @@
 #define VC_SEGMENTER_MACHINE_JOINTS_H
 
 #include "base/vec.h"
-#include "morph/sandhi.h"
+#include "morph/sandhi/sandhi.h"
 #include "segmenter/machine/cell.h"
 #include "segmenter/tables.h"
 #include "text/tape.h"

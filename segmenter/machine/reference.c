@@ -80,7 +80,8 @@ static vce_status choose(const void *context, void *run, vce_data index, vce_ste
     vc_environment *environment = run;
     vc_branch at = environment->branches.at[index].branch;
     vc_aum_node node = vc_aum_at(aum_at(context, at.layer), at.node);
-    vc_choice choice = vc_choice_at(&node, &environment->match_lists.at[at.position], at.n_body);
+    vc_choice_point choice =
+        vc_choice_at(&node, &environment->match_lists.at[at.position], at.n_body);
     return vc_add_choice(&(vc_chooser){context, environment, steps, 0, at.layer}, &choice, at.body)
                ? VCE_OK
                : VCE_ERR_MEMORY;
@@ -98,7 +99,7 @@ static vce_status leave(const void *context, void *run, vce_data cell, vce_steps
     within.endings &= joints->whole_words[vc_cell_address(cell)];
     for (size_t layer = 0; layer < state->machine->n_layers; layer++) {
         vc_aum_node root = vc_aum_at(aum_at(state, layer), aum_at(state, layer)->root);
-        vc_choice choice = vc_choice_at(&root, &within, 0);
+        vc_choice_point choice = vc_choice_at(&root, &within, 0);
         vc_chooser chooser = {state, environment, steps, (uint32_t)cell, (uint8_t)layer};
         if (!vc_add_choice(&chooser, &choice, 0))
             return VCE_ERR_MEMORY;

@@ -7,7 +7,8 @@
 typedef struct {
     vc_chooser by;
     const vc_aum *aum;
-    vc_choice choices[VC_MAX_WORD + 1]; /* along the branch being followed, the shortest first */
+    vc_choice_point
+        choices[VC_MAX_WORD + 1]; /* along the branch being followed, the shortest first */
     size_t n_choices;
 } walking;
 
@@ -34,7 +35,7 @@ static inline bool follow(walking *job, vc_branch at, bool past_space) {
     const vc_match_list *lists = environment->match_lists.at;
     size_t n_left = environment->tape.n_letters - at.position;
     size_t most = at.n_body + n_left < VC_MAX_WORD ? at.n_body + n_left : VC_MAX_WORD;
-    vc_choice *choice = job->choices;
+    vc_choice_point *choice = job->choices;
     for (;; past_space = false) {
         const vc_letter *letter = &letters[at.position];
         if (letter->gap == VC_GAP_SPACE && !past_space)
@@ -71,7 +72,7 @@ static bool add_whole_words(const walking *job, const vc_aum_node *root, uint64_
         !vc_match_within(environment, &job->by.state->machine->joints, job->by.cell, &list))
         return false;
     list.endings &= endings;
-    vc_choice choice = vc_choice_at(root, &list, 0);
+    vc_choice_point choice = vc_choice_at(root, &list, 0);
 
     return !choice.allowed || vc_add_choice(&job->by, &choice, 0);
 }
@@ -81,7 +82,7 @@ static inline bool add_choices(const walking *job, vc_branch from, bool are_word
     const vc_environment *environment = job->by.environment;
     const vc_match_list *lists = environment->match_lists.at + from.position;
     for (size_t i = job->n_choices; i-- > 0;) {
-        const vc_choice *choice = &job->choices[i];
+        const vc_choice_point *choice = &job->choices[i];
         if (are_words &&
             !vc_pace_has_room(&environment->pace, lists[choice->n_body - from.n_body].reach))
             break;

@@ -1,7 +1,7 @@
 /* evidence.c - the analyses of a word, from its annotations. */
 #include "segmenter/rank/workspace.h"
 
-#include "morph/verb.h"
+#include "morph/verb/verb.h"
 #include "segmenter/keys.h"
 
 /* What the corpus counts and what the grammar makes become one analysis, with the fuller tag. */
@@ -59,9 +59,9 @@ bool vc_form_evidence(vc_workspace *workspace, const vc_piece *piece, unsigned p
         !add_uses(workspace, layer, piece->annotation, phases, first))
         return false;
     const vc_lexeme *lexemes[VC_MAX_HOMONYMS];
-    const vc_item *looked_up = NULL;
+    const vc_inflection *looked_up = NULL;
     for (size_t i = 0; i < n_items; i++) {
-        const vc_item *item = VC_ROW(layer->items, items[i]);
+        const vc_inflection *item = VC_ROW(layer->items, items[i]);
         if (!(item->phases & phases) || item->n_dropped > n_phonemes)
             continue;
         if (!looked_up || looked_up->paradigm != item->paradigm ||
@@ -154,7 +154,7 @@ bool vc_guess_tags(vc_workspace *workspace, const vc_piece *ending) {
     const uint32_t *items =
         ending->annotation == VC_NO_ID ? NULL : vc_layer_items(layer, ending->annotation, &n_items);
     for (size_t i = 0; i < n_items; i++) {
-        const vc_item *item = VC_ROW(layer->items, items[i]);
+        const vc_inflection *item = VC_ROW(layer->items, items[i]);
         vc_evidence guess = {.lemma = vc_layer_string(layer, item->paradigm),
                              .gloss = "",
                              .tag = item->tag,

@@ -7,9 +7,9 @@
 #ifndef VC_SEGMENTER_RANK_WORKSPACE_H
 #define VC_SEGMENTER_RANK_WORKSPACE_H
 
+#include "model/trellis.h"
 #include "segmenter/machine/machine.h"
 #include "segmenter/model.h"
-#include "segmenter/rank/trellis.h"
 #include "segmenter/usage.h"
 
 struct vc_segmenter {

@@ -70,7 +70,7 @@ static bool add_candidates(vc_workspace *workspace, vc_intern *places, vc_arena 
     return true;
 }
 
-bool vc_list_candidates(vc_workspace *workspace, vc_arena *arena, vc_readings *out) {
+bool vc_list_candidates(vc_workspace *workspace, vc_arena *arena, vc_sentence *out) {
     vc_word *candidates = VC_ARENA_NEW(arena, vc_word, workspace->words.n);
     vc_intern places = {0};
     out->n_paths = vc_trellis_count(&workspace->ranking);

@@ -6,7 +6,7 @@
  * word much commoner than its last member is not felt to hold it: samudra has no udra. */
 #include "segmenter/reading/reading.h"
 
-#include "morph/verb.h"
+#include "morph/verb/verb.h"
 #include "segmenter/keys.h"
 #include "segmenter/spelling.h"
 

@@ -13,7 +13,7 @@ vc_place vc_place_of(const vc_workspace *workspace, const vc_candidate *word);
 /* choices.c: rules out, in the trellis `ranking`, the words that go against the user's choices. */
 void vc_obey_choices(vc_workspace *workspace, const vc_request *request);
 /* Lists the words that are left, and gives those of out's readings their probabilities. */
-bool vc_list_candidates(vc_workspace *workspace, vc_arena *arena, vc_readings *out);
+bool vc_list_candidates(vc_workspace *workspace, vc_arena *arena, vc_sentence *out);
 
 /* Fills all but the parses, the suggestion and the joint. `start` is the cut after the word before
  * it. */

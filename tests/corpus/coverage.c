@@ -1,5 +1,5 @@
 /* The coverage report, on a store of a few forms whose shares can be told by eye. */
-#include "corpus/coverage.h"
+#include "corpus/eval/coverage.h"
 #include "base/vec.h"
 #include "lexicon/store.h"
 #include "tests/scratch.h"

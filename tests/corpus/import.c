@@ -1,7 +1,7 @@
 /* The importer, on corpora of a few sentences. */
 #include "base/vec.h"
-#include "corpus/conllu.h"
-#include "corpus/dcs.h"
+#include "corpus/import/conllu.h"
+#include "corpus/import/dcs.h"
 #include "tests/scratch.h"
 #include <archive.h>
 #include <archive_entry.h>
@@ -57,7 +57,7 @@ static vc_status dump_form(void *out, const vc_attested *row, vc_error *error) {
     return vc_buffer_status(out, error);
 }
 
-static vc_status dump_sentence(void *out, const vc_sentence *row, vc_error *error) {
+static vc_status dump_sentence(void *out, const vc_corpus_sentence *row, vc_error *error) {
     vc_buffer_printf(out, "<%u.%u %s:", row->work, row->chapter, row->text);
     for (size_t i = 0; i < row->n_words; i++)
         vc_buffer_printf(out, " %u", row->words[i]);

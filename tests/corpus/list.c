@@ -1,4 +1,4 @@
-#include "corpus/list.h"
+#include "corpus/import/list.h"
 #include "base/hash.h"
 #include "base/vec.h"
 

@@ -1,4 +1,4 @@
-#include "corpus/mw.h"
+#include "corpus/import/mw.h"
 #include "tests/scratch.h"
 
 static vc_grammar *grammar;

@@ -1,6 +1,6 @@
 /* Random words, joined forwards by random rules: the search and the checker must both accept the
  * text, and both refuse it with one letter changed. */
-#include "corpus/rejoin.h"
+#include "corpus/import/rejoin.h"
 #include "base/hash.h"
 #include "segmenter/check.h"
 #include <criterion/criterion.h>
@@ -15,7 +15,7 @@ static const char *const words[] = {"eka",   "lokaH", "SukAH", "kapiH", "akar", 
 
 typedef struct {
     vc_step steps[N_WORDS];
-    vc_choice choices[N_WORDS];
+    vc_form_option choices[N_WORDS];
     char text[MAX_TEXT];
     size_t n_text;
 } sample;
@@ -43,7 +43,7 @@ static void make_sample(const vc_sandhi *sandhi, uint64_t seed, sample *out) {
                 out->text[out->n_text++] = ' ';
         }
         out->steps[i] = (vc_step){forms[i], rule, start, (uint32_t)out->n_text, false};
-        out->choices[i] = (vc_choice){forms[i], (uint32_t)n_form, i, 0, 0};
+        out->choices[i] = (vc_form_option){forms[i], (uint32_t)n_form, i, 0, 0};
         start = joint;
     }
 }

@@ -1,5 +1,5 @@
 /* The figures of `eval`, on sentences small enough to count by hand. */
-#include "corpus/score.h"
+#include "corpus/eval/score.h"
 #include <criterion/criterion.h>
 
 static vc_arena arena;

@@ -1,5 +1,5 @@
 /* libFuzzer's way in to the target that FUZZ_TARGET names. */
-#include "morph/sandhi.h"
+#include "morph/sandhi/sandhi.h"
 #include "tests/fuzz/targets.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t n_bytes);

@@ -22,8 +22,8 @@ static vc_status fill(vc_store *store, vc_error *err) {
     VC_TRY(vc_store_set_extends(store, "builtin", err));
     for (size_t i = 0; i < VC_COUNT(rows); i++)
         VC_TRY(vc_store_add_attested(store, &rows[i], err));
-    VC_TRY(
-        vc_store_add_sentence(store, &(vc_sentence){0, 0, "rAmo 'pi", (uint32_t[]){0, 1}, 2}, err));
+    VC_TRY(vc_store_add_sentence(
+        store, &(vc_corpus_sentence){0, 0, "rAmo 'pi", (uint32_t[]){0, 1}, 2}, err));
     return vc_store_add_entry(store, VC_SOURCE_LIST, &entry, NULL, err);
 }
 
@@ -38,7 +38,7 @@ static vc_status widen(vc_layer *layer, vc_buffer *out, vc_error *err) {
     for (size_t i = 0; i < layer->costs.n; i++)
         ((vc_costs *)layer->costs.at)[i] = (vc_costs){(1 << VC_N_PHASES) - 1, {60, 40, 20}};
     for (size_t i = 0; i < layer->items.n; i++)
-        ((vc_item *)layer->items.at)[i].phases = (1 << VC_N_PHASES) - 1;
+        ((vc_inflection *)layer->items.at)[i].phases = (1 << VC_N_PHASES) - 1;
     for (size_t i = 0; i < layer->uses.n; i += 2)
         ((vc_use *)layer->uses.at)[i].tag = vc_tag_with(layer->uses.at[i].tag, VC_POS, VC_VERB);
     vc_summary *summary = (vc_summary *)layer->summary.at;

@@ -3,7 +3,7 @@
  * The first bytes choose the options, each counted from '0' so that a seed can be typed:
  * scheme, output scheme, encoding, switches, number of readings, size of the chunks fed. */
 #include "base/vec.h"
-#include "corpus/conllu.h"
+#include "corpus/import/conllu.h"
 #include "tests/fuzz/targets.h"
 
 enum { FROM, TO, ENCODING, SWITCHES, BEST, CHUNK, N_CHOICES };

@@ -32,7 +32,7 @@ static vc_status print_attested(void *out, const vc_attested *word, vc_error *er
     return vc_buffer_status(out, error);
 }
 
-static vc_status print_sentence(void *out, const vc_sentence *sentence, vc_error *error) {
+static vc_status print_sentence(void *out, const vc_corpus_sentence *sentence, vc_error *error) {
     vc_buffer_printf(out, "%u.%u %s", sentence->work, sentence->chapter, sentence->text);
     for (size_t i = 0; i < sentence->n_words; i++)
         vc_buffer_printf(out, " %u", sentence->words[i]);
@@ -89,8 +89,8 @@ static void write_sample(void) {
     OK(vc_store_add_entry(store, VC_SOURCE_MW, &(vc_entry){"aMSa", "m", "", "", 0}, NULL, &err));
     OK(vc_store_add_attested(store, &words[0], &err));
     OK(vc_store_add_attested(store, &words[1], &err));
-    OK(vc_store_add_sentence(store, &(vc_sentence){0, 0, "tacCrutvA", ids, 2}, &err));
-    OK(vc_store_add_sentence(store, &(vc_sentence){1, 3, "tat", ids, 1}, &err));
+    OK(vc_store_add_sentence(store, &(vc_corpus_sentence){0, 0, "tacCrutvA", ids, 2}, &err));
+    OK(vc_store_add_sentence(store, &(vc_corpus_sentence){1, 3, "tat", ids, 1}, &err));
     OK(vc_store_put_model(store, "note", "bytes", 5, &err));
     OK(vc_store_set_extends(store, "builtin", &err));
     OK(vc_store_commit(store, &err));

@@ -1,8 +1,8 @@
 /* Textbook paradigms, cell by cell: each cell must hold the forms written here and no others. */
 #include "base/vec.h"
-#include "morph/noun.h"
-#include "morph/retroflex.h"
-#include "morph/spell.h"
+#include "morph/noun/noun.h"
+#include "morph/sandhi/retroflex.h"
+#include "morph/sandhi/spell.h"
 #include "text/phoneme.h"
 #include <criterion/criterion.h>
 #include <stdio.h>

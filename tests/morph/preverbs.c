@@ -1,7 +1,7 @@
 /* What preverbs do to a verb, and what is inferred about verbs from a corpus. */
 #include "base/hash.h"
-#include "morph/sandhi.h"
-#include "morph/verb_tables.h"
+#include "morph/sandhi/sandhi.h"
+#include "morph/verb/tables.h"
 #include "tests/morph/verb_forms.h"
 #include <stdio.h>
 
@@ -94,7 +94,7 @@ Test(preverbs, each_joint_is_a_rule_of_the_sandhi_table_and_can_be_undone) {
             continue;
         for (const char *first = "aAiIuUfeEoOkKgGcCjtdDnpPbBmyrlvSzsh"; *first; first++) {
             char verb[] = {*first, vc_is_vowel(*first) ? 'k' : 'a', 't', '\0'}, joined[VC_MAX_WORD];
-            vc_word rests[VC_MAX_REMAINDERS];
+            vc_phonemes rests[VC_MAX_REMAINDERS];
             cr_assert(vc_join_preverb(chain->text.at, verb, joined, sizeof joined));
             cr_expect(table_allows(sandhi, chain->text.at, verb, joined), "%s + %s = %s",
                       chain->text.at, verb, joined);

@@ -1,6 +1,6 @@
 /* The sandhi table, by the examples of the grammar. */
-#include "morph/sandhi.h"
-#include "morph/spell.h"
+#include "morph/sandhi/sandhi.h"
+#include "morph/sandhi/spell.h"
 #include "text/phoneme.h"
 #include <criterion/criterion.h>
 #include <stdio.h>

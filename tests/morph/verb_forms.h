@@ -4,8 +4,8 @@
 #define VC_TESTS_MORPH_VERB_FORMS_H
 
 #include "base/vec.h"
-#include "morph/spell.h"
-#include "morph/verb.h"
+#include "morph/sandhi/spell.h"
+#include "morph/verb/verb.h"
 #include "text/phoneme.h"
 #include <criterion/criterion.h>
 

@@ -1,5 +1,5 @@
 /* A compiled layer and a trained model depend on their input alone. */
-#include "corpus/train.h"
+#include "corpus/train/train.h"
 #include "segmenter/model.h"
 #include "tests/segmenter/layers.h"
 
@@ -33,7 +33,7 @@ static vc_store *tiny_corpus(void) {
         OK(vc_store_add_attested(store, &rows[i], &err));
     for (uint32_t i = 0; i < 4 * VC_COUNT(sentences); i++) {
         size_t which = i % VC_COUNT(sentences);
-        vc_sentence row = {i / 10, i / 10, sentences[which].text, sentences[which].words, 3};
+        vc_corpus_sentence row = {i / 10, i / 10, sentences[which].text, sentences[which].words, 3};
         OK(vc_store_add_sentence(store, &row, &err));
     }
     OK(vc_store_add_entry(store, VC_SOURCE_LIST, &(vc_entry){"deva", "m", "", "god", 2}, NULL,

@@ -6,7 +6,7 @@
 
 #include "base/buffer.h"
 #include "base/intern.h"
-#include "morph/sandhi.h"
+#include "morph/sandhi/sandhi.h"
 #include "text/tape.h"
 
 enum { MOST_WORDS = 6, MOST_LETTERS = 400 };

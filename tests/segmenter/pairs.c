@@ -12,11 +12,11 @@ typedef struct {
 } tally;
 
 static void count_random_sentence(tally *both, uint64_t random, int change) {
-    vc_token tokens[LONGEST + 2] = {0};
+    vc_word_keys tokens[LONGEST + 2] = {0};
     size_t n_tokens = 1 + below(&random, LONGEST);
     for (size_t i = 1; i <= n_tokens; i++) {
         uint32_t form = (uint32_t)below(&random, 1 + below(&random, N_KEYS - 1));
-        tokens[i] = (vc_token){1 + form, 1 + form / 3};
+        tokens[i] = (vc_word_keys){1 + form, 1 + form / 3};
     }
     for (size_t i = 0; i <= n_tokens; i++) {
         both->forms[tokens[i].form][tokens[i + 1].form] += change;

@@ -41,8 +41,8 @@ static void make_sentence(uint64_t random, size_t most_words, bool may_blur) {
         blur(&made, &random);
 }
 
-static vc_readings read_with(vc_request request) {
-    vc_readings found;
+static vc_sentence read_with(vc_request request) {
+    vc_sentence found;
     OK(vc_segmenter_run(segmenter, workspace, tape_of(&made), &request, &arena, &found, &err));
     return found;
 }
@@ -65,7 +65,7 @@ static bool has_place(const vc_word *among, size_t n_words, const vc_place *plac
     return false;
 }
 
-static void expect_ranked(vc_readings found, unsigned seed) {
+static void expect_ranked(vc_sentence found, unsigned seed) {
     double sum = 0;
     for (const vc_reading *next = found.readings; next < found.readings + found.n_readings;
          next++) {
@@ -83,7 +83,7 @@ Test(ranking, readings_differ_in_words_descend_and_sum_to_at_most_one) {
     for (unsigned seed = 0; seed < N_SEEDS; seed++) {
         make_sentence(seed, 4, true);
         vc_request request = {.n_best = 2 + seed % 30, .deep = seed % 4 == 0};
-        vc_readings found = read_with(request);
+        vc_sentence found = read_with(request);
         cr_assert(found.n_readings >= 1 && found.n_readings <= request.n_best, "seed %u", seed);
         expect_ranked(found, seed);
         n_full += found.n_readings == request.n_best;
@@ -98,11 +98,11 @@ Test(ranking, asking_for_more_changes_no_earlier_reading) {
                                         {.n_best = 3, .lattice = true, .parses = true}};
     for (unsigned seed = 0; seed < N_SEEDS; seed++) {
         make_sentence(seed, 4, true);
-        vc_readings plain = read_with((vc_request){.n_best = 1});
-        vc_readings many = read_with((vc_request){.n_best = 20});
+        vc_sentence plain = read_with((vc_request){.n_best = 1});
+        vc_sentence many = read_with((vc_request){.n_best = 20});
         cr_assert(same_words(plain.readings, many.readings), "seed %u, \"%s\"", seed, made.shown);
         for (size_t i = 0; i < VC_COUNT(others); i++) {
-            vc_readings few = read_with(others[i]);
+            vc_sentence few = read_with(others[i]);
             bool right = few.n_readings ==
                          (many.n_readings < others[i].n_best ? many.n_readings : others[i].n_best);
             for (size_t k = 0; right && k < few.n_readings; k++)
@@ -116,7 +116,7 @@ Test(ranking, asking_for_more_changes_no_earlier_reading) {
 Test(ranking, candidates_differ_hold_every_reading_and_account_for_the_last_letter) {
     for (unsigned seed = 0; seed < N_SEEDS; seed++) {
         make_sentence(seed, 4, true);
-        vc_readings found = read_with((vc_request){.n_best = 5, .lattice = true});
+        vc_sentence found = read_with((vc_request){.n_best = 5, .lattice = true});
         cr_assert_geq(found.n_paths, (double)found.n_readings, "seed %u", seed);
         for (size_t i = 0; i < found.n_readings; i++)
             for (size_t k = 0; k < found.readings[i].n_words; k++)
@@ -136,7 +136,7 @@ Test(ranking, candidates_differ_hold_every_reading_and_account_for_the_last_lett
     }
 }
 
-static bool is_candidate(vc_readings found, size_t index) {
+static bool is_candidate(vc_sentence found, size_t index) {
     uint32_t key = vc_form_key(made.forms[index], strlen(made.forms[index]));
     for (const vc_word *word = found.candidates; word < found.candidates + found.n_candidates;
          word++)
@@ -150,7 +150,7 @@ static bool is_candidate(vc_readings found, size_t index) {
 Test(ranking, the_words_that_were_joined_are_candidates_with_analyses) {
     for (unsigned seed = 0; seed < 4 * N_SEEDS; seed++) {
         make_sentence(seed, 4, false);
-        vc_readings found = read_with((vc_request){.n_best = 1, .lattice = true});
+        vc_sentence found = read_with((vc_request){.n_best = 1, .lattice = true});
         for (size_t i = 0; i < made.n_words; i++)
             cr_assert(is_candidate(found, i), "seed %u: %s in \"%s\"", seed, made.forms[i],
                       made.shown);
@@ -161,13 +161,13 @@ Test(ranking, an_accepted_candidate_is_in_every_reading_and_a_rejected_one_in_no
     for (unsigned seed = 0; seed < N_SEEDS; seed++) {
         make_sentence(seed, 4, true);
         uint64_t random = seed;
-        vc_readings all = read_with((vc_request){.n_best = 1, .lattice = true});
+        vc_sentence all = read_with((vc_request){.n_best = 1, .lattice = true});
         const vc_place *place =
             seed % 2 ? &all.candidates[below(&random, all.n_candidates)].place
                      : &all.readings->words[below(&random, all.readings->n_words)].place;
-        vc_readings with = read_with(
+        vc_sentence with = read_with(
             (vc_request){.n_best = 4, .lattice = true, .accepted = place, .n_accepted = 1});
-        vc_readings without = read_with(
+        vc_sentence without = read_with(
             (vc_request){.n_best = 4, .lattice = true, .rejected = place, .n_rejected = 1});
         bool right = with.n_readings > 0 && (without.n_readings > 0) == (without.n_paths > 0) &&
                      fabs(with.n_paths + without.n_paths - all.n_paths) <= 1e-9 * all.n_paths;
@@ -188,12 +188,12 @@ Test(ranking, an_accepted_candidate_is_in_every_reading_and_a_rejected_one_in_no
 Test(ranking, accepting_all_the_words_of_a_later_reading_keeps_it) {
     for (unsigned seed = 0; seed < N_SEEDS; seed++) {
         make_sentence(seed, 4, true);
-        vc_readings found = read_with((vc_request){.n_best = 4});
+        vc_sentence found = read_with((vc_request){.n_best = 4});
         const vc_reading *last = &found.readings[found.n_readings - 1];
         vc_place places[MOST_LETTERS];
         for (size_t i = 0; i < last->n_words; i++)
             places[i] = last->words[i].place;
-        vc_readings left =
+        vc_sentence left =
             read_with((vc_request){.n_best = 100, .accepted = places, .n_accepted = last->n_words});
         /* It need not be alone: the word ā may stand between two others and take no letter. */
         bool is_kept = false, has_room = true;

@@ -1,0 +1,21 @@
+/* coverage.h - how much of a corpus the grammar generates by itself.
+ *
+ * A token counts as covered if some entry yields its form, in pause, with its lemma and its
+ * features. Attested forms are not consulted, and neither are verb stems inferred from them. */
+#ifndef VC_CORPUS_EVAL_COVERAGE_H
+#define VC_CORPUS_EVAL_COVERAGE_H
+
+#include "morph/grammar.h"
+
+typedef struct {
+    size_t n_misses; /* how many of the commonest misses to list for each group */
+    bool json;       /* one object and a newline, in place of text */
+} vc_coverage_options;
+
+/* Appends the shares, by class, of three groups: nouns and adjectives, and pronouns and numerals
+ * (from the store's entries and the built-in ones); and the verb forms of the lemmas that built-in
+ * verbs give. A store that attests nothing is VC_ERR_NOT_FOUND. */
+vc_status vc_coverage(const char *store_path, const vc_grammar *grammar,
+                      const vc_coverage_options *options, vc_buffer *out, vc_error *err);
+
+#endif

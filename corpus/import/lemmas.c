@@ -1,0 +1,314 @@
+/* lemmas.c - infers each lemma's grammar from the tags of its tokens.
+ *
+ * A noun at the end of a bahuvrīhi is tagged with the compound's gender, so a gender counts only if
+ * a fair share of one sense's tokens have it, and the stem's shape allows it. */
+#include "corpus/import/lemmas.h"
+
+enum { MASCULINE, FEMININE, NEUTER, ADJECTIVE, VERB = 12, N_CLASSES };
+enum { GENDER_SHARE = 3, FEMININE_SHARE = 10, MAX_MEANINGS = 3 }; /* shares: one token in so many */
+
+static const struct {
+    const char *grammar, *pos;
+} classes[N_CLASSES] = {{"m", ""},        {"f", ""},          {"n", ""},       {"adj", "ADJ"},
+                        {"pron", "PRON"}, {"num", "NUM"},     {"ind", "ADV"},  {"part", "PART"},
+                        {"conj", "CONJ"}, {"sconj", "SCONJ"}, {"prep", "ADP"}, {"intj", "INTJ"},
+                        {"v", "VERB"}};
+
+/* How an adjective's end becomes its feminine's, and how forms of that feminine then go on. */
+static const struct {
+    const char *end, *feminine, *shown_by[4];
+    bool regular;
+} feminines[] = {{"a", "A", {"A", "e", "ay"}, true},
+                 {"a", "I", {"I", "y"}, false},
+                 {"aka", "ikA", {"ik"}, false},
+                 {"u", "u", {"u", "U", "o", "av"}, true},
+                 {"u", "vI", {"vI", "vy"}, false}};
+
+typedef struct {
+    const char *lemma;
+    uint32_t n_by_class[N_CLASSES], n_genderless;
+    uint32_t n_by_feminine[VC_COUNT(feminines)];
+    const char *glosses[2]; /* [1] as a verb; each of the commonest sense that has one */
+    uint32_t n_glossed[2];
+} tally;
+
+typedef struct {
+    const vc_treebank *bank;
+    uint32_t *tally_of; /* by the id of a lemma: index + 1, or 0 */
+    uint32_t *row_of;   /* by the id of a sense's number: index + 1 in the dictionary, or 0 */
+    tally *tallies;
+    size_t n_tallies;
+    vc_buffer grammar, parts;
+} census;
+
+/* ---- The dictionary ---- */
+
+static size_t class_named(const char *grammar) {
+    size_t c = 0;
+    while (c < VERB && strcmp(classes[c].grammar, grammar) != 0)
+        c++;
+    return c < VERB ? c : N_CLASSES;
+}
+
+/* Mis-encoded letters are bytes that are not UTF-8, or lie in U+FF00 to U+FFFF. */
+static bool is_legible(vc_slice text) {
+    for (size_t i = 0; i + 1 < text.n_bytes; i++)
+        if ((uint8_t)text.bytes[i] == 0xEF && (uint8_t)text.bytes[i + 1] >= 0xBC)
+            return false;
+    return vc_slice_valid(text) == text.n_bytes;
+}
+
+static vc_slice trim(vc_slice text) {
+    while (text.n_bytes > 0 && *text.bytes == ' ')
+        text = (vc_slice){text.bytes + 1, text.n_bytes - 1};
+    while (text.n_bytes > 0 && strchr(" \r", text.bytes[text.n_bytes - 1]))
+        text.n_bytes--;
+    return text;
+}
+
+static uint32_t intern_gloss(vc_treebank *bank, vc_slice meanings) {
+    vc_buffer *gloss = &bank->raw;
+    vc_buffer_truncate(gloss, 0);
+    for (size_t n_taken = 0; n_taken < MAX_MEANINGS && meanings.n_bytes > 0;) {
+        vc_slice meaning = trim(vc_slice_take(&meanings, ';'));
+        if (meaning.n_bytes == 0 || !is_legible(meaning))
+            continue;
+        vc_buffer_puts(gloss, n_taken++ ? "; " : "");
+        vc_buffer_append(gloss, meaning.bytes, meaning.n_bytes);
+    }
+    if (gloss->failed)
+        return VC_NO_ID;
+    return vc_intern_add(&bank->strings, gloss->n_bytes ? gloss->bytes : "", gloss->n_bytes);
+}
+
+static vc_status read_headword(vc_dictionary *dictionary, vc_treebank *bank, vc_slice line,
+                               vc_error *err) {
+    char lemma[VC_MAX_WORD + 1];
+    vc_slice number = vc_slice_take(&line, '\t');
+    vc_treebank_spell_word(bank, vc_slice_take(&line, '\t'), lemma);
+    vc_slice grammar = trim(vc_slice_take(&line, '\t'));
+    vc_slice_take(&line, '\t');
+    vc_headword row;
+    row.lemma = vc_intern_add(&bank->strings, lemma, strlen(lemma));
+    row.number = vc_intern_add(&bank->strings, number.bytes, number.n_bytes);
+    row.grammar = vc_intern_add(&bank->strings, grammar.bytes, grammar.n_bytes);
+    row.gloss = intern_gloss(bank, vc_slice_take(&line, '\t'));
+    if (row.lemma == VC_NO_ID || row.number == VC_NO_ID || row.grammar == VC_NO_ID ||
+        row.gloss == VC_NO_ID || (*lemma && !VC_PUSH(dictionary->rows, row)))
+        return vc_fail_memory(err);
+    dictionary->n_skipped +=
+        !*lemma || class_named(vc_treebank_string(bank, row.grammar)) == N_CLASSES;
+    return VC_OK;
+}
+
+vc_status vc_dictionary_read(vc_dictionary *dictionary, vc_treebank *bank, const vc_file *file,
+                             vc_error *err) {
+    size_t n_mark = file->n_bytes >= 3 && memcmp(file->bytes, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0;
+    vc_slice rest = {file->bytes + n_mark, file->n_bytes - n_mark};
+    if (!vc_slice_is(trim(vc_slice_take(&rest, '\n')), "id\tword\tgrammar\tpreverbs\tmeanings")) {
+        vc_error_set(
+            err, VC_ERR_INPUT,
+            "%s:1: expected the header id, word, grammar, preverbs, meanings, parted by tabs",
+            file->name);
+        vc_error_place(err, 1, 0, 0, NULL);
+        return VC_ERR_INPUT;
+    }
+    while (rest.n_bytes > 0) {
+        vc_slice line = vc_slice_take(&rest, '\n');
+        if (trim(line).n_bytes > 0)
+            VC_TRY(read_headword(dictionary, bank, line, err));
+    }
+    return VC_OK;
+}
+
+/* ---- Counting ---- */
+
+static bool ends_with(const char *text, const char *end) {
+    size_t n_text = strlen(text), n_end = strlen(end);
+    return n_text >= n_end && strcmp(text + n_text - n_end, end) == 0;
+}
+
+static size_t gender_by_shape(const char *lemma) {
+    static const struct {
+        const char *end;
+        size_t gender;
+    } shapes[] = {{"A", FEMININE},  {"I", FEMININE}, {"U", FEMININE},
+                  {"ti", FEMININE}, {"ana", NEUTER}, {"aRa", NEUTER},
+                  {"tva", NEUTER},  {"man", NEUTER}, {"s", NEUTER}};
+    for (size_t i = 0; i < VC_COUNT(shapes); i++)
+        if (ends_with(lemma, shapes[i].end))
+            return shapes[i].gender;
+    return MASCULINE;
+}
+
+static bool shape_allows(const char *lemma, size_t gender) {
+    if (ends_with(lemma, "A"))
+        return gender == FEMININE;
+    if (ends_with(lemma, "I") || ends_with(lemma, "U"))
+        return gender != NEUTER;
+    return gender != FEMININE || !(ends_with(lemma, "a") || ends_with(lemma, "in"));
+}
+
+/* The tallies have room for every lemma. */
+static tally *tally_for(census *c, uint32_t lemma) {
+    if (!c->tally_of[lemma]) {
+        c->tallies[c->n_tallies++] =
+            (tally){.lemma = vc_treebank_string(c->bank, lemma), .glosses = {"", ""}};
+        c->tally_of[lemma] = (uint32_t)c->n_tallies;
+    }
+    return &c->tallies[c->tally_of[lemma] - 1];
+}
+
+static void offer_gloss(tally *t, bool verb, const char *gloss, uint32_t n_tokens) {
+    if (*gloss && (!*t->glosses[verb] || n_tokens > t->n_glossed[verb])) {
+        t->glosses[verb] = gloss;
+        t->n_glossed[verb] = n_tokens;
+    }
+}
+
+static void count_genders(tally *t, const vc_bank_sense *sense) {
+    uint32_t n_possible = 0;
+    for (size_t g = MASCULINE; g <= NEUTER; g++)
+        n_possible += shape_allows(t->lemma, g) ? sense->n_by_gender[g] : 0;
+    for (size_t g = MASCULINE; g <= NEUTER; g++)
+        if (shape_allows(t->lemma, g) && GENDER_SHARE * sense->n_by_gender[g] >= n_possible)
+            t->n_by_class[g] += sense->n_by_gender[g];
+    t->n_genderless += n_possible == 0;
+}
+
+static void count_sense(census *c, const vc_dictionary *dictionary, const vc_bank_sense *sense) {
+    tally *t = tally_for(c, sense->lemma);
+    const char *pos = vc_treebank_string(c->bank, sense->pos);
+    if (strcmp(pos, "NOUN") == 0 || strcmp(pos, "PROPN") == 0)
+        count_genders(t, sense);
+    for (size_t k = ADJECTIVE; k < N_CLASSES; k++)
+        if (strcmp(pos, classes[k].pos) == 0)
+            t->n_by_class[k] += sense->n_tokens;
+    if (c->row_of[sense->number]) {
+        uint32_t gloss = dictionary->rows.at[c->row_of[sense->number] - 1].gloss;
+        offer_gloss(t, strcmp(pos, "VERB") == 0, vc_treebank_string(c->bank, gloss),
+                    sense->n_tokens);
+    }
+}
+
+static void count_headword(census *c, const vc_headword *row) {
+    size_t k = class_named(vc_treebank_string(c->bank, row->grammar));
+    if (k == N_CLASSES)
+        return;
+    tally *t = tally_for(c, row->lemma);
+    t->n_by_class[k]++;
+    offer_gloss(t, false, vc_treebank_string(c->bank, row->gloss), 0);
+}
+
+static void count_feminine(census *c, const vc_bank_reading *reading) {
+    if (reading->n_joined == 0 || !c->tally_of[reading->key.lemma] ||
+        strcmp(vc_treebank_string(c->bank, reading->key.pos), "ADJ") != 0 ||
+        !strstr(vc_treebank_string(c->bank, reading->key.feats), "Gender=Fem"))
+        return;
+    tally *t = tally_for(c, reading->key.lemma);
+    const char *form = vc_treebank_string(c->bank, reading->key.form);
+    char stem[VC_MAX_WORD + 1];
+    memcpy(stem, t->lemma, strlen(t->lemma) + 1);
+    vc_spell_nasals(stem, strlen(stem));
+    for (size_t f = 0; f < VC_COUNT(feminines); f++) {
+        size_t n_stem = strlen(stem) - strlen(feminines[f].end);
+        if (!ends_with(stem, feminines[f].end) || strncmp(form, stem, n_stem) != 0)
+            continue;
+        for (size_t i = 0; i < VC_COUNT(feminines[f].shown_by); i++) {
+            const char *sign = feminines[f].shown_by[i];
+            if (sign && strncmp(form + n_stem, sign, strlen(sign)) == 0)
+                t->n_by_feminine[f] += reading->n_joined;
+        }
+    }
+}
+
+/* ---- Entries ---- */
+
+/* The index of the greatest count, which is then cleared; n_counts when all are 0. */
+static size_t take_greatest(uint32_t *counts, size_t n_counts) {
+    size_t best = 0;
+    for (size_t i = 1; i < n_counts; i++)
+        best = counts[i] > counts[best] ? i : best;
+    if (counts[best] == 0)
+        return n_counts;
+    counts[best] = 0;
+    return best;
+}
+
+static void write_grammar(tally *t, vc_buffer *out) {
+    uint32_t *counts = t->n_by_class;
+    if (t->n_genderless && !counts[MASCULINE] && !counts[FEMININE] && !counts[NEUTER])
+        counts[gender_by_shape(t->lemma)] = t->n_genderless;
+    for (size_t k; (k = take_greatest(counts, VERB)) < VERB;)
+        vc_buffer_printf(out, "%s%s", out->n_bytes ? "," : "", classes[k].grammar);
+}
+
+/* Nothing if the stem keeps to the regular feminine. */
+static void write_feminines(tally *t, vc_buffer *out) {
+    uint32_t *counts = t->n_by_feminine, total = 0;
+    bool irregular = false;
+    for (size_t f = 0; f < VC_COUNT(feminines); f++)
+        total += counts[f];
+    for (size_t f = 0; f < VC_COUNT(feminines); f++) {
+        counts[f] = FEMININE_SHARE * counts[f] >= total ? counts[f] : 0;
+        irregular |= counts[f] && !feminines[f].regular;
+    }
+    for (size_t f;
+         irregular && (f = take_greatest(counts, VC_COUNT(feminines))) < VC_COUNT(feminines);)
+        vc_buffer_printf(out, "%s%.*s%s", out->n_bytes ? "," : "fem=",
+                         (int)(strlen(t->lemma) - strlen(feminines[f].end)), t->lemma,
+                         feminines[f].feminine);
+}
+
+static vc_status visit_tally(census *c, tally *t, vc_entry_fn *visit, void *context,
+                             vc_error *err) {
+    vc_buffer_truncate(&c->grammar, 0);
+    vc_buffer_truncate(&c->parts, 0);
+    write_grammar(t, &c->grammar);
+    write_feminines(t, &c->parts);
+    if (c->grammar.failed || c->parts.failed)
+        return vc_fail_memory(err);
+    vc_entry word = {t->lemma, c->grammar.bytes, c->parts.n_bytes ? c->parts.bytes : "",
+                     t->glosses[0], VC_BAND_UNKNOWN};
+    vc_entry verb = {t->lemma, classes[VERB].grammar, "", t->glosses[1], VC_BAND_UNKNOWN};
+    if (c->grammar.n_bytes > 0)
+        VC_TRY(visit(context, &word, err));
+    return t->n_by_class[VERB] ? visit(context, &verb, err) : VC_OK;
+}
+
+static int by_lemma(const void *a, const void *b) {
+    return strcmp(((const tally *)a)->lemma, ((const tally *)b)->lemma);
+}
+
+static void count_all(census *c, const vc_dictionary *dictionary) {
+    for (size_t i = 0; i < dictionary->rows.n; i++) {
+        c->row_of[dictionary->rows.at[i].number] = (uint32_t)i + 1;
+        count_headword(c, &dictionary->rows.at[i]);
+    }
+    for (size_t i = 0; i < c->bank->senses.n; i++)
+        count_sense(c, dictionary, &c->bank->senses.at[i]);
+    for (size_t i = 0; i < c->bank->readings.n; i++)
+        count_feminine(c, &c->bank->readings.at[i]);
+    qsort(c->tallies, c->n_tallies, sizeof *c->tallies, by_lemma);
+}
+
+vc_status vc_treebank_entries(const vc_treebank *bank, const vc_dictionary *dictionary,
+                              vc_entry_fn *visit, void *context, vc_error *err) {
+    census c = {.bank = bank};
+    c.tally_of = calloc(bank->strings.keys.n + 1, sizeof *c.tally_of);
+    c.row_of = calloc(bank->strings.keys.n + 1, sizeof *c.row_of);
+    c.tallies = calloc(bank->senses.n + dictionary->rows.n + 1, sizeof *c.tallies);
+    vc_status status = VC_OK;
+    if (c.tally_of && c.row_of && c.tallies)
+        count_all(&c, dictionary);
+    else
+        status = vc_fail_memory(err);
+    for (size_t i = 0; status == VC_OK && i < c.n_tallies; i++)
+        status = visit_tally(&c, &c.tallies[i], visit, context, err);
+    free(c.tally_of);
+    free(c.row_of);
+    free(c.tallies);
+    vc_buffer_release(&c.grammar);
+    vc_buffer_release(&c.parts);
+    return status;
+}

@@ -1,0 +1,27 @@
+/* lemmas.h - the entries that a treebank implies, with what the corpus's dictionary adds. */
+#ifndef VC_CORPUS_IMPORT_LEMMAS_H
+#define VC_CORPUS_IMPORT_LEMMAS_H
+
+#include "corpus/import/treebank.h"
+#include "lexicon/entry.h"
+
+typedef struct {
+    uint32_t lemma, number, grammar, gloss; /* ids of the treebank's strings */
+} vc_headword;
+
+/* `vc_dictionary dictionary = {0}` is empty. */
+typedef struct {
+    VC_VEC(vc_headword) rows;
+    size_t n_skipped; /* rows that are no word, or whose grammar is not known */
+} vc_dictionary;
+
+/* Adds lookup/dictionary.csv, which is tab-separated: id word grammar preverbs meanings. */
+vc_status vc_dictionary_read(vc_dictionary *dictionary, vc_treebank *bank, const vc_file *file,
+                             vc_error *err);
+
+/* In alphabetical order: for each lemma, an entry if it is a verb and one if it is anything else.
+ */
+vc_status vc_treebank_entries(const vc_treebank *bank, const vc_dictionary *dictionary,
+                              vc_entry_fn *visit, void *context, vc_error *err);
+
+#endif

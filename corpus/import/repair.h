@@ -1,0 +1,11 @@
+/* repair.h - tests each sentence of a treebank against its text, and mends those that it can. */
+#ifndef VC_CORPUS_IMPORT_REPAIR_H
+#define VC_CORPUS_IMPORT_REPAIR_H
+
+#include "base/progress.h"
+#include "corpus/import/treebank.h"
+
+/* Sets the state of each sentence, the readings of those repaired, and every n_joined. */
+vc_status vc_treebank_repair(vc_treebank *bank, const vc_progress *progress, vc_error *err);
+
+#endif

@@ -1,0 +1,20 @@
+/* train.h - fitting the ranking model to the sentences in a store. */
+#ifndef VC_CORPUS_TRAIN_TRAIN_H
+#define VC_CORPUS_TRAIN_TRAIN_H
+
+#include "base/progress.h"
+#include "lexicon/store.h"
+
+typedef struct {
+    size_t seed;
+    size_t n_passes;     /* over the corpus; 0 for the usual number */
+    const char *without; /* groups of features to leave out, parted by commas; or NULL */
+    const char *weights; /* if set, fit the built-in lexicon's model and write it to this file */
+    vc_progress progress;
+} vc_training;
+
+/* Puts the model into the store, and does not commit. `report`, if not NULL, gets JSON members
+ * without braces. The same store and seed give the same model. */
+vc_status vc_train(vc_store *store, const vc_training *training, vc_buffer *report, vc_error *err);
+
+#endif

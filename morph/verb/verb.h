@@ -1,0 +1,49 @@
+/* verb.h - conjugation: from a verb's entry to its finite forms, participles and other derivatives.
+ *
+ * A vc_verbs holds the parsed tables data/grammar/verb-*.tsv and preverbs.tsv, and the built-in
+ * roots. It never changes, so threads may share it. docs/verbs.md describes tables and entries. */
+#ifndef VC_MORPH_VERB_VERB_H
+#define VC_MORPH_VERB_VERB_H
+
+#include "morph/grammar.h"
+
+struct vc_nouns;
+typedef struct vc_verbs vc_verbs;
+
+/* Borrows `nouns`, which declines the participles and must outlive *out. */
+vc_status vc_verbs_new(const struct vc_nouns *nouns, vc_verbs **out, vc_error *err);
+void vc_verbs_free(vc_verbs *verbs); /* Accepts NULL. */
+const vc_verbs *vc_grammar_verbs(const vc_grammar *grammar);
+
+/* True if the entry's grammar begins as a verb's does: with a digit, "den" or the value "v". */
+bool vc_is_verb(const vc_entry *entry);
+
+/* These three are the verbs' share of vc_grammar_check, _inflect and _preverbs.
+ *
+ * An entry with a `split` gives no verb form, only its first member if that is a cvi stem. One with
+ * a class and preverbs but no `split` (anugam 1P) gives its forms whole. */
+vc_status vc_verb_check(const vc_verbs *verbs, const vc_entry *entry, vc_error *err);
+vc_status vc_verb_inflect(const vc_verbs *verbs, const vc_entry *entry, vc_reach reach,
+                          vc_form_fn *emit, void *context, vc_error *err);
+vc_status vc_verb_preverbs(const vc_verbs *verbs, vc_form_fn *emit, void *context, vc_error *err);
+
+/* Copies the last member of the entry's `split`. False if it has none, or `out` is too small. */
+bool vc_verb_split_root(const vc_entry *entry, char *out, size_t capacity);
+
+/* The forms of an entry with a `split`, whole. `root` is an entry of the plain verb; NULL stands
+ * for the built-in ones of that name, and gives VC_ERR_NOT_FOUND if there is none. */
+vc_status vc_verb_inflect_split(const vc_verbs *verbs, const vc_entry *entry, const vc_entry *root,
+                                vc_reach reach, vc_form_fn *emit, void *context, vc_error *err);
+
+/* The corpus's lemma for the text of a chain of preverbs, or a cvi stem, and a plain lemma:
+ * sam + gam is saMgam, ut + sTA is utTA. Gives its length, or 0 if it and a NUL do not fit. */
+size_t vc_prefixed_lemma(const char *prefix_text, const char *lemma, char *out, size_t capacity);
+
+/* Learns from a corpus what `known` does not say; rows and entries that are not verbs are skipped.
+ * Gives an entry with a `split` for each prefixed lemma that has none, and an entry of grammar v
+ * for each plain verb that is new or shows stems that its known entries do not generate. */
+vc_status vc_infer_verbs(const vc_grammar *grammar, const vc_attested *rows, size_t n_rows,
+                         const vc_entry *known, size_t n_known, vc_entry_fn *emit, void *context,
+                         vc_error *err);
+
+#endif

@@ -1,0 +1,1 @@
+suites += {'model': [files('trellis.c'), [model_dep]]}

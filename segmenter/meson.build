@@ -2,6 +2,7 @@ segmenter_sources = files(
   'check.c',
   'compile/aums.c',
   'compile/compile.c',
+  'compile/compiler.c',
   'compile/infer_stems.c',
   'compile/infer_verbs.c',
   'compile/paradigms.c',

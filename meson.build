@@ -38,6 +38,8 @@ subdir('lexicon')
 subdir('morph')
 subdir('segmenter')
 subdir('corpus')
+subdir('library')
+subdir('document')
 subdir('api')
 subdir('server')
 subdir('cli')
@@ -45,7 +47,8 @@ viccheda = executable('viccheda', cli_sources, dependencies: cli_uses, install: 
 subdir('examples')
 
 if get_option('builtin_image') == ''
-  compile_builtin = executable('compile-builtin', 'api/compile_builtin.c', dependencies: segmenter_dep)
+  compile_builtin = executable('compile-builtin', 'library/lexicons/compile_builtin.c',
+    dependencies: segmenter_dep)
   make_image = [compile_builtin, '@OUTDIR@']
 else
   make_image = ['cp', '--remove-destination', files(get_option('builtin_image')), '@OUTPUT@']
@@ -59,7 +62,7 @@ shared_libraries = []
 foreach name, shared : {
   'viccheda': {
     'about': 'Sanskrit segmenter', 'map': 'api/viccheda.map', 'uses': api_dep,
-    'whole': [base_lib, api_lib]},
+    'whole': [base_lib, library_lib, document_lib, api_lib]},
   'viccheda-engine': {
     'about': 'Finite Eilenberg machines', 'map': 'engine/viccheda-engine.map', 'uses': libm,
     'whole': engine_lib},

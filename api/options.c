@@ -2,7 +2,7 @@
  *
  * Invariant: a vc_options holds only valid values, and a refused one changes nothing. So the
  * command line, the service and the bindings share one set of names, ranges and messages. */
-#include "api/options.h"
+#include "base/options.h"
 #include "base/error.h"
 #include "segmenter/segmenter.h"
 #include "text/decode.h"

@@ -1,7 +1,7 @@
 # Each folder adds {name: [sources, dependencies]} to `suites`: one Criterion program for each.
 suites = {}
 foreach folder : ['base', 'engine', 'examples', 'model', 'text', 'lexicon', 'morph', 'segmenter',
-                  'corpus', 'api', 'server', 'cli', 'fuzz']
+                  'corpus', 'library', 'document', 'api', 'server', 'cli', 'fuzz']
   subdir(folder)
 endforeach
 

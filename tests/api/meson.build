@@ -1,6 +1,1 @@
-suites += {'inflect': [files('inflect.c'), [api_dep]]}
-suites += {'library': [files('library.c', 'options.c'), [api_dep]]}
-suites += {'durability': [files('durability.c'), [api_dep]]}
-suites += {'segment': [files('combine.c', 'formats.c', 'segment.c'), [api_dep, icu, jansson]]}
-suites += {'reading': [files('reader.c', 'spellings.c'), [api_dep]]}
-suites += {'replay': [files('derivations.c', 'replay.c'), [api_dep]]}
+suites += {'api': [files('options.c'), [api_dep]]}

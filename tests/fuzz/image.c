@@ -2,7 +2,7 @@
  * tables; an image that loads is then used in every way. Its answers may be nonsense, but it must
  * give them. */
 #include "lexicon/image.h"
-#include "api/write.h"
+#include "document/write/write.h"
 #include "tests/fuzz/targets.h"
 
 /* Words of small_image.c, joined in several ways, and one that it lacks. */

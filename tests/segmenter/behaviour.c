@@ -1,6 +1,6 @@
 /* What a reader of Sanskrit expects of the built-in lexicon. */
 #include "base/vec.h"
-#include "tests/api/segmenting.h"
+#include "tests/segmenting.h"
 #include "tests/random.h"
 #include "text/phoneme.h"
 

@@ -1,0 +1,47 @@
+/* options.h - the parsed values behind a vc_options. Strings are NULL when not set. */
+#ifndef VC_BASE_OPTIONS_H
+#define VC_BASE_OPTIONS_H
+
+#include "base/arena.h"
+#include "base/progress.h"
+#include "base/vec.h"
+
+typedef enum {
+    VC_FORMAT_JSONL,
+    VC_FORMAT_TEXT,
+    VC_FORMAT_TABLE,
+    VC_FORMAT_CONLLU,
+    VC_FORMAT_TSV,
+    VC_FORMAT_CSV
+} vc_format;
+
+enum { VC_DEFAULT_PAGE = 50, VC_MAX_PAGE = 1000 }; /* of `limit` */
+
+struct vc_options {
+    vc_format format;
+    const char *from, *to, *encoding;
+    size_t best;
+    bool deep, lattice, keep_sandhi, explain, color;
+    VC_VEC(const char *) accept, reject;
+    size_t max_bytes; /* the most that one call may append; 0 for no bound */
+    size_t max_ms;    /* how long one call may go on to further runs; 0 for no bound */
+
+    const char *grammar, *parts; /* inflect: an entry that is not in the lexicon */
+    const char *extends;         /* import, put, add */
+    bool compile;                /* import: false leaves the image to the next open */
+    const char *search;          /* entries: the start of a lemma, or part of a gloss */
+    size_t offset, limit;
+    size_t errors; /* evaluate: how many wrong sentences to show */
+    size_t threads;
+    size_t seed, passes; /* train */
+    const char *without; /* train: groups of features to leave out */
+    const char *weights; /* train: write the built-in lexicon's model to this file instead */
+
+    vc_progress progress;
+    vc_arena strings;
+};
+
+/* `options`, or the defaults if it is NULL. */
+const vc_options *vc_options_or_defaults(const vc_options *options);
+
+#endif

@@ -1,0 +1,35 @@
+/* passage.h - what a reader hands out: a line, or the lines that a broken word holds together.
+ *
+ * A passage is one allocation and never changes. Its text is what vc_scan_text takes: the lines
+ * with one line feed between them, whatever ending they had, and none after the last. */
+#ifndef VC_DOCUMENT_READ_PASSAGE_H
+#define VC_DOCUMENT_READ_PASSAGE_H
+
+#include "text/scheme.h"
+#include <stdint.h>
+
+typedef struct {
+    size_t number;      /* in its input, from 1 */
+    const char *text;   /* within the passage's text, so only the last line ends in NUL */
+    size_t n_bytes;     /* without its ending */
+    uint32_t start;     /* the code point of the passage at which it begins */
+    const char *ending; /* as it was: "\n", "\r\n", "\r", or "" at the end of the input */
+} vc_passage_line;
+
+struct vc_passage {
+    vc_scheme scheme; /* never auto */
+    const char *text; /* valid UTF-8 with a NUL after it; it may also hold NUL */
+    size_t n_bytes;
+    size_t document; /* from 1 if there are several, else 0 */
+    size_t n_lines;  /* at least 1 */
+    vc_passage_line lines[];
+};
+
+static inline uint32_t vc_count_code_points(const char *text, size_t n_bytes) {
+    uint32_t count = 0;
+    for (size_t i = 0; i < n_bytes; i++)
+        count += ((uint8_t)text[i] & 0xC0) != 0x80;
+    return count;
+}
+
+#endif

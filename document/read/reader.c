@@ -1,0 +1,306 @@
+/* reader.c - a stream of bytes, cut into passages, each with its scheme.
+ *
+ * Invariant: it keeps only the text that has been fed and not yet handed out, so memory follows the
+ * longest line and not the file. Detection looks ahead over lines that are already here and waits
+ * for none; only a line that ends in a broken word waits for the next. */
+#include "base/options.h"
+#include "document/read/passage.h"
+#include "library/lexicons/lexicon.h"
+#include "text/decode.h"
+#include "text/detect.h"
+#include "text/transliterate.h"
+
+#include <stdio.h>
+
+enum {
+    LOOK_AHEAD = 16 << 10, /* bytes */
+    MAX_LINE_MIB = 16,
+    MAX_JOINED = 1 << 20 /* bytes of broken lines in one passage */
+};
+
+typedef struct {
+    size_t n_bytes;
+    const char *ending;
+} line;
+
+/* How far a line has been searched for its end, so that a long one is searched once. */
+typedef struct {
+    size_t start, n_searched;
+} place;
+
+struct vc_reader {
+    const vc_lexicon *lexicon;
+    vc_workspace *workspace; /* made when the lexicon is first asked */
+    const char *name;
+    size_t document;
+    vc_scheme scheme; /* or auto */
+    vc_decoder *decoder;
+    vc_detector detector;
+
+    vc_buffer text;
+    size_t start;       /* of the next passage, in `text` */
+    VC_VEC(line) lines; /* of that passage, so far */
+    place next, unseen; /* the line after those; the first that the detector has not seen */
+    size_t n_lines;     /* handed out */
+    bool ended;
+    vc_error failure; /* of decoding: it comes when the lines before it are handed out */
+    char notice[512];
+    bool has_notice;
+};
+
+static vc_status fit(void *context, vc_tape tape, double *out, vc_error *err) {
+    vc_reader *reader = context;
+    if (!reader->workspace)
+        reader->workspace = vc_workspace_new();
+    if (!reader->workspace)
+        return vc_fail_memory(err);
+    return vc_segmenter_fit(vc_lexicon_segmenter(reader->lexicon), reader->workspace, tape, out,
+                            err);
+}
+
+vc_status vc_reader_new(const vc_lexicon *lexicon, const vc_options *options, const char *name,
+                        vc_reader **out, vc_error *err) {
+    options = vc_options_or_defaults(options);
+    *out = NULL;
+    vc_scheme scheme;
+    VC_TRY(vc_scheme_source(options->from, &scheme, err));
+    size_t n_name = name ? strlen(name) + 1 : 0;
+    vc_reader *reader = calloc(1, sizeof *reader + n_name);
+    if (!reader)
+        return vc_fail_memory(err);
+    reader->lexicon = lexicon;
+    reader->name = name ? memcpy(reader + 1, name, n_name) : NULL;
+    reader->scheme = scheme;
+    reader->detector.fit = lexicon ? fit : NULL;
+    reader->detector.context = reader;
+    vc_status status = vc_decoder_new(options->encoding, reader->name, &reader->decoder, err);
+    if (status == VC_OK)
+        *out = reader;
+    else
+        free(reader);
+    return status;
+}
+
+void vc_reader_set_document(vc_reader *reader, size_t number) {
+    reader->document = number;
+}
+
+void vc_reader_free(vc_reader *reader) {
+    if (!reader)
+        return;
+    vc_workspace_free(reader->workspace);
+    vc_decoder_free(reader->decoder);
+    vc_detector_release(&reader->detector);
+    vc_buffer_release(&reader->text);
+    VC_VEC_FREE(reader->lines);
+    free(reader);
+}
+
+static void drop_what_is_read(vc_reader *reader) {
+    size_t n_read = reader->start, n_left = reader->text.n_bytes - n_read;
+    if (n_read == 0 || n_read < n_left)
+        return;
+    memmove(reader->text.bytes, reader->text.bytes + n_read, n_left);
+    vc_buffer_truncate(&reader->text, n_left);
+    reader->start = 0;
+    reader->next.start -= n_read;
+    reader->unseen.start -= reader->scheme == VC_SCHEME_AUTO ? n_read : 0;
+}
+
+static vc_status report_failure(const vc_reader *reader, vc_error *err) {
+    if (err)
+        *err = reader->failure;
+    return reader->failure.status;
+}
+
+vc_status vc_reader_feed(vc_reader *reader, const void *bytes, size_t n_bytes, bool last,
+                         vc_error *err) {
+    if (reader->failure.status != VC_OK)
+        return report_failure(reader, err);
+    if (reader->ended)
+        return n_bytes ? vc_fail(err, VC_ERR_ARGUMENT, "the input has already ended") : VC_OK;
+    drop_what_is_read(reader);
+    vc_status status =
+        vc_decoder_feed(reader->decoder, bytes, n_bytes, last, &reader->text, &reader->failure);
+    reader->ended = last && status == VC_OK;
+    return status == VC_OK || status == VC_ERR_INPUT ? VC_OK : report_failure(reader, err);
+}
+
+/* Takes the line at `at`, if all of it is here. */
+static bool take_line(const vc_reader *reader, place *at, line *out) {
+    const char *text = vc_buffer_data(&reader->text) + at->start;
+    size_t n_left = reader->text.n_bytes - at->start, n_bytes = at->n_searched;
+    while ((n_bytes += strcspn(text + n_bytes, "\r\n")) < n_left && text[n_bytes] == '\0')
+        n_bytes++;
+    at->n_searched = n_bytes;
+    bool no_more = reader->ended || reader->failure.status != VC_OK;
+    if (n_bytes == n_left ? !reader->ended || n_left == 0
+                          : text[n_bytes] == '\r' && n_bytes + 1 == n_left && !no_more)
+        return false;
+    *out = (line){n_bytes, ""};
+    if (n_bytes < n_left)
+        out->ending = text[n_bytes] == '\n' ? "\n" : text[n_bytes + 1] == '\n' ? "\r\n" : "\r";
+    *at = (place){at->start + n_bytes + strlen(out->ending), 0};
+    return true;
+}
+
+static bool is_letter_byte(char byte) {
+    return (uint8_t)byte >= 0x80 || (unsigned)((byte | 0x20) - 'a') < 26;
+}
+
+static bool ends_in_broken_word(const char *text, size_t n_bytes) {
+    static const char *const hyphens[] = {"-", "\u00AD", "\u2010", "\u2011"};
+    while (n_bytes > 0 && (text[n_bytes - 1] == ' ' || text[n_bytes - 1] == '\t'))
+        n_bytes--;
+    for (size_t i = 0; i < VC_COUNT(hyphens); i++) {
+        size_t length = strlen(hyphens[i]);
+        if (n_bytes > length && memcmp(text + n_bytes - length, hyphens[i], length) == 0)
+            return is_letter_byte(text[n_bytes - length - 1]);
+    }
+    return false;
+}
+
+static vc_status refuse_line(const vc_reader *reader, vc_error *err) {
+    size_t number = reader->n_lines + reader->lines.n + 1;
+    vc_error_set(err, VC_ERR_LIMIT, "%s%sline %zu is longer than the limit of %d MiB",
+                 reader->name ? reader->name : "", reader->name ? ", " : "", number, MAX_LINE_MIB);
+    vc_error_place(err, number, 0, 0, NULL);
+    return VC_ERR_LIMIT;
+}
+
+/* Adds to reader->lines. *whole says whether they now make a passage. */
+static vc_status gather_lines(vc_reader *reader, bool *whole, vc_error *err) {
+    for (*whole = false; !*whole;) {
+        place after = reader->next;
+        const char *text = vc_buffer_data(&reader->text) + after.start;
+        line found = {0};
+        bool taken = take_line(reader, &after, &found);
+        if ((taken ? found.n_bytes : after.n_searched) > (size_t)MAX_LINE_MIB << 20)
+            return refuse_line(reader, err);
+        if (!taken) {
+            reader->next = after;
+            *whole = reader->lines.n > 0 && (reader->ended || reader->failure.status != VC_OK);
+            return VC_OK;
+        }
+        *whole = reader->lines.n > 0 && strspn(text, " \t") == found.n_bytes;
+        if (*whole) /* an empty line goes on with no word */
+            return VC_OK;
+        if (!VC_PUSH(reader->lines, found))
+            return vc_fail_memory(err);
+        reader->next = after;
+        *whole =
+            !ends_in_broken_word(text, found.n_bytes) || after.start - reader->start > MAX_JOINED;
+    }
+    return VC_OK;
+}
+
+static vc_passage *make_passage(const vc_reader *reader) {
+    size_t n_lines = reader->lines.n;
+    size_t head = sizeof(vc_passage) + n_lines * sizeof(vc_passage_line);
+    vc_passage *passage = malloc(head + reader->next.start - reader->start + 1);
+    if (!passage)
+        return NULL;
+    char *to = (char *)passage + head;
+    const char *from = reader->text.bytes + reader->start;
+    passage->scheme = reader->scheme;
+    passage->document = reader->document;
+    passage->text = to;
+    passage->n_lines = n_lines;
+    uint32_t start = 0;
+    for (size_t i = 0; i < n_lines; i++) {
+        line found = reader->lines.at[i];
+        passage->lines[i] =
+            (vc_passage_line){reader->n_lines + i + 1, to, found.n_bytes, start, found.ending};
+        memcpy(to, from, found.n_bytes);
+        if (i + 1 < n_lines)
+            start += vc_count_code_points(from, found.n_bytes) + 1;
+        from += found.n_bytes + strlen(found.ending);
+        to += found.n_bytes;
+        *to++ = i + 1 < n_lines ? '\n' : '\0';
+    }
+    passage->n_bytes = (size_t)(to - passage->text) - 1;
+    return passage;
+}
+
+static vc_status detect(vc_reader *reader, vc_passage *passage, vc_error *err) {
+    vc_detector *detector = &reader->detector;
+    while (reader->unseen.start < reader->next.start + LOOK_AHEAD) {
+        const char *text = reader->text.bytes + reader->unseen.start;
+        line found;
+        if (!take_line(reader, &reader->unseen, &found))
+            break;
+        VC_TRY(vc_detector_observe(detector, text, found.n_bytes, err));
+    }
+    bool doubted = detector->doubted;
+    VC_TRY(vc_detector_choose(detector, passage->text, passage->n_bytes, &passage->scheme, err));
+    if (detector->doubted && !doubted) {
+        snprintf(reader->notice, sizeof reader->notice, "%.255s%sline %zu: %s",
+                 reader->name ? reader->name : "", reader->name ? ", " : "",
+                 passage->lines[0].number, detector->doubt);
+        reader->has_notice = true;
+    }
+    return VC_OK;
+}
+
+vc_status vc_reader_next(vc_reader *reader, vc_passage **out, vc_error *err) {
+    *out = NULL;
+    bool whole;
+    VC_TRY(gather_lines(reader, &whole, err));
+    if (!whole)
+        return reader->failure.status == VC_OK ? VC_OK : report_failure(reader, err);
+    vc_passage *passage = make_passage(reader);
+    if (!passage)
+        return vc_fail_memory(err);
+    vc_status status = reader->scheme == VC_SCHEME_AUTO ? detect(reader, passage, err) : VC_OK;
+    if (status != VC_OK) {
+        reader->failure = err ? *err : (vc_error){.status = status};
+        free(passage);
+        passage = NULL;
+    }
+    reader->n_lines += reader->lines.n;
+    reader->lines.n = 0;
+    reader->start = reader->next.start;
+    *out = passage;
+    return status;
+}
+
+const char *vc_reader_notice(vc_reader *reader) {
+    bool has_notice = reader->has_notice;
+    reader->has_notice = false;
+    return has_notice ? reader->notice : NULL;
+}
+
+void vc_passage_free(vc_passage *passage) {
+    free(passage);
+}
+
+/* Puts back the ending that each line had, in place of the line feeds from `start` on. */
+static void restore_endings(const vc_passage *passage, size_t start, vc_buffer *out) {
+    vc_buffer joined = {0};
+    vc_buffer_append(&joined, vc_buffer_data(out) + start, out->n_bytes - start);
+    vc_buffer_truncate(out, start);
+    const char *text = vc_buffer_data(&joined), *end = text + joined.n_bytes;
+    for (size_t i = 0; i + 1 < passage->n_lines; i++) {
+        const char *feed = memchr(text, '\n', (size_t)(end - text));
+        if (!feed)
+            break;
+        vc_buffer_append(out, text, (size_t)(feed - text));
+        vc_buffer_puts(out, passage->lines[i].ending);
+        text = feed + 1;
+    }
+    vc_buffer_append(out, text, (size_t)(end - text));
+    out->failed |= joined.failed;
+    vc_buffer_release(&joined);
+}
+
+vc_status vc_transliterate(const vc_options *options, const vc_passage *passage, vc_buffer *out,
+                           vc_error *err) {
+    vc_scheme to;
+    size_t start = out->n_bytes;
+    VC_TRY(vc_scheme_target(vc_options_or_defaults(options)->to, passage->scheme, &to, err));
+    VC_TRY(vc_transliterate_text(passage->scheme, to, passage->text, passage->n_bytes, out, err));
+    if (passage->n_lines > 1)
+        restore_endings(passage, start, out);
+    vc_buffer_puts(out, passage->lines[passage->n_lines - 1].ending);
+    return vc_buffer_status(out, err);
+}

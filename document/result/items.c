@@ -1,0 +1,220 @@
+/* items.c - the spans, forms and analyses of segments.
+ *
+ * Invariant: the items of a reading cover each character of its run that is not white space. A word
+ * has its own letters and whatever stands between them and the next word's, such as an editor's
+ * hyphen. Where a run goes on in a later line, a `continued` item holds that line's first letters.
+ */
+#include "document/result/items.h"
+
+#include <unicode/uchar.h>
+#include <unicode/utf8.h>
+
+/* A place in the passage, in both units. */
+typedef struct {
+    uint32_t code_point, byte;
+} point;
+
+uint32_t vc_line_at(const vc_passage *passage, uint32_t code_point) {
+    uint32_t low = 0, high = (uint32_t)passage->n_lines;
+    while (high - low > 1) {
+        uint32_t middle = low + (high - low) / 2;
+        if (passage->lines[middle].start <= code_point)
+            low = middle;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+static point letter_start(const vc_stretch *run, uint32_t letter) {
+    return (point){run->tape.letters[letter].start, run->letter_bytes[letter].start};
+}
+
+static point letter_end(const vc_stretch *run, uint32_t letter) {
+    return (point){run->tape.letters[letter].end, run->letter_bytes[letter].end};
+}
+
+static point later(point a, point b) {
+    return a.byte > b.byte ? a : b;
+}
+
+/* A word that sandhi has left no letter of its own shares its neighbour's. */
+static uint32_t first_letter(const vc_stretch *run, const vc_word *word) {
+    return word->start < run->tape.n_letters ? word->start : (uint32_t)run->tape.n_letters - 1;
+}
+
+static uint32_t last_letter(const vc_stretch *run, const vc_word *word) {
+    uint32_t end = word->end < run->tape.n_letters ? word->end : (uint32_t)run->tape.n_letters;
+    return end > word->start ? end - 1 : first_letter(run, word);
+}
+
+/* Moves back over white space, but not before byte `least`. */
+static point back_over_space(const vc_job *job, point at, uint32_t least) {
+    const uint8_t *text = (const uint8_t *)job->passage->text;
+    while (at.byte > least) {
+        uint32_t before = at.byte;
+        UChar32 character;
+        U8_PREV_UNSAFE(text, before, character);
+        if (character != ' ' && !u_isUWhiteSpace(character))
+            break;
+        at = (point){at.code_point - 1, before};
+    }
+    return at;
+}
+
+static point on_over_space(const vc_job *job, point at) {
+    const uint8_t *text = (const uint8_t *)job->passage->text;
+    while (at.byte < job->passage->n_bytes) {
+        uint32_t after = at.byte;
+        UChar32 character;
+        U8_NEXT_UNSAFE(text, after, character);
+        if (!u_isUWhiteSpace(character))
+            break;
+        at = (point){at.code_point + 1, after};
+    }
+    return at;
+}
+
+/* The span that is shown stops where its line does. */
+static void set_span(const vc_job *job, vc_item *item, point start, point end) {
+    const vc_passage *passage = job->passage;
+    item->line = vc_line_at(passage, start.code_point);
+    item->start_byte = start.byte;
+    item->end_byte = end.byte;
+    const vc_item_line *line = &job->lines[item->line];
+    uint32_t line_end = (uint32_t)(line->start_byte + line->n_bytes);
+    if (end.byte > line_end) {
+        point last = {passage->lines[item->line + 1].start - 1, line_end};
+        end = back_over_space(job, last, start.byte);
+    }
+    item->shown.start = start.code_point - passage->lines[item->line].start;
+    item->shown.end = end.code_point - passage->lines[item->line].start;
+}
+
+/* Leaves it in the worker's scratch buffer too. */
+static const char *in_scheme(vc_job *job, const char *slp1) {
+    vc_buffer *scratch = &job->worker->scratch;
+    vc_buffer_clear(scratch);
+    vc_scheme_write(job->to, slp1, strlen(slp1), scratch);
+    return scratch->failed ? NULL
+                           : vc_arena_string(&job->worker->arena, scratch->bytes, scratch->n_bytes);
+}
+
+static bool set_analyses(vc_job *job, const vc_word *word, vc_item *item) {
+    vc_item_analysis *analyses =
+        VC_ARENA_NEW(&job->worker->arena, vc_item_analysis, word->n_parses);
+    if (!analyses)
+        return false;
+    for (size_t i = 0; i < word->n_parses; i++) {
+        const vc_parse *parse = &word->parses[i];
+        const vc_labels *labels = vc_labels_of(&job->worker->labels, parse->tag);
+        bool same_lemma = i > 0 && strcmp(parse->lemma, parse[-1].lemma) == 0;
+        const char *lemma = same_lemma ? analyses[i - 1].shown.lemma : in_scheme(job, parse->lemma);
+        if (!labels || !lemma)
+            return false;
+        analyses[i] = (vc_item_analysis){
+            {lemma, labels->pos, labels->feats, labels->label, parse->gloss}, labels};
+    }
+    item->analyses = analyses;
+    item->shown.n_analyses = word->n_parses;
+    return true;
+}
+
+/* All but its span. */
+static bool set_word(vc_job *job, size_t piece, const vc_word *word, vc_item *item) {
+    item->word = word;
+    item->piece = (uint32_t)piece;
+    item->first_letter = first_letter(&job->worker->scan.pieces.at[piece], word);
+    item->shown.kind = word->unknown ? VC_SEGMENT_UNKNOWN : VC_SEGMENT_WORD;
+    item->shown.joint = word->compound ? VC_JOINT_COMPOUND : VC_JOINT_WORD;
+    item->shown.form = in_scheme(job, word->place.form);
+    item->n_form = (uint32_t)job->worker->scratch.n_bytes;
+    return item->shown.form && (!job->parses || set_analyses(job, word, item));
+}
+
+bool vc_item_of_word(vc_job *job, size_t piece, const vc_word *word, vc_item *out) {
+    const vc_stretch *run = &job->worker->scan.pieces.at[piece];
+    *out = (vc_item){0};
+    set_span(job, out, letter_start(run, first_letter(run, word)),
+             letter_end(run, last_letter(run, word)));
+    return set_word(job, piece, word, out);
+}
+
+static vc_item other_item(size_t piece, const char *form, uint32_t n_form) {
+    return (vc_item){.shown = {.kind = VC_SEGMENT_OTHER, .joint = VC_JOINT_END, .form = form},
+                     .n_form = n_form,
+                     .piece = (uint32_t)piece};
+}
+
+static bool items_of_other(vc_job *job, size_t piece, vc_items *out) {
+    const vc_stretch *other = &job->worker->scan.pieces.at[piece];
+    uint32_t n_bytes = other->end_byte - other->start_byte;
+    const char *form =
+        vc_arena_string(&job->worker->arena, job->passage->text + other->start_byte, n_bytes);
+    vc_item *item = VC_ARENA_NEW(&job->worker->arena, vc_item, 1);
+    if (!form || !item)
+        return false;
+    *item = other_item(piece, form, n_bytes);
+    set_span(job, item, (point){other->start, other->start_byte},
+             (point){other->end, other->end_byte});
+    *out = (vc_items){item, 1};
+    return true;
+}
+
+/* Ends the line of the last item, and opens each later one up to `last_line` with a continued item.
+ * That reaches to `covered`, where the words so far end, or else over one letter: the next word
+ * then begins there, in a sandhi that only the line before can explain. */
+static void continue_to(const vc_job *job, uint32_t last_line, point covered, vc_items *items) {
+    vc_item *last = &items->at[items->n - 1];
+    const vc_stretch *run = &job->worker->scan.pieces.at[last->piece];
+    last->shown.joint = VC_JOINT_END;
+    uint32_t letter = last->first_letter;
+    for (uint32_t line = last->line + 1; line <= last_line; line++) {
+        point start = {job->passage->lines[line].start, (uint32_t)job->lines[line].start_byte};
+        start = on_over_space(job, start);
+        if (vc_line_at(job->passage, start.code_point) != line)
+            continue; /* a blank line */
+        while (letter < run->tape.n_letters && run->letter_bytes[letter].start < start.byte)
+            letter++;
+        vc_item *item = &items->at[items->n++];
+        *item = other_item(last->piece, "", 0);
+        item->continued = true;
+        item->first_letter = letter;
+        bool has_letter = letter < run->tape.n_letters;
+        set_span(job, item, start, has_letter ? later(covered, letter_end(run, letter)) : covered);
+    }
+}
+
+bool vc_items_of_reading(vc_job *job, size_t piece, const vc_reading *reading, vc_items *out) {
+    const vc_stretch *run = &job->worker->scan.pieces.at[piece];
+    if (!vc_stretch_is_run(run))
+        return items_of_other(job, piece, out);
+    uint32_t line = vc_line_at(job->passage, run->start);
+    uint32_t last_line = vc_line_at(job->passage, run->end - 1);
+    vc_items items = {
+        .at = VC_ARENA_NEW(&job->worker->arena, vc_item, reading->n_words + last_line - line)};
+    if (!items.at)
+        return false;
+
+    point start = {run->start, run->start_byte}, covered = start;
+    for (size_t i = 0; i < reading->n_words; i++) {
+        const vc_word *word = &reading->words[i];
+        bool is_last = i + 1 == reading->n_words;
+        point next = is_last ? (point){run->end, run->end_byte}
+                             : later(start, letter_start(run, first_letter(run, word + 1)));
+        point end = letter_end(run, last_letter(run, word));
+        end = later(end, back_over_space(job, next, end.byte));
+        covered = later(covered, end);
+
+        vc_item *item = &items.at[items.n++];
+        set_span(job, item, start, end);
+        if (!set_word(job, piece, word, item))
+            return false;
+        line = is_last ? last_line : vc_line_at(job->passage, next.code_point);
+        if (is_last || line > item->line)
+            continue_to(job, line, covered, &items);
+        start = next;
+    }
+    *out = items;
+    return true;
+}

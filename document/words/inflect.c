@@ -1,0 +1,248 @@
+/* inflect.c - vc_inflect: finds a lemma's entries, or takes the one that the options describe, and
+ * writes the paradigm of each. On failure nothing is appended. */
+#include "base/options.h"
+#include "document/words/paradigm.h"
+#include "library/lexicons/lexicon.h"
+#include "morph/verb/verb.h"
+#include "text/phoneme.h"
+
+typedef struct {
+    VC_VEC(vc_entry) entries;
+    vc_arena *strings;
+} entry_list;
+
+typedef struct {
+    const vc_segmenter *segmenter;
+    const vc_grammar *grammar;
+    const vc_options *options;
+    vc_scheme source, target;
+    char lemma[VC_MAX_WORD + 1];
+    entry_list found;
+    vc_arena strings;
+    vc_buffer parts, scratch;
+} request;
+
+static const char *copy_string(vc_arena *arena, const char *text) {
+    return vc_arena_string(arena, text, strlen(text));
+}
+
+/* Whether each of the comma-parted `values` is one of `among`. */
+static bool has_values(const char *among, const char *values) {
+    while (*values) {
+        size_t n_bytes = strcspn(values, ",");
+        const char *other = among;
+        while (*other && (strcspn(other, ",") != n_bytes || memcmp(other, values, n_bytes) != 0)) {
+            other += strcspn(other, ",");
+            other += *other == ',';
+        }
+        if (!*other)
+            return false;
+        values += n_bytes + (values[n_bytes] == ',');
+    }
+    return true;
+}
+
+/* Several sources may list one word. An entry that adds nothing to an earlier one is left out. */
+static vc_status keep_entry(void *context, const vc_entry *entry, vc_error *err) {
+    entry_list *list = context;
+    vc_entry copy = {copy_string(list->strings, entry->lemma),
+                     copy_string(list->strings, entry->grammar),
+                     copy_string(list->strings, entry->parts),
+                     copy_string(list->strings, entry->gloss), entry->band};
+    if (!copy.lemma || !copy.grammar || !copy.parts || !copy.gloss)
+        return vc_fail_memory(err);
+    for (size_t i = 0; i < list->entries.n; i++) {
+        vc_entry *old = &list->entries.at[i];
+        if (has_values(old->grammar, copy.grammar) &&
+            (!*copy.parts || strcmp(old->parts, copy.parts) == 0)) {
+            old->gloss = *old->gloss ? old->gloss : copy.gloss;
+            return VC_OK;
+        }
+    }
+    return VC_PUSH(list->entries, copy) ? VC_OK : vc_fail_memory(err);
+}
+
+/* Sources differ in how they write a nasal before a stop: saṃgam, but aṅga. */
+static vc_status find_entries(const vc_segmenter *segmenter, const char *lemma, entry_list *list,
+                              vc_error *err) {
+    char spelled[VC_MAX_WORD + 1];
+    size_t n_phonemes = strlen(lemma);
+    memcpy(spelled, lemma, n_phonemes + 1);
+    VC_TRY(vc_segmenter_entries(segmenter, spelled, keep_entry, list, err));
+    vc_spell_nasals(spelled, n_phonemes);
+    if (list->entries.n == 0)
+        VC_TRY(vc_segmenter_entries(segmenter, spelled, keep_entry, list, err));
+    for (size_t i = 0; list->entries.n == 0 && i + 1 < n_phonemes; i++) {
+        if (spelled[i] != vc_class_nasal(spelled[i + 1]))
+            continue;
+        spelled[i] = 'M';
+        VC_TRY(vc_segmenter_entries(segmenter, spelled, keep_entry, list, err));
+        spelled[i] = vc_class_nasal(spelled[i + 1]);
+    }
+    return VC_OK;
+}
+
+static vc_status read_lemma(request *call, vc_scheme scheme, const char *lemma, vc_error *err) {
+    vc_status status =
+        vc_scheme_read(scheme, lemma, strlen(lemma), call->lemma, sizeof call->lemma, err);
+    if (status != VC_OK && err)
+        vc_error_place(err, err->line, err->column, err->byte, "lemma");
+    call->source = scheme;
+    return status;
+}
+
+/* One word says little about its scheme, so unless that is given the lexicon decides. */
+static vc_status look_up(request *call, const char *lemma, bool detected, vc_error *err) {
+    static const vc_scheme others[] = {VC_SCHEME_IAST,   VC_SCHEME_HK,       VC_SCHEME_SLP1,
+                                       VC_SCHEME_ITRANS, VC_SCHEME_VELTHUIS, VC_SCHEME_WX};
+    vc_status as_detected = read_lemma(call, call->source, lemma, err);
+    if (as_detected == VC_OK)
+        VC_TRY(find_entries(call->segmenter, call->lemma, &call->found, err));
+    for (size_t i = 0; detected && call->found.entries.n == 0 && i < VC_COUNT(others); i++)
+        if (read_lemma(call, others[i], lemma, NULL) == VC_OK)
+            VC_TRY(find_entries(call->segmenter, call->lemma, &call->found, err));
+    if (call->found.entries.n > 0)
+        return VC_OK;
+    VC_TRY(as_detected);
+    vc_error_set(err, VC_ERR_NOT_FOUND,
+                 "the lexicon has no lemma \"%s\"; give a stem or a root, such as rājan or gam, or "
+                 "give the word's grammar too",
+                 lemma);
+    vc_error_place(err, 0, 0, 0, "lemma");
+    return VC_ERR_NOT_FOUND;
+}
+
+/* The words among the values of `parts` are in the lemma's scheme, or in one that shows itself. */
+static vc_status read_parts(request *call, const char *parts, vc_error *err) {
+    for (bool in_value = false; *parts;) {
+        size_t n_bytes = strcspn(parts, in_value ? " ,-" : " =");
+        char word[VC_MAX_WORD + 1];
+        bool ascii = true;
+        for (size_t i = 0; i < n_bytes; i++)
+            ascii = ascii && (unsigned char)parts[i] < 0x80;
+        vc_scheme scheme =
+            ascii && !vc_scheme_is_indic(call->source) ? call->source : VC_SCHEME_AUTO;
+        if (!in_value || strspn(parts, "0123456789") >= n_bytes) {
+            vc_buffer_append(&call->parts, parts, n_bytes);
+        } else if (vc_scheme_read(scheme, parts, n_bytes, word, sizeof word, err) == VC_OK) {
+            vc_buffer_puts(&call->parts, word);
+        } else {
+            vc_error_prefix(err, "parts: ");
+            vc_error_place(err, 0, 0, 0, "parts");
+            return err ? err->status : VC_ERR_INPUT;
+        }
+        parts += n_bytes;
+        in_value = *parts != ' ';
+        if (*parts)
+            vc_buffer_putc(&call->parts, *parts++);
+    }
+    return vc_buffer_status(&call->parts, err);
+}
+
+static vc_status preview(request *call, const char *lemma, vc_error *err) {
+    VC_TRY(read_lemma(call, call->source, lemma, err));
+    VC_TRY(read_parts(call, call->options->parts ? call->options->parts : "", err));
+    vc_entry entry = {call->lemma, call->options->grammar, vc_buffer_data(&call->parts), "", 0};
+    VC_TRY(vc_grammar_check(call->grammar, &entry, err));
+    return keep_entry(&call->found, &entry, err);
+}
+
+static vc_status gather_forms(request *call, const vc_entry *entry, vc_paradigm *paradigm,
+                              vc_error *err) {
+    char root[VC_MAX_WORD + 1];
+    paradigm->of_verb = vc_is_verb(entry);
+    if (!paradigm->of_verb || !vc_verb_split_root(entry, root, sizeof root))
+        return vc_grammar_inflect(call->grammar, entry, VC_PARADIGM, vc_paradigm_add, paradigm,
+                                  err);
+    const vc_verbs *verbs = vc_grammar_verbs(call->grammar);
+    vc_status status =
+        vc_verb_inflect_split(verbs, entry, NULL, VC_PARADIGM, vc_paradigm_add, paradigm, err);
+    if (status != VC_ERR_NOT_FOUND)
+        return status;
+    /* Its root is not built in, but the lexicon may have it. */
+    entry_list roots = {.strings = &call->strings};
+    status = find_entries(call->segmenter, root, &roots, err);
+    for (size_t i = 0; status == VC_OK && i < roots.entries.n; i++)
+        if (vc_is_verb(&roots.entries.at[i]))
+            status = vc_verb_inflect_split(verbs, entry, &roots.entries.at[i], VC_PARADIGM,
+                                           vc_paradigm_add, paradigm, err);
+    VC_VEC_FREE(roots.entries);
+    return status;
+}
+
+static void open_json_lemma(request *call, const char *lemma, vc_buffer *out) {
+    vc_buffer_clear(&call->scratch);
+    vc_scheme_write(call->target, lemma, strlen(lemma), &call->scratch);
+    out->failed |= call->scratch.failed;
+    vc_buffer_puts(out, "{\"lemma\":");
+    vc_buffer_json(out, vc_buffer_data(&call->scratch), call->scratch.n_bytes);
+}
+
+static void write_json(request *call, const vc_entry *entry, vc_paradigm *paradigm,
+                       vc_buffer *out) {
+    open_json_lemma(call, entry->lemma, out);
+    vc_buffer_puts(out, ",\"grammar\":");
+    vc_buffer_json(out, entry->grammar, strlen(entry->grammar));
+    vc_buffer_puts(out, ",\"gloss\":");
+    vc_buffer_json(out, entry->gloss, strlen(entry->gloss));
+    vc_buffer_puts(out, ",\"tables\":");
+    vc_paradigm_write_json(paradigm, call->target, out);
+    vc_buffer_putc(out, '}');
+}
+
+static void write_text(request *call, const vc_entry *entry, vc_paradigm *paradigm,
+                       vc_buffer *out) {
+    vc_scheme_write(call->target, entry->lemma, strlen(entry->lemma), out);
+    vc_buffer_printf(out, " (%s)%s%s\n", entry->grammar, *entry->gloss ? ": " : "", entry->gloss);
+    vc_paradigm_write_text(paradigm, call->target, call->options->color, out);
+}
+
+static vc_status write_paradigms(request *call, vc_buffer *out, vc_error *err) {
+    bool json = call->options->format == VC_FORMAT_JSONL;
+    if (json) {
+        open_json_lemma(call, call->lemma, out);
+        vc_buffer_puts(out, ",\"paradigms\":[");
+    }
+    for (size_t i = 0; i < call->found.entries.n; i++) {
+        const vc_entry *entry = &call->found.entries.at[i];
+        vc_paradigm paradigm = {0};
+        vc_status status = gather_forms(call, entry, &paradigm, err);
+        vc_buffer_puts(out, i == 0 ? "" : json ? "," : "\n");
+        if (status == VC_OK)
+            (json ? write_json : write_text)(call, entry, &paradigm, out);
+        vc_paradigm_release(&paradigm);
+        VC_TRY(status);
+    }
+    vc_buffer_puts(out, json ? "]}\n" : "");
+    return vc_buffer_status(out, err);
+}
+
+static vc_status inflect(request *call, const char *lemma, vc_buffer *out, vc_error *err) {
+    VC_TRY(vc_scheme_source(call->options->from, &call->source, err));
+    bool detected = call->source == VC_SCHEME_AUTO;
+    if (detected)
+        call->source = vc_scheme_detect(lemma, strlen(lemma));
+    VC_TRY(call->options->grammar ? preview(call, lemma, err)
+                                  : look_up(call, lemma, detected, err));
+    VC_TRY(vc_scheme_target(call->options->to, call->source, &call->target, err));
+    return write_paradigms(call, out, err);
+}
+
+vc_status vc_inflect(const vc_lexicon *lexicon, const vc_options *options, const char *lemma,
+                     vc_buffer *out, vc_error *err) {
+    if (!lexicon || !lemma || !out)
+        return vc_fail(err, VC_ERR_ARGUMENT, "inflecting needs a lexicon, a lemma and a buffer");
+    request call = {.segmenter = vc_lexicon_segmenter(lexicon),
+                    .options = vc_options_or_defaults(options)};
+    call.found.strings = &call.strings;
+    VC_TRY(vc_lexicon_grammar(lexicon, &call.grammar, err));
+    size_t n_before = out->n_bytes;
+    vc_status status = inflect(&call, lemma, out, err);
+    if (status != VC_OK)
+        vc_buffer_truncate(out, n_before);
+    VC_VEC_FREE(call.found.entries);
+    vc_arena_release(&call.strings);
+    vc_buffer_release(&call.parts);
+    vc_buffer_release(&call.scratch);
+    return status;
+}

@@ -1,0 +1,27 @@
+/* paradigm.h - the forms of one entry, laid out in tables as a grammar book does.
+ * `vc_paradigm paradigm = {0}` is empty. */
+#ifndef VC_DOCUMENT_WORDS_PARADIGM_H
+#define VC_DOCUMENT_WORDS_PARADIGM_H
+
+#include "base/arena.h"
+#include "base/vec.h"
+#include "morph/grammar.h"
+#include "text/scheme.h"
+
+typedef struct {
+    bool of_verb; /* set before the first form: its participles get a line each, not a table */
+    VC_VEC(struct vc_placed_form) forms;
+    VC_VEC(vc_tag) tables; /* what each one's forms share, in the order in which they came */
+    vc_arena strings;
+} vc_paradigm;
+
+/* A vc_form_fn whose context is a vc_paradigm. */
+vc_status vc_paradigm_add(void *context, const vc_form *form, vc_error *err);
+
+/* These append the tables as a JSON array, or as text. A failure shows in the buffer's status. */
+void vc_paradigm_write_json(vc_paradigm *paradigm, vc_scheme scheme, vc_buffer *out);
+void vc_paradigm_write_text(vc_paradigm *paradigm, vc_scheme scheme, bool color, vc_buffer *out);
+
+void vc_paradigm_release(vc_paradigm *paradigm);
+
+#endif

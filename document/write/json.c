@@ -1,0 +1,172 @@
+/* write_json.c - the format `jsonl`: one object for each line, written straight to the buffer. */
+#include "document/write/write.h"
+
+#include <math.h>
+
+enum {
+    PROBABILITY_DIGITS = 7,
+    COUNT_DIGITS = 15,
+    CONTINUATION_BYTES = 1024 /* holds any word, and keeps a page of broken lines linear */
+};
+static const double MOST_READINGS = 1e308;
+
+static const char *const kinds[] = {"word", "unknown", "other"};
+static const char *const joints[] = {"word", "compound", "end"};
+
+/* Each `before` holds a member's name, and the punctuation around it. */
+static inline void put_string(vc_buffer *out, const char *before, const char *value) {
+    vc_buffer_puts(out, before);
+    vc_buffer_json(out, value, strlen(value));
+}
+
+static inline void put_number(vc_buffer *out, const char *before, size_t value) {
+    vc_buffer_puts(out, before);
+    vc_buffer_number(out, value);
+}
+
+static void put_probability(vc_buffer *out, const char *before, double value) {
+    vc_buffer_puts(out, before);
+    vc_write_real(value > 1 ? 1 : value, PROBABILITY_DIGITS, out);
+}
+
+/* The letters of some schemes need escaping: Velthuis has "s. */
+static void put_slp1(const vc_job *job, const char *before, const char *slp1) {
+    vc_buffer *scratch = &job->worker->scratch;
+    vc_buffer_clear(scratch);
+    vc_scheme_write(job->to, slp1, strlen(slp1), scratch);
+    put_string(job->out, before, vc_buffer_data(scratch));
+    job->out->failed |= scratch->failed;
+}
+
+void vc_write_json_analysis(const vc_item_analysis *analysis, vc_buffer *out) {
+    put_string(out, "\"lemma\":", analysis->shown.lemma);
+    vc_buffer_puts(out, analysis->labels->json);
+    put_string(out, ",\"gloss\":", analysis->shown.gloss);
+}
+
+/* The members that segments and candidates share come first and last. */
+static void open_item(const vc_job *job, const vc_item *item) {
+    vc_buffer *out = job->out;
+    put_string(out, "{\"kind\":", kinds[item->shown.kind]);
+    vc_buffer_puts(out, ",\"form\":");
+    vc_buffer_json(out, item->shown.form, item->n_form);
+    put_number(out, ",\"start\":", item->shown.start);
+    put_number(out, ",\"end\":", item->shown.end);
+    if (item->word && job->options->lattice) {
+        vc_buffer_puts(out, ",\"id\":\"");
+        vc_write_id(job->passage->lines[0].number, item->piece, &item->word->place, out);
+        put_probability(out, "\",\"probability\":", item->word->probability);
+    }
+}
+
+static void close_item(const vc_job *job, const vc_item *item) {
+    vc_buffer *out = job->out;
+    if (item->word && item->word->suggestion)
+        put_slp1(job, ",\"suggestion\":", item->word->suggestion);
+    vc_buffer_puts(out, ",\"analyses\":[");
+    for (size_t i = 0; i < item->shown.n_analyses; i++) {
+        vc_buffer_puts(out, i ? ",{" : "{");
+        vc_write_json_analysis(&item->analyses[i], out);
+        vc_buffer_putc(out, '}');
+    }
+    vc_buffer_puts(out, "]}");
+}
+
+static void write_segment(const vc_job *job, const vc_item *item) {
+    open_item(job, item);
+    put_string(job->out, ",\"joint\":", joints[item->shown.joint]);
+    if (item->continued)
+        vc_buffer_puts(job->out, ",\"continued\":true");
+    vc_shown_rule rule;
+    if (vc_rule_after(job, item, &rule)) {
+        put_slp1(job, ",\"sandhi\":{\"left\":", rule.left);
+        put_slp1(job, ",\"right\":", rule.right);
+        put_slp1(job, ",\"result\":", rule.result);
+        put_string(job->out, ",\"sutra\":", rule.sutra);
+        vc_buffer_putc(job->out, '}');
+    }
+    close_item(job, item);
+}
+
+void vc_write_json_segments(const vc_job *job, const vc_item_solution *solution) {
+    vc_buffer_putc(job->out, '[');
+    for (size_t i = 0; i < solution->shown.n_segments && !vc_job_overflowed(job); i++) {
+        vc_buffer_append(job->out, ",", i > 0);
+        write_segment(job, solution->items[i]);
+    }
+    vc_buffer_putc(job->out, ']');
+}
+
+static const char *phase_of(const vc_word *word) {
+    if (word->unknown || word->n_parses == 0)
+        return "unknown";
+    vc_tag tag = word->parses[0].tag;
+    if (vc_tag_get(tag, VC_CASE))
+        return vc_tag_get(tag, VC_CASE) == VC_CPD ? "member" : "noun";
+    return vc_tag_get(tag, VC_PERSON) ? "verb" : "indeclinable";
+}
+
+static void write_lattice(const vc_job *job, const vc_item_line *line) {
+    vc_buffer *out = job->out;
+    vc_buffer_puts(out, ",\"lattice\":{\"readings\":");
+    vc_write_real(fmin(line->n_readings, MOST_READINGS), COUNT_DIGITS, out);
+    vc_buffer_puts(out, ",\"candidates\":[");
+    for (size_t i = 0; i < line->candidates.n && !vc_job_overflowed(job); i++) {
+        const vc_item *candidate = &line->candidates.at[i];
+        vc_buffer_append(out, ",", i > 0);
+        open_item(job, candidate);
+        put_string(out, ",\"phase\":", phase_of(candidate->word));
+        close_item(job, candidate);
+    }
+    vc_buffer_puts(out, "]}");
+}
+
+/* The whole lines that follow, so that the line's last word can be checked against them. */
+static void write_continuation(const vc_job *job, size_t index) {
+    size_t first = job->lines[index + 1].start_byte, end = first;
+    while (++index < job->passage->n_lines && end - first < CONTINUATION_BYTES)
+        end = job->lines[index].start_byte + job->lines[index].n_bytes;
+    vc_buffer_puts(job->out, ",\"continues\":");
+    vc_buffer_json(job->out, job->passage->text + first, end - first);
+}
+
+/* The whole lines before, since they bear on how this one's first letters are read. */
+static void write_antecedent(const vc_job *job, size_t index) {
+    size_t end = job->lines[index - 1].start_byte + job->lines[index - 1].n_bytes, first = end;
+    while (index-- > 0 && end - first < CONTINUATION_BYTES)
+        first = job->lines[index].start_byte;
+    vc_buffer_puts(job->out, ",\"follows\":");
+    vc_buffer_json(job->out, job->passage->text + first, end - first);
+}
+
+static void write_line(const vc_job *job, size_t index) {
+    vc_buffer *out = job->out;
+    const vc_item_line *line = &job->lines[index];
+    put_number(out, "{\"line\":", line->shown.number);
+    vc_buffer_puts(out, ",\"text\":");
+    vc_buffer_json(out, line->shown.text, line->n_bytes);
+    if (index > 0)
+        write_antecedent(job, index);
+    if (index + 1 < job->passage->n_lines)
+        write_continuation(job, index);
+    put_string(out, ",\"scheme\":", line->shown.scheme);
+    put_string(out, ",\"to\":", vc_scheme_name(job->to));
+    vc_buffer_puts(out, ",\"solutions\":[");
+    for (size_t rank = 0; rank < line->shown.n_solutions && !vc_job_overflowed(job); rank++) {
+        const vc_item_solution *solution = &line->solutions[rank];
+        vc_buffer_append(out, ",", rank > 0);
+        put_probability(out, "{\"probability\":", solution->shown.probability);
+        vc_buffer_puts(out, ",\"segments\":");
+        vc_write_json_segments(job, solution);
+        vc_buffer_putc(out, '}');
+    }
+    vc_buffer_putc(out, ']');
+    if (job->options->lattice)
+        write_lattice(job, line);
+    vc_buffer_puts(out, "}\n");
+}
+
+void vc_write_json(const vc_job *job) {
+    for (size_t i = 0; i < job->passage->n_lines && !vc_job_overflowed(job); i++)
+        write_line(job, i);
+}

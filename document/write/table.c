@@ -1,0 +1,107 @@
+/* write_table.c - the format `table`: each line's text, and under it a row for each word with its
+ * likeliest analysis. */
+#include "document/write/write.h"
+#include "library/report/grid.h"
+
+enum { PROBABILITY_DIGITS = 3 };
+
+/* An empty first cell indents a row. */
+static void add_header(const vc_job *job, vc_buffer *cells) {
+    vc_grid_cell(cells, VC_STYLE_PLAIN, "");
+    vc_grid_cell(cells, VC_STYLE_FAINT, "form");
+    vc_grid_cell(cells, VC_STYLE_FAINT, "lemma");
+    vc_grid_cell(cells, VC_STYLE_FAINT, "grammar");
+    if (job->options->explain) {
+        vc_grid_cell(cells, VC_STYLE_FAINT, "sandhi");
+        vc_grid_cell(cells, VC_STYLE_FAINT, "sūtra");
+    }
+    vc_grid_cell(cells, VC_STYLE_FAINT, "gloss");
+    vc_grid_end_row(cells);
+}
+
+static void add_rule(const vc_job *job, const vc_item *item, vc_buffer *cells) {
+    vc_shown_rule rule;
+    bool has_rule = vc_rule_after(job, item, &rule);
+    vc_grid_cell(cells, VC_STYLE_PLAIN, "");
+    if (has_rule)
+        vc_write_rule(job, &rule, cells);
+    vc_grid_cell(cells, VC_STYLE_FAINT, has_rule ? rule.sutra : "");
+}
+
+static void add_word(const vc_job *job, const vc_item *item, vc_buffer *cells) {
+    const vc_word *word = item->word;
+    const vc_item_analysis *best = item->shown.n_analyses ? item->analyses : NULL;
+    vc_grid_cell(cells, VC_STYLE_PLAIN, "");
+    vc_grid_cell(cells, word->unknown ? VC_STYLE_UNKNOWN : VC_STYLE_BOLD, word->unknown ? "?" : "");
+    vc_buffer_puts(cells, item->shown.form);
+    vc_buffer_puts(cells, item->shown.joint == VC_JOINT_COMPOUND ? "-" : "");
+    vc_grid_cell(cells, VC_STYLE_PLAIN, best ? best->shown.lemma : "");
+    vc_grid_cell(cells, VC_STYLE_GRAMMAR, best ? best->labels->english : "");
+    if (job->options->explain)
+        add_rule(job, item, cells);
+    if (word->unknown)
+        vc_grid_cell(cells, VC_STYLE_FAINT, word->suggestion ? "unknown; perhaps " : "unknown");
+    else
+        vc_grid_cell(cells, VC_STYLE_PLAIN, best ? best->shown.gloss : "");
+    if (word->unknown && word->suggestion)
+        vc_scheme_write(job->to, word->suggestion, strlen(word->suggestion), cells);
+    vc_grid_end_row(cells);
+}
+
+/* Neighbouring `other` items share a row. Gives the index after them. */
+static size_t add_others(const vc_job *job, const vc_item_solution *solution, size_t first,
+                         vc_buffer *cells) {
+    size_t end = first + 1;
+    while (end < solution->shown.n_segments && !solution->items[end]->word)
+        end++;
+    size_t start_byte = solution->items[first]->start_byte;
+    vc_grid_cell(cells, VC_STYLE_PLAIN, "");
+    vc_grid_cell(cells, VC_STYLE_FAINT, "");
+    vc_write_printable(job->passage->text + start_byte,
+                       solution->items[end - 1]->end_byte - start_byte, true, cells);
+    vc_grid_end_row(cells);
+    return end;
+}
+
+static bool has_words(const vc_item_solution *solution) {
+    for (size_t i = 0; i < solution->shown.n_segments; i++)
+        if (solution->items[i]->word)
+            return true;
+    return false;
+}
+
+static void add_solution(const vc_job *job, const vc_item_solution *solution, size_t rank,
+                         vc_buffer *cells) {
+    if (job->options->best > 1) {
+        vc_grid_cell(cells, VC_STYLE_FAINT, "");
+        vc_buffer_printf(cells, "reading %zu, probability ", rank + 1);
+        vc_write_real(solution->shown.probability, PROBABILITY_DIGITS, cells);
+        vc_grid_end_row(cells);
+    }
+    add_header(job, cells);
+    for (size_t i = 0; i < solution->shown.n_segments;) {
+        if (solution->items[i]->word)
+            add_word(job, solution->items[i++], cells);
+        else if (solution->items[i]->continued)
+            i++;
+        else
+            i = add_others(job, solution, i, cells);
+    }
+}
+
+void vc_write_table(const vc_job *job) {
+    vc_buffer *cells = &job->worker->cells;
+    for (size_t i = 0; i < job->passage->n_lines && job->worker->scan.pieces.n > 0; i++) {
+        const vc_item_line *line = &job->lines[i];
+        vc_grid_cell(cells, VC_STYLE_BOLD, "");
+        vc_write_printable(line->shown.text, line->n_bytes, true, cells);
+        vc_grid_end_row(cells);
+        vc_grid_write(cells, job->options->color, job->out);
+        for (size_t rank = 0; rank < line->shown.n_solutions && !vc_job_overflowed(job); rank++) {
+            if (has_words(&line->solutions[rank]))
+                add_solution(job, &line->solutions[rank], rank, cells);
+            vc_grid_write(cells, job->options->color, job->out);
+        }
+        vc_buffer_putc(job->out, '\n');
+    }
+}

@@ -1,0 +1,153 @@
+/* change.c - see change.h. Locks are always taken in the order store, image, links. */
+#include "library/lexicons/change.h"
+#include "library/lexicons/links.h"
+#include "library/lexicons/shared_layer.h"
+
+#include <errno.h>
+#include <unistd.h>
+
+enum { WRITER_PATIENCE = 30 }; /* seconds */
+
+vc_status vc_change_check_name(const char *name, vc_error *err) {
+    VC_TRY(vc_name_check(name, "name", err));
+    if (vc_is_builtin(name))
+        return vc_fail(err, VC_ERR_READ_ONLY,
+                       "the lexicon builtin is read-only; make one of your own that extends it");
+    if (strcmp(name, VC_NO_BASE) != 0)
+        return VC_OK;
+    vc_error_set(err, VC_ERR_ARGUMENT, "\"none\" cannot name a lexicon: it stands for no base");
+    vc_error_place(err, 0, 0, 0, "name");
+    return VC_ERR_ARGUMENT;
+}
+
+static vc_status lock_store(const char *folder, const char *name, bool may_create, vc_pending *file,
+                            vc_error *err) {
+    char path[PATH_MAX];
+    VC_TRY(vc_change_check_name(name, err));
+    if (may_create)
+        VC_TRY(vc_folder_make(folder, err));
+    else if (access(vc_folder_path(folder, name, "db", path), F_OK) != 0 && errno == ENOENT)
+        return vc_fail_no_lexicon(name, err);
+    vc_pending_sweep(folder);
+    return vc_pending_begin(file, folder, name, "db", WRITER_PATIENCE, err);
+}
+
+vc_status vc_change_begin(vc_change *change, vc_library *library, const char *name, bool may_create,
+                          vc_error *err) {
+    *change = (vc_change){.library = library, .name = name};
+    VC_TRY(lock_store(library->folder, name, may_create, &change->file, err));
+    vc_store *old = NULL;
+    vc_status status = vc_folder_store(library->folder, name, &old, err);
+    change->created = status == VC_ERR_NOT_FOUND && may_create;
+    if (status == VC_OK || change->created)
+        status = vc_store_draft(old, change->file.path, &change->store, err);
+    vc_store_close(old);
+    return status;
+}
+
+vc_status vc_change_extend(vc_change *change, const char *base, vc_error *err) {
+    const char *folder = change->library->folder;
+    if (!base && !change->created)
+        return VC_OK;
+    if (!base)
+        base = strcmp(change->name, VC_FULL) == 0 ? VC_BUILTIN : vc_folder_default(folder);
+    change->relinked = strcmp(base, VC_NO_BASE) != 0;
+    if (!change->relinked)
+        return vc_store_set_extends(change->store, NULL, err);
+    /* To fail early. The check that counts is made at the commit, under the lock. */
+    VC_TRY(vc_name_check(base, "extends", err));
+    VC_TRY(vc_links_may_extend(folder, change->name, base, err));
+    return vc_store_set_extends(change->store, base, err);
+}
+
+/* The store must compile, but its image need not be saved: the next open would make it again. */
+static vc_status prepare_image(vc_change *change, const vc_progress *progress, vc_pending *file,
+                               vc_error *err) {
+    vc_buffer image = {0};
+    vc_status status = vc_layer_compile(change->store, progress, &image, err);
+    bool saved = status == VC_OK &&
+                 vc_pending_begin(file, change->library->folder, change->name, "img",
+                                  VC_IMAGE_PATIENCE, NULL) == VC_OK &&
+                 vc_pending_write(file, image.bytes, image.n_bytes, NULL) == VC_OK &&
+                 vc_pending_sync(file, NULL) == VC_OK;
+    if (!saved)
+        vc_pending_discard(file);
+    vc_buffer_release(&image);
+    return status;
+}
+
+/* If another tool left a journal, SQLite would play it into the next store of that name. */
+static void remove_journals(const char *folder, const char *name) {
+    char path[PATH_MAX];
+    unlink(vc_folder_path(folder, name, "db-journal", path));
+    unlink(vc_folder_path(folder, name, "db-wal", path));
+    unlink(vc_folder_path(folder, name, "db-shm", path));
+}
+
+static vc_status publish_store(vc_change *change, vc_error *err) {
+    const char *folder = change->library->folder;
+    vc_pending links = {0};
+    vc_status status = change->relinked ? vc_links_lock(folder, &links, err) : VC_OK;
+    if (status == VC_OK && change->relinked)
+        status = vc_links_may_extend(folder, change->name, vc_store_extends(change->store), err);
+    if (status == VC_OK) {
+        remove_journals(folder, change->name);
+        status = vc_pending_publish(&change->file, err);
+    }
+    vc_pending_discard(&links);
+    return status;
+}
+
+vc_status vc_change_commit(vc_change *change, const vc_options *options, vc_error *err) {
+    vc_pending image = {0};
+    VC_TRY(vc_store_commit(change->store, err));
+    VC_TRY(vc_pending_sync(&change->file, err));
+    if (options->compile)
+        VC_TRY(prepare_image(change, &options->progress, &image, err));
+    /* A reader who comes between the two renames finds the image stale, and waits for its lock. */
+    vc_status status = publish_store(change, err);
+    if (status == VC_OK && image.held)
+        vc_pending_publish(&image, NULL);
+    vc_pending_discard(&image);
+    return status == VC_OK ? vc_sync_folder(change->library->folder, err) : status;
+}
+
+void vc_change_end(vc_change *change) {
+    vc_store_close(change->store);
+    change->store = NULL;
+    vc_pending_discard(&change->file);
+}
+
+/* A damaged store may be deleted, for that is the way to start again. A newer one may not. */
+static vc_status remove_files(const char *folder, const char *name, vc_error *err) {
+    char path[PATH_MAX];
+    vc_store *store = NULL;
+    vc_status status = vc_folder_store(folder, name, &store, err);
+    vc_store_close(store);
+    if (status != VC_ERR_FORMAT)
+        VC_TRY(status);
+    VC_TRY(vc_links_may_delete(folder, name, err));
+    unlink(vc_folder_path(folder, name, "img", path)); /* first, so that a crash leaves no orphan */
+    if (unlink(vc_folder_path(folder, name, "db", path)) != 0)
+        return vc_fail_system(err, "delete", path);
+    remove_journals(folder, name);
+    return vc_sync_folder(folder, err);
+}
+
+vc_status vc_library_delete(vc_library *library, const char *name, vc_error *err) {
+    const char *folder = library->folder;
+    vc_pending store = {0}, image = {0}, links = {0};
+    vc_status status = lock_store(folder, name, false, &store, err);
+    if (status == VC_OK)
+        status = vc_pending_begin(&image, folder, name, "img", VC_IMAGE_PATIENCE, err);
+    if (status == VC_OK)
+        status = vc_links_lock(folder, &links, err);
+    if (status == VC_OK)
+        status = remove_files(folder, name, err);
+    vc_pending_discard(&links);
+    vc_pending_discard(&image);
+    vc_pending_discard(&store);
+    if (status == VC_OK)
+        vc_library_forget(library, name);
+    return status;
+}

@@ -1,0 +1,34 @@
+/* change.h - one change to one lexicon, all or nothing.
+ *
+ * Invariant: a store that readers can see is never written. A change copies it, edits the copy,
+ * compiles the copy's image, syncs both and renames them into place; the store's rename is the one
+ * moment at which it happens. So readers never wait for a writer, a crash or a full disk leaves the
+ * old lexicon whole, and NAME.db may be copied at any time. The copy costs far less than the
+ * compilation that every change needs anyway. */
+#ifndef VC_LIBRARY_LEXICONS_CHANGE_H
+#define VC_LIBRARY_LEXICONS_CHANGE_H
+
+#include "base/options.h"
+#include "lexicon/pending.h"
+#include "library/library.h"
+
+typedef struct {
+    vc_library *library;
+    const char *name;
+    vc_store *store; /* the copy, for the caller to edit */
+    bool created, relinked;
+    vc_pending file;
+} vc_change;
+
+/* Refuses a name that is not valid, and the built-in lexicon. */
+vc_status vc_change_check_name(const char *name, vc_error *err);
+
+/* Waits for other writers of this lexicon. Call vc_change_end whatever it returns. */
+vc_status vc_change_begin(vc_change *change, vc_library *library, const char *name, bool may_create,
+                          vc_error *err);
+/* `base` is the option "extends". If NULL, a new lexicon gets the default and an old one stays. */
+vc_status vc_change_extend(vc_change *change, const char *base, vc_error *err);
+vc_status vc_change_commit(vc_change *change, const vc_options *options, vc_error *err);
+void vc_change_end(vc_change *change);
+
+#endif

@@ -1,0 +1,201 @@
+/* edit.c - the ways to fill a lexicon: from a list, the corpus or Monier-Williams.
+ *
+ * Invariant: each source replaces only its own entries. So importing the corpus again keeps the
+ * words that a user added, and a list can never wipe out a corpus. */
+#include "corpus/import/dcs.h"
+#include "corpus/import/list.h"
+#include "corpus/import/mw.h"
+#include "corpus/import/whole_file.h"
+#include "library/lexicons/change.h"
+#include "library/report/report.h"
+
+enum { MAX_REPORTED_IDS = 1000 };
+
+typedef struct {
+    vc_source source;
+    bool replace;
+    const char *const *paths; /* NULL for a list in memory */
+    size_t n_paths;
+    const char *list;
+    size_t n_bytes;
+} request;
+
+typedef struct {
+    vc_change change;
+    const vc_options *options;
+    vc_list_notes notes;
+    size_t n_ids;
+    vc_buffer ids, members; /* JSON without brackets: of a list's entries, and of an importer */
+} edit;
+
+/* ---- Lists ---- */
+
+static vc_status add_entry(void *context, const vc_entry *entry, vc_error *err) {
+    edit *self = context;
+    long long id = 0;
+    VC_TRY(vc_store_add_entry(self->change.store, VC_SOURCE_LIST, entry, &id, err));
+    if (self->n_ids < MAX_REPORTED_IDS)
+        vc_buffer_printf(&self->ids, "%s%lld", self->n_ids++ ? "," : "", id);
+    return VC_OK;
+}
+
+static vc_status add_list(edit *self, const char *name, const char *bytes, size_t n_bytes,
+                          vc_error *err) {
+    vc_list list = {.name = name,
+                    .bytes = bytes,
+                    .n_bytes = n_bytes,
+                    .encoding = self->options->encoding,
+                    .scheme = self->options->from};
+    const vc_grammar *grammar = NULL;
+    VC_TRY(vc_library_grammar(self->change.library, &grammar, err));
+    return vc_list_read(&list, grammar, add_entry, self, &self->notes, err);
+}
+
+static vc_status add_list_file(edit *self, const char *path, vc_error *err) {
+    vc_buffer bytes = {0};
+    vc_status status = vc_read_whole_file(path, &bytes, err);
+    if (status == VC_OK)
+        status = add_list(self, path, vc_buffer_data(&bytes), bytes.n_bytes, err);
+    vc_buffer_release(&bytes);
+    return status;
+}
+
+static vc_status refuse_to_replace_a_corpus(const edit *self, vc_error *err) {
+    const char *name = self->change.name;
+    vc_store_counts counts;
+    VC_TRY(vc_store_count(self->change.store, &counts, err));
+    if (counts.n_imported == 0 && counts.n_attested == 0)
+        return VC_OK;
+    return vc_fail(err, VC_ERR_CONFLICT,
+                   "%s was imported from a corpus or dictionary, so a list will not replace it: "
+                   "give the list another name and let it extend %s, or delete %s first",
+                   name, name, name);
+}
+
+/* ---- Any source ---- */
+
+static vc_status prepare(edit *self, const request *what, vc_error *err) {
+    const char *base = self->options->extends;
+    if (what->source == VC_SOURCE_DCS) {
+        if (base && strcmp(base, VC_NO_BASE) != 0) {
+            vc_error_set(err, VC_ERR_ARGUMENT,
+                         "a corpus makes a base lexicon, which cannot extend %.80s", base);
+            vc_error_place(err, 0, 0, 0, "extends");
+            return VC_ERR_ARGUMENT;
+        }
+        base = VC_NO_BASE;
+    }
+    VC_TRY(vc_change_extend(&self->change, base, err));
+    if (!what->replace)
+        return VC_OK;
+    if (what->source == VC_SOURCE_LIST)
+        VC_TRY(refuse_to_replace_a_corpus(self, err));
+    return vc_store_clear(self->change.store, what->source, err);
+}
+
+static vc_status fill(edit *self, const request *what, vc_error *err) {
+    vc_store *store = self->change.store;
+    const vc_progress *progress = &self->options->progress;
+    if (what->source == VC_SOURCE_DCS)
+        return vc_import_dcs(store, what->paths, what->n_paths, progress, &self->members, err);
+    if (what->source == VC_SOURCE_MW) {
+        const vc_grammar *grammar = NULL;
+        VC_TRY(vc_library_grammar(self->change.library, &grammar, err));
+        return vc_import_mw(store, grammar, what->paths, what->n_paths, progress, &self->members,
+                            err);
+    }
+    if (!what->paths)
+        return add_list(self, NULL, what->list, what->n_bytes, err);
+    for (size_t i = 0; i < what->n_paths; i++)
+        VC_TRY(add_list_file(self, what->paths[i], err));
+    return VC_OK;
+}
+
+static vc_status write_report(const edit *self, size_t n_entries, size_t n_added, vc_buffer *report,
+                              vc_error *err) {
+    VC_TRY(vc_buffer_status(&self->ids, err));
+    VC_TRY(vc_buffer_status(&self->notes.skipped, err));
+    VC_TRY(vc_buffer_status(&self->members, err));
+    if (!report)
+        return VC_OK;
+    size_t start = report->n_bytes;
+    vc_buffer_printf(report, "{\"name\":\"%s\",\"created\":%s,\"entries\":%zu,\"added\":%zu,",
+                     self->change.name, self->change.created ? "true" : "false", n_entries,
+                     n_added);
+    if (self->notes.scheme)
+        vc_buffer_printf(report, "\"scheme\":\"%s\",", self->notes.scheme);
+    if (self->notes.skipped.n_bytes > 0)
+        vc_buffer_printf(report, "\"skipped_columns\":[%s],", self->notes.skipped.bytes);
+    vc_buffer_printf(report, "\"ids\":[%s]%s%s}\n", vc_buffer_data(&self->ids),
+                     self->members.n_bytes ? "," : "", vc_buffer_data(&self->members));
+    return vc_report_finish(report, start, self->options, err);
+}
+
+/* The report is written before the commit, so that a change that was made is never an error. */
+static vc_status carry_out(edit *self, const request *what, vc_buffer *report, vc_error *err) {
+    vc_store_counts before, after;
+    VC_TRY(prepare(self, what, err));
+    VC_TRY(vc_store_count(self->change.store, &before, err));
+    VC_TRY(fill(self, what, err));
+    VC_TRY(vc_store_count(self->change.store, &after, err));
+    VC_TRY(write_report(self, after.n_entries, after.n_entries - before.n_entries, report, err));
+    return vc_change_commit(&self->change, self->options, err);
+}
+
+static vc_status run(vc_library *library, const char *name, const request *what,
+                     const vc_options *options, vc_buffer *report, vc_error *err) {
+    edit self = {.options = vc_options_or_defaults(options)};
+    size_t n_reported = report ? report->n_bytes : 0;
+    vc_status status = vc_change_begin(&self.change, library, name, what->replace, err);
+    if (status == VC_OK)
+        status = carry_out(&self, what, report, err);
+    if (status != VC_OK && report)
+        vc_buffer_truncate(report, n_reported);
+    vc_change_end(&self.change);
+    vc_buffer_release(&self.ids);
+    vc_buffer_release(&self.notes.skipped);
+    vc_buffer_release(&self.members);
+    return status;
+}
+
+vc_status vc_library_import(vc_library *library, const char *name, const char *kind,
+                            const char *const *paths, size_t n_paths, const vc_options *options,
+                            vc_buffer *report, vc_error *err) {
+    static const char *const kinds[] = {
+        [VC_SOURCE_LIST] = "list", [VC_SOURCE_DCS] = "dcs", [VC_SOURCE_MW] = "mw"};
+    if (n_paths == 0)
+        return vc_fail(err, VC_ERR_ARGUMENT, "there is nothing to import: name a file or folder");
+    for (vc_source source = 0; kind && source < VC_COUNT(kinds); source++) {
+        request what = {.source = source, .replace = true, .paths = paths, .n_paths = n_paths};
+        if (strcmp(kind, kinds[source]) == 0)
+            return run(library, name, &what, options, report, err);
+    }
+    vc_error_set(err, VC_ERR_ARGUMENT, "expected to import as dcs, mw or list, not as \"%.60s\"",
+                 kind ? kind : "");
+    vc_error_place(err, 0, 0, 0, "kind");
+    return VC_ERR_ARGUMENT;
+}
+
+vc_status vc_library_put(vc_library *library, const char *name, const char *list, size_t n_bytes,
+                         const vc_options *options, vc_buffer *report, vc_error *err) {
+    request what = {.source = VC_SOURCE_LIST, .replace = true, .list = list, .n_bytes = n_bytes};
+    return run(library, name, &what, options, report, err);
+}
+
+vc_status vc_library_add(vc_library *library, const char *name, const char *list, size_t n_bytes,
+                         const vc_options *options, vc_buffer *report, vc_error *err) {
+    request what = {.source = VC_SOURCE_LIST, .list = list, .n_bytes = n_bytes};
+    return run(library, name, &what, options, report, err);
+}
+
+vc_status vc_library_remove(vc_library *library, const char *name, long long entry_id,
+                            vc_error *err) {
+    vc_change change;
+    vc_status status = vc_change_begin(&change, library, name, false, err);
+    if (status == VC_OK)
+        status = vc_store_remove_entry(change.store, entry_id, err);
+    if (status == VC_OK)
+        status = vc_change_commit(&change, vc_options_or_defaults(NULL), err);
+    vc_change_end(&change);
+    return status;
+}

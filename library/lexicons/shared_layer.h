@@ -1,0 +1,38 @@
+/* shared_layer.h - one lexicon's layer, loaded once and shared by all lexicons that stand on it.
+ *
+ * Invariant: a layer is at least as new as the stamp that it carries, which is taken before its
+ * store is read. Every change renames a new store into place, so one stat(2) tells whether the
+ * layer is still current, whichever process made the change. */
+#ifndef VC_LIBRARY_LEXICONS_SHARED_LAYER_H
+#define VC_LIBRARY_LEXICONS_SHARED_LAYER_H
+
+#include "library/library.h"
+#include <sys/stat.h>
+
+struct vc_shared_layer {
+    vc_name name, base; /* `base` is "" if it extends none */
+    uint64_t revision;
+    vc_layer *layer;
+
+    char store_path[PATH_MAX], image_path[PATH_MAX]; /* "" where there is no such file */
+    struct stat store_stamp, image_stamp;
+    /* A mapped byte of the store. While it lasts, no later store can get the same inode number,
+     * which with coarse file times could pass for this one. */
+    void *pin;
+
+    /* These belong to the library's mutex. */
+    size_t n_references;
+    bool loading;
+    vc_shared_layer *next;
+};
+
+/* The current layer of a checked name. It rebuilds the image if need be. */
+vc_status vc_shared_layer_get(vc_library *library, const char *name, vc_shared_layer **out,
+                              vc_error *err);
+void vc_shared_layer_release(vc_library *library, vc_shared_layer *shared);
+bool vc_shared_layer_is_current(const vc_shared_layer *shared);
+
+/* How long to wait for another's compilation, in seconds. */
+enum { VC_IMAGE_PATIENCE = 600 };
+
+#endif

@@ -1,0 +1,33 @@
+library_sources = files(
+  'folder.c',
+  'library.c',
+  'lexicons/builtin_image.c',
+  'lexicons/change.c',
+  'lexicons/describe.c',
+  'lexicons/edit.c',
+  'lexicons/entries.c',
+  'lexicons/lexicon.c',
+  'lexicons/links.c',
+  'lexicons/shared_layer.c',
+  'lexicons/training.c',
+  'report/grid.c',
+  'report/printable.c',
+  'report/report.c',
+)
+
+# The built-in image's path relative to bindir and libdir, so that an installation can be moved.
+installed_data = get_option('datadir') / 'viccheda'
+library_args = ['-DVC_INSTALLED_DATA="@0@"'.format(get_option('prefix') / installed_data)]
+foreach folder : ['bindir', 'libdir']
+  way = installed_data
+  foreach step : get_option(folder).split('/')
+    way = '..' / way
+  endforeach
+  library_args += '-DVC_@0@_TO_DATA="@1@"'.format(folder.to_upper(), way)
+endforeach
+
+library_uses = [corpus_dep, icu, jansson]
+library_lib = static_library('library', library_sources, include_directories: includes,
+  c_args: library_args, dependencies: library_uses)
+library_dep = declare_dependency(link_with: library_lib, include_directories: includes,
+  dependencies: library_uses)

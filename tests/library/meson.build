@@ -1,0 +1,2 @@
+suites += {'library': [files('library.c'), [api_dep]]}
+suites += {'durability': [files('durability.c'), [api_dep]]}

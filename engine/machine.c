@@ -153,6 +153,16 @@ vce_status vce_machine_add_interface(vce_machine *machine, vce_relation input,
     return machine->fault.status;
 }
 
+static vce_status keep(const void *context, void *environment, vce_step *step) {
+    (void)context, (void)environment, (void)step;
+    return VCE_OK;
+}
+
+vce_relation vce_identity(void) {
+    static const vce_relation_ops ops = {.apply = keep};
+    return (vce_relation){&ops, NULL};
+}
+
 vce_status vce_machine_from_automaton(const vce_automaton *automaton, const vce_relation *meanings,
                                       uint32_t n_meanings, vce_machine **out, vce_error *error) {
     *out = NULL;

@@ -296,3 +296,39 @@ vce_status vce_run_trace(vce_run *run, const vce_move **moves, size_t *n_moves) 
         trace[--length] = (vce_move){cell->parent->state, cell->state, cell->arc, cell->step};
     return VCE_OK;
 }
+
+/* ---- A machine as a relation: each use of it is a run ---- */
+
+/* The engines recognise vce_characteristic_ops and do not call them. They serve a relation
+ * that wraps a characteristic one, and are fair so that the wrapper can be. */
+enum { MOVES_PER_TURN = 64 };
+
+static vce_status start_run(const void *context, void *environment, vce_data data, void *cursor) {
+    vce_run *run;
+    vce_status status = vce_run_new(&run);
+    if (status == VCE_OK)
+        status = vce_run_start(run, context, VCE_CANTOR, environment, data, NULL);
+    if (status == VCE_OK)
+        *(vce_run **)cursor = run;
+    else
+        vce_run_free(run);
+    return status;
+}
+
+static vce_status continue_run(const void *context, void *environment, void *cursor,
+                               vce_step *step) {
+    (void)context, (void)environment;
+    return vce_run_next(*(vce_run **)cursor, MOVES_PER_TURN, step, NULL);
+}
+
+static void end_run(const void *context, void *cursor) {
+    (void)context;
+    vce_run_free(*(vce_run **)cursor);
+}
+
+const vce_relation_ops vce_characteristic_ops = {
+    .cursor_size = sizeof(vce_run *), .start = start_run, .next = continue_run, .release = end_run};
+
+vce_relation vce_characteristic(const vce_machine *machine) {
+    return (vce_relation){&vce_characteristic_ops, machine};
+}

@@ -7,6 +7,7 @@ text_sources = files(
   'english.c',
   'once.c',
   'phoneme.c',
+  'runs.c',
   'scan.c',
   'scheme.c',
   'sounds.c',

@@ -1,128 +1,60 @@
-/* scan.c - joins neighbouring words into runs, and all else into `other` spans.
- *
- * The letters of the words already lie in order, each word with a free place after it. So a run is
- * made by closing up its words, and its pause always has room. */
+/* scan.c - reads a passage, or a single word: detects the scheme if none is given, and runs the
+ * steps of tokens.h. The detector runs those steps too, so they do not call it. */
 #include "text/scan.h"
 
 #include "text/tokens.h"
 
-static vc_stretch piece_of(const vc_character *first, const vc_character *end) {
-    return (vc_stretch){first->start, end->start, first->start_byte, end->start_byte, {0}, NULL};
-}
+enum { MAX_QUOTED = 60 }; /* bytes of the input that a message repeats */
 
-static bool add_other(vc_scan *scan, const vc_token *token) {
-    const vc_character *at = scan->characters.at + token->first;
-    for (const vc_character *end = scan->characters.at + token->end; at < end; at++) {
-        if (vc_is_blank(at))
-            continue;
-        size_t last = scan->pieces.n - 1;
-        if (scan->pieces.n > 0 && scan->pieces.at[last].end == at->start &&
-            !vc_stretch_is_run(&scan->pieces.at[last])) {
-            scan->pieces.at[last].end = at[1].start;
-            scan->pieces.at[last].end_byte = at[1].start_byte;
-        } else if (!VC_PUSH(scan->pieces, piece_of(at, at + 1))) {
-            return false;
-        }
-    }
-    return true;
-}
-
-/* Whether `token` is a word on the same line as the one before it. */
-static bool goes_on(const vc_scan *scan, const vc_token *token) {
-    if (token == scan->tokens.at + scan->tokens.n || token->kind != VC_TOKEN_WORD)
-        return false;
-    for (uint32_t i = token[-1].end; i < token->first; i++)
-        if (scan->characters.at[i].kind == VC_CHAR_NEWLINE)
-            return false;
-    return true;
-}
-
-/* Sandhi explains an avagraha after e, o or ā. Any other stands for an a whose word began on the
- * line before, or is a stray mark. And so'aham has both the mark and its a. */
-static void allow_avagraha(vc_letter *letter, bool first) {
-    uint64_t eliding =
-        vc_phoneme_bit('e') | vc_phoneme_bit('o') | vc_phoneme_bit('A') | vc_phoneme_bit('\'');
-    if (letter[1].phoneme == 'a')
-        letter->with_next |= vc_phoneme_bit('\'');
-    if (!first && (letter[-1].phonemes & eliding))
-        return;
-    letter->phonemes |= vc_phoneme_bit('a');
-    if (letter[1].phoneme != '.' && letter[1].gap == VC_GAP_NONE)
-        letter->with_next |= letter[1].phonemes;
-}
-
-/* Indic texts put spaces between syllables, which may tear the last consonant from a word and give
- * it to the next: ग्लानि र्भवति. That is plain to see where no word can begin so. */
-static bool is_torn(const vc_letter *word, size_t n_letters) {
-    if (n_letters < 3 || !vc_is_vowel(word[-1].phoneme) || !vc_is_consonant(word[1].phoneme))
-        return false;
-    return word->phonemes == vc_phoneme_bit('r') ||
-           (word->phoneme == 'S' && word[1].phoneme == 'c');
-}
-
-/* Takes the words from *next on that make one run. */
-static vc_status add_run(vc_scan *scan, const vc_token **next, vc_error *err) {
-    const vc_token *first = *next, *token = first;
-    vc_letter *letters = scan->letters.at + first->first_letter;
-    vc_span *bytes = scan->letter_bytes.at + first->first_letter;
-    size_t n_letters = first->n_letters;
-    for (token++; goes_on(scan, token); token++) {
-        memmove(letters + n_letters, scan->letters.at + token->first_letter,
-                token->n_letters * sizeof *letters);
-        memmove(bytes + n_letters, scan->letter_bytes.at + token->first_letter,
-                token->n_letters * sizeof *bytes);
-        bool parted =
-            token->first > token[-1].end && !is_torn(letters + n_letters, token->n_letters);
-        letters[n_letters].gap = parted ? VC_GAP_SPACE : VC_GAP_HINT;
-        n_letters += token->n_letters;
-    }
-    *next = token;
-    vc_stretch run =
-        piece_of(scan->characters.at + first->first, scan->characters.at + token[-1].end);
-    if (n_letters > VC_MAX_RUN) {
-        vc_error_set(err, VC_ERR_LIMIT,
-                     "%zu letters without a daṇḍa or a line break, from column %u; the limit is "
-                     "%d",
-                     n_letters, run.start + 1, VC_MAX_RUN);
-        vc_error_place(err, 0, run.start + 1, 0, NULL);
-        return VC_ERR_LIMIT;
-    }
-    letters[n_letters] = (vc_letter){vc_phoneme_bit('.'), 0, run.end, run.end, '.', VC_GAP_NONE};
-    bytes[n_letters] = (vc_span){run.end_byte, run.end_byte};
-    for (size_t i = 0; i < n_letters; i++) {
-        letters[i].phoneme = vc_symbol_phoneme(letters[i].phoneme);
-        if (letters[i].phoneme == '\'')
-            allow_avagraha(&letters[i], i == 0);
-    }
-    vc_tape_allow_spellings(letters, n_letters);
-    run.tape = (vc_tape){letters, n_letters};
-    run.letter_bytes = bytes;
-    return VC_PUSH(scan->pieces, run) ? VC_OK : vc_fail_memory(err);
-}
-
-vc_status vc_gather_pieces(vc_scan *scan, vc_error *err) {
-    for (size_t i = 0; i < scan->tokens.n;) {
-        const vc_token *token = &scan->tokens.at[i];
-        if (token->kind == VC_TOKEN_WORD)
-            VC_TRY(add_run(scan, &token, err));
-        else if (!add_other(scan, token++))
-            return vc_fail_memory(err);
-        i = (size_t)(token - scan->tokens.at);
-    }
-    return VC_OK;
+static vc_scheme choose_scheme(vc_scheme scheme, const char *text, size_t n_bytes) {
+    if (scheme != VC_SCHEME_AUTO)
+        return scheme;
+    /* vc_tokenise refuses a passage over the limit, so detection would be wasted on it. */
+    return n_bytes < VC_PASSAGE_LIMIT ? vc_scheme_detect(text, n_bytes) : VC_SCHEME_IAST;
 }
 
 vc_status vc_scan_text(vc_scan *scan, vc_scheme scheme, const char *text, size_t n_bytes,
                        vc_error *err) {
-    VC_TRY(vc_tokenise(scan, scheme, text, n_bytes, err));
+    VC_TRY(vc_tokenise(scan, choose_scheme(scheme, text, n_bytes), text, n_bytes, err));
     VC_TRY(vc_judge_words(scan, NULL, err));
     return vc_gather_pieces(scan, err);
 }
 
-void vc_scan_release(vc_scan *scan) {
-    VC_VEC_FREE(scan->pieces);
-    VC_VEC_FREE(scan->letters);
-    VC_VEC_FREE(scan->letter_bytes);
-    VC_VEC_FREE(scan->characters);
-    VC_VEC_FREE(scan->tokens);
+static vc_status copy_word(const vc_scan *scan, vc_scheme scheme, const char *text, size_t n_bytes,
+                           char *slp1, size_t capacity, vc_error *err) {
+    int n_quoted = n_bytes < MAX_QUOTED ? (int)n_bytes : MAX_QUOTED;
+    if (scan->tokens.n == 0)
+        return vc_fail(err, VC_ERR_INPUT, "expected a word, but there is none");
+    const vc_token *word = scan->tokens.at;
+    for (size_t i = 0; i < scan->tokens.n; i++) {
+        const vc_character *first = &scan->characters.at[word[i].first];
+        uint32_t length = scan->characters.at[word[i].end].start_byte - first->start_byte;
+        if (word[i].kind != VC_TOKEN_WORD)
+            return vc_fail(err, VC_ERR_INPUT, "\"%.*s\" is not a Sanskrit word in %s: see \"%.*s\"",
+                           n_quoted, text, vc_scheme_name(scheme),
+                           length < MAX_QUOTED ? (int)length : MAX_QUOTED,
+                           text + first->start_byte);
+    }
+    if (scan->tokens.n > 1)
+        return vc_fail(err, VC_ERR_INPUT, "\"%.*s\" is more than one word", n_quoted, text);
+    if (word->n_letters >= capacity)
+        return vc_fail(err, VC_ERR_LIMIT, "\"%.*s\" has %u letters; the limit is %zu", n_quoted,
+                       text, word->n_letters, capacity ? capacity - 1 : 0);
+    for (size_t i = 0; i < word->n_letters; i++)
+        slp1[i] = vc_symbol_phoneme(scan->letters.at[i].phoneme);
+    slp1[word->n_letters] = '\0';
+    return VC_OK;
+}
+
+vc_status vc_scheme_read(vc_scheme scheme, const char *text, size_t n_bytes, char *slp1,
+                         size_t capacity, vc_error *err) {
+    if (capacity)
+        slp1[0] = '\0';
+    scheme = choose_scheme(scheme, text, n_bytes);
+    vc_scan scan = {0};
+    vc_status status = vc_tokenise(&scan, scheme, text, n_bytes, err);
+    if (status == VC_OK)
+        status = copy_word(&scan, scheme, text, n_bytes, slp1, capacity, err);
+    vc_scan_release(&scan);
+    return status;
 }

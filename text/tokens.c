@@ -174,10 +174,8 @@ static vc_status read_token(const vc_tokeniser *tokeniser, vc_token *token) {
 vc_status vc_tokenise(vc_scan *scan, vc_scheme scheme, const char *text, size_t n_bytes,
                       vc_error *err) {
     scan->pieces.n = scan->letters.n = scan->tokens.n = 0;
-    if (n_bytes >= INT32_MAX / 2)
+    if (n_bytes >= VC_PASSAGE_LIMIT)
         return vc_fail(err, VC_ERR_LIMIT, "a passage is over the limit of 1 GiB");
-    if (scheme == VC_SCHEME_AUTO)
-        scheme = vc_scheme_detect(text, n_bytes);
     vc_tokeniser tokeniser = {.scan = scan, .err = err};
     VC_TRY(vc_alphabet_get(scheme, &tokeniser.alphabet, err));
     if (!vc_read_characters(scan, tokeniser.alphabet, text, n_bytes, &tokeniser.seen))
@@ -196,4 +194,12 @@ vc_status vc_tokenise(vc_scan *scan, vc_scheme scheme, const char *text, size_t 
         i = token.end;
     }
     return VC_OK;
+}
+
+void vc_scan_release(vc_scan *scan) {
+    VC_VEC_FREE(scan->pieces);
+    VC_VEC_FREE(scan->letters);
+    VC_VEC_FREE(scan->letter_bytes);
+    VC_VEC_FREE(scan->characters);
+    VC_VEC_FREE(scan->tokens);
 }

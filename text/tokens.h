@@ -31,7 +31,10 @@ typedef struct {
     vc_error *err;
 } vc_tokeniser;
 
-/* Fills scan->tokens. A word that the scheme can spell is Sanskrit so far. */
+enum { VC_PASSAGE_LIMIT = INT32_MAX / 2 }; /* bytes; a passage must be shorter */
+
+/* Fills scan->tokens. `scheme` is not auto. Any word that the scheme can spell counts as Sanskrit,
+ * until vc_judge_words has looked at it. */
 vc_status vc_tokenise(vc_scan *scan, vc_scheme scheme, const char *text, size_t n_bytes,
                       vc_error *err);
 

@@ -4,51 +4,15 @@
 #define VC_MORPH_GRAMMAR_H
 
 #include "lexicon/entry.h"
-#include "morph/tag.h"
-
-/* The symbols of the word automaton, data/words.regex. A form may be in several phases. */
-typedef enum {
-    VC_PHASE_NOUN = 1 << 0,         /* declined: nouns, adjectives, pronouns, participles */
-    VC_PHASE_MEMBER = 1 << 1,       /* a stem as it stands inside a compound */
-    VC_PHASE_INDECLINABLE = 1 << 2, /* also -tvā absolutives and infinitives */
-    VC_PHASE_VERB = 1 << 3,         /* finite */
-    VC_PHASE_BOUND = 1 << 4,        /* may follow any preverb: finite forms, participles, -ya */
-    VC_PHASE_BOUND_S = 1 << 5,      /* the same with ṣ for s (ṣīdati), after PREVERB_S alone */
-    VC_PHASE_BOUND_N = 1 << 6,      /* the same with ṇ for n (ṇamati), after PREVERB_N alone */
-    VC_PHASE_AUXILIARY = 1 << 7,    /* a bound form of kṛ, bhū or as */
-    VC_PHASE_PREVERB = 1 << 8,      /* one or more preverbs, joined */
-    VC_PHASE_PREVERB_S = 1 << 9,    /* one that can turn s to ṣ */
-    VC_PHASE_PREVERB_N = 1 << 10,   /* one that can turn n to ṇ */
-    VC_PHASE_CVI = 1 << 11,    /* a stem in ī or ū, or a word like namas, before an auxiliary */
-    VC_PHASE_LETTER = 1 << 12, /* a letter of an unknown stem */
-    VC_PHASE_ENDING = 1 << 13, /* what ends an unknown word */
-    VC_N_PHASES = 14
-} vc_phase;
-
-typedef struct {
-    const char *text; /* SLP1, as vc_spell_form leaves it; lives only during the call */
-    size_t n_phonemes;
-    const char *lemma; /* the corpus's lemma for it: the entry's, or a derived one such as kAray */
-    vc_tag tag;
-    uint32_t phases;
-    /* How much rarer this is than its tag suggests, in powers of e: 0 in the textbook paradigm,
-     * more for a Vedic variant, a voice that the root seldom takes, a noun in another gender. */
-    unsigned rarity;
-} vc_form;
-
-typedef vc_status vc_form_fn(void *context, const vc_form *form, vc_error *err);
-
-typedef enum {
-    VC_PARADIGM,  /* what a grammar book prints */
-    VC_COMMON,    /* also compound stems and usual variants: enough for a rare lemma */
-    VC_EVERYTHING /* also other genders at a compound's end, cvi forms, all secondary conjugations
-                   */
-} vc_reach;
+#include "morph/form.h"
 
 typedef struct vc_grammar vc_grammar;
 
 vc_status vc_grammar_new(vc_grammar **out, vc_error *err);
-void vc_grammar_free(vc_grammar *grammar);
+void vc_grammar_free(vc_grammar *grammar); /* Accepts NULL. */
+
+/* The verb tables, for the functions of verb/verb.h. They live as long as the grammar. */
+const struct vc_verbs *vc_grammar_verbs(const vc_grammar *grammar);
 
 /* VC_ERR_INPUT says what was expected, and names "lemma", "grammar" or "parts" as its field. */
 vc_status vc_grammar_check(const vc_grammar *grammar, const vc_entry *entry, vc_error *err);

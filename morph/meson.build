@@ -11,6 +11,7 @@ morph_sources = files(
   'tag.c',
   'verb/entry.c',
   'verb/forms.c',
+  'verb/phonemes.c',
   'verb/preverb.c',
   'verb/rule.c',
   'verb/sound.c',

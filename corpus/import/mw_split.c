@@ -1,5 +1,6 @@
 #include "corpus/import/mw_split.h"
 
+#include "morph/sandhi/retroflex.h"
 #include "morph/verb/verb.h"
 #include <stdio.h>
 #include <string.h>
@@ -26,16 +27,11 @@ void vc_splitter_release(vc_splitter *splitter) {
 }
 
 /* The dictionary and the grammar may differ on retroflexion, and on how a nasal is written. */
-static char fold(char phoneme) {
-    static const char from[] = "zwWRMNYm", to[] = "stTnnnnn";
-    const char *found = strchr(from, phoneme);
-    return found ? to[found - from] : phoneme;
-}
-
 static bool ends_alike(const char *word, const char *ending) {
     size_t n_word = strlen(word), n_ending = strlen(ending);
     for (size_t i = 1; i <= n_ending; i++)
-        if (i > n_word || fold(word[n_word - i]) != fold(ending[n_ending - i]))
+        if (i > n_word ||
+            vc_fold_phoneme(word[n_word - i]) != vc_fold_phoneme(ending[n_ending - i]))
             return false;
     return true;
 }

@@ -4,7 +4,8 @@
 #ifndef VC_MORPH_NOUN_NOUN_H
 #define VC_MORPH_NOUN_NOUN_H
 
-#include "morph/grammar.h"
+#include "lexicon/entry.h"
+#include "morph/form.h"
 
 typedef struct vc_nouns vc_nouns;
 

@@ -1,6 +1,7 @@
 /* retroflex.c - see retroflex.h. */
 #include "morph/sandhi/retroflex.h"
 #include "text/phoneme.h"
+#include <string.h>
 
 static bool causes_retroflex_n(char phoneme) {
     return phoneme == 'r' || phoneme == 'z' || phoneme == 'f' || phoneme == 'F';
@@ -79,4 +80,19 @@ void vc_retroflex_s(char *word, size_t n_phonemes, size_t from) {
         else if (word[i + 1] == 'n')
             word[i + 1] = 'R';
     }
+}
+
+static char translate(char phoneme, const char *from, const char *to) {
+    const char *found = strchr(from, phoneme);
+    return found ? to[found - from] : phoneme;
+}
+
+void vc_make_retroflex(char *word, size_t place) {
+    if (word[place] == 's')
+        word[place + 1] = translate(word[place + 1], "tTn", "wWR");
+    word[place] = translate(word[place], "stTdDn", "zwWqQR");
+}
+
+char vc_fold_phoneme(char phoneme) {
+    return translate(phoneme, "zwWRMNYm", "stTnnnnn");
 }

@@ -23,4 +23,11 @@ void vc_retroflex_n(char *word, size_t n_phonemes, size_t from);
  * just after the new ṣ becomes retroflex too (8.4.41). Call it before vc_retroflex_n. */
 void vc_retroflex_s(char *word, size_t n_phonemes, size_t from);
 
+/* Turns a dental or s at `place` retroflex, and with an s the dental after it (8.4.41). */
+void vc_make_retroflex(char *word, size_t place);
+
+/* For comparing spellings that may differ in retroflexion, or in how a nasal is written: gives s,
+ * t and th for ṣ, ṭ and ṭh, n for any nasal or anusvāra, and any other phoneme unchanged. */
+char vc_fold_phoneme(char phoneme);
+
 #endif

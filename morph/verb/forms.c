@@ -24,7 +24,7 @@ typedef struct {
     const vc_form_sink *sink;
     vc_reach reach;
     unsigned level, rarity, conjugation;
-    vc_stems stems;
+    vc_verb_stems stems;
 } conjugation;
 
 static bool has(const conjugation *verb, unsigned flag) {
@@ -51,7 +51,7 @@ static vc_status emit_after_i(const conjugation *verb, const vc_form *form) {
         return VC_OK;
     memcpy(text, form->text, form->n_phonemes);
     text[form->n_phonemes] = '\0';
-    vc_make_cerebral(text, place);
+    vc_make_retroflex(text, place);
     vc_retroflex_n(text, form->n_phonemes, place);
     for (char *nasal = text; (nasal = strstr(nasal, "Rn")); nasal++)
         nasal[1] = 'R';

@@ -141,9 +141,9 @@ size_t vc_prefixed_lemma(const char *prefix_text, const char *lemma, char *out, 
             out[i] = is_in(out[i + 1], "pPbBm") ? 'm' : 'M';
     if (out[start] == 's' && is_in(out[start - 1], "iu") &&
         begins_as(lemma, "sad sAd sic sec siD seD sev saYj svaYj sah su sU st sT skf smi"))
-        vc_make_cerebral(out, start);
+        vc_make_retroflex(out, start);
     if (vc_ends_with(prefix_text, "ava") && begins_as(lemma, "stamB"))
-        vc_make_cerebral(out, start); /* 8.3.68 */
+        vc_make_retroflex(out, start); /* 8.3.68 */
     if (out[start] == 'n' && vc_reaches_n(out, start) &&
         begins_as(lemma, "nam nAm naS nAS nI nAy nud nod nad nAd nah nij nej nu nU"))
         out[start] = 'R';
@@ -152,15 +152,11 @@ size_t vc_prefixed_lemma(const char *prefix_text, const char *lemma, char *out, 
 
 /* ---- Taking a preverb off ---- */
 
-static char fold(char phoneme) {
-    static const char from[] = "zwWRMNYm", to[] = "stTnnnnn";
-    return is_in(phoneme, from) ? to[strchr(from, phoneme) - from] : phoneme;
-}
-
 static bool alike(const char *a, const char *b, size_t n_phonemes) {
     for (size_t i = 0; i < n_phonemes; i++) {
         bool either_is_m = (a[i] == 'm') != (b[i] == 'm');
-        if (a[i] != b[i] && (fold(a[i]) != fold(b[i]) || (either_is_m && vc_is_vowel(a[i + 1]))))
+        if (a[i] != b[i] && (vc_fold_phoneme(a[i]) != vc_fold_phoneme(b[i]) ||
+                             (either_is_m && vc_is_vowel(a[i + 1]))))
             return false;
     }
     return true;
@@ -196,8 +192,9 @@ void vc_undo_retroflexion(vc_phonemes *word) {
     size_t place = word->at[0] == 'a' || word->at[0] == 'A';
     if (word->at[place] == 'z') {
         word->at[place] = 's';
-        word->at[place + 1] =
-            is_in(word->at[place + 1], "wWR") ? fold(word->at[place + 1]) : word->at[place + 1];
+        word->at[place + 1] = is_in(word->at[place + 1], "wWR")
+                                  ? vc_fold_phoneme(word->at[place + 1])
+                                  : word->at[place + 1];
     } else if (word->at[place] == 'R') {
         word->at[place] = 'n';
     }

@@ -1,8 +1,8 @@
-/* sound.c - the sound changes that the verb tables call by name: vowel grades, reduplication,
- * the nasal infix and the augment. Each gives false if the word has nothing for it to work on. */
+/* sound.c - see sound.h. */
+#include "morph/verb/sound.h"
+
 #include "base/vec.h"
 #include "morph/sandhi/retroflex.h"
-#include "morph/verb/rule.h"
 
 enum { NOWHERE = -1 };
 
@@ -98,12 +98,6 @@ static bool augment(vc_phonemes *word) {
 
 /* ---- Reduplication ---- */
 
-void vc_make_cerebral(char *word, size_t place) {
-    if (word[place] == 's')
-        word[place + 1] = translate(word[place + 1], "tTn", "wWR");
-    word[place] = translate(word[place], "stTdDn", "zwWqQR");
-}
-
 /* Puts the syllable of 7.4.60-62 and 8.4.54 in front, with `vowel`. */
 static bool reduplicate(vc_phonemes *word, char vowel) {
     const char *root = word->at;
@@ -113,7 +107,7 @@ static bool reduplicate(vc_phonemes *word, char vowel) {
     char syllable[] = {translate(consonant, "kKgGhCJWQTDPB", "ccjjjcjwqtdpb"), vowel, 'c'};
     /* The roots whose s can become ṣ (8.3.59) have a vowel, a dental or one of m, y, v after it. */
     if (vowel != 'a' && root[0] == 's' && is_in(root[1], "aAiIuUeEoOtTnmyv"))
-        vc_make_cerebral(word->at, 0);
+        vc_make_retroflex(word->at, 0);
     return vc_phonemes_splice(word, 0, 0, syllable, root[0] == 'C' ? 3 : 2);
 }
 
@@ -177,7 +171,7 @@ static bool aspirate(vc_phonemes *word) {
 }
 
 static bool cerebral(vc_phonemes *word) {
-    vc_make_cerebral(word->at, 0);
+    vc_make_retroflex(word->at, 0);
     return true;
 }
 

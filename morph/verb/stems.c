@@ -83,7 +83,7 @@ bool vc_recipe_apply(const vc_verbs *verbs, uint64_t flags, const vc_recipe *rec
     return applies && stem->word.n > 0;
 }
 
-static void add_stem(vc_stems *stems, size_t key, const vc_verb_stem *stem) {
+static void add_stem(vc_verb_stems *stems, size_t key, const vc_verb_stem *stem) {
     for (size_t i = 0; i < stems->n_values[key]; i++) {
         vc_verb_stem *known = &stems->values[key][i];
         if (vc_phonemes_equal(&known->word, &stem->word)) {
@@ -104,7 +104,8 @@ static unsigned all_voices(const vc_root *root) {
 }
 
 /* Puts in the stems that the entry gives, and marks their keys. */
-static void add_given(const vc_verbs *verbs, const vc_root *root, vc_stems *stems, bool *given) {
+static void add_given(const vc_verbs *verbs, const vc_root *root, vc_verb_stems *stems,
+                      bool *given) {
     const char *rest = root->parts;
     size_t n_part;
     for (const char *part; (part = vc_next_token(&rest, ' ', &n_part));) {
@@ -124,7 +125,7 @@ static void add_given(const vc_verbs *verbs, const vc_root *root, vc_stems *stem
 
 /* Makes the stem of rules[0..n_rules) for one class. */
 static void derive(const vc_verbs *verbs, const vc_stem_rule *rules, size_t n_rules, uint64_t flags,
-                   unsigned voices, vc_stems *stems) {
+                   unsigned voices, vc_verb_stems *stems) {
     unsigned settled = 0; /* the values of `source` that have taken a row */
     size_t source = 0;
     for (const vc_stem_rule *rule = rules; rule < rules + n_rules; rule++) {
@@ -152,7 +153,7 @@ static void derive(const vc_verbs *verbs, const vc_stem_rule *rules, size_t n_ru
 
 /* Flags such as fut-active fix a stem's voice; pass-rare keeps it out of printed paradigms. */
 static void apply_stem_flags(const vc_verbs *verbs, const vc_root *root, size_t key,
-                             vc_stems *stems) {
+                             vc_verb_stems *stems) {
     const vc_interned *name = &verbs->keys.keys.at[key];
     for (const char *flag = root->parts; (flag = strstr(flag, name->bytes)); flag++) {
         const char *rest = flag + name->n_bytes;
@@ -167,7 +168,7 @@ static void apply_stem_flags(const vc_verbs *verbs, const vc_root *root, size_t 
     }
 }
 
-void vc_make_stems(const vc_verbs *verbs, const vc_root *root, vc_stems *out) {
+void vc_make_stems(const vc_verbs *verbs, const vc_root *root, vc_verb_stems *out) {
     const uint64_t flags = root->flags & ~(VC_BIT(VC_FIRST_FLAG) - 1);
     bool given[VC_MAX_KEYS] = {0};
     memset(out->n_values, 0, sizeof out->n_values);

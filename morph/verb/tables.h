@@ -1,6 +1,6 @@
 /* tables.h - the verb tables as parsed, and the steps from an entry to its forms:
  *
- *   entry → vc_root (classes, flags) → vc_stems (verb-stems.tsv) → forms (verb-paradigms.tsv)
+ *   entry → vc_root (classes, flags) → vc_verb_stems (verb-stems.tsv) → forms (verb-paradigms.tsv)
  *
  * Only the verb files of morph/ include this. */
 #ifndef VC_MORPH_VERB_TABLES_H
@@ -92,14 +92,14 @@ typedef enum {
     VC_KIND_EITHER,
     VC_KIND_MEMBER,
     VC_KIND_FINITE
-} vc_phonemes_kind;
+} vc_verb_form_kind;
 
 typedef struct {
     vc_tag tag;
     vc_condition when;
     uint8_t key, level, rarity;
     vc_recipe make;
-    vc_phonemes_kind kind;
+    vc_verb_form_kind kind;
     uint32_t endings; /* for VC_KIND_FINITE */
 } vc_verb_paradigm;
 
@@ -155,7 +155,7 @@ typedef struct {
 typedef struct {
     vc_verb_stem values[VC_MAX_KEYS][VC_MAX_VALUES];
     uint8_t n_values[VC_MAX_KEYS];
-} vc_stems;
+} vc_verb_stems;
 
 typedef struct {
     vc_form_fn *emit;
@@ -176,7 +176,7 @@ bool vc_verb_join(const vc_verbs *verbs, uint64_t flags, vc_phonemes *stem, cons
 /* Applies the alternative that begins at step *next to `stem`, and moves *next past it. */
 bool vc_recipe_apply(const vc_verbs *verbs, uint64_t flags, const vc_recipe *recipe, size_t *next,
                      vc_verb_stem *stem);
-void vc_make_stems(const vc_verbs *verbs, const vc_root *root, vc_stems *out);
+void vc_make_stems(const vc_verbs *verbs, const vc_root *root, vc_verb_stems *out);
 
 /* verb_forms.c */
 vc_status vc_conjugate(const vc_verbs *verbs, const vc_root *root, vc_reach reach,

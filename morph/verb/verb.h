@@ -5,7 +5,8 @@
 #ifndef VC_MORPH_VERB_VERB_H
 #define VC_MORPH_VERB_VERB_H
 
-#include "morph/grammar.h"
+#include "lexicon/entry.h"
+#include "morph/form.h"
 
 struct vc_nouns;
 typedef struct vc_verbs vc_verbs;
@@ -13,7 +14,6 @@ typedef struct vc_verbs vc_verbs;
 /* Borrows `nouns`, which declines the participles and must outlive *out. */
 vc_status vc_verbs_new(const struct vc_nouns *nouns, vc_verbs **out, vc_error *err);
 void vc_verbs_free(vc_verbs *verbs); /* Accepts NULL. */
-const vc_verbs *vc_grammar_verbs(const vc_grammar *grammar);
 
 /* True if the entry's grammar begins as a verb's does: with a digit, "den" or the value "v". */
 bool vc_is_verb(const vc_entry *entry);
@@ -38,12 +38,5 @@ vc_status vc_verb_inflect_split(const vc_verbs *verbs, const vc_entry *entry, co
 /* The corpus's lemma for the text of a chain of preverbs, or a cvi stem, and a plain lemma:
  * sam + gam is saMgam, ut + sTA is utTA. Gives its length, or 0 if it and a NUL do not fit. */
 size_t vc_prefixed_lemma(const char *prefix_text, const char *lemma, char *out, size_t capacity);
-
-/* Learns from a corpus what `known` does not say; rows and entries that are not verbs are skipped.
- * Gives an entry with a `split` for each prefixed lemma that has none, and an entry of grammar v
- * for each plain verb that is new or shows stems that its known entries do not generate. */
-vc_status vc_infer_verbs(const vc_grammar *grammar, const vc_attested *rows, size_t n_rows,
-                         const vc_entry *known, size_t n_known, vc_entry_fn *emit, void *context,
-                         vc_error *err);
 
 #endif

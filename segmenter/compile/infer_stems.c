@@ -3,7 +3,7 @@
  * It knows no endings of its own: it conjugates a dummy stem of each kind, and reads off which
  * suffix goes with which tag. So it follows any change to the tables. Each form that the verb's
  * entries do not generate proposes stems, and those that explain most forms are taken first. */
-#include "segmenter/compile/infer_verbs.h"
+#include "segmenter/compile/infer_stems.h"
 
 #define DUMMY "tat"
 

@@ -6,6 +6,8 @@
  * lemma keeps its own split, so ā-gam and upa-ā-gam always agree. */
 #include "segmenter/compile/infer_verbs.h"
 
+#include "segmenter/compile/infer_stems.h"
+
 enum { COST_PREVERB = 1, COST_CVI = 8, COST_ATTESTED = 10, COST_SHAPED = 30, COST_NONE = 1000 };
 
 typedef struct {

@@ -1,24 +1,16 @@
-/* infer_verbs.h - the two halves of vc_infer_verbs: splitting lemmas (verb_infer.c), and finding
- * the stems that a plain verb's forms show (verb_guess.c). */
+/* infer_verbs.h - entries for the verbs of a corpus, which names no classes, stems or preverbs. */
 #ifndef VC_SEGMENTER_COMPILE_INFER_VERBS_H
 #define VC_SEGMENTER_COMPILE_INFER_VERBS_H
 
-#include "morph/verb/tables.h"
+#include "morph/grammar.h"
 
-typedef struct vc_guesser vc_guesser;
-
-vc_status vc_guesser_new(const vc_verbs *verbs, vc_guesser **out, vc_error *err);
-void vc_guesser_free(vc_guesser *guesser);
-
-/* For each plain verb: start, observe its forms, explain them by its entries, and guess.
- * `lemma` is borrowed until the next start. */
-void vc_guesser_start(vc_guesser *guesser, const char *lemma);
-/* `prefix` is the text of the form's preverbs, or "". */
-vc_status vc_guesser_observe(vc_guesser *guesser, const char *prefix, const vc_attested *row,
-                             vc_error *err);
-vc_status vc_guesser_explain(vc_guesser *guesser, const vc_entry *entry, vc_error *err);
-/* Appends parts, each after a space, for what is still unexplained; *n_tokens counts what they
- * explain. `is_wary` asks for more evidence, as for a verb whose stems are known already. */
-void vc_guesser_guess(vc_guesser *guesser, bool is_wary, vc_buffer *parts, size_t *n_tokens);
+/* Emits the entries that `rows` call for and `known` lacks:
+ *  - one with a `split`, for each prefixed lemma that has none;
+ *  - one of grammar v, for each plain verb that is new, or whose forms show stems that its known
+ *    entries do not generate.
+ * Rows and entries that are not verbs are skipped. */
+vc_status vc_infer_verbs(const vc_grammar *grammar, const vc_attested *rows, size_t n_rows,
+                         const vc_entry *known, size_t n_known, vc_entry_fn *emit, void *context,
+                         vc_error *err);
 
 #endif

@@ -2,6 +2,7 @@
 #include "segmenter/compile/compiler.h"
 
 #include "morph/verb/verb.h"
+#include "segmenter/compile/infer_verbs.h"
 #include "segmenter/keys.h"
 #include "segmenter/usage.h"
 

@@ -1,4 +1,4 @@
 suites += {'sandhi': [files('sandhi.c'), [morph_dep]]}
 suites += {'nouns': [files('nouns.c', 'tags.c'), [morph_dep]]}
 suites += {'builtin': [files('builtin.c'), [morph_dep]]}
-suites += {'verbs': [files('verbs.c', 'preverbs.c'), [segmenter_dep]]}
+suites += {'verbs': [files('verbs.c', 'preverbs.c'), [morph_dep]]}

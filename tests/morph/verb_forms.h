@@ -4,6 +4,7 @@
 #define VC_TESTS_MORPH_VERB_FORMS_H
 
 #include "base/vec.h"
+#include "morph/grammar.h"
 #include "morph/sandhi/spell.h"
 #include "morph/verb/verb.h"
 #include "text/phoneme.h"

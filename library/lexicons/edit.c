@@ -2,9 +2,9 @@
  *
  * Invariant: each source replaces only its own entries. So importing the corpus again keeps the
  * words that a user added, and a list can never wipe out a corpus. */
-#include "corpus/import/dcs.h"
-#include "corpus/import/list.h"
-#include "corpus/import/mw.h"
+#include "corpus/import/dcs/dcs.h"
+#include "corpus/import/list/list.h"
+#include "corpus/import/mw/mw.h"
 #include "corpus/import/whole_file.h"
 #include "library/lexicons/change.h"
 #include "library/report/report.h"

@@ -3,7 +3,7 @@
  * The search is a scan in C and not a query. So the built-in lexicon, which has no store, answers
  * as the others do, and nothing that a user types has a special meaning. */
 #include "base/options.h"
-#include "corpus/import/list.h"
+#include "corpus/import/list/list.h"
 #include "library/library.h"
 
 #include <strings.h>

@@ -1,7 +1,7 @@
 /* The importer, on corpora of a few sentences. */
 #include "base/vec.h"
 #include "corpus/import/conllu.h"
-#include "corpus/import/dcs.h"
+#include "corpus/import/dcs/dcs.h"
 #include "tests/scratch.h"
 #include <archive.h>
 #include <archive_entry.h>

@@ -1,4 +1,4 @@
-#include "corpus/import/list.h"
+#include "corpus/import/list/list.h"
 #include "base/hash.h"
 #include "base/vec.h"
 

@@ -1,4 +1,4 @@
-#include "corpus/import/mw.h"
+#include "corpus/import/mw/mw.h"
 #include "tests/scratch.h"
 
 static vc_grammar *grammar;

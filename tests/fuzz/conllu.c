@@ -1,7 +1,7 @@
 /* The CoNLL-U reader, and the importer behind it as far as the store: repair and entries. The
  * corpus's dictionary is read from the same bytes. */
-#include "corpus/import/lemmas.h"
-#include "corpus/import/repair.h"
+#include "corpus/import/dcs/lemmas.h"
+#include "corpus/import/dcs/repair.h"
 #include "tests/fuzz/targets.h"
 
 static vc_status check_entry(void *context, const vc_entry *entry, vc_error *err) {

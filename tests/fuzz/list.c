@@ -1,5 +1,5 @@
 /* The list reader. Whatever it accepts must also survive an export. */
-#include "corpus/import/list.h"
+#include "corpus/import/list/list.h"
 #include "tests/fuzz/targets.h"
 
 static vc_status export_entry(void *out, const vc_entry *entry, vc_error *err) {

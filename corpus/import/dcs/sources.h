@@ -1,6 +1,6 @@
 /* sources.h - finds the files of a corpus in a folder or an archive, and reads them one by one. */
-#ifndef VC_CORPUS_IMPORT_SOURCES_H
-#define VC_CORPUS_IMPORT_SOURCES_H
+#ifndef VC_CORPUS_IMPORT_DCS_SOURCES_H
+#define VC_CORPUS_IMPORT_DCS_SOURCES_H
 
 #include "base/error.h"
 #include "base/file.h"

@@ -1,4 +1,4 @@
-/* mw_split.h - finds the preverbs in a prefixed root, which the dictionary's lists do not name.
+/* split.h - finds the preverbs in a prefixed root, which the dictionary's lists do not name.
  *
  * It joins each chain that the grammar knows to the plain root, and compares. So there are no
  * rules here for undoing sandhi, and a split that it gives is one that the grammar can join. */

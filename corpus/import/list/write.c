@@ -1,8 +1,8 @@
-/* list_write.c - entries as the rows of a list, or as JSON. */
-#include "corpus/import/list.h"
+/* write.c - entries as the rows of a list, or as JSON. */
+#include "corpus/import/list/list.h"
 
 #include "corpus/import/csv.h"
-#include "corpus/import/list_rows.h"
+#include "corpus/import/list/rows.h"
 
 /* Only what follows an = is Sanskrit, and of that not the digits. */
 static void write_parts(const char *parts, vc_scheme scheme, vc_buffer *out) {

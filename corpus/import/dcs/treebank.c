@@ -2,7 +2,7 @@
  *
  * Invariant: a form is spelled as sandhi needs it, whatever the annotator wrote: saḥ for the
  * pronoun sa, and r where a word really ends in r. */
-#include "corpus/import/treebank.h"
+#include "corpus/import/dcs/treebank.h"
 
 #include "corpus/import/conllu.h"
 #include "morph/sandhi/spell.h"

@@ -1,8 +1,8 @@
 /* lemmas.h - the entries that a treebank implies, with what the corpus's dictionary adds. */
-#ifndef VC_CORPUS_IMPORT_LEMMAS_H
-#define VC_CORPUS_IMPORT_LEMMAS_H
+#ifndef VC_CORPUS_IMPORT_DCS_LEMMAS_H
+#define VC_CORPUS_IMPORT_DCS_LEMMAS_H
 
-#include "corpus/import/treebank.h"
+#include "corpus/import/dcs/treebank.h"
 #include "lexicon/entry.h"
 
 typedef struct {

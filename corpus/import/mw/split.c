@@ -1,4 +1,4 @@
-#include "corpus/import/mw_split.h"
+#include "corpus/import/mw/split.h"
 
 #include "morph/sandhi/retroflex.h"
 #include "morph/verb/verb.h"

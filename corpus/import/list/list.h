@@ -1,8 +1,8 @@
 /* list.h - users' word lists: TSV, CSV or JSON, in any encoding and script. See docs/lexicons.md.
  *
  * Invariant: what vc_list_write_entry writes, vc_list_read gives back unchanged. */
-#ifndef VC_CORPUS_IMPORT_LIST_H
-#define VC_CORPUS_IMPORT_LIST_H
+#ifndef VC_CORPUS_IMPORT_LIST_LIST_H
+#define VC_CORPUS_IMPORT_LIST_LIST_H
 
 #include "morph/grammar.h"
 #include "text/scheme.h"

@@ -1,4 +1,4 @@
-/* list_rows.h - a list's layout taken away: rows of named cells, still spelled as the user typed.
+/* rows.h - a list's layout taken away: rows of named cells, still spelled as the user typed.
  */
 #ifndef VC_CORPUS_IMPORT_LIST_ROWS_H
 #define VC_CORPUS_IMPORT_LIST_ROWS_H

@@ -1,9 +1,9 @@
 /* repair.h - tests each sentence of a treebank against its text, and mends those that it can. */
-#ifndef VC_CORPUS_IMPORT_REPAIR_H
-#define VC_CORPUS_IMPORT_REPAIR_H
+#ifndef VC_CORPUS_IMPORT_DCS_REPAIR_H
+#define VC_CORPUS_IMPORT_DCS_REPAIR_H
 
 #include "base/progress.h"
-#include "corpus/import/treebank.h"
+#include "corpus/import/dcs/treebank.h"
 
 /* Sets the state of each sentence, the readings of those repaired, and every n_joined. */
 vc_status vc_treebank_repair(vc_treebank *bank, const vc_progress *progress, vc_error *err);

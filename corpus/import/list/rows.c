@@ -1,9 +1,9 @@
-/* list_rows.c - finds a list's header and separator, or sees that it is JSON, and walks its rows.
+/* rows.c - finds a list's header and separator, or sees that it is JSON, and walks its rows.
  *
  * Invariant: below the header nothing is passed over in silence unless the user marked it with #.
  * A column that is not ours is reported. A cell under no heading, or under a misspelt one, is an
  * error: it may be a gloss gone astray. */
-#include "corpus/import/list_rows.h"
+#include "corpus/import/list/rows.h"
 #include "corpus/import/csv.h"
 
 #include <jansson.h>

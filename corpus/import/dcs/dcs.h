@@ -1,8 +1,8 @@
 /* dcs.h - imports the Digital Corpus of Sanskrit, or any CoNLL-U written in its conventions.
  *
  * Invariant: the words of each stored sentence join back into its text by the sandhi table. */
-#ifndef VC_CORPUS_IMPORT_DCS_H
-#define VC_CORPUS_IMPORT_DCS_H
+#ifndef VC_CORPUS_IMPORT_DCS_DCS_H
+#define VC_CORPUS_IMPORT_DCS_DCS_H
 
 #include "base/progress.h"
 #include "lexicon/store.h"

@@ -4,7 +4,7 @@
  *
  * Invariant: a repair changes forms alone, never a lemma, a tag or the number of words; and it
  * draws only on the first pass, so it does not depend on the order of the files. */
-#include "corpus/import/repair.h"
+#include "corpus/import/dcs/repair.h"
 
 #include "corpus/import/rejoin.h"
 

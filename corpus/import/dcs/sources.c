@@ -1,7 +1,7 @@
 /* sources.c - folders through readdir, all else through libarchive.
  *
  * Invariant: one file is in memory at a time, so an archive is never unpacked. */
-#include "corpus/import/sources.h"
+#include "corpus/import/dcs/sources.h"
 
 #include "base/arena.h"
 #include "base/buffer.h"

@@ -1,10 +1,10 @@
 /* mw.c - see mw.h. The files give a stem once for each of its senses, and a root once for each
  * class and voice, so rows are gathered into one entry for each lemma of each kind. */
-#include "corpus/import/mw.h"
+#include "corpus/import/mw/mw.h"
 
 #include "base/intern.h"
 #include "corpus/import/csv.h"
-#include "corpus/import/mw_split.h"
+#include "corpus/import/mw/split.h"
 #include "corpus/import/whole_file.h"
 #include "text/decode.h"
 #include <limits.h>

@@ -2,7 +2,7 @@
  *
  * A noun at the end of a bahuvrīhi is tagged with the compound's gender, so a gender counts only if
  * a fair share of one sense's tokens have it, and the stem's shape allows it. */
-#include "corpus/import/lemmas.h"
+#include "corpus/import/dcs/lemmas.h"
 
 enum { MASCULINE, FEMININE, NEUTER, ADJECTIVE, VERB = 12, N_CLASSES };
 enum { GENDER_SHARE = 3, FEMININE_SHARE = 10, MAX_MEANINGS = 3 }; /* shares: one token in so many */

@@ -3,11 +3,11 @@
  * Invariant: chapters are written in the order of their names, and forms are numbered as they first
  * come there, so a folder and an archive of it give the same store. A chapter is a file, and a work
  * is the folder that holds it. */
-#include "corpus/import/dcs.h"
+#include "corpus/import/dcs/dcs.h"
 
-#include "corpus/import/lemmas.h"
-#include "corpus/import/repair.h"
-#include "corpus/import/sources.h"
+#include "corpus/import/dcs/lemmas.h"
+#include "corpus/import/dcs/repair.h"
+#include "corpus/import/dcs/sources.h"
 
 typedef struct {
     vc_store *store;

@@ -1,7 +1,7 @@
 /* mw.h - imports the stems and roots of Monier-Williams' dictionary, from the CSV files in SLP1 of
  * https://github.com/sanskrit/data. They have no glosses and no frequencies. */
-#ifndef VC_CORPUS_IMPORT_MW_H
-#define VC_CORPUS_IMPORT_MW_H
+#ifndef VC_CORPUS_IMPORT_MW_MW_H
+#define VC_CORPUS_IMPORT_MW_MW_H
 
 #include "base/progress.h"
 #include "lexicon/store.h"

@@ -2,8 +2,8 @@
  *
  * Why in memory: to repair a sentence one must know the whole corpus, and at eight bytes a word it
  * is far smaller than the files, which then need be read only once. */
-#ifndef VC_CORPUS_IMPORT_TREEBANK_H
-#define VC_CORPUS_IMPORT_TREEBANK_H
+#ifndef VC_CORPUS_IMPORT_DCS_TREEBANK_H
+#define VC_CORPUS_IMPORT_DCS_TREEBANK_H
 
 #include "base/buffer.h"
 #include "base/file.h"

@@ -1,12 +1,12 @@
-/* list_read.c - from a list's cells to checked entries.
+/* read.c - from a list's cells to checked entries.
  *
  * A word in an Indic script or with diacritics shows its own scheme. ASCII does not, and one word
  * is too little to tell by, so a first pass decides for all the ASCII words of a list together:
  * they are IAST unless some have letters that IAST cannot have. */
-#include "corpus/import/list.h"
+#include "corpus/import/list/list.h"
 
 #include "base/vec.h"
-#include "corpus/import/list_rows.h"
+#include "corpus/import/list/rows.h"
 #include "text/decode.h"
 #include "text/phoneme.h"
 #include <unicode/unorm2.h>

@@ -62,7 +62,7 @@ shared_libraries = []
 foreach name, shared : {
   'viccheda': {
     'about': 'Sanskrit segmenter', 'map': 'api/viccheda.map', 'uses': api_dep,
-    'whole': [base_lib, library_lib, document_lib, api_lib]},
+    'whole': [base_lib, api_lib]},
   'viccheda-engine': {
     'about': 'Finite Eilenberg machines', 'map': 'engine/viccheda-engine.map', 'uses': libm,
     'whole': engine_lib},

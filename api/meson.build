@@ -1,5 +1,11 @@
 api_sources = files(
+  'library.c',
   'options.c',
+  'reader.c',
+  'segment.c',
+  'verify.c',
+  'version.c',
+  'words.c',
 )
 api_uses = [document_dep]
 api_lib = static_library('api', api_sources, include_directories: includes,

@@ -2,7 +2,7 @@
  *
  * Invariant: a vc_options holds only valid values, and a refused one changes nothing. So the
  * command line, the service and the bindings share one set of names, ranges and messages. */
-#include "base/options.h"
+#include "api/options.h"
 #include "base/error.h"
 #include "segmenter/segmenter.h"
 #include "text/decode.h"
@@ -75,10 +75,6 @@ static const struct {
 
 static const vc_options defaults = {
     .format = VC_FORMAT_JSONL, .best = 1, .compile = true, .limit = VC_DEFAULT_PAGE, .threads = 1};
-
-const char *vc_version(void) {
-    return VC_VERSION;
-}
 
 const vc_options *vc_options_or_defaults(const vc_options *options) {
     return options ? options : &defaults;

@@ -1,4 +1,7 @@
-/* options.h - the parsed values behind a vc_options. Strings are NULL when not set. */
+/* options.h - the settings of one call, as plain values. A string is NULL when it is not set.
+ *
+ * The public functions parse and check the values, and supply the defaults. So the layers below
+ * them always get a valid vc_options, never NULL. */
 #ifndef VC_BASE_OPTIONS_H
 #define VC_BASE_OPTIONS_H
 
@@ -40,8 +43,5 @@ struct vc_options {
     vc_progress progress;
     vc_arena strings;
 };
-
-/* `options`, or the defaults if it is NULL. */
-const vc_options *vc_options_or_defaults(const vc_options *options);
 
 #endif

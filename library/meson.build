@@ -1,7 +1,9 @@
 library_sources = files(
   'folder.c',
   'library.c',
+  'shared_grammar.c',
   'lexicons/builtin_image.c',
+  'lexicons/catalog.c',
   'lexicons/change.c',
   'lexicons/describe.c',
   'lexicons/edit.c',

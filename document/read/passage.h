@@ -32,4 +32,17 @@ static inline uint32_t vc_count_code_points(const char *text, size_t n_bytes) {
     return count;
 }
 
+/* The index of the passage's line that holds this code point. */
+static inline uint32_t vc_line_at(const vc_passage *passage, uint32_t code_point) {
+    uint32_t low = 0, high = (uint32_t)passage->n_lines;
+    while (high - low > 1) {
+        uint32_t middle = low + (high - low) / 2;
+        if (passage->lines[middle].start <= code_point)
+            low = middle;
+        else
+            high = middle;
+    }
+    return low;
+}
+
 #endif

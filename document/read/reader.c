@@ -3,12 +3,10 @@
  * Invariant: it keeps only the text that has been fed and not yet handed out, so memory follows the
  * longest line and not the file. Detection looks ahead over lines that are already here and waits
  * for none; only a line that ends in a broken word waits for the next. */
-#include "base/options.h"
-#include "document/read/passage.h"
+#include "document/read/reader.h"
 #include "library/lexicons/lexicon.h"
 #include "text/decode.h"
 #include "text/detect.h"
-#include "text/transliterate.h"
 
 #include <stdio.h>
 
@@ -58,9 +56,8 @@ static vc_status fit(void *context, vc_tape tape, double *out, vc_error *err) {
                             err);
 }
 
-vc_status vc_reader_new(const vc_lexicon *lexicon, const vc_options *options, const char *name,
-                        vc_reader **out, vc_error *err) {
-    options = vc_options_or_defaults(options);
+vc_status vc_reader_create(const vc_lexicon *lexicon, const vc_options *options, const char *name,
+                           vc_reader **out, vc_error *err) {
     *out = NULL;
     vc_scheme scheme;
     VC_TRY(vc_scheme_source(options->from, &scheme, err));
@@ -81,11 +78,11 @@ vc_status vc_reader_new(const vc_lexicon *lexicon, const vc_options *options, co
     return status;
 }
 
-void vc_reader_set_document(vc_reader *reader, size_t number) {
+void vc_reader_number_document(vc_reader *reader, size_t number) {
     reader->document = number;
 }
 
-void vc_reader_free(vc_reader *reader) {
+void vc_reader_destroy(vc_reader *reader) {
     if (!reader)
         return;
     vc_workspace_free(reader->workspace);
@@ -113,7 +110,7 @@ static vc_status report_failure(const vc_reader *reader, vc_error *err) {
     return reader->failure.status;
 }
 
-vc_status vc_reader_feed(vc_reader *reader, const void *bytes, size_t n_bytes, bool last,
+vc_status vc_reader_push(vc_reader *reader, const void *bytes, size_t n_bytes, bool last,
                          vc_error *err) {
     if (reader->failure.status != VC_OK)
         return report_failure(reader, err);
@@ -242,7 +239,7 @@ static vc_status detect(vc_reader *reader, vc_passage *passage, vc_error *err) {
     return VC_OK;
 }
 
-vc_status vc_reader_next(vc_reader *reader, vc_passage **out, vc_error *err) {
+vc_status vc_reader_pull(vc_reader *reader, vc_passage **out, vc_error *err) {
     *out = NULL;
     bool whole;
     VC_TRY(gather_lines(reader, &whole, err));
@@ -264,43 +261,8 @@ vc_status vc_reader_next(vc_reader *reader, vc_passage **out, vc_error *err) {
     return status;
 }
 
-const char *vc_reader_notice(vc_reader *reader) {
+const char *vc_reader_take_notice(vc_reader *reader) {
     bool has_notice = reader->has_notice;
     reader->has_notice = false;
     return has_notice ? reader->notice : NULL;
-}
-
-void vc_passage_free(vc_passage *passage) {
-    free(passage);
-}
-
-/* Puts back the ending that each line had, in place of the line feeds from `start` on. */
-static void restore_endings(const vc_passage *passage, size_t start, vc_buffer *out) {
-    vc_buffer joined = {0};
-    vc_buffer_append(&joined, vc_buffer_data(out) + start, out->n_bytes - start);
-    vc_buffer_truncate(out, start);
-    const char *text = vc_buffer_data(&joined), *end = text + joined.n_bytes;
-    for (size_t i = 0; i + 1 < passage->n_lines; i++) {
-        const char *feed = memchr(text, '\n', (size_t)(end - text));
-        if (!feed)
-            break;
-        vc_buffer_append(out, text, (size_t)(feed - text));
-        vc_buffer_puts(out, passage->lines[i].ending);
-        text = feed + 1;
-    }
-    vc_buffer_append(out, text, (size_t)(end - text));
-    out->failed |= joined.failed;
-    vc_buffer_release(&joined);
-}
-
-vc_status vc_transliterate(const vc_options *options, const vc_passage *passage, vc_buffer *out,
-                           vc_error *err) {
-    vc_scheme to;
-    size_t start = out->n_bytes;
-    VC_TRY(vc_scheme_target(vc_options_or_defaults(options)->to, passage->scheme, &to, err));
-    VC_TRY(vc_transliterate_text(passage->scheme, to, passage->text, passage->n_bytes, out, err));
-    if (passage->n_lines > 1)
-        restore_endings(passage, start, out);
-    vc_buffer_puts(out, passage->lines[passage->n_lines - 1].ending);
-    return vc_buffer_status(out, err);
 }

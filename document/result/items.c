@@ -14,18 +14,6 @@ typedef struct {
     uint32_t code_point, byte;
 } point;
 
-uint32_t vc_line_at(const vc_passage *passage, uint32_t code_point) {
-    uint32_t low = 0, high = (uint32_t)passage->n_lines;
-    while (high - low > 1) {
-        uint32_t middle = low + (high - low) / 2;
-        if (passage->lines[middle].start <= code_point)
-            low = middle;
-        else
-            high = middle;
-    }
-    return low;
-}
-
 static point letter_start(const vc_stretch *run, uint32_t letter) {
     return (point){run->tape.letters[letter].start, run->letter_bytes[letter].start};
 }

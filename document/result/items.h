@@ -3,14 +3,11 @@
 #ifndef VC_DOCUMENT_RESULT_ITEMS_H
 #define VC_DOCUMENT_RESULT_ITEMS_H
 
-#include "document/result/result.h"
+#include "document/result/job.h"
 
 /* These cover all of the piece that is not white space. An `other` piece takes no reading. */
 bool vc_items_of_reading(vc_job *job, size_t piece, const vc_reading *reading, vc_items *out);
 /* One word alone, over its own letters. */
 bool vc_item_of_word(vc_job *job, size_t piece, const vc_word *word, vc_item *out);
-
-/* The index of the passage's line that holds this code point. */
-uint32_t vc_line_at(const vc_passage *passage, uint32_t code_point);
 
 #endif

@@ -6,6 +6,7 @@
  *
  * Work is reckoned in the bytes of output that it will need, so that max-bytes stops a request
  * before the time and memory are spent. */
+#include "document/result/solve.h"
 #include "base/hash.h"
 #include "document/result/items.h"
 

@@ -1,13 +1,14 @@
-/* check.c - vc_check: from a JSON line to the derivations that segmenter/check.h replays.
+/* check.c - from a JSON line to the derivations that segmenter/check.h replays.
  *
  * Invariant: it trusts nothing in the line but `text` and the names of the schemes. The text is
  * scanned anew, each run of it needs words that give it, and all else needs an `other` segment. */
-#include "segmenter/check.h"
+#include "document/verify/check.h"
 
 #include "base/arena.h"
 #include "base/hash.h"
 #include "document/read/passage.h"
 #include "morph/sandhi/spell.h"
+#include "segmenter/check.h"
 #include "text/scan.h"
 #include <jansson.h>
 #include <unicode/uchar.h>
@@ -29,7 +30,7 @@ typedef struct {
     VC_VEC(vc_step) steps;
     VC_VEC(size_t) segment_of; /* by step */
     uint32_t n_continued;      /* code points that belong to a word of the line before */
-} checker;
+} line_checker;
 
 static const char *string_at(const json_t *object, const char *key) {
     return json_string_value(json_object_get(object, key));
@@ -48,14 +49,14 @@ static void name_segment(const json_t *segments, size_t index, vc_error *err) {
 
 /* ---- Words ---- */
 
-static bool is_written(checker *c, const char *slp1, const char *text) {
+static bool is_written(line_checker *c, const char *slp1, const char *text) {
     vc_buffer_truncate(&c->written, 0);
     vc_scheme_write(c->to, slp1, strcspn(slp1, "."), &c->written);
     return strcmp(c->written.n_bytes ? c->written.bytes : "", text) == 0;
 }
 
 /* An unknown word may hold a stray avagraha, which in one piece would be read as a quote. */
-static vc_status read_letters(checker *c, const char *text, char **out, vc_error *err) {
+static vc_status read_letters(line_checker *c, const char *text, char **out, vc_error *err) {
     size_t capacity = 2 * strlen(text) + 2; /* and room to add one letter */
     if (!(*out = VC_ARENA_NEW(&c->forms, char, capacity + 1)))
         return vc_fail_memory(err);
@@ -72,7 +73,7 @@ static vc_status read_letters(checker *c, const char *text, char **out, vc_error
 }
 
 /* A form is shown in pause; the rule's left side tells punar from punaḥ, and saḥ from sa. */
-static void restore_ending(checker *c, char *form, const char *left) {
+static void restore_ending(line_checker *c, char *form, const char *left) {
     size_t n_form = strlen(form);
     if (n_form > 0 && form[n_form - 1] == 'H' &&
         (is_written(c, "ar", left) || is_written(c, "Ar", left)))
@@ -82,7 +83,7 @@ static void restore_ending(checker *c, char *form, const char *left) {
     vc_spell_form(form, n_form);
 }
 
-static const vc_rule *rule_shown(checker *c, int ending, char right, const char *result,
+static const vc_rule *rule_shown(line_checker *c, int ending, char right, const char *result,
                                  const char *sutra) {
     size_t n_rules;
     const vc_rule *rules = vc_sandhi_between(c->sandhi, ending, right, &n_rules);
@@ -92,7 +93,7 @@ static const vc_rule *rule_shown(checker *c, int ending, char right, const char 
     return NULL;
 }
 
-static vc_status find_rule(checker *c, const json_t *sandhi, char *form, vc_step *step,
+static vc_status find_rule(line_checker *c, const json_t *sandhi, char *form, vc_step *step,
                            vc_error *err) {
     const vc_rule **out = &step->rule;
     const char *left = string_at(sandhi, "left"), *right = string_at(sandhi, "right");
@@ -119,7 +120,7 @@ static vc_status find_rule(checker *c, const json_t *sandhi, char *form, vc_step
 }
 
 /* Where the script does not tell two phonemes apart, the joint before has said which it is. */
-static void settle_first_letter(checker *c, char *form) {
+static void settle_first_letter(line_checker *c, char *form) {
     const vc_rule *before = c->steps.n > 0 ? c->steps.at[c->steps.n - 1].rule : NULL;
     if (!before || !*form || before->right == *form)
         return;
@@ -131,7 +132,7 @@ static void settle_first_letter(checker *c, char *form) {
     vc_buffer_release(&letter);
 }
 
-static vc_status read_word(checker *c, const json_t *segment, vc_step *step, vc_error *err) {
+static vc_status read_word(line_checker *c, const json_t *segment, vc_step *step, vc_error *err) {
     char *form;
     VC_TRY(read_letters(c, string_at(segment, "form"), &form, err));
     step->form = form;
@@ -143,7 +144,7 @@ static vc_status read_word(checker *c, const json_t *segment, vc_step *step, vc_
 
 /* ---- Segments ---- */
 
-static vc_status check_other(checker *c, const json_t *segment, size_t start, size_t end,
+static vc_status check_other(line_checker *c, const json_t *segment, size_t start, size_t end,
                              vc_error *err) {
     const json_t *form = json_object_get(segment, "form");
     size_t first_byte = c->characters.at[start].byte;
@@ -165,7 +166,7 @@ static vc_status check_other(checker *c, const json_t *segment, size_t start, si
     return VC_OK;
 }
 
-static vc_status read_segment(checker *c, const json_t *segment, size_t index, vc_error *err) {
+static vc_status read_segment(line_checker *c, const json_t *segment, size_t index, vc_error *err) {
     const char *kind = string_at(segment, "kind");
     const json_t *from = json_object_get(segment, "start"), *to = json_object_get(segment, "end");
     json_int_t start = json_integer_value(from), end = json_integer_value(to);
@@ -188,8 +189,8 @@ static vc_status read_segment(checker *c, const json_t *segment, size_t index, v
 }
 
 /* Replays the words from *next on that begin inside `run`. */
-static vc_status check_run(checker *c, const json_t *segments, const vc_stretch *run, size_t *next,
-                           vc_error *err) {
+static vc_status check_run(line_checker *c, const json_t *segments, const vc_stretch *run,
+                           size_t *next, vc_error *err) {
     size_t first = *next, n_line = c->characters.n - 1, fault = 0;
     while (*next < c->steps.n && c->steps.at[*next].start < run->end)
         ++*next;
@@ -209,7 +210,7 @@ static vc_status check_run(checker *c, const json_t *segments, const vc_stretch 
     return status;
 }
 
-static vc_status check_solution(checker *c, const json_t *segments, vc_error *err) {
+static vc_status check_solution(line_checker *c, const json_t *segments, vc_error *err) {
     if (!json_is_array(segments))
         return fail_field(err, "segments", "an array");
     c->steps.n = c->segment_of.n = c->n_continued = 0;
@@ -240,7 +241,7 @@ static vc_status check_solution(checker *c, const json_t *segments, vc_error *er
 
 /* ---- Lines ---- */
 
-static vc_status list_characters(checker *c, size_t n_bytes, vc_error *err) {
+static vc_status list_characters(line_checker *c, size_t n_bytes, vc_error *err) {
     const uint8_t *bytes = (const uint8_t *)c->text.bytes;
     for (size_t at = 0; at < n_bytes;) {
         size_t start = at;
@@ -259,7 +260,7 @@ static vc_status list_characters(checker *c, size_t n_bytes, vc_error *err) {
 }
 
 /* A form written in a script that has one letter for b and v cannot say which the text has. */
-static void merge_letters(checker *c) {
+static void merge_letters(line_checker *c) {
     uint64_t written[VC_PAUSE], alike[VC_PAUSE] = {0};
     for (size_t code = 0; code < VC_PAUSE; code++) {
         vc_buffer_truncate(&c->written, 0);
@@ -279,7 +280,7 @@ static void merge_letters(checker *c) {
 }
 
 /* Leaves the text and its runs as if they began after the first `n_bytes`. */
-static void drop_antecedent(checker *c, size_t n_bytes) {
+static void drop_antecedent(line_checker *c, size_t n_bytes) {
     uint32_t base = vc_count_code_points(c->text.bytes, n_bytes);
     for (size_t p = 0; p < c->scan.pieces.n; p++) {
         vc_stretch *piece = &c->scan.pieces.at[p];
@@ -297,7 +298,7 @@ static void drop_antecedent(checker *c, size_t n_bytes) {
     vc_buffer_truncate(&c->text, c->text.n_bytes - n_bytes);
 }
 
-static vc_status read_text(checker *c, const json_t *line, vc_error *err) {
+static vc_status read_text(line_checker *c, const json_t *line, vc_error *err) {
     const json_t *text = json_object_get(line, "text"), *rest = json_object_get(line, "continues");
     if (!json_is_string(text))
         return fail_field(err, "text", "a string");
@@ -326,7 +327,8 @@ static vc_status read_text(checker *c, const json_t *line, vc_error *err) {
     return list_characters(c, json_string_length(text), err);
 }
 
-static vc_status check_line(checker *c, const json_t *line, size_t *n_solutions, vc_error *err) {
+static vc_status check_line(line_checker *c, const json_t *line, size_t *n_solutions,
+                            vc_error *err) {
     const json_t *solutions = json_object_get(line, "solutions");
     VC_TRY(read_text(c, line, err));
     if (!json_is_array(solutions))
@@ -342,7 +344,7 @@ static vc_status check_line(checker *c, const json_t *line, size_t *n_solutions,
     return VC_OK;
 }
 
-vc_status vc_check(const char *json, size_t n_bytes, size_t *n_solutions, vc_error *err) {
+vc_status vc_check_json_line(const char *json, size_t n_bytes, size_t *n_solutions, vc_error *err) {
     size_t n_checked = 0;
     if (n_solutions)
         *n_solutions = 0;
@@ -355,7 +357,7 @@ vc_status vc_check(const char *json, size_t n_bytes, size_t *n_solutions, vc_err
     }
     vc_sandhi *sandhi;
     vc_status status = vc_sandhi_new(&sandhi, err);
-    checker c = {.sandhi = sandhi};
+    line_checker c = {.sandhi = sandhi};
     if (status == VC_OK)
         status = check_line(&c, line, &n_checked, err);
     if (n_solutions)

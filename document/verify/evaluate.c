@@ -1,10 +1,12 @@
-/* evaluate.c - vc_evaluate: segments the texts of a gold file, and scores the answers.
+/* evaluate.c - segments the texts of a gold file, and scores the answers.
  *
  * Invariant: it sees only what any user of viccheda.h would see, so its figures are those of the
  * command line's output. The line of figures always comes last. */
-#include "base/options.h"
+#include "document/verify/evaluate.h"
 #include "corpus/eval/causes.h"
 #include "corpus/eval/coverage.h"
+#include "document/result/worker.h"
+#include "document/segment.h"
 #include "library/lexicons/lexicon.h"
 #include <stdio.h>
 
@@ -29,14 +31,15 @@ static const char *fold(evaluation *e, const char *word) {
 }
 
 /* False if memory ran out. */
-static bool read_solution(evaluation *e, const vc_solution *solution, vc_scored_words *out) {
-    if (!(out->words = VC_ARENA_NEW(&e->arena, vc_scored_word, solution->n_segments + 1)))
+static bool read_solution(evaluation *e, const vc_item_solution *solution, vc_scored_words *out) {
+    if (!(out->words = VC_ARENA_NEW(&e->arena, vc_scored_word, solution->shown.n_segments + 1)))
         return false;
-    const vc_segment *segment;
-    for (size_t i = 0; (segment = vc_solution_segment(solution, i)); i++) {
+    for (size_t i = 0; i < solution->shown.n_segments; i++) {
+        const vc_item *item = solution->items[i];
+        const vc_segment *segment = &item->shown;
         if (segment->kind == VC_SEGMENT_OTHER)
             continue;
-        const vc_analysis *best = vc_segment_analysis(segment, 0);
+        const vc_analysis *best = segment->n_analyses ? &item->analyses[0].shown : NULL;
         vc_scored_word word = {fold(e, segment->form), fold(e, best ? best->lemma : ""),
                                best ? best->feats : "", segment->joint == VC_JOINT_COMPOUND};
         if (!word.form || !word.lemma)
@@ -89,19 +92,24 @@ static vc_status explain_error(evaluation *e, const vc_gold_row *row, vc_scored_
     return VC_OK;
 }
 
+static const vc_item_solution *first_line_solutions(const vc_worker *worker, size_t *n_solutions) {
+    *n_solutions = worker->lines.n ? worker->lines.at[0].shown.n_solutions : 0;
+    return *n_solutions ? worker->lines.at[0].solutions : NULL;
+}
+
 /* An empty line has one reading of no words. */
 static vc_status read_text(evaluation *e, vc_slice text, size_t n_best, vc_scored_words **readings,
                            size_t *n_readings, vc_error *err) {
     vc_options options = e->options;
     options.best = n_best < options.best ? n_best : options.best;
-    VC_TRY(vc_segment_text(e->worker, e->lexicon, &options, text.bytes, text.n_bytes, NULL, err));
-    const vc_line *line = vc_worker_line(e->worker, 0);
-    size_t n_solutions = line ? line->n_solutions : 0;
+    VC_TRY(vc_process_text(e->worker, e->lexicon, &options, text.bytes, text.n_bytes, NULL, err));
+    size_t n_solutions;
+    const vc_item_solution *solutions = first_line_solutions(e->worker, &n_solutions);
     *n_readings = n_solutions ? n_solutions : 1;
     if (!(*readings = VC_ARENA_NEW(&e->arena, vc_scored_words, *n_readings)))
         return vc_fail_memory(err);
     for (size_t i = 0; i < n_solutions; i++)
-        if (!read_solution(e, vc_line_solution(line, i), &(*readings)[i]))
+        if (!read_solution(e, &solutions[i], &(*readings)[i]))
             return vc_fail_memory(err);
     return VC_OK;
 }
@@ -118,8 +126,9 @@ static vc_status score_line(evaluation *e, vc_slice text, vc_error *err) {
     if (e->options.best > n_readings && !vc_score_lists(&row, readings, n_readings))
         VC_TRY(read_text(e, row.text, e->options.best, &readings, &n_readings, err));
     bool exact = vc_score_add(&e->score, &row, readings, n_readings);
-    const vc_solution *first = vc_line_solution(vc_worker_line(e->worker, 0), 0);
-    double tenths = first ? N_TENTHS * first->probability : 0;
+    size_t n_solutions;
+    const vc_item_solution *first = first_line_solutions(e->worker, &n_solutions);
+    double tenths = n_solutions ? N_TENTHS * first->shown.probability : 0;
     size_t tenth = tenths < N_TENTHS ? (size_t)tenths : N_TENTHS - 1;
     e->n_given[tenth]++;
     e->n_right[tenth] += exact;
@@ -221,13 +230,13 @@ static vc_status read_file(const char *path, vc_buffer *bytes, vc_error *err) {
     return status;
 }
 
-static vc_status score_grammar(const vc_lexicon *lexicon, const vc_options *options, vc_buffer *out,
-                               vc_error *err) {
+vc_status vc_evaluate_grammar(const vc_lexicon *lexicon, const vc_options *options, vc_buffer *out,
+                              vc_error *err) {
     const char *store_path = vc_lexicon_base_path(lexicon);
     if (!store_path)
         return vc_fail(err, VC_ERR_NOT_FOUND,
                        "the lexicon %s has no corpus to score the grammar on; import one first",
-                       vc_lexicon_name(lexicon));
+                       vc_lexicon_top(lexicon)->name.text);
     const vc_grammar *grammar;
     VC_TRY(vc_lexicon_grammar(lexicon, &grammar, err));
     vc_coverage_options wanted = {options->errors ? options->errors : DEFAULT_MISSES,
@@ -235,14 +244,11 @@ static vc_status score_grammar(const vc_lexicon *lexicon, const vc_options *opti
     return vc_coverage(store_path, grammar, &wanted, out, err);
 }
 
-vc_status vc_evaluate(const vc_lexicon *lexicon, const vc_options *options, const char *gold_path,
-                      vc_buffer *out, vc_error *err) {
-    options = vc_options_or_defaults(options);
-    if (!gold_path)
-        return score_grammar(lexicon, options, out, err);
+vc_status vc_evaluate_gold(const vc_lexicon *lexicon, const vc_options *options,
+                           const char *gold_path, vc_buffer *out, vc_error *err) {
     evaluation e = {.lexicon = lexicon,
                     .options = *options,
-                    .worker = vc_worker_new(),
+                    .worker = vc_worker_create(),
                     .diagnosis = {.segmenter = vc_lexicon_segmenter(lexicon)},
                     .json = options->format == VC_FORMAT_JSONL,
                     .out = out};
@@ -258,6 +264,6 @@ vc_status vc_evaluate(const vc_lexicon *lexicon, const vc_options *options, cons
     vc_buffer_release(&gold);
     vc_diagnosis_release(&e.diagnosis);
     vc_arena_release(&e.arena);
-    vc_worker_free(e.worker);
+    vc_worker_destroy(e.worker);
     return status;
 }

@@ -2,9 +2,13 @@
  *
  * The word is read as any text is, so it may be in any scheme and spelling. What is no single word
  * of the lexicon (a compound, a new derivative, a name) gets its best split instead. */
+#include "document/words/analyze.h"
+#include "document/read/reader.h"
 #include "document/result/items.h"
+#include "document/result/solve.h"
 #include "document/write/write.h"
 #include "library/report/grid.h"
+#include "library/report/printable.h"
 
 static vc_status refuse(const char *problem, vc_error *err) {
     vc_error_set(err, VC_ERR_ARGUMENT, "word: %s", problem);
@@ -131,22 +135,22 @@ static vc_status read_word(const vc_lexicon *lexicon, const vc_options *options,
     if (strpbrk(word, "\r\n"))
         return refuse("it holds a line break", err);
     vc_reader *reader = NULL;
-    VC_TRY(vc_reader_new(lexicon, options, "word", &reader, err));
-    vc_status status = vc_reader_feed(reader, word, strlen(word), true, err);
+    VC_TRY(vc_reader_create(lexicon, options, "word", &reader, err));
+    vc_status status = vc_reader_push(reader, word, strlen(word), true, err);
     if (status == VC_OK)
-        status = vc_reader_next(reader, out, err);
-    vc_reader_free(reader);
+        status = vc_reader_pull(reader, out, err);
+    vc_reader_destroy(reader);
     return status;
 }
 
-vc_status vc_analyze(const vc_lexicon *lexicon, const vc_options *options, const char *word,
-                     vc_buffer *out, vc_error *err) {
-    vc_options own = *vc_options_or_defaults(options); /* borrows its strings */
+vc_status vc_analyze_word(const vc_lexicon *lexicon, const vc_options *options, const char *word,
+                          vc_buffer *out, vc_error *err) {
+    vc_options own = *options; /* borrows its strings */
     own.encoding = "utf-8";
     own.best = 1;
     own.lattice = false;
     own.accept.n = own.reject.n = 0;
-    vc_worker *worker = vc_worker_new();
+    vc_worker *worker = vc_worker_create();
     if (!worker)
         return vc_fail_memory(err);
     vc_job job = vc_job_start(worker, lexicon, &own, out);
@@ -158,7 +162,7 @@ vc_status vc_analyze(const vc_lexicon *lexicon, const vc_options *options, const
         status = analyze_passage(&job, passage, err);
     if (status != VC_OK)
         vc_buffer_truncate(out, job.out_start);
-    vc_passage_free(passage);
-    vc_worker_free(worker);
+    free(passage);
+    vc_worker_destroy(worker);
     return status;
 }

@@ -1,6 +1,6 @@
-/* inflect.c - vc_inflect: finds a lemma's entries, or takes the one that the options describe, and
+/* inflect.c - finds a lemma's entries, or takes the one that the options describe, and
  * writes the paradigm of each. On failure nothing is appended. */
-#include "base/options.h"
+#include "document/words/inflect.h"
 #include "document/words/paradigm.h"
 #include "library/lexicons/lexicon.h"
 #include "morph/verb/verb.h"
@@ -20,7 +20,7 @@ typedef struct {
     entry_list found;
     vc_arena strings;
     vc_buffer parts, scratch;
-} request;
+} inflection;
 
 static const char *copy_string(vc_arena *arena, const char *text) {
     return vc_arena_string(arena, text, strlen(text));
@@ -82,7 +82,7 @@ static vc_status find_entries(const vc_segmenter *segmenter, const char *lemma, 
     return VC_OK;
 }
 
-static vc_status read_lemma(request *call, vc_scheme scheme, const char *lemma, vc_error *err) {
+static vc_status read_lemma(inflection *call, vc_scheme scheme, const char *lemma, vc_error *err) {
     vc_status status =
         vc_scheme_read(scheme, lemma, strlen(lemma), call->lemma, sizeof call->lemma, err);
     if (status != VC_OK && err)
@@ -92,7 +92,7 @@ static vc_status read_lemma(request *call, vc_scheme scheme, const char *lemma, 
 }
 
 /* One word says little about its scheme, so unless that is given the lexicon decides. */
-static vc_status look_up(request *call, const char *lemma, bool detected, vc_error *err) {
+static vc_status look_up(inflection *call, const char *lemma, bool detected, vc_error *err) {
     static const vc_scheme others[] = {VC_SCHEME_IAST,   VC_SCHEME_HK,       VC_SCHEME_SLP1,
                                        VC_SCHEME_ITRANS, VC_SCHEME_VELTHUIS, VC_SCHEME_WX};
     vc_status as_detected = read_lemma(call, call->source, lemma, err);
@@ -113,7 +113,7 @@ static vc_status look_up(request *call, const char *lemma, bool detected, vc_err
 }
 
 /* The words among the values of `parts` are in the lemma's scheme, or in one that shows itself. */
-static vc_status read_parts(request *call, const char *parts, vc_error *err) {
+static vc_status read_parts(inflection *call, const char *parts, vc_error *err) {
     for (bool in_value = false; *parts;) {
         size_t n_bytes = strcspn(parts, in_value ? " ,-" : " =");
         char word[VC_MAX_WORD + 1];
@@ -139,7 +139,7 @@ static vc_status read_parts(request *call, const char *parts, vc_error *err) {
     return vc_buffer_status(&call->parts, err);
 }
 
-static vc_status preview(request *call, const char *lemma, vc_error *err) {
+static vc_status preview(inflection *call, const char *lemma, vc_error *err) {
     VC_TRY(read_lemma(call, call->source, lemma, err));
     VC_TRY(read_parts(call, call->options->parts ? call->options->parts : "", err));
     vc_entry entry = {call->lemma, call->options->grammar, vc_buffer_data(&call->parts), "", 0};
@@ -147,7 +147,7 @@ static vc_status preview(request *call, const char *lemma, vc_error *err) {
     return keep_entry(&call->found, &entry, err);
 }
 
-static vc_status gather_forms(request *call, const vc_entry *entry, vc_paradigm *paradigm,
+static vc_status gather_forms(inflection *call, const vc_entry *entry, vc_paradigm *paradigm,
                               vc_error *err) {
     char root[VC_MAX_WORD + 1];
     paradigm->of_verb = vc_is_verb(entry);
@@ -170,7 +170,7 @@ static vc_status gather_forms(request *call, const vc_entry *entry, vc_paradigm 
     return status;
 }
 
-static void open_json_lemma(request *call, const char *lemma, vc_buffer *out) {
+static void open_json_lemma(inflection *call, const char *lemma, vc_buffer *out) {
     vc_buffer_clear(&call->scratch);
     vc_scheme_write(call->target, lemma, strlen(lemma), &call->scratch);
     out->failed |= call->scratch.failed;
@@ -178,7 +178,7 @@ static void open_json_lemma(request *call, const char *lemma, vc_buffer *out) {
     vc_buffer_json(out, vc_buffer_data(&call->scratch), call->scratch.n_bytes);
 }
 
-static void write_json(request *call, const vc_entry *entry, vc_paradigm *paradigm,
+static void write_json(inflection *call, const vc_entry *entry, vc_paradigm *paradigm,
                        vc_buffer *out) {
     open_json_lemma(call, entry->lemma, out);
     vc_buffer_puts(out, ",\"grammar\":");
@@ -190,14 +190,14 @@ static void write_json(request *call, const vc_entry *entry, vc_paradigm *paradi
     vc_buffer_putc(out, '}');
 }
 
-static void write_text(request *call, const vc_entry *entry, vc_paradigm *paradigm,
+static void write_text(inflection *call, const vc_entry *entry, vc_paradigm *paradigm,
                        vc_buffer *out) {
     vc_scheme_write(call->target, entry->lemma, strlen(entry->lemma), out);
     vc_buffer_printf(out, " (%s)%s%s\n", entry->grammar, *entry->gloss ? ": " : "", entry->gloss);
     vc_paradigm_write_text(paradigm, call->target, call->options->color, out);
 }
 
-static vc_status write_paradigms(request *call, vc_buffer *out, vc_error *err) {
+static vc_status write_paradigms(inflection *call, vc_buffer *out, vc_error *err) {
     bool json = call->options->format == VC_FORMAT_JSONL;
     if (json) {
         open_json_lemma(call, call->lemma, out);
@@ -217,7 +217,7 @@ static vc_status write_paradigms(request *call, vc_buffer *out, vc_error *err) {
     return vc_buffer_status(out, err);
 }
 
-static vc_status inflect(request *call, const char *lemma, vc_buffer *out, vc_error *err) {
+static vc_status inflect(inflection *call, const char *lemma, vc_buffer *out, vc_error *err) {
     VC_TRY(vc_scheme_source(call->options->from, &call->source, err));
     bool detected = call->source == VC_SCHEME_AUTO;
     if (detected)
@@ -228,12 +228,9 @@ static vc_status inflect(request *call, const char *lemma, vc_buffer *out, vc_er
     return write_paradigms(call, out, err);
 }
 
-vc_status vc_inflect(const vc_lexicon *lexicon, const vc_options *options, const char *lemma,
-                     vc_buffer *out, vc_error *err) {
-    if (!lexicon || !lemma || !out)
-        return vc_fail(err, VC_ERR_ARGUMENT, "inflecting needs a lexicon, a lemma and a buffer");
-    request call = {.segmenter = vc_lexicon_segmenter(lexicon),
-                    .options = vc_options_or_defaults(options)};
+vc_status vc_inflect_lemma(const vc_lexicon *lexicon, const vc_options *options, const char *lemma,
+                           vc_buffer *out, vc_error *err) {
+    inflection call = {.segmenter = vc_lexicon_segmenter(lexicon), .options = options};
     call.found.strings = &call.strings;
     VC_TRY(vc_lexicon_grammar(lexicon, &call.grammar, err));
     size_t n_before = out->n_bytes;

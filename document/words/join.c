@@ -1,9 +1,9 @@
-/* join.c - vc_join: applies the usual rule at each joint.
+/* join.c - applies the usual sandhi rule at each joint.
  *
  * Rules are chosen from the last word to the first, because a word of one letter offers the joint
  * before it whatever the joint after it has made of that letter. Daṇḍas and other text stay where
  * they are, and are pauses. */
-#include "base/options.h"
+#include "document/words/join.h"
 #include "library/lexicons/lexicon.h"
 #include "morph/sandhi/spell.h"
 #include "text/scan.h"
@@ -233,9 +233,8 @@ static vc_status check_utf8(const char *words, vc_error *err) {
     return VC_OK;
 }
 
-vc_status vc_join(const vc_lexicon *lexicon, const vc_options *options, const char *words,
-                  vc_buffer *out, vc_error *err) {
-    options = vc_options_or_defaults(options);
+vc_status vc_join_words(const vc_lexicon *lexicon, const vc_options *options, const char *words,
+                        vc_buffer *out, vc_error *err) {
     joiner j = {.segmenter = lexicon ? vc_lexicon_segmenter(lexicon) : NULL};
     vc_scheme from;
     VC_TRY(check_utf8(words, err));

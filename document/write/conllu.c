@@ -1,9 +1,11 @@
-/* write_conllu.c - the format `conllu`, in the conventions of the Digital Corpus of Sanskrit.
+/* conllu.c - the format `conllu`, in the conventions of the Digital Corpus of Sanskrit.
  *
  * A sentence is a whole passage, so that no word is broken. A token is a string as it was typed;
  * if it fuses several words it is a range, and they follow it.
  * Invariant: `# text` is made from the tokens, so the two agree whatever the input held. */
+#include "document/write/notation.h"
 #include "document/write/write.h"
+#include "library/report/printable.h"
 
 #include <unicode/uchar.h>
 #include <unicode/utf8.h>

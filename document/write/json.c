@@ -1,4 +1,5 @@
-/* write_json.c - the format `jsonl`: one object for each line, written straight to the buffer. */
+/* json.c - the format `jsonl`: one object for each line, written straight to the buffer. */
+#include "document/write/notation.h"
 #include "document/write/write.h"
 
 #include <math.h>

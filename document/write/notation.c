@@ -1,5 +1,5 @@
 /* notation.c - rules, typed letters, unsafe text and numbers, as every format writes them. */
-#include "document/write/write.h"
+#include "document/write/notation.h"
 
 #include <stdio.h>
 

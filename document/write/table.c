@@ -1,7 +1,9 @@
-/* write_table.c - the format `table`: each line's text, and under it a row for each word with its
+/* table.c - the format `table`: each line's text, and under it a row for each word with its
  * likeliest analysis. */
+#include "document/write/notation.h"
 #include "document/write/write.h"
 #include "library/report/grid.h"
+#include "library/report/printable.h"
 
 enum { PROBABILITY_DIGITS = 3 };
 

@@ -1,7 +1,8 @@
-/* write_text.c - the format `text`: one line for each line, with its words parted.
+/* text.c - the format `text`: one line for each line, with its words parted.
  *
  * Only what lies inside a run is rewritten; the rest, white space too, is copied. Several readings
  * share the line, parted by tabs, since any printing mark may be a daṇḍa of the text's own. */
+#include "document/write/notation.h"
 #include "document/write/write.h"
 
 /* Bytes of the passage. */

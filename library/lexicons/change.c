@@ -32,12 +32,12 @@ static vc_status lock_store(const char *folder, const char *name, bool may_creat
     return vc_pending_begin(file, folder, name, "db", WRITER_PATIENCE, err);
 }
 
-vc_status vc_change_begin(vc_change *change, vc_library *library, const char *name, bool may_create,
+vc_status vc_change_begin(vc_change *change, vc_catalog *catalog, const char *name, bool may_create,
                           vc_error *err) {
-    *change = (vc_change){.library = library, .name = name};
-    VC_TRY(lock_store(library->folder, name, may_create, &change->file, err));
+    *change = (vc_change){.catalog = catalog, .name = name};
+    VC_TRY(lock_store(catalog->folder, name, may_create, &change->file, err));
     vc_store *old = NULL;
-    vc_status status = vc_folder_store(library->folder, name, &old, err);
+    vc_status status = vc_folder_store(catalog->folder, name, &old, err);
     change->created = status == VC_ERR_NOT_FOUND && may_create;
     if (status == VC_OK || change->created)
         status = vc_store_draft(old, change->file.path, &change->store, err);
@@ -46,7 +46,7 @@ vc_status vc_change_begin(vc_change *change, vc_library *library, const char *na
 }
 
 vc_status vc_change_extend(vc_change *change, const char *base, vc_error *err) {
-    const char *folder = change->library->folder;
+    const char *folder = change->catalog->folder;
     if (!base && !change->created)
         return VC_OK;
     if (!base)
@@ -66,7 +66,7 @@ static vc_status prepare_image(vc_change *change, const vc_progress *progress, v
     vc_buffer image = {0};
     vc_status status = vc_layer_compile(change->store, progress, &image, err);
     bool saved = status == VC_OK &&
-                 vc_pending_begin(file, change->library->folder, change->name, "img",
+                 vc_pending_begin(file, change->catalog->folder, change->name, "img",
                                   VC_IMAGE_PATIENCE, NULL) == VC_OK &&
                  vc_pending_write(file, image.bytes, image.n_bytes, NULL) == VC_OK &&
                  vc_pending_sync(file, NULL) == VC_OK;
@@ -85,7 +85,7 @@ static void remove_journals(const char *folder, const char *name) {
 }
 
 static vc_status publish_store(vc_change *change, vc_error *err) {
-    const char *folder = change->library->folder;
+    const char *folder = change->catalog->folder;
     vc_pending links = {0};
     vc_status status = change->relinked ? vc_links_lock(folder, &links, err) : VC_OK;
     if (status == VC_OK && change->relinked)
@@ -109,7 +109,7 @@ vc_status vc_change_commit(vc_change *change, const vc_options *options, vc_erro
     if (status == VC_OK && image.held)
         vc_pending_publish(&image, NULL);
     vc_pending_discard(&image);
-    return status == VC_OK ? vc_sync_folder(change->library->folder, err) : status;
+    return status == VC_OK ? vc_sync_folder(change->catalog->folder, err) : status;
 }
 
 void vc_change_end(vc_change *change) {
@@ -134,8 +134,8 @@ static vc_status remove_files(const char *folder, const char *name, vc_error *er
     return vc_sync_folder(folder, err);
 }
 
-vc_status vc_library_delete(vc_library *library, const char *name, vc_error *err) {
-    const char *folder = library->folder;
+vc_status vc_delete_lexicon(vc_catalog *catalog, const char *name, vc_error *err) {
+    const char *folder = catalog->folder;
     vc_pending store = {0}, image = {0}, links = {0};
     vc_status status = lock_store(folder, name, false, &store, err);
     if (status == VC_OK)
@@ -148,6 +148,6 @@ vc_status vc_library_delete(vc_library *library, const char *name, vc_error *err
     vc_pending_discard(&image);
     vc_pending_discard(&store);
     if (status == VC_OK)
-        vc_library_forget(library, name);
+        vc_catalog_forget(catalog, name);
     return status;
 }

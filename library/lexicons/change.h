@@ -10,10 +10,10 @@
 
 #include "base/options.h"
 #include "lexicon/pending.h"
-#include "library/library.h"
+#include "library/lexicons/catalog.h"
 
 typedef struct {
-    vc_library *library;
+    vc_catalog *catalog;
     const char *name;
     vc_store *store; /* the copy, for the caller to edit */
     bool created, relinked;
@@ -24,11 +24,14 @@ typedef struct {
 vc_status vc_change_check_name(const char *name, vc_error *err);
 
 /* Waits for other writers of this lexicon. Call vc_change_end whatever it returns. */
-vc_status vc_change_begin(vc_change *change, vc_library *library, const char *name, bool may_create,
+vc_status vc_change_begin(vc_change *change, vc_catalog *catalog, const char *name, bool may_create,
                           vc_error *err);
 /* `base` is the option "extends". If NULL, a new lexicon gets the default and an old one stays. */
 vc_status vc_change_extend(vc_change *change, const char *base, vc_error *err);
 vc_status vc_change_commit(vc_change *change, const vc_options *options, vc_error *err);
 void vc_change_end(vc_change *change);
+
+/* Removes a lexicon's files. VC_ERR_CONFLICT if another lexicon extends it. */
+vc_status vc_delete_lexicon(vc_catalog *catalog, const char *name, vc_error *err);
 
 #endif

@@ -1,6 +1,6 @@
 /* describe.c - what a library holds, as JSON. */
+#include "library/lexicons/describe.h"
 #include "base/table.h"
-#include "library/lexicons/shared_layer.h"
 #include "library/report/report.h"
 
 #include <inttypes.h>
@@ -49,39 +49,39 @@ static void write_lexicon(const vc_shared_layer *top, const vc_store_counts *cou
 }
 
 /* If a change comes between the layer and the count, they are taken again. */
-static vc_status describe_one(vc_library *library, const char *name, const char *default_name,
+static vc_status describe_one(vc_catalog *catalog, const char *name, const char *default_name,
                               vc_buffer *out, vc_error *err) {
     enum { MAX_ATTEMPTS = 8 };
     for (int attempt = 1;; attempt++) {
         vc_lexicon *lexicon = NULL;
         vc_store_counts counts;
         uint64_t revision = 0;
-        VC_TRY(vc_lexicon_open(library, name, &lexicon, err));
-        vc_status status = count(library->folder, name, &counts, &revision, err);
+        VC_TRY(vc_catalog_open(catalog, name, &lexicon, err));
+        vc_status status = count(catalog->folder, name, &counts, &revision, err);
         bool settled = revision == vc_lexicon_top(lexicon)->revision || attempt == MAX_ATTEMPTS;
         if (status == VC_OK && settled)
             write_lexicon(vc_lexicon_top(lexicon), &counts, default_name, out);
-        vc_lexicon_close(lexicon);
+        vc_lexicon_release(lexicon);
         if (status != VC_OK || settled)
             return status;
     }
 }
 
 /* One lexicon that does not open must not hide the others, so it is listed with its error. */
-static vc_status describe_listed(vc_library *library, const char *name, const char *default_name,
+static vc_status describe_listed(vc_catalog *catalog, const char *name, const char *default_name,
                                  vc_buffer *out, vc_error *err) {
     vc_error fault;
     char path[PATH_MAX];
     struct stat facts;
     size_t start = out->n_bytes;
     vc_buffer_putc(out, ',');
-    vc_status status = describe_one(library, name, default_name, out, &fault);
+    vc_status status = describe_one(catalog, name, default_name, out, &fault);
     if (status == VC_ERR_MEMORY)
         return vc_fail_memory(err);
     if (status == VC_OK)
         return VC_OK;
     if (status == VC_ERR_NOT_FOUND &&
-        stat(vc_folder_path(library->folder, name, "db", path), &facts) != 0) {
+        stat(vc_folder_path(catalog->folder, name, "db", path), &facts) != 0) {
         vc_buffer_truncate(out, start); /* it was deleted just now */
         return VC_OK;
     }
@@ -91,29 +91,29 @@ static vc_status describe_listed(vc_library *library, const char *name, const ch
     return VC_OK;
 }
 
-static vc_status describe_all(vc_library *library, const char *default_name, vc_buffer *out,
+static vc_status describe_all(vc_catalog *catalog, const char *default_name, vc_buffer *out,
                               vc_error *err) {
     vc_names names = {0};
     vc_buffer_puts(out, "{\"lexicons\":[");
-    vc_status status = vc_folder_names(library->folder, &names, err);
+    vc_status status = vc_folder_names(catalog->folder, &names, err);
     if (status == VC_OK)
-        status = describe_one(library, VC_BUILTIN, default_name, out, err);
+        status = describe_one(catalog, VC_BUILTIN, default_name, out, err);
     for (size_t i = 0; status == VC_OK && i < names.n; i++)
-        status = describe_listed(library, names.at[i].text, default_name, out, err);
+        status = describe_listed(catalog, names.at[i].text, default_name, out, err);
     vc_buffer_printf(out, "],\"default\":\"%s\"}", default_name);
     VC_VEC_FREE(names);
     return status;
 }
 
-vc_status vc_library_describe(vc_library *library, const char *name, const vc_options *options,
-                              vc_buffer *out, vc_error *err) {
+vc_status vc_describe_lexicons(vc_catalog *catalog, const char *name, const vc_options *options,
+                               vc_buffer *out, vc_error *err) {
     size_t start = out->n_bytes;
-    const char *default_name = vc_folder_default(library->folder);
-    vc_status status = name ? describe_one(library, name, default_name, out, err)
-                            : describe_all(library, default_name, out, err);
+    const char *default_name = vc_folder_default(catalog->folder);
+    vc_status status = name ? describe_one(catalog, name, default_name, out, err)
+                            : describe_all(catalog, default_name, out, err);
     vc_buffer_putc(out, '\n');
     if (status == VC_OK)
-        status = vc_report_finish(out, start, vc_options_or_defaults(options), err);
+        status = vc_report_finish(out, start, options, err);
     if (status != VC_OK)
         vc_buffer_truncate(out, start);
     return status;

@@ -2,6 +2,7 @@
  *
  * Invariant: each source replaces only its own entries. So importing the corpus again keeps the
  * words that a user added, and a list can never wipe out a corpus. */
+#include "library/lexicons/edit.h"
 #include "corpus/import/dcs/dcs.h"
 #include "corpus/import/list/list.h"
 #include "corpus/import/mw/mw.h"
@@ -18,7 +19,7 @@ typedef struct {
     size_t n_paths;
     const char *list;
     size_t n_bytes;
-} request;
+} edit_request;
 
 typedef struct {
     vc_change change;
@@ -47,7 +48,7 @@ static vc_status add_list(edit *self, const char *name, const char *bytes, size_
                     .encoding = self->options->encoding,
                     .scheme = self->options->from};
     const vc_grammar *grammar = NULL;
-    VC_TRY(vc_library_grammar(self->change.library, &grammar, err));
+    VC_TRY(vc_shared_grammar_get(self->change.catalog->grammar, &grammar, err));
     return vc_list_read(&list, grammar, add_entry, self, &self->notes, err);
 }
 
@@ -74,7 +75,7 @@ static vc_status refuse_to_replace_a_corpus(const edit *self, vc_error *err) {
 
 /* ---- Any source ---- */
 
-static vc_status prepare(edit *self, const request *what, vc_error *err) {
+static vc_status prepare(edit *self, const edit_request *what, vc_error *err) {
     const char *base = self->options->extends;
     if (what->source == VC_SOURCE_DCS) {
         if (base && strcmp(base, VC_NO_BASE) != 0) {
@@ -93,14 +94,14 @@ static vc_status prepare(edit *self, const request *what, vc_error *err) {
     return vc_store_clear(self->change.store, what->source, err);
 }
 
-static vc_status fill(edit *self, const request *what, vc_error *err) {
+static vc_status fill(edit *self, const edit_request *what, vc_error *err) {
     vc_store *store = self->change.store;
     const vc_progress *progress = &self->options->progress;
     if (what->source == VC_SOURCE_DCS)
         return vc_import_dcs(store, what->paths, what->n_paths, progress, &self->members, err);
     if (what->source == VC_SOURCE_MW) {
         const vc_grammar *grammar = NULL;
-        VC_TRY(vc_library_grammar(self->change.library, &grammar, err));
+        VC_TRY(vc_shared_grammar_get(self->change.catalog->grammar, &grammar, err));
         return vc_import_mw(store, grammar, what->paths, what->n_paths, progress, &self->members,
                             err);
     }
@@ -132,7 +133,7 @@ static vc_status write_report(const edit *self, size_t n_entries, size_t n_added
 }
 
 /* The report is written before the commit, so that a change that was made is never an error. */
-static vc_status carry_out(edit *self, const request *what, vc_buffer *report, vc_error *err) {
+static vc_status carry_out(edit *self, const edit_request *what, vc_buffer *report, vc_error *err) {
     vc_store_counts before, after;
     VC_TRY(prepare(self, what, err));
     VC_TRY(vc_store_count(self->change.store, &before, err));
@@ -142,11 +143,11 @@ static vc_status carry_out(edit *self, const request *what, vc_buffer *report, v
     return vc_change_commit(&self->change, self->options, err);
 }
 
-static vc_status run(vc_library *library, const char *name, const request *what,
+static vc_status run(vc_catalog *catalog, const char *name, const edit_request *what,
                      const vc_options *options, vc_buffer *report, vc_error *err) {
-    edit self = {.options = vc_options_or_defaults(options)};
+    edit self = {.options = options};
     size_t n_reported = report ? report->n_bytes : 0;
-    vc_status status = vc_change_begin(&self.change, library, name, what->replace, err);
+    vc_status status = vc_change_begin(&self.change, catalog, name, what->replace, err);
     if (status == VC_OK)
         status = carry_out(&self, what, report, err);
     if (status != VC_OK && report)
@@ -158,17 +159,17 @@ static vc_status run(vc_library *library, const char *name, const request *what,
     return status;
 }
 
-vc_status vc_library_import(vc_library *library, const char *name, const char *kind,
-                            const char *const *paths, size_t n_paths, const vc_options *options,
-                            vc_buffer *report, vc_error *err) {
+vc_status vc_edit_from_files(vc_catalog *catalog, const char *name, const char *kind,
+                             const char *const *paths, size_t n_paths, const vc_options *options,
+                             vc_buffer *report, vc_error *err) {
     static const char *const kinds[] = {
         [VC_SOURCE_LIST] = "list", [VC_SOURCE_DCS] = "dcs", [VC_SOURCE_MW] = "mw"};
     if (n_paths == 0)
         return vc_fail(err, VC_ERR_ARGUMENT, "there is nothing to import: name a file or folder");
     for (vc_source source = 0; kind && source < VC_COUNT(kinds); source++) {
-        request what = {.source = source, .replace = true, .paths = paths, .n_paths = n_paths};
+        edit_request what = {.source = source, .replace = true, .paths = paths, .n_paths = n_paths};
         if (strcmp(kind, kinds[source]) == 0)
-            return run(library, name, &what, options, report, err);
+            return run(catalog, name, &what, options, report, err);
     }
     vc_error_set(err, VC_ERR_ARGUMENT, "expected to import as dcs, mw or list, not as \"%.60s\"",
                  kind ? kind : "");
@@ -176,26 +177,22 @@ vc_status vc_library_import(vc_library *library, const char *name, const char *k
     return VC_ERR_ARGUMENT;
 }
 
-vc_status vc_library_put(vc_library *library, const char *name, const char *list, size_t n_bytes,
-                         const vc_options *options, vc_buffer *report, vc_error *err) {
-    request what = {.source = VC_SOURCE_LIST, .replace = true, .list = list, .n_bytes = n_bytes};
-    return run(library, name, &what, options, report, err);
-}
-
-vc_status vc_library_add(vc_library *library, const char *name, const char *list, size_t n_bytes,
-                         const vc_options *options, vc_buffer *report, vc_error *err) {
-    request what = {.source = VC_SOURCE_LIST, .list = list, .n_bytes = n_bytes};
-    return run(library, name, &what, options, report, err);
-}
-
-vc_status vc_library_remove(vc_library *library, const char *name, long long entry_id,
+vc_status vc_edit_from_list(vc_catalog *catalog, const char *name, bool replace, const char *list,
+                            size_t n_bytes, const vc_options *options, vc_buffer *report,
                             vc_error *err) {
+    edit_request what = {
+        .source = VC_SOURCE_LIST, .replace = replace, .list = list, .n_bytes = n_bytes};
+    return run(catalog, name, &what, options, report, err);
+}
+
+vc_status vc_edit_remove_entry(vc_catalog *catalog, const char *name, long long entry_id,
+                               const vc_options *options, vc_error *err) {
     vc_change change;
-    vc_status status = vc_change_begin(&change, library, name, false, err);
+    vc_status status = vc_change_begin(&change, catalog, name, false, err);
     if (status == VC_OK)
         status = vc_store_remove_entry(change.store, entry_id, err);
     if (status == VC_OK)
-        status = vc_change_commit(&change, vc_options_or_defaults(NULL), err);
+        status = vc_change_commit(&change, options, err);
     vc_change_end(&change);
     return status;
 }

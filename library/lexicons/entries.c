@@ -2,9 +2,8 @@
  *
  * The search is a scan in C and not a query. So the built-in lexicon, which has no store, answers
  * as the others do, and nothing that a user types has a special meaning. */
-#include "base/options.h"
+#include "library/lexicons/entries.h"
 #include "corpus/import/list/list.h"
-#include "library/library.h"
 
 #include <strings.h>
 
@@ -112,11 +111,11 @@ static vc_status write_entries(listing *self, const char *folder, const char *na
     return vc_buffer_status(self->out, err);
 }
 
-vc_status vc_library_entries(vc_library *library, const char *name, const vc_options *options,
-                             vc_buffer *out, vc_error *err) {
-    listing self = {.options = vc_options_or_defaults(options), .start = out->n_bytes, .out = out};
-    vc_status status = write_entries(&self, library->folder,
-                                     name ? name : vc_folder_default(library->folder), err);
+vc_status vc_write_entries(vc_catalog *catalog, const char *name, const vc_options *options,
+                           vc_buffer *out, vc_error *err) {
+    listing self = {.options = options, .start = out->n_bytes, .out = out};
+    vc_status status = write_entries(&self, catalog->folder,
+                                     name ? name : vc_folder_default(catalog->folder), err);
     if (status != VC_OK)
         vc_buffer_truncate(out, self.start);
     return status;

@@ -1,3 +1,5 @@
+/* shared_layer.c - loading a lexicon's layer, rebuilding its image if that is stale, and sharing it
+ * among threads. See shared_layer.h. */
 #include "library/lexicons/shared_layer.h"
 #include "lexicon/pending.h"
 #include "library/lexicons/builtin_image.h"
@@ -121,11 +123,21 @@ static vc_status load(const char *folder, vc_shared_layer *shared, vc_error *err
 
 /* ---- Sharing ---- */
 
+void vc_layer_pool_init(vc_layer_pool *pool, const char *folder) {
+    *pool = (vc_layer_pool){
+        .folder = folder, .mutex = PTHREAD_MUTEX_INITIALIZER, .loaded = PTHREAD_COND_INITIALIZER};
+}
+
+void vc_layer_pool_release(vc_layer_pool *pool) {
+    pthread_cond_destroy(&pool->loaded);
+    pthread_mutex_destroy(&pool->mutex);
+}
+
 /* With the mutex held. If it gives NULL, no other thread is loading a layer of that name. */
-static vc_shared_layer *find(vc_library *library, const char *name, const stamps *now) {
+static vc_shared_layer *find(vc_layer_pool *pool, const char *name, const stamps *now) {
     for (;;) {
         bool loading = false;
-        for (vc_shared_layer *shared = library->layers; shared; shared = shared->next) {
+        for (vc_shared_layer *shared = pool->layers; shared; shared = shared->next) {
             if (strcmp(shared->name.text, name) != 0)
                 continue;
             if (shared->loading)
@@ -135,11 +147,11 @@ static vc_shared_layer *find(vc_library *library, const char *name, const stamps
         }
         if (!loading)
             return NULL;
-        pthread_cond_wait(&library->loaded, &library->mutex);
+        pthread_cond_wait(&pool->loaded, &pool->mutex);
     }
 }
 
-vc_status vc_shared_layer_get(vc_library *library, const char *name, vc_shared_layer **out,
+vc_status vc_shared_layer_get(vc_layer_pool *pool, const char *name, vc_shared_layer **out,
                               vc_error *err) {
     vc_shared_layer *fresh = calloc(1, sizeof *fresh);
     *out = NULL;
@@ -147,49 +159,49 @@ vc_status vc_shared_layer_get(vc_library *library, const char *name, vc_shared_l
         return vc_fail_memory(err);
     fresh->name = vc_name_of(name);
     if (!vc_is_builtin(name)) {
-        vc_folder_path(library->folder, name, "db", fresh->store_path);
-        vc_folder_path(library->folder, name, "img", fresh->image_path);
+        vc_folder_path(pool->folder, name, "db", fresh->store_path);
+        vc_folder_path(pool->folder, name, "img", fresh->image_path);
     }
     stamps now = take_stamps(fresh->store_path, fresh->image_path);
 
-    pthread_mutex_lock(&library->mutex);
-    vc_shared_layer *shared = find(library, name, &now);
+    pthread_mutex_lock(&pool->mutex);
+    vc_shared_layer *shared = find(pool, name, &now);
     if (!shared) {
         shared = fresh;
         shared->loading = true;
-        shared->next = library->layers;
-        library->layers = shared;
+        shared->next = pool->layers;
+        pool->layers = shared;
     }
     shared->n_references++;
-    pthread_mutex_unlock(&library->mutex);
+    pthread_mutex_unlock(&pool->mutex);
     if (shared != fresh) {
         free(fresh);
         *out = shared;
         return VC_OK;
     }
 
-    vc_status status = load(library->folder, shared, err);
-    pthread_mutex_lock(&library->mutex);
+    vc_status status = load(pool->folder, shared, err);
+    pthread_mutex_lock(&pool->mutex);
     shared->loading = false;
-    pthread_cond_broadcast(&library->loaded);
-    pthread_mutex_unlock(&library->mutex);
+    pthread_cond_broadcast(&pool->loaded);
+    pthread_mutex_unlock(&pool->mutex);
     if (status == VC_OK)
         *out = shared;
     else
-        vc_shared_layer_release(library, shared);
+        vc_shared_layer_release(pool, shared);
     return status;
 }
 
-void vc_shared_layer_release(vc_library *library, vc_shared_layer *shared) {
-    pthread_mutex_lock(&library->mutex);
+void vc_shared_layer_release(vc_layer_pool *pool, vc_shared_layer *shared) {
+    pthread_mutex_lock(&pool->mutex);
     bool last = --shared->n_references == 0;
     if (last) {
-        vc_shared_layer **link = &library->layers;
+        vc_shared_layer **link = &pool->layers;
         while (*link != shared)
             link = &(*link)->next;
         *link = shared->next;
     }
-    pthread_mutex_unlock(&library->mutex);
+    pthread_mutex_unlock(&pool->mutex);
     if (!last)
         return;
     vc_layer_close(shared->layer);

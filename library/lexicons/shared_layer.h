@@ -6,10 +6,12 @@
 #ifndef VC_LIBRARY_LEXICONS_SHARED_LAYER_H
 #define VC_LIBRARY_LEXICONS_SHARED_LAYER_H
 
-#include "library/library.h"
+#include "library/folder.h"
+#include "segmenter/layer.h"
+#include <pthread.h>
 #include <sys/stat.h>
 
-struct vc_shared_layer {
+typedef struct vc_shared_layer {
     vc_name name, base; /* `base` is "" if it extends none */
     uint64_t revision;
     vc_layer *layer;
@@ -20,16 +22,28 @@ struct vc_shared_layer {
      * which with coarse file times could pass for this one. */
     void *pin;
 
-    /* These belong to the library's mutex. */
+    /* These are guarded by the pool's mutex. */
     size_t n_references;
     bool loading;
-    vc_shared_layer *next;
-};
+    struct vc_shared_layer *next;
+} vc_shared_layer;
+
+/* The layers of one folder that are in use or loading. `mutex` is held only to search and change
+ * the list, never across a slow system call or a compilation, so no lexicon waits for another. */
+typedef struct {
+    const char *folder; /* borrowed */
+    pthread_mutex_t mutex;
+    pthread_cond_t loaded; /* signalled when a layer has finished loading */
+    vc_shared_layer *layers;
+} vc_layer_pool;
+
+void vc_layer_pool_init(vc_layer_pool *pool, const char *folder);
+void vc_layer_pool_release(vc_layer_pool *pool); /* after all its layers are released */
 
 /* The current layer of a checked name. It rebuilds the image if need be. */
-vc_status vc_shared_layer_get(vc_library *library, const char *name, vc_shared_layer **out,
+vc_status vc_shared_layer_get(vc_layer_pool *pool, const char *name, vc_shared_layer **out,
                               vc_error *err);
-void vc_shared_layer_release(vc_library *library, vc_shared_layer *shared);
+void vc_shared_layer_release(vc_layer_pool *pool, vc_shared_layer *shared);
 bool vc_shared_layer_is_current(const vc_shared_layer *shared);
 
 /* How long to wait for another's compilation, in seconds. */

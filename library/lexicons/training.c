@@ -2,6 +2,7 @@
  *
  * Training takes minutes, so it runs on a private copy of the store and holds no lock. Only then
  * does a change carry the model over, and it keeps the entries that were added meanwhile. */
+#include "library/lexicons/training.h"
 #include "corpus/train/train.h"
 #include "library/lexicons/change.h"
 #include "library/report/report.h"
@@ -10,7 +11,7 @@
 #include <unistd.h>
 
 typedef struct {
-    vc_library *library;
+    vc_catalog *catalog;
     const char *name;
     const vc_options *options;
     vc_pending file;
@@ -27,14 +28,14 @@ static vc_status make_copy(training *self, vc_store *original, vc_error *err) {
                        self->name);
     char suffix[64]; /* the address tells this thread's copy from another's */
     snprintf(suffix, sizeof suffix, "training-%ld-%p", (long)getpid(), (void *)self);
-    VC_TRY(vc_pending_begin(&self->file, self->library->folder, self->name, suffix, 1, err));
+    VC_TRY(vc_pending_begin(&self->file, self->catalog->folder, self->name, suffix, 1, err));
     return vc_store_draft(original, self->file.path, &self->copy, err);
 }
 
 static vc_status train_copy(training *self, vc_error *err) {
     vc_store *original = NULL;
     VC_TRY(vc_change_check_name(self->name, err));
-    VC_TRY(vc_folder_store(self->library->folder, self->name, &original, err));
+    VC_TRY(vc_folder_store(self->catalog->folder, self->name, &original, err));
     vc_status status = make_copy(self, original, err);
     vc_store_close(original);
     VC_TRY(status);
@@ -49,7 +50,7 @@ static vc_status train_copy(training *self, vc_error *err) {
 
 static vc_status carry_over(training *self, vc_change *change, vc_error *err) {
     vc_store_counts now;
-    VC_TRY(vc_change_begin(change, self->library, self->name, false, err));
+    VC_TRY(vc_change_begin(change, self->catalog, self->name, false, err));
     VC_TRY(vc_store_count(change->store, &now, err));
     if (now.n_sentences != self->counts.n_sentences || now.n_attested != self->counts.n_attested)
         return vc_fail(err, VC_ERR_CONFLICT,
@@ -58,9 +59,9 @@ static vc_status carry_over(training *self, vc_change *change, vc_error *err) {
     return vc_change_commit(change, self->options, err);
 }
 
-vc_status vc_library_train(vc_library *library, const char *name, const vc_options *options,
+vc_status vc_train_lexicon(vc_catalog *catalog, const char *name, const vc_options *options,
                            vc_buffer *report, vc_error *err) {
-    training self = {.library = library, .name = name, .options = vc_options_or_defaults(options)};
+    training self = {.catalog = catalog, .name = name, .options = options};
     vc_change change = {0};
     size_t n_reported = report ? report->n_bytes : 0;
     vc_status status = train_copy(&self, err);

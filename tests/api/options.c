@@ -1,4 +1,4 @@
-#include "base/options.h"
+#include "api/options.h"
 
 #include <criterion/criterion.h>
 

@@ -2,6 +2,7 @@
  * tables; an image that loads is then used in every way. Its answers may be nonsense, but it must
  * give them. */
 #include "lexicon/image.h"
+#include "document/result/solve.h"
 #include "document/write/write.h"
 #include "tests/fuzz/targets.h"
 

@@ -1,33 +1,26 @@
-/* result.c - making a worker, and reading its result. */
-#include "document/result/result.h"
+/* segment.c - the public functions that segment, and those that walk a worker's result. */
+#include "document/segment.h"
+#include "api/options.h"
+#include "document/result/worker.h"
 
 vc_worker *vc_worker_new(void) {
-    vc_worker *worker = calloc(1, sizeof *worker);
-    if (!worker)
-        return NULL;
-    worker->workspace = vc_workspace_new();
-    if (!worker->workspace) {
-        free(worker);
-        return NULL;
-    }
-    return worker;
+    return vc_worker_create();
 }
 
 void vc_worker_free(vc_worker *worker) {
-    if (!worker)
-        return;
-    vc_arena_release(&worker->arena);
-    VC_VEC_FREE(worker->lines);
-    vc_workspace_free(worker->workspace);
-    vc_scan_release(&worker->scan);
-    VC_VEC_FREE(worker->pieces);
-    vc_choices_release(&worker->accepted);
-    vc_choices_release(&worker->rejected);
-    vc_combiner_release(&worker->combiner);
-    vc_label_cache_release(&worker->labels);
-    vc_buffer_release(&worker->scratch);
-    vc_buffer_release(&worker->cells);
-    free(worker);
+    vc_worker_destroy(worker);
+}
+
+vc_status vc_segment_passage(vc_worker *worker, const vc_lexicon *lexicon,
+                             const vc_options *options, const vc_passage *passage, vc_buffer *out,
+                             vc_error *err) {
+    return vc_process_passage(worker, lexicon, vc_options_or_defaults(options), passage, out, err);
+}
+
+vc_status vc_segment_text(vc_worker *worker, const vc_lexicon *lexicon, const vc_options *options,
+                          const char *text, size_t n_bytes, vc_buffer *out, vc_error *err) {
+    return vc_process_text(worker, lexicon, vc_options_or_defaults(options), text, n_bytes, out,
+                           err);
 }
 
 const vc_line *vc_worker_line(const vc_worker *worker, size_t index) {

@@ -1,0 +1,81 @@
+/* library.c - the public functions that open a library and its lexicons, and change them. */
+#include "library/library.h"
+#include "api/options.h"
+#include "library/lexicons/change.h"
+#include "library/lexicons/describe.h"
+#include "library/lexicons/edit.h"
+#include "library/lexicons/entries.h"
+#include "library/lexicons/training.h"
+
+vc_status vc_library_open(const char *folder, vc_library **out, vc_error *err) {
+    *out = malloc(sizeof **out);
+    vc_status status = *out ? vc_library_init(*out, folder, err) : vc_fail_memory(err);
+    if (status != VC_OK) {
+        free(*out);
+        *out = NULL;
+    }
+    return status;
+}
+
+void vc_library_close(vc_library *library) {
+    if (library)
+        vc_library_release(library);
+    free(library);
+}
+
+vc_status vc_lexicon_open(vc_library *library, const char *name, vc_lexicon **out, vc_error *err) {
+    return vc_catalog_open(&library->lexicons, name, out, err);
+}
+
+void vc_lexicon_close(vc_lexicon *lexicon) {
+    vc_lexicon_release(lexicon);
+}
+
+const char *vc_lexicon_name(const vc_lexicon *lexicon) {
+    return vc_lexicon_top(lexicon)->name.text;
+}
+
+vc_status vc_library_import(vc_library *library, const char *name, const char *kind,
+                            const char *const *paths, size_t n_paths, const vc_options *options,
+                            vc_buffer *report, vc_error *err) {
+    return vc_edit_from_files(&library->lexicons, name, kind, paths, n_paths,
+                              vc_options_or_defaults(options), report, err);
+}
+
+vc_status vc_library_put(vc_library *library, const char *name, const char *list, size_t n_bytes,
+                         const vc_options *options, vc_buffer *report, vc_error *err) {
+    return vc_edit_from_list(&library->lexicons, name, true, list, n_bytes,
+                             vc_options_or_defaults(options), report, err);
+}
+
+vc_status vc_library_add(vc_library *library, const char *name, const char *list, size_t n_bytes,
+                         const vc_options *options, vc_buffer *report, vc_error *err) {
+    return vc_edit_from_list(&library->lexicons, name, false, list, n_bytes,
+                             vc_options_or_defaults(options), report, err);
+}
+
+vc_status vc_library_remove(vc_library *library, const char *name, long long entry_id,
+                            vc_error *err) {
+    return vc_edit_remove_entry(&library->lexicons, name, entry_id, vc_options_or_defaults(NULL),
+                                err);
+}
+
+vc_status vc_library_train(vc_library *library, const char *name, const vc_options *options,
+                           vc_buffer *report, vc_error *err) {
+    return vc_train_lexicon(&library->lexicons, name, vc_options_or_defaults(options), report, err);
+}
+
+vc_status vc_library_delete(vc_library *library, const char *name, vc_error *err) {
+    return vc_delete_lexicon(&library->lexicons, name, err);
+}
+
+vc_status vc_library_describe(vc_library *library, const char *name, const vc_options *options,
+                              vc_buffer *out, vc_error *err) {
+    return vc_describe_lexicons(&library->lexicons, name, vc_options_or_defaults(options), out,
+                                err);
+}
+
+vc_status vc_library_entries(vc_library *library, const char *name, const vc_options *options,
+                             vc_buffer *out, vc_error *err) {
+    return vc_write_entries(&library->lexicons, name, vc_options_or_defaults(options), out, err);
+}

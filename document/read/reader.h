@@ -1,0 +1,25 @@
+/* reader.h - turning a stream of bytes, in any encoding, into passages. */
+#ifndef VC_DOCUMENT_READ_READER_H
+#define VC_DOCUMENT_READ_READER_H
+
+#include "base/options.h"
+#include "document/read/passage.h"
+
+/* `lexicon` is borrowed; it helps to detect the scheme, and may be NULL. `name` is copied for error
+ * messages, and may be NULL. */
+vc_status vc_reader_create(const vc_lexicon *lexicon, const vc_options *options, const char *name,
+                           vc_reader **out, vc_error *err);
+void vc_reader_destroy(vc_reader *reader); /* Accepts NULL. */
+/* Sets the `document` of the passages still to come. */
+void vc_reader_number_document(vc_reader *reader, size_t number);
+
+/* Takes more input. Bytes that do not decode are reported by vc_reader_pull, after the lines that
+ * come before them. */
+vc_status vc_reader_push(vc_reader *reader, const void *bytes, size_t n_bytes, bool last,
+                         vc_error *err);
+/* *out is NULL if more input is needed, or all has been read. The caller passes it to free(). */
+vc_status vc_reader_pull(vc_reader *reader, vc_passage **out, vc_error *err);
+/* A warning that the scheme is in doubt, or NULL. Each warning is returned once. */
+const char *vc_reader_take_notice(vc_reader *reader);
+
+#endif

@@ -1,0 +1,48 @@
+/* job.h - the state of one call that segments, and its limits on output and time.
+ *
+ * For each passage the caller runs vc_job_scan, then vc_job_solve (solve.h), then a writer.
+ * Scanning cuts the passage into pieces: runs of Sanskrit letters, and the other text between
+ * them. */
+#ifndef VC_DOCUMENT_RESULT_JOB_H
+#define VC_DOCUMENT_RESULT_JOB_H
+
+#include "base/options.h"
+#include "document/read/passage.h"
+#include "document/result/worker.h"
+
+/* One call of the library, at one of its passages. */
+typedef struct {
+    vc_worker *worker;
+    const vc_segmenter *segmenter;
+    const vc_options *options;
+    bool parses;
+    vc_buffer *out;    /* may be NULL */
+    size_t out_start;  /* its size when the call began */
+    size_t n_charged;  /* the call's work so far, reckoned in bytes of output */
+    uint64_t began_ms; /* with max-ms: when the call began */
+
+    const vc_passage *passage;
+    vc_scheme to;
+    vc_item_line *lines;         /* one for each of the passage's */
+    vc_item_solution *solutions; /* of the whole passage; those of its lines are slices */
+    size_t n_solutions;
+} vc_job;
+
+/* Empties the worker's result, and readies a job. */
+vc_job vc_job_start(vc_worker *worker, const vc_lexicon *lexicon, const vc_options *options,
+                    vc_buffer *out);
+/* Makes `passage` the job's, and cuts it into the worker's pieces. */
+vc_status vc_job_scan(vc_job *job, const vc_passage *passage, vc_error *err);
+
+/* Whether the call has appended more than max-bytes. A writer may then stop at once. */
+static inline bool vc_job_overflowed(const vc_job *job) {
+    return job->options->max_bytes && job->out->n_bytes - job->out_start > job->options->max_bytes;
+}
+
+/* Whether the call's output is sound; if not, why. */
+vc_status vc_job_output_status(const vc_job *job, vc_error *err);
+vc_status vc_job_fail_limit(const vc_job *job, vc_error *err);
+/* VC_ERR_LIMIT once the call has taken more than max-ms. */
+vc_status vc_job_time_status(const vc_job *job, vc_error *err);
+
+#endif

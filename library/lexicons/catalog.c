@@ -1,0 +1,94 @@
+/* catalog.c - opening lexicons by name, through a least-recently-used cache. See catalog.h. */
+#include "library/lexicons/catalog.h"
+
+/* ---- The cache ---- */
+
+static bool is_named(const vc_lexicon *lexicon, const char *name) {
+    return strcmp(vc_lexicon_top(lexicon)->name.text, name) == 0;
+}
+
+/* With the mutex held. Moves the first `n_moved` back, over the one that follows them. */
+static void put_first(vc_catalog *catalog, size_t n_moved, vc_lexicon *lexicon) {
+    memmove(catalog->cached + 1, catalog->cached, n_moved * sizeof *catalog->cached);
+    catalog->cached[0] = lexicon;
+    vc_lexicon_retain(lexicon);
+}
+
+static vc_lexicon *find_cached(vc_catalog *catalog, const char *name) {
+    vc_lexicon *found = NULL;
+    pthread_mutex_lock(&catalog->mutex);
+    for (size_t i = 0; i < catalog->n_cached && !found; i++) {
+        if (is_named(catalog->cached[i], name)) {
+            found = catalog->cached[i];
+            put_first(catalog, i, found);
+        }
+    }
+    pthread_mutex_unlock(&catalog->mutex);
+    return found;
+}
+
+/* Drops the lexicon `name`, or all if that is NULL. `latest`, if not NULL, takes its place, and
+ * those that it shows to be outdated go too, so that old images do not stay mapped. */
+static void replace(vc_catalog *catalog, const char *name, vc_lexicon *latest) {
+    vc_lexicon *dropped[VC_MAX_CACHED];
+    size_t n_dropped = 0, n_kept = 0;
+    pthread_mutex_lock(&catalog->mutex);
+    for (size_t i = 0; i < catalog->n_cached; i++) {
+        vc_lexicon *old = catalog->cached[i];
+        if (!name || is_named(old, name) ||
+            (latest && (vc_lexicon_is_outdated(old, latest) || n_kept == VC_MAX_CACHED - 1)))
+            dropped[n_dropped++] = old;
+        else
+            catalog->cached[n_kept++] = old;
+    }
+    if (latest)
+        put_first(catalog, n_kept++, latest);
+    catalog->n_cached = n_kept;
+    pthread_mutex_unlock(&catalog->mutex);
+    for (size_t i = 0; i < n_dropped; i++)
+        vc_lexicon_release(dropped[i]);
+}
+
+void vc_catalog_forget(vc_catalog *catalog, const char *name) {
+    replace(catalog, name, NULL);
+}
+
+/* ---- Opening ---- */
+
+static vc_status open_named(vc_catalog *catalog, const char *name, vc_lexicon **out,
+                            vc_error *err) {
+    vc_lexicon *old = find_cached(catalog, name);
+    if (old && vc_lexicon_is_current(old)) {
+        *out = old;
+        return VC_OK;
+    }
+    vc_status status = vc_lexicon_build(&catalog->layers, catalog->grammar, name, out, err);
+    replace(catalog, name, *out);
+    vc_lexicon_release(old); /* only now, so that its unchanged layers were there to share */
+    return status;
+}
+
+vc_status vc_catalog_open(vc_catalog *catalog, const char *name, vc_lexicon **out, vc_error *err) {
+    *out = NULL;
+    if (name) {
+        VC_TRY(vc_name_check(name, "lexicon", err));
+        return open_named(catalog, name, out, err);
+    }
+    name = vc_folder_default(catalog->folder);
+    vc_status status = open_named(catalog, name, out, err);
+    if (status == VC_ERR_NOT_FOUND && vc_is_builtin(vc_folder_default(catalog->folder)))
+        return open_named(catalog, VC_BUILTIN, out, err); /* `full` was deleted just now */
+    return status;
+}
+
+void vc_catalog_init(vc_catalog *catalog, const char *folder, vc_shared_grammar *grammar) {
+    *catalog =
+        (vc_catalog){.folder = folder, .grammar = grammar, .mutex = PTHREAD_MUTEX_INITIALIZER};
+    vc_layer_pool_init(&catalog->layers, folder);
+}
+
+void vc_catalog_release(vc_catalog *catalog) {
+    vc_catalog_forget(catalog, NULL);
+    vc_layer_pool_release(&catalog->layers);
+    pthread_mutex_destroy(&catalog->mutex);
+}

@@ -4,6 +4,7 @@ base_sources = files(
   'error.c',
   'intern.c',
   'pages.c',
+  'platform.c',
   'table.c',
   'vec.c',
 )

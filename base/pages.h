@@ -1,5 +1,5 @@
-/* pages.h - large pages for tables of many megabytes that are read in no order. With small ones,
- * nearly each read would also wait for the page tables. */
+/* pages.h - huge pages for tables of many megabytes that are read at random. With ordinary pages,
+ * nearly every read would also miss the TLB. */
 #ifndef VC_BASE_PAGES_H
 #define VC_BASE_PAGES_H
 

@@ -1,13 +1,13 @@
-#define _GNU_SOURCE /* dladdr */
+/* builtin_image.c - where the built-in image is looked for, in order. See builtin_image.h. */
 #include "library/lexicons/builtin_image.h"
+#include "base/platform.h"
 #include "base/vec.h"
 
-#include <dlfcn.h>
 #include <limits.h>
 #include <stdio.h>
 
-/* From the folder of a program or library: an installation's bindir and libdir, then the top of a
- * build tree and a folder in it. */
+/* Where the image may be, relative to the folder of the program or shared library. The first two
+ * are for an installation (from bindir, from libdir), the others for a build tree. */
 static const char *const places[] = {VC_BINDIR_TO_DATA, VC_LIBDIR_TO_DATA, ".", ".."};
 
 static bool open_near(const char *code_file, vc_layer **out) {
@@ -23,12 +23,8 @@ static bool open_near(const char *code_file, vc_layer **out) {
 }
 
 vc_status vc_builtin_layer(vc_layer **out, vc_error *err) {
-    /* For a shared library dladdr gives its path, but for a program only what it was called. */
-    Dl_info code;
-    if (dladdr(places, &code) && code.dli_fname && strchr(code.dli_fname, '/') &&
-        open_near(code.dli_fname, out))
-        return VC_OK;
-    if (open_near("/proc/self/exe", out) ||
+    const char *code_file = vc_code_file();
+    if ((code_file && open_near(code_file, out)) || open_near(vc_program_file(), out) ||
         vc_layer_open(VC_INSTALLED_DATA "/builtin.img", 0, out, NULL) == VC_OK)
         return VC_OK;
     vc_buffer image = {0};

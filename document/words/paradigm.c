@@ -7,13 +7,21 @@
 
 enum { N_COLUMNS = 4 }; /* none, then three numbers or three genders */
 
-/* Tables that no tag names. No form has a part of speech so high. */
-enum { PARTICIPLES = 14, INDECLINABLES = 15 };
+/* In the order in which they are shown. Only an INFLECTED table is named by a tag. */
+typedef enum { INFLECTED, PARTICIPLES, INDECLINABLES } table_kind;
+
+typedef struct vc_table_key {
+    table_kind kind;
+    vc_tag shared; /* the features that all its forms have */
+} table_key;
 
 typedef struct vc_placed_form {
     const char *text;
     vc_tag tag, row;
-    uint32_t table, row_order, column, arrival;
+    table_kind kind;
+    uint32_t table; /* an index into the paradigm's `tables` */
+    uint32_t row_order, column;
+    uint32_t arrival; /* how many forms were added before it */
 } placed_form;
 
 typedef struct {
@@ -22,19 +30,25 @@ typedef struct {
 
 typedef struct {
     form_range forms;
-    vc_tag shared;
+    table_key key;
     bool used[N_COLUMNS];
     vc_scheme scheme;
 } table_view;
-
-typedef void name_fn(vc_tag tag, bool traditional, vc_buffer *out);
 
 static vc_tag only(vc_tag tag, vc_field field) {
     return vc_tag_with(0, field, vc_tag_get(tag, field));
 }
 
-/* Sets the row and column, and gives the table's tag. */
-static vc_tag place_form(const vc_paradigm *paradigm, placed_form *form) {
+static vc_tag without(vc_tag tag, vc_field field) {
+    return vc_tag_with(tag, field, 0);
+}
+
+static bool same_table(table_key a, table_key b) {
+    return a.kind == b.kind && a.shared == b.shared;
+}
+
+/* Sets the form's row and column, and returns its table. */
+static table_key place_form(const vc_paradigm *paradigm, placed_form *form) {
     vc_tag tag = form->tag;
     vc_field down = vc_tag_get(tag, VC_PERSON) ? VC_PERSON : VC_CASE;
     if (down == VC_PERSON || (vc_tag_get(tag, VC_CASE) && !paradigm->of_verb)) {
@@ -42,15 +56,15 @@ static vc_tag place_form(const vc_paradigm *paradigm, placed_form *form) {
         /* The third person is the grammarians' first. */
         form->row_order = down == VC_PERSON ? 3 - vc_tag_get(tag, down) : vc_tag_get(tag, down);
         form->column = vc_tag_get(tag, VC_NUMBER);
-        return vc_tag_with(tag ^ form->row ^ only(tag, VC_NUMBER), VC_POS, 0);
+        return (table_key){INFLECTED, without(without(without(tag, down), VC_NUMBER), VC_POS)};
     }
-    form->row = tag ^ only(tag, VC_CASE) ^ only(tag, VC_NUMBER) ^ only(tag, VC_GENDER);
+    form->row = without(without(without(tag, VC_CASE), VC_NUMBER), VC_GENDER);
     form->column = vc_tag_get(tag, VC_GENDER);
     form->row_order = form->arrival;
     for (size_t i = 0; i < paradigm->forms.n && form->row_order == form->arrival; i++)
         if (paradigm->forms.at[i].row == form->row)
             form->row_order = paradigm->forms.at[i].row_order;
-    return vc_tag_get(tag, VC_CASE) ? PARTICIPLES : INDECLINABLES;
+    return (table_key){.kind = vc_tag_get(tag, VC_CASE) ? PARTICIPLES : INDECLINABLES};
 }
 
 static bool is_printed(const vc_paradigm *paradigm, const vc_form *form) {
@@ -74,13 +88,13 @@ vc_status vc_paradigm_add(void *context, const vc_form *form, vc_error *err) {
     if (text[form->n_phonemes - 1] == 'r')
         text[form->n_phonemes - 1] = 'H';
     placed_form placed = {.text = text, .tag = form->tag, .arrival = (uint32_t)paradigm->forms.n};
-    vc_tag table = place_form(paradigm, &placed);
-    while (placed.table < paradigm->tables.n && paradigm->tables.at[placed.table] != table)
+    table_key table = place_form(paradigm, &placed);
+    while (placed.table < paradigm->tables.n &&
+           !same_table(paradigm->tables.at[placed.table], table))
         placed.table++;
     if (placed.table == paradigm->tables.n && !VC_PUSH(paradigm->tables, table))
         return vc_fail_memory(err);
-    if (table == PARTICIPLES || table == INDECLINABLES)
-        placed.table |= table << 16; /* after all the others */
+    placed.kind = table.kind;
     for (size_t i = 0; i < paradigm->forms.n; i++) {
         const placed_form *old = &paradigm->forms.at[i];
         if (old->table == placed.table && old->row == placed.row && old->column == placed.column &&
@@ -100,8 +114,8 @@ void vc_paradigm_release(vc_paradigm *paradigm) {
 
 static int by_place(const void *left, const void *right) {
     const placed_form *a = left, *b = right;
-    uint32_t a_keys[] = {a->table, a->row_order, a->column, a->arrival};
-    uint32_t b_keys[] = {b->table, b->row_order, b->column, b->arrival};
+    uint32_t a_keys[] = {a->kind, a->table, a->row_order, a->column, a->arrival};
+    uint32_t b_keys[] = {b->kind, b->table, b->row_order, b->column, b->arrival};
     for (size_t i = 0; i < VC_COUNT(a_keys); i++)
         if (a_keys[i] != b_keys[i])
             return a_keys[i] < b_keys[i] ? -1 : 1;
@@ -119,7 +133,7 @@ static bool next_table(vc_paradigm *paradigm, table_view *view) {
     }
     if (at == end)
         return false;
-    *view = (table_view){{at, at}, paradigm->tables.at[at->table & 0xFFFF], {0}, view->scheme};
+    *view = (table_view){{at, at}, paradigm->tables.at[at->table], {0}, view->scheme};
     for (; view->forms.end < end && view->forms.end->table == at->table; view->forms.end++)
         view->used[view->forms.end->column] = true;
     return true;
@@ -142,7 +156,7 @@ static form_range cell_of(form_range row, unsigned column) {
 }
 
 static vc_field across(const table_view *view) {
-    return view->shared == PARTICIPLES ? VC_GENDER : VC_NUMBER;
+    return view->key.kind == PARTICIPLES ? VC_GENDER : VC_NUMBER;
 }
 
 /* ---- Names ---- */
@@ -158,24 +172,25 @@ static void write_name(vc_tag tag, bool traditional, vc_buffer *out) {
         vc_tag_write_english(tag, out);
 }
 
-static void write_title(vc_tag tag, bool traditional, vc_buffer *out) {
-    if (tag == PARTICIPLES)
+static void write_title(table_key table, bool traditional, vc_buffer *out) {
+    if (table.kind == PARTICIPLES)
         vc_buffer_puts(out, traditional ? "kṛdanta" : "participles, nom. sg.");
-    else if (tag == INDECLINABLES)
+    else if (table.kind == INDECLINABLES)
         vc_buffer_puts(out, traditional ? "avyaya" : "indeclinable");
-    else if (tag == 0)
+    else if (table.shared == 0)
         vc_buffer_puts(out, traditional ? "aliṅga" : "all genders");
     else
-        write_name(tag, traditional, out);
+        write_name(table.shared, traditional, out);
 }
 
 /* ---- JSON. Labels need no escapes, but forms do: Velthuis has a quotation mark. ---- */
 
-static void open_named(const char *key, name_fn *write, vc_tag tag, vc_buffer *out) {
-    vc_buffer_printf(out, "{\"%s\":\"", key);
-    write(tag, false, out);
+/* Opens the object of a row or column. */
+static void open_named(vc_tag tag, vc_buffer *out) {
+    vc_buffer_puts(out, "{\"name\":\"");
+    write_name(tag, false, out);
     vc_buffer_puts(out, "\",\"label\":\"");
-    write(tag, true, out);
+    write_name(tag, true, out);
     vc_buffer_putc(out, '"');
 }
 
@@ -197,19 +212,23 @@ static void write_json_cell(const table_view *view, form_range row, unsigned col
 }
 
 static void write_json_table(const table_view *view, vc_buffer *scratch, vc_buffer *out) {
-    open_named("title", write_title, view->shared, out);
+    vc_buffer_puts(out, "{\"title\":\"");
+    write_title(view->key, false, out);
+    vc_buffer_puts(out, "\",\"label\":\"");
+    write_title(view->key, true, out);
+    vc_buffer_putc(out, '"');
     const char *before = ",\"columns\":[";
     for (unsigned column = 0; column < N_COLUMNS; column++) {
         if (!view->used[column])
             continue;
         vc_buffer_puts(out, before);
-        open_named("name", write_name, vc_tag_with(0, across(view), column), out);
+        open_named(vc_tag_with(0, across(view), column), out);
         before = "},";
     }
     vc_buffer_puts(out, "}],\"rows\":[");
     for (form_range row = {0}; next_row(view, &row);) {
         vc_buffer_puts(out, row.begin > view->forms.begin ? "," : "");
-        open_named("name", write_name, row.begin->row, out);
+        open_named(row.begin->row, out);
         before = ",\"cells\":[";
         for (unsigned column = 0; column < N_COLUMNS; column++) {
             if (!view->used[column])
@@ -250,7 +269,7 @@ static void write_heading(const table_view *view, vc_buffer *cells) {
 
 /* A crowded cell goes on in further lines. False if this one is the row's last. */
 static bool write_line(const table_view *view, form_range row, size_t line, vc_buffer *cells) {
-    size_t n_in_line = view->shared == PARTICIPLES ? 1 : 2;
+    size_t n_in_line = view->key.kind == PARTICIPLES ? 1 : 2;
     bool goes_on = false;
     for (int traditional = 0; traditional <= 1; traditional++) {
         vc_grid_cell(cells, VC_STYLE_GRAMMAR, traditional ? "" : "  ");
@@ -277,11 +296,11 @@ void vc_paradigm_write_text(vc_paradigm *paradigm, vc_scheme scheme, bool color,
     vc_buffer cells = {0};
     for (table_view view = {.scheme = scheme}; next_table(paradigm, &view);) {
         vc_buffer_putc(out, '\n');
-        write_title(view.shared, false, out);
+        write_title(view.key, false, out);
         vc_buffer_puts(out, " (");
-        write_title(view.shared, true, out);
+        write_title(view.key, true, out);
         vc_buffer_puts(out, ")\n");
-        if (view.shared != INDECLINABLES)
+        if (view.key.kind != INDECLINABLES)
             write_heading(&view, &cells);
         for (form_range row = {0}; next_row(&view, &row);) {
             size_t line = 0;

@@ -11,7 +11,7 @@
 typedef struct {
     bool of_verb; /* set before the first form: its participles get a line each, not a table */
     VC_VEC(struct vc_placed_form) forms;
-    VC_VEC(vc_tag) tables; /* what each one's forms share, in the order in which they came */
+    VC_VEC(struct vc_table_key) tables; /* in the order of their first forms */
     vc_arena strings;
 } vc_paradigm;
 

@@ -27,7 +27,7 @@ typedef struct {
     const char *name;
     option_kind kind;
     size_t offset;
-    size_t least, most; /* of a number */
+    size_t least, most; /* the range of a NUMBER */
 } option;
 
 enum { MAX_THREADS = 1024 };

@@ -1,3 +1,4 @@
+/* arena.c - allocating from blocks that are freed together. See arena.h. */
 #include "base/arena.h"
 
 #include <stdbool.h>

@@ -1,3 +1,4 @@
+/* buffer.c - growing a buffer, and appending numbers and JSON to it. See buffer.h. */
 #include "base/buffer.h"
 
 #include "base/vec.h"

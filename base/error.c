@@ -1,3 +1,4 @@
+/* error.c - filling the caller's vc_error. See error.h. */
 #include "base/error.h"
 
 #include <errno.h>

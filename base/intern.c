@@ -1,3 +1,4 @@
+/* intern.c - giving each distinct string an id. See intern.h. */
 #include "base/intern.h"
 
 #include "base/hash.h"

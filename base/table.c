@@ -1,3 +1,4 @@
+/* table.c - reading the text tables that are embedded from data/. See table.h. */
 #include "base/table.h"
 
 #include <stdlib.h>

@@ -1,3 +1,4 @@
+/* vec.c - growing a vector. See vec.h. */
 #include "base/vec.h"
 
 #include <stdint.h>

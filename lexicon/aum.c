@@ -1,4 +1,6 @@
-/* Words arrive sorted, so a node that the next word leaves is complete. It is then looked up among
+/* aum.c - building and opening an aum. See aum.h.
+ *
+ * Words arrive sorted, so a node that the next word leaves is complete. It is then looked up among
  * the nodes already written, children first, which makes the DAG minimal. */
 #include "lexicon/aum.h"
 

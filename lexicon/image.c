@@ -1,3 +1,4 @@
+/* image.c - writing, mapping and verifying an image. See image.h. */
 #include "lexicon/image.h"
 
 #include "base/pages.h"
@@ -28,22 +29,22 @@ typedef struct {
     const char *bytes;
     size_t n_bytes;
     uint64_t sum;
-} part;
+} checksum_part;
 
 static void *sum_part(void *context) {
-    part *own = context;
+    checksum_part *own = context;
     vc_fetch_pages(own->bytes, own->n_bytes);
     own->sum = XXH3_64bits(own->bytes, own->n_bytes);
     return NULL;
 }
 
-/* Reading a large image through is most of the time that a short run takes, so two threads share
- * it. */
+/* For a large image the checksum is most of the time of a short run, so two threads take a half
+ * each. */
 static uint64_t checksum(const char *bytes, size_t n_bytes) {
     enum { WORTH_A_THREAD = 8 << 20 };
     size_t skipped = offsetof(header, stamp), middle = n_bytes / 2;
-    part first = {bytes + skipped, middle - skipped, 0},
-         second = {bytes + middle, n_bytes - middle, 0};
+    checksum_part first = {bytes + skipped, middle - skipped, 0},
+                  second = {bytes + middle, n_bytes - middle, 0};
     pthread_t thread;
     bool is_shared =
         middle >= WORTH_A_THREAD && pthread_create(&thread, NULL, sum_part, &second) == 0;

@@ -1,3 +1,4 @@
+/* pending.c - locking, writing and renaming temporary files. See pending.h. */
 #include "lexicon/pending.h"
 
 #include <dirent.h>
@@ -38,7 +39,8 @@ static bool still_named(int descriptor, int folder, const char *path) {
            held.st_ino == named.st_ino;
 }
 
-/* One who may not write here still waits for a writer, whose file may be just what it needs. */
+/* A process that may not write to this folder still waits for the lock, since the writer that holds
+ * it may be making the very file that it needs. */
 static vc_status refuse_after_waiting(const vc_pending *file, time_t deadline, vc_error *err) {
     vc_status status = vc_fail_system(err, "write", file->target);
     int descriptor = open(file->path, O_RDONLY | OPEN_FLAGS);
@@ -70,12 +72,12 @@ static vc_status acquire(vc_pending *file, time_t deadline, vc_error *err) {
 }
 
 vc_status vc_pending_begin(vc_pending *file, const char *folder, const char *name,
-                           const char *suffix, unsigned patience, vc_error *err) {
+                           const char *suffix, unsigned timeout_s, vc_error *err) {
     file->held = false;
     if (snprintf(file->path, PATH_MAX, "%s/.%s.%s%s", folder, name, suffix, ending) >= PATH_MAX ||
         snprintf(file->target, PATH_MAX, "%s/%s.%s", folder, name, suffix) >= PATH_MAX)
         return vc_fail(err, VC_ERR_ARGUMENT, "the path is too long: %s", folder);
-    VC_TRY(acquire(file, seconds_now() + patience, err));
+    VC_TRY(acquire(file, seconds_now() + timeout_s, err));
     if (ftruncate(file->descriptor, 0) != 0) {
         vc_status status = vc_fail_system(err, "write", file->path);
         vc_pending_discard(file);
@@ -101,7 +103,7 @@ vc_status vc_pending_sync(vc_pending *file, vc_error *err) {
     return fsync(file->descriptor) == 0 ? VC_OK : vc_fail_system(err, "write", file->target);
 }
 
-static void let_go(vc_pending *file) {
+static void unlock(vc_pending *file) {
     flock(file->descriptor, LOCK_UN); /* closing is not enough if the program has forked */
     close(file->descriptor);
     file->held = false;
@@ -110,7 +112,7 @@ static void let_go(vc_pending *file) {
 vc_status vc_pending_publish(vc_pending *file, vc_error *err) {
     if (rename(file->path, file->target) != 0)
         return vc_fail_system(err, "replace", file->target);
-    let_go(file);
+    unlock(file);
     return VC_OK;
 }
 
@@ -118,7 +120,7 @@ void vc_pending_discard(vc_pending *file) {
     if (!file->held)
         return;
     unlink(file->path);
-    let_go(file);
+    unlock(file);
 }
 
 vc_status vc_sync_folder(const char *folder, vc_error *err) {

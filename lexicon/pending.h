@@ -3,7 +3,7 @@
  * Invariant: the temporary file has one fixed name, and only the holder of its flock(2) may write,
  * rename or remove it. So it is also the lock that orders writers, among threads as among
  * processes; the kernel frees it when its holder dies; and a temporary file that no one holds is
- * litter, which anyone may sweep away. */
+ * left over from a crash, and anyone may remove it. */
 #ifndef VC_LEXICON_PENDING_H
 #define VC_LEXICON_PENDING_H
 
@@ -18,12 +18,12 @@ typedef struct {
 } vc_pending;
 
 /* Gives an empty file for the target FOLDER/NAME.SUFFIX, with the target's permissions.
- * VC_ERR_CONFLICT if another holds it for longer than `patience` seconds. */
+ * VC_ERR_CONFLICT if another holds it for longer than `timeout_s` seconds. */
 vc_status vc_pending_begin(vc_pending *file, const char *folder, const char *name,
-                           const char *suffix, unsigned patience, vc_error *err);
+                           const char *suffix, unsigned timeout_s, vc_error *err);
 vc_status vc_pending_write(vc_pending *file, const void *bytes, size_t n_bytes, vc_error *err);
 vc_status vc_pending_sync(vc_pending *file, vc_error *err);
-/* Renames it over its target, and lets go of it. Sync it before, and its folder after. */
+/* Renames it over its target, and unlocks it. Sync it before, and its folder after. */
 vc_status vc_pending_publish(vc_pending *file, vc_error *err);
 void vc_pending_discard(vc_pending *file); /* does nothing unless it is held */
 

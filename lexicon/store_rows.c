@@ -123,15 +123,15 @@ typedef struct {
     sqlite3_stmt *row;
     int column;
     bool damaged;
-} cursor;
+} row_cursor;
 
-static const char *next_text(cursor *at) {
+static const char *next_text(row_cursor *at) {
     const char *text = (const char *)sqlite3_column_text(at->row, at->column++);
     at->damaged |= !text || !is_utf8(text);
     return text;
 }
 
-static uint32_t next_number(cursor *at, uint32_t most) {
+static uint32_t next_number(row_cursor *at, uint32_t most) {
     sqlite3_int64 number = sqlite3_column_int64(at->row, at->column++);
     at->damaged |= number < 0 || number > most;
     return (uint32_t)number;
@@ -154,11 +154,11 @@ typedef struct {
     void *context;
     size_t n_attested;
     VC_VEC(uint32_t) words;
-} visitor;
+} row_visitor;
 
 static vc_status take_entry(vc_store *store, sqlite3_stmt *row, void *context, vc_error *err) {
-    const visitor *visit = context;
-    cursor at = {.row = row, .column = 1};
+    const row_visitor *visit = context;
+    row_cursor at = {.row = row, .column = 1};
     vc_source source = next_number(&at, VC_SOURCE_MW);
     vc_entry entry;
     entry.lemma = next_text(&at);
@@ -175,12 +175,12 @@ vc_status vc_store_entries(vc_store *store, vc_stored_entry_fn *visit, void *con
                            vc_error *err) {
     return vc_store_select(
         store, "SELECT id, source, lemma, grammar, parts, gloss, band FROM entry ORDER BY id", NULL,
-        take_entry, &(visitor){.entry = visit, .context = context}, err);
+        take_entry, &(row_visitor){.entry = visit, .context = context}, err);
 }
 
 static vc_status take_attested(vc_store *store, sqlite3_stmt *row, void *context, vc_error *err) {
-    visitor *visit = context;
-    cursor at = {.row = row};
+    row_visitor *visit = context;
+    row_cursor at = {.row = row};
     size_t id = next_number(&at, UINT32_MAX);
     vc_attested attested;
     attested.form = next_text(&at);
@@ -196,12 +196,12 @@ static vc_status take_attested(vc_store *store, sqlite3_stmt *row, void *context
 vc_status vc_store_attested(vc_store *store, vc_attested_fn *visit, void *context, vc_error *err) {
     return vc_store_select(
         store, "SELECT id, form, lemma, pos, feats, count FROM attested ORDER BY id", NULL,
-        take_attested, &(visitor){.attested = visit, .context = context}, err);
+        take_attested, &(row_visitor){.attested = visit, .context = context}, err);
 }
 
 static vc_status take_sentence(vc_store *store, sqlite3_stmt *row, void *context, vc_error *err) {
-    visitor *visit = context;
-    cursor at = {.row = row, .column = 1};
+    row_visitor *visit = context;
+    row_cursor at = {.row = row, .column = 1};
     vc_corpus_sentence sentence;
     sentence.work = next_number(&at, UINT32_MAX);
     sentence.chapter = next_number(&at, UINT32_MAX);
@@ -236,7 +236,7 @@ static vc_status select_size(vc_store *store, const char *sql, size_t *out, vc_e
 }
 
 vc_status vc_store_sentences(vc_store *store, vc_sentence_fn *visit, void *context, vc_error *err) {
-    visitor reader = {.sentence = visit, .context = context};
+    row_visitor reader = {.sentence = visit, .context = context};
     VC_TRY(select_size(store, "SELECT max(id) FROM attested", &reader.n_attested, err));
     vc_status status =
         vc_store_select(store, "SELECT id, work, chapter, text, words FROM sentence ORDER BY id",
@@ -268,7 +268,7 @@ vc_status vc_store_get_model(vc_store *store, const char *name, vc_buffer *out, 
 }
 
 static vc_status copy_model(vc_store *from, sqlite3_stmt *row, void *context, vc_error *err) {
-    cursor at = {.row = row, .column = 1};
+    row_cursor at = {.row = row, .column = 1};
     const char *name = next_text(&at);
     const void *bytes = sqlite3_column_blob(row, at.column);
     if (at.damaged || sqlite3_errcode(from->db) == SQLITE_NOMEM)

@@ -1,3 +1,4 @@
+/* folder.c - finding the data folder, and naming the files in it. See folder.h. */
 #include "library/folder.h"
 #include "lexicon/pending.h"
 

@@ -21,7 +21,7 @@ typedef struct {
 
 typedef VC_VEC(vc_name) vc_names;
 
-/* `field` is what an error calls it. */
+/* An error names `field` as the option at fault. */
 vc_status vc_name_check(const char *name, const char *field, vc_error *err);
 vc_name vc_name_of(const char *checked); /* NULL gives "" */
 bool vc_is_builtin(const char *name);

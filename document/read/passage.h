@@ -1,4 +1,5 @@
-/* passage.h - what a reader hands out: a line, or the lines that a broken word holds together.
+/* passage.h - the unit of work: one line, or several lines joined by words that are hyphenated
+ * across their ends ("broken" words).
  *
  * A passage is one allocation and never changes. Its text is what vc_scan_text takes: the lines
  * with one line feed between them, whatever ending they had, and none after the last. */

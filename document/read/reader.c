@@ -19,12 +19,13 @@ enum {
 typedef struct {
     size_t n_bytes;
     const char *ending;
-} line;
+} found_line;
 
-/* How far a line has been searched for its end, so that a long one is searched once. */
+/* The start of a line, and how many of its bytes are known to hold no line ending. So a long line
+ * that arrives in many parts is searched only once. */
 typedef struct {
     size_t start, n_searched;
-} place;
+} line_cursor;
 
 struct vc_reader {
     const vc_lexicon *lexicon;
@@ -36,12 +37,12 @@ struct vc_reader {
     vc_detector detector;
 
     vc_buffer text;
-    size_t start;       /* of the next passage, in `text` */
-    VC_VEC(line) lines; /* of that passage, so far */
-    place next, unseen; /* the line after those; the first that the detector has not seen */
-    size_t n_lines;     /* handed out */
+    size_t start;             /* of the next passage, in `text` */
+    VC_VEC(found_line) lines; /* of that passage, so far */
+    line_cursor next, unseen; /* the line after those; the first not yet shown to the detector */
+    size_t n_lines;           /* already handed out */
     bool ended;
-    vc_error failure; /* of decoding: it comes when the lines before it are handed out */
+    vc_error failure; /* a decoding error, reported after the lines before it */
     char notice[512];
     bool has_notice;
 };
@@ -124,7 +125,7 @@ vc_status vc_reader_push(vc_reader *reader, const void *bytes, size_t n_bytes, b
 }
 
 /* Takes the line at `at`, if all of it is here. */
-static bool take_line(const vc_reader *reader, place *at, line *out) {
+static bool take_line(const vc_reader *reader, line_cursor *at, found_line *out) {
     const char *text = vc_buffer_data(&reader->text) + at->start;
     size_t n_left = reader->text.n_bytes - at->start, n_bytes = at->n_searched;
     while ((n_bytes += strcspn(text + n_bytes, "\r\n")) < n_left && text[n_bytes] == '\0')
@@ -134,10 +135,10 @@ static bool take_line(const vc_reader *reader, place *at, line *out) {
     if (n_bytes == n_left ? !reader->ended || n_left == 0
                           : text[n_bytes] == '\r' && n_bytes + 1 == n_left && !no_more)
         return false;
-    *out = (line){n_bytes, ""};
+    *out = (found_line){n_bytes, ""};
     if (n_bytes < n_left)
         out->ending = text[n_bytes] == '\n' ? "\n" : text[n_bytes + 1] == '\n' ? "\r\n" : "\r";
-    *at = (place){at->start + n_bytes + strlen(out->ending), 0};
+    *at = (line_cursor){at->start + n_bytes + strlen(out->ending), 0};
     return true;
 }
 
@@ -168,9 +169,9 @@ static vc_status refuse_line(const vc_reader *reader, vc_error *err) {
 /* Adds to reader->lines. *whole says whether they now make a passage. */
 static vc_status gather_lines(vc_reader *reader, bool *whole, vc_error *err) {
     for (*whole = false; !*whole;) {
-        place after = reader->next;
+        line_cursor after = reader->next;
         const char *text = vc_buffer_data(&reader->text) + after.start;
-        line found = {0};
+        found_line found = {0};
         bool taken = take_line(reader, &after, &found);
         if ((taken ? found.n_bytes : after.n_searched) > (size_t)MAX_LINE_MIB << 20)
             return refuse_line(reader, err);
@@ -180,7 +181,7 @@ static vc_status gather_lines(vc_reader *reader, bool *whole, vc_error *err) {
             return VC_OK;
         }
         *whole = reader->lines.n > 0 && strspn(text, " \t") == found.n_bytes;
-        if (*whole) /* an empty line goes on with no word */
+        if (*whole) /* a broken word does not continue over a blank line */
             return VC_OK;
         if (!VC_PUSH(reader->lines, found))
             return vc_fail_memory(err);
@@ -205,7 +206,7 @@ static vc_passage *make_passage(const vc_reader *reader) {
     passage->n_lines = n_lines;
     uint32_t start = 0;
     for (size_t i = 0; i < n_lines; i++) {
-        line found = reader->lines.at[i];
+        found_line found = reader->lines.at[i];
         passage->lines[i] =
             (vc_passage_line){reader->n_lines + i + 1, to, found.n_bytes, start, found.ending};
         memcpy(to, from, found.n_bytes);
@@ -223,7 +224,7 @@ static vc_status detect(vc_reader *reader, vc_passage *passage, vc_error *err) {
     vc_detector *detector = &reader->detector;
     while (reader->unseen.start < reader->next.start + LOOK_AHEAD) {
         const char *text = reader->text.bytes + reader->unseen.start;
-        line found;
+        found_line found;
         if (!take_line(reader, &reader->unseen, &found))
             break;
         VC_TRY(vc_detector_observe(detector, text, found.n_bytes, err));

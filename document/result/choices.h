@@ -9,7 +9,7 @@
 #include "base/vec.h"
 #include "segmenter/segmenter.h"
 
-enum { VC_MAX_CHOICES = 1000 }; /* of each kind; every passage reads them all */
+enum { VC_MAX_CHOICES = 1000 }; /* accepted, and as many rejected; each passage parses them all */
 
 typedef struct {
     size_t piece;

@@ -1,7 +1,7 @@
 /* combine.h - the likeliest ways to take one reading from each of several runs.
  *
  * Runs are independent, so a combination's probability is a product. Each combination is given by
- * how it departs from the best one, and costs O(log n) to find, however many runs there are. */
+ * how it deviates from the best one, and costs O(log n) to find, however many runs there are. */
 #ifndef VC_DOCUMENT_RESULT_COMBINE_H
 #define VC_DOCUMENT_RESULT_COMBINE_H
 
@@ -14,16 +14,17 @@ typedef struct {
     double least_cost; /* of its second reading */
 } vc_combiner_run;
 
-/* "As `base`, but take this reading of this run." */
+/* A combination that is the same as `base`, except that it takes `reading` in the run at `position`
+ * of the sorted runs. */
 typedef struct {
     double cost; /* minus the log of its probability over the best one's */
     uint32_t base, position, reading;
-} vc_departure;
+} vc_deviation;
 
 /* `vc_combiner combiner = {0}` is empty. Use one again and again: it keeps its memory. */
 typedef struct {
     VC_VEC(vc_combiner_run) runs;
-    VC_VEC(vc_departure) departures; /* the first is the best combination itself */
+    VC_VEC(vc_deviation) deviations; /* the first is the best combination itself */
     VC_VEC(uint32_t) heap, found;
     VC_VEC(uint32_t) taken; /* the result of vc_combiner_get: a reading for each run */
     double best_probability;

@@ -9,7 +9,7 @@
 #include <unicode/uchar.h>
 #include <unicode/utf8.h>
 
-/* A place in the passage, in both units. */
+/* An offset into the passage, in code points and in bytes. */
 typedef struct {
     uint32_t code_point, byte;
 } point;
@@ -26,7 +26,7 @@ static point later(point a, point b) {
     return a.byte > b.byte ? a : b;
 }
 
-/* A word that sandhi has left no letter of its own shares its neighbour's. */
+/* Sandhi can leave a word with no letter of its own. It then shares its neighbour's. */
 static uint32_t first_letter(const vc_stretch *run, const vc_word *word) {
     return word->start < run->tape.n_letters ? word->start : (uint32_t)run->tape.n_letters - 1;
 }
@@ -37,7 +37,7 @@ static uint32_t last_letter(const vc_stretch *run, const vc_word *word) {
 }
 
 /* Moves back over white space, but not before byte `least`. */
-static point back_over_space(const vc_job *job, point at, uint32_t least) {
+static point skip_space_back(const vc_job *job, point at, uint32_t least) {
     const uint8_t *text = (const uint8_t *)job->passage->text;
     while (at.byte > least) {
         uint32_t before = at.byte;
@@ -50,7 +50,7 @@ static point back_over_space(const vc_job *job, point at, uint32_t least) {
     return at;
 }
 
-static point on_over_space(const vc_job *job, point at) {
+static point skip_space(const vc_job *job, point at) {
     const uint8_t *text = (const uint8_t *)job->passage->text;
     while (at.byte < job->passage->n_bytes) {
         uint32_t after = at.byte;
@@ -63,7 +63,7 @@ static point on_over_space(const vc_job *job, point at) {
     return at;
 }
 
-/* The span that is shown stops where its line does. */
+/* The byte offsets cover all of a broken word, but the public span stops at the end of its line. */
 static void set_span(const vc_job *job, vc_item *item, point start, point end) {
     const vc_passage *passage = job->passage;
     item->line = vc_line_at(passage, start.code_point);
@@ -73,13 +73,13 @@ static void set_span(const vc_job *job, vc_item *item, point start, point end) {
     uint32_t line_end = (uint32_t)(line->start_byte + line->n_bytes);
     if (end.byte > line_end) {
         point last = {passage->lines[item->line + 1].start - 1, line_end};
-        end = back_over_space(job, last, start.byte);
+        end = skip_space_back(job, last, start.byte);
     }
     item->shown.start = start.code_point - passage->lines[item->line].start;
     item->shown.end = end.code_point - passage->lines[item->line].start;
 }
 
-/* Leaves it in the worker's scratch buffer too. */
+/* Copies `slp1` to the arena in the output's scheme. The worker's scratch buffer holds it too. */
 static const char *in_scheme(vc_job *job, const char *slp1) {
     vc_buffer *scratch = &job->worker->scratch;
     vc_buffer_clear(scratch);
@@ -108,7 +108,7 @@ static bool set_analyses(vc_job *job, const vc_word *word, vc_item *item) {
     return true;
 }
 
-/* All but its span. */
+/* Fills in all of the item except its span. */
 static bool set_word(vc_job *job, size_t piece, const vc_word *word, vc_item *item) {
     item->word = word;
     item->piece = (uint32_t)piece;
@@ -149,9 +149,10 @@ static bool items_of_other(vc_job *job, size_t piece, vc_items *out) {
     return true;
 }
 
-/* Ends the line of the last item, and opens each later one up to `last_line` with a continued item.
- * That reaches to `covered`, where the words so far end, or else over one letter: the next word
- * then begins there, in a sandhi that only the line before can explain. */
+/* Marks the last item as the end of its line, and starts each later line up to `last_line` with a
+ * `continued` item. That item reaches to `covered`, the end of the words so far, and spans at least
+ * one letter. The letter matters when a new word starts the line: its sandhi belongs to a word on
+ * the line before. */
 static void continue_to(const vc_job *job, uint32_t last_line, point covered, vc_items *items) {
     vc_item *last = &items->at[items->n - 1];
     const vc_stretch *run = &job->worker->scan.pieces.at[last->piece];
@@ -159,7 +160,7 @@ static void continue_to(const vc_job *job, uint32_t last_line, point covered, vc
     uint32_t letter = last->first_letter;
     for (uint32_t line = last->line + 1; line <= last_line; line++) {
         point start = {job->passage->lines[line].start, (uint32_t)job->lines[line].start_byte};
-        start = on_over_space(job, start);
+        start = skip_space(job, start);
         if (vc_line_at(job->passage, start.code_point) != line)
             continue; /* a blank line */
         while (letter < run->tape.n_letters && run->letter_bytes[letter].start < start.byte)
@@ -191,7 +192,7 @@ bool vc_items_of_reading(vc_job *job, size_t piece, const vc_reading *reading, v
         point next = is_last ? (point){run->end, run->end_byte}
                              : later(start, letter_start(run, first_letter(run, word + 1)));
         point end = letter_end(run, last_letter(run, word));
-        end = later(end, back_over_space(job, next, end.byte));
+        end = later(end, skip_space_back(job, next, end.byte));
         covered = later(covered, end);
 
         vc_item *item = &items.at[items.n++];

@@ -10,19 +10,19 @@
 #include "document/read/passage.h"
 #include "document/result/worker.h"
 
-/* One call of the library, at one of its passages. */
+/* One public call, and the passage that it is working on. */
 typedef struct {
     vc_worker *worker;
     const vc_segmenter *segmenter;
     const vc_options *options;
-    bool parses;
+    bool parses;       /* whether words need their analyses */
     vc_buffer *out;    /* may be NULL */
     size_t out_start;  /* its size when the call began */
-    size_t n_charged;  /* the call's work so far, reckoned in bytes of output */
+    size_t n_charged;  /* the work so far, as an estimate of its bytes of output */
     uint64_t began_ms; /* with max-ms: when the call began */
 
     const vc_passage *passage;
-    vc_scheme to;
+    vc_scheme to;                /* of the output */
     vc_item_line *lines;         /* one for each of the passage's */
     vc_item_solution *solutions; /* of the whole passage; those of its lines are slices */
     size_t n_solutions;
@@ -39,7 +39,7 @@ static inline bool vc_job_overflowed(const vc_job *job) {
     return job->options->max_bytes && job->out->n_bytes - job->out_start > job->options->max_bytes;
 }
 
-/* Whether the call's output is sound; if not, why. */
+/* VC_OK, unless the output has run out of memory or is over max-bytes. */
 vc_status vc_job_output_status(const vc_job *job, vc_error *err);
 vc_status vc_job_fail_limit(const vc_job *job, vc_error *err);
 /* VC_ERR_LIMIT once the call has taken more than max-ms. */

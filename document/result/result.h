@@ -40,10 +40,10 @@ typedef struct {
 typedef struct {
     vc_line shown;
     const vc_item_solution *solutions;
-    size_t n_bytes;    /* of its text */
-    size_t start_byte; /* of the passage */
-    double n_readings; /* these two with `lattice` */
-    vc_items candidates;
+    size_t n_bytes;      /* of its text */
+    size_t start_byte;   /* of the passage */
+    double n_readings;   /* paths through the lattice; set with the option "lattice" */
+    vc_items candidates; /* likewise */
 } vc_item_line;
 
 #endif

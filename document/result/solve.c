@@ -1,20 +1,21 @@
 /* solve.c - from the pieces of a passage to the ranked solutions of its lines.
  *
- * Each run is read alone, and the best solutions of the passage are the best combinations of its
- * runs' readings. A passage is nearly always one line. When a broken word holds several together,
- * each line gets its part of those solutions, less the parts that repeat.
+ * Each run is segmented alone, and the best solutions of the passage are the best combinations of
+ * its runs' readings. A passage is nearly always one line. When it is several, each line gets its
+ * own part of each solution, without duplicates.
  *
- * Work is reckoned in the bytes of output that it will need, so that max-bytes stops a request
- * before the time and memory are spent. */
+ * Before each step, the bytes of output that it will lead to are estimated and charged against
+ * max-bytes. So a request that is too large stops before the time and memory are spent. */
 #include "document/result/solve.h"
 #include "base/hash.h"
 #include "document/result/items.h"
 
+/* The charges are in bytes of output. */
 enum {
-    LETTER_CHARGE = 16,     /* for each letter of each reading after the first */
-    SEGMENT_CHARGE = 8,     /* for each piece of each solution after the first */
-    WORD_CHARGE = 128,      /* for a candidate, or a word with its analyses */
-    FEW_READINGS_BELOW = 64 /* letters; so short a text may not have the readings asked for */
+    LETTER_CHARGE = 16,      /* for each letter of each reading after the first */
+    SEGMENT_CHARGE = 8,      /* for each piece of each solution after the first */
+    WORD_CHARGE = 128,       /* for a candidate, or a word with its analyses */
+    MIN_CHARGED_LETTERS = 64 /* a shorter text may have far fewer readings than were asked for */
 };
 
 static vc_status charge(vc_job *job, size_t count, size_t n_bytes_each, vc_error *err) {
@@ -51,15 +52,15 @@ static vc_status add_lines(vc_job *job, vc_error *err) {
 
 /* A lattice can take some 60 KiB a letter. */
 static vc_status check_lattice_size(const vc_job *job, const vc_stretch *run, vc_error *err) {
-    enum { MOST_LETTERS = 10000 };
-    if (!job->options->lattice || !job->parses || run->tape.n_letters <= MOST_LETTERS)
+    enum { MAX_LETTERS = 10000 };
+    if (!job->options->lattice || !job->parses || run->tape.n_letters <= MAX_LETTERS)
         return VC_OK;
     const vc_passage_line *line = &job->passage->lines[vc_line_at(job->passage, run->start)];
     uint32_t column = run->start - line->start + 1;
     vc_error_set(err, VC_ERR_LIMIT,
                  "line %zu: %zu letters without a daṇḍa or a line break, from column %u; the limit "
                  "for a lattice is %d",
-                 line->number, run->tape.n_letters, column, MOST_LETTERS);
+                 line->number, run->tape.n_letters, column, MAX_LETTERS);
     vc_error_place(err, line->number, column, 0, "lattice");
     return VC_ERR_LIMIT;
 }
@@ -76,7 +77,7 @@ static vc_status prepare(vc_job *job, vc_error *err) {
         VC_TRY(check_lattice_size(job, &worker->scan.pieces.at[i], err));
         n_letters += worker->scan.pieces.at[i].tape.n_letters;
     }
-    if (n_letters >= FEW_READINGS_BELOW)
+    if (n_letters >= MIN_CHARGED_LETTERS)
         VC_TRY(charge(job, n_letters, (options->best - 1) * LETTER_CHARGE, err));
     if (!VC_RESIZE(worker->pieces, worker->scan.pieces.n))
         return vc_fail_memory(err);
@@ -169,7 +170,8 @@ static vc_status make_solutions(vc_job *job, vc_error *err) {
     return VC_OK;
 }
 
-/* Takes the items on this line from the front of `rest`, and hashes their forms. */
+/* Removes the items of this line from the front of `rest` and returns them. *hash is the hash of
+ * their forms, by which duplicates are found. */
 static vc_item_solution take_part(vc_item_solution *rest, size_t line, uint64_t *hash) {
     vc_item_solution part = {{rest->shown.probability, 0}, rest->items};
     *hash = 0;

@@ -7,7 +7,7 @@
 #include "document/result/result.h"
 #include "text/scan.h"
 
-/* What is known of one piece of the passage. `other` has one reading. */
+/* The readings of one piece of the passage. A piece that is not Sanskrit has exactly one. */
 typedef struct {
     vc_sentence found;
     vc_items *items; /* for each reading; empty until a solution uses it */

@@ -119,7 +119,8 @@ static vc_status find_rule(line_checker *c, const json_t *sandhi, char *form, vc
                    right, result, sutra);
 }
 
-/* Where the script does not tell two phonemes apart, the joint before has said which it is. */
+/* A script may have one letter for two phonemes. The rule at the joint before the word then says
+ * which of them it begins with. */
 static void settle_first_letter(line_checker *c, char *form) {
     const vc_rule *before = c->steps.n > 0 ? c->steps.at[c->steps.n - 1].rule : NULL;
     if (!before || !*form || before->right == *form)
@@ -259,7 +260,8 @@ static vc_status list_characters(line_checker *c, size_t n_bytes, vc_error *err)
     return VC_PUSH(c->characters, (character){.byte = n_bytes}) ? VC_OK : vc_fail_memory(err);
 }
 
-/* A form written in a script that has one letter for b and v cannot say which the text has. */
+/* If the output's script has one letter for two phonemes, such as b and v, a form cannot show which
+ * the text has. So each letter of the text is made to match both. */
 static void merge_letters(line_checker *c) {
     uint64_t written[VC_PAUSE], alike[VC_PAUSE] = {0};
     for (size_t code = 0; code < VC_PAUSE; code++) {
@@ -279,8 +281,9 @@ static void merge_letters(line_checker *c) {
     }
 }
 
-/* Leaves the text and its runs as if they began after the first `n_bytes`. */
-static void drop_antecedent(line_checker *c, size_t n_bytes) {
+/* Removes the first `n_bytes` of the text, and shifts the offsets of its runs and letters to
+ * match. */
+static void drop_lines_before(line_checker *c, size_t n_bytes) {
     uint32_t base = vc_count_code_points(c->text.bytes, n_bytes);
     for (size_t p = 0; p < c->scan.pieces.n; p++) {
         vc_stretch *piece = &c->scan.pieces.at[p];
@@ -323,7 +326,7 @@ static vc_status read_text(line_checker *c, const json_t *line, vc_error *err) {
         return vc_fail_memory(err);
     VC_TRY(vc_scan_text(&c->scan, scheme, c->text.bytes, c->text.n_bytes, err));
     merge_letters(c);
-    drop_antecedent(c, n_before);
+    drop_lines_before(c, n_before);
     return list_characters(c, json_string_length(text), err);
 }
 

@@ -1,7 +1,7 @@
-/* evaluate.c - segments the texts of a gold file, and scores the answers.
+/* evaluate.c - segmenting the texts of a gold file, and scoring the answers. See evaluate.h.
  *
- * Invariant: it sees only what any user of viccheda.h would see, so its figures are those of the
- * command line's output. The line of figures always comes last. */
+ * Invariant: it reads only the parts of a result that viccheda.h shows, so its figures are those of
+ * the command line's output. The line of figures always comes last. */
 #include "document/verify/evaluate.h"
 #include "corpus/eval/causes.h"
 #include "corpus/eval/coverage.h"
@@ -158,7 +158,7 @@ static void write_tables(const evaluation *e) {
     vc_buffer_putc(e->out, '\n');
 }
 
-/* It closes the list of errors. */
+/* Closes the array of errors, and writes the causes and the calibration table. */
 static void write_json_tables(const evaluation *e) {
     for (vc_cause cause = 0; cause < VC_N_CAUSES; cause++)
         vc_buffer_printf(e->out, "%s\"%s\": %zu", cause ? ", " : "], \"causes\": {",

@@ -64,7 +64,8 @@ static void write_object(const vc_job *job, vc_items found) {
     vc_buffer_puts(out, "}\n");
 }
 
-/* A member that a compound goes on from needs only its first analysis. */
+/* Adds a row for each analysis. If `goes_on`, the item is a non-final member of a compound, and
+ * only its first analysis is shown. */
 static void add_rows(const vc_job *job, const vc_item *item, bool goes_on, vc_buffer *cells) {
     bool unknown = item->word->unknown;
     size_t n_rows = goes_on || item->shown.n_analyses == 0 ? 1 : item->shown.n_analyses;

@@ -1,5 +1,4 @@
-/* inflect.c - finds a lemma's entries, or takes the one that the options describe, and
- * writes the paradigm of each. On failure nothing is appended. */
+/* inflect.c - finding a lemma's entries, and generating the forms of each. See inflect.h. */
 #include "document/words/inflect.h"
 #include "document/words/paradigm.h"
 #include "library/lexicons/lexicon.h"
@@ -26,7 +25,7 @@ static const char *copy_string(vc_arena *arena, const char *text) {
     return vc_arena_string(arena, text, strlen(text));
 }
 
-/* Whether each of the comma-parted `values` is one of `among`. */
+/* Whether each of the comma-separated `values` is also in `among`. */
 static bool has_values(const char *among, const char *values) {
     while (*values) {
         size_t n_bytes = strcspn(values, ",");
@@ -91,7 +90,8 @@ static vc_status read_lemma(inflection *call, vc_scheme scheme, const char *lemm
     return status;
 }
 
-/* One word says little about its scheme, so unless that is given the lexicon decides. */
+/* One word is too short to detect its scheme reliably. So if the scheme was `detected` and the
+ * lemma is not found, the other romanisations are tried. */
 static vc_status look_up(inflection *call, const char *lemma, bool detected, vc_error *err) {
     static const vc_scheme others[] = {VC_SCHEME_IAST,   VC_SCHEME_HK,       VC_SCHEME_SLP1,
                                        VC_SCHEME_ITRANS, VC_SCHEME_VELTHUIS, VC_SCHEME_WX};
@@ -112,7 +112,8 @@ static vc_status look_up(inflection *call, const char *lemma, bool detected, vc_
     return VC_ERR_NOT_FOUND;
 }
 
-/* The words among the values of `parts` are in the lemma's scheme, or in one that shows itself. */
+/* Converts the Sanskrit values in `parts` (key=value ...) to SLP1. An ASCII value is taken to be in
+ * the lemma's scheme, if that is a romanisation. Otherwise its scheme is detected. */
 static vc_status read_parts(inflection *call, const char *parts, vc_error *err) {
     for (bool in_value = false; *parts;) {
         size_t n_bytes = strcspn(parts, in_value ? " ,-" : " =");

@@ -1,8 +1,8 @@
-/* join.c - applies the usual sandhi rule at each joint.
+/* join.c - applying the usual sandhi rule at each joint between words. See join.h.
  *
- * Rules are chosen from the last word to the first, because a word of one letter offers the joint
- * before it whatever the joint after it has made of that letter. Daṇḍas and other text stay where
- * they are, and are pauses. */
+ * Rules are chosen from the last word to the first. The joint after a one-letter word may change
+ * that letter, and the joint before it must see the changed letter. Daṇḍas and other text stay
+ * where they are, and count as pauses. */
 #include "document/words/join.h"
 #include "library/lexicons/lexicon.h"
 #include "morph/sandhi/spell.h"
@@ -14,9 +14,9 @@ typedef struct {
     char *form;                /* as vc_spell_form leaves it */
     size_t n_phonemes, n_kept; /* n_kept letters stand before its ending */
     bool member;               /* a hyphen follows it */
-    bool unfusing;             /* pragṛhya, 1.1.11 */
+    bool pragrhya;             /* its last vowel does not combine with a next one, 1.1.11 */
     const vc_rule *rule;
-} word;
+} joined_word;
 
 typedef struct {
     const vc_segmenter *segmenter; /* NULL without a lexicon */
@@ -25,22 +25,23 @@ typedef struct {
     vc_scheme to;
     vc_scan scan;
     vc_arena arena;
-    VC_VEC(word) words; /* of one run */
+    VC_VEC(joined_word) words; /* of one run */
     vc_buffer slp1, scratch;
     vc_buffer joined, spaced, joints; /* the answer, in the scheme `to` */
 } joiner;
 
 /* ---- Words ---- */
 
-static bool is_unfusing(const word *w, vc_tag tag) {
+static bool is_pragrhya(const joined_word *w, vc_tag tag) {
     char last = w->form[w->n_phonemes - 1];
     if (last == 'o')
         return vc_tag_get(tag, VC_CASE) == 0 && vc_tag_get(tag, VC_POS) != VC_VERB; /* 1.1.15 */
     return vc_tag_get(tag, VC_NUMBER) == VC_DUAL || strcmp(w->form, "amI") == 0;    /* 1.1.11-12 */
 }
 
-/* Asks what spelling does not tell: whether ḥ is an r, and whether ī, ū, e or o may fuse. */
-static vc_status consult_lexicon(joiner *j, word *w, vc_error *err) {
+/* Looks the word up to learn what its spelling does not show: whether a final ḥ stands for r, and
+ * whether a final ī, ū, e or o is pragṛhya. */
+static vc_status consult_lexicon(joiner *j, joined_word *w, vc_error *err) {
     char *last = &w->form[w->n_phonemes - 1];
     bool visarga = *last == 'H' && w->n_phonemes > 1 && strchr("aA", last[-1]);
     if (!j->segmenter || w->n_phonemes > VC_MAX_WORD ||
@@ -60,7 +61,7 @@ static vc_status consult_lexicon(joiner *j, word *w, vc_error *err) {
     if (i == n_found)
         return VC_OK;
     if (!visarga)
-        w->unfusing = found[i].n_parses > 0 && is_unfusing(w, found[i].parses[0].tag);
+        w->pragrhya = found[i].n_parses > 0 && is_pragrhya(w, found[i].parses[0].tag);
     else if (vc_sandhi_endings(j->sandhi, &n_endings)[found[i].rule->ending].text[1] == 'r')
         *last = 'r';
     return VC_OK;
@@ -68,9 +69,9 @@ static vc_status consult_lexicon(joiner *j, word *w, vc_error *err) {
 
 /* letters[n_letters] is the first of the next word, or the pause. */
 static vc_status add_word(joiner *j, const vc_letter *letters, size_t n_letters, vc_error *err) {
-    word w = {.form = VC_ARENA_NEW(&j->arena, char, n_letters + 2),
-              .n_phonemes = n_letters,
-              .member = letters[n_letters].gap == VC_GAP_HINT};
+    joined_word w = {.form = VC_ARENA_NEW(&j->arena, char, n_letters + 2),
+                     .n_phonemes = n_letters,
+                     .member = letters[n_letters].gap == VC_GAP_HINT};
     if (!w.form)
         return vc_fail_memory(err);
     for (size_t i = 0; i < n_letters; i++)
@@ -82,7 +83,8 @@ static vc_status add_word(joiner *j, const vc_letter *letters, size_t n_letters,
         w.form[w.n_phonemes++] = 'H';
     else if (letters[n_letters].phoneme != '.')
         VC_TRY(consult_lexicon(j, &w, err));
-    /* The last two letters alone, so that anusvāra inside the word stays as it was typed. */
+    /* Only the last two letters are normalised, so that an anusvāra inside the word stays as
+     * typed. */
     size_t n_tail = w.n_phonemes > 1 && w.form[w.n_phonemes - 2] != 'M' ? 2 : 1;
     vc_spell_form(w.form + w.n_phonemes - n_tail, n_tail);
     return VC_PUSH(j->words, w) ? VC_OK : vc_fail_memory(err);
@@ -90,7 +92,7 @@ static vc_status add_word(joiner *j, const vc_letter *letters, size_t n_letters,
 
 /* ---- Rules ---- */
 
-static char first_phoneme(const word *w) {
+static char first_phoneme(const joined_word *w) {
     return w->n_kept > 0 ? *w->form : *w->rule->result;
 }
 
@@ -108,13 +110,13 @@ static const char *written(joiner *j, const char *slp1, size_t n_bytes) {
 }
 
 /* `next` is NULL at the pause. */
-static vc_status choose_rule(joiner *j, word *w, const word *next, vc_error *err) {
+static vc_status choose_rule(joiner *j, joined_word *w, const joined_word *next, vc_error *err) {
     size_t n_endings, n_rules;
     char right = next ? first_phoneme(next) : '.';
     int ending = vc_sandhi_ending(j->sandhi, w->form, w->n_phonemes);
     const vc_rule *rules = vc_sandhi_between(j->sandhi, ending, right, &n_rules);
     if (n_rules == 0) {
-        const word *odd = ending < 0 || !next ? w : next;
+        const joined_word *odd = ending < 0 || !next ? w : next;
         vc_error_set(err, VC_ERR_INPUT, "cannot join \"%.200s\": no Sanskrit word %s so",
                      written(j, odd->form, odd->n_phonemes), odd == w ? "ends" : "begins");
         vc_error_place(err, 0, 0, 0, "words");
@@ -122,7 +124,7 @@ static vc_status choose_rule(joiner *j, word *w, const word *next, vc_error *err
     }
     w->n_kept = w->n_phonemes - vc_sandhi_endings(j->sandhi, &n_endings)[ending].n_phonemes;
     w->rule = rules;
-    if (w->unfusing && vc_is_vowel(right))
+    if (w->pragrhya && vc_is_vowel(right))
         w->rule = rule_giving(rules, n_rules, (char[]){w->form[w->n_phonemes - 1], right, '\0'});
     else if (next && strchr("aA", w->form[w->n_phonemes - 1]) &&
              (strcmp(next->form, "A") == 0 || strcmp(next->form, "om") == 0)) /* 6.1.95 */
@@ -136,7 +138,7 @@ static vc_status choose_rule(joiner *j, word *w, const word *next, vc_error *err
 static void write_run(joiner *j, bool spaced, vc_buffer *out) {
     vc_buffer_truncate(&j->slp1, 0);
     vc_buffer_putc(&j->slp1, first_phoneme(j->words.at));
-    for (const word *w = j->words.at; w < j->words.at + j->words.n; w++) {
+    for (const joined_word *w = j->words.at; w < j->words.at + j->words.n; w++) {
         const vc_rule *rule = w->rule;
         if (w->n_kept > 1)
             vc_buffer_append(&j->slp1, w->form + 1, w->n_kept - 1);
@@ -156,7 +158,7 @@ static void write_member(joiner *j, const char *before, const char *slp1, size_t
     vc_buffer_json(&j->joints, text, strlen(text));
 }
 
-static void write_joint(joiner *j, const word *w) {
+static void write_joint(joiner *j, const joined_word *w) {
     write_member(j, j->joints.n_bytes ? ", {\"words\": [" : "{\"words\": [", w->form,
                  w->n_phonemes);
     write_member(j, ", ", w[1].form, w[1].n_phonemes);

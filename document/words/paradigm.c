@@ -1,6 +1,8 @@
-/* paradigm.c - each form's tag is cut in three: what names its table, its row and its column. The
- * parts are tags too, so the labels of morph/tag.h name all of them. Forms are sorted by place, and
- * a row or column in which no form stands is left out. */
+/* paradigm.c - arranging forms in tables, and writing those as JSON or text.
+ *
+ * Each form's tag is split into the features that name its table, its row and its column. The parts
+ * are tags too, so the labels of morph/tag.h name all of them. Forms are sorted by position, and an
+ * empty row or column is left out. */
 #include "document/words/paradigm.h"
 
 #include "library/report/grid.h"
@@ -53,7 +55,7 @@ static table_key place_form(const vc_paradigm *paradigm, placed_form *form) {
     vc_field down = vc_tag_get(tag, VC_PERSON) ? VC_PERSON : VC_CASE;
     if (down == VC_PERSON || (vc_tag_get(tag, VC_CASE) && !paradigm->of_verb)) {
         form->row = only(tag, down);
-        /* The third person is the grammarians' first. */
+        /* Sanskrit grammars list the third person first. */
         form->row_order = down == VC_PERSON ? 3 - vc_tag_get(tag, down) : vc_tag_get(tag, down);
         form->column = vc_tag_get(tag, VC_NUMBER);
         return (table_key){INFLECTED, without(without(without(tag, down), VC_NUMBER), VC_POS)};
@@ -68,7 +70,8 @@ static table_key place_form(const vc_paradigm *paradigm, placed_form *form) {
 }
 
 static bool is_printed(const vc_paradigm *paradigm, const vc_form *form) {
-    /* Not what needs a preverb before it, such as -gamya. A prefix such as an- is a member. */
+    /* Forms that occur only after a preverb, such as -gamya, are left out. Prefixes such as an- are
+     * kept; their phase is VC_PHASE_MEMBER. */
     const uint32_t free_standing =
         VC_PHASE_NOUN | VC_PHASE_VERB | VC_PHASE_INDECLINABLE | VC_PHASE_MEMBER;
     unsigned case_ = vc_tag_get(form->tag, VC_CASE);
@@ -267,7 +270,8 @@ static void write_heading(const table_view *view, vc_buffer *cells) {
     vc_grid_end_row(cells);
 }
 
-/* A crowded cell goes on in further lines. False if this one is the row's last. */
+/* Writes one line of a row. A cell with many forms takes several lines; returns whether another is
+ * needed. */
 static bool write_line(const table_view *view, form_range row, size_t line, vc_buffer *cells) {
     size_t n_in_line = view->key.kind == PARTICIPLES ? 1 : 2;
     bool goes_on = false;

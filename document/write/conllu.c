@@ -13,14 +13,14 @@
 enum { PROBABILITY_DIGITS = 7 };
 
 typedef struct {
-    const vc_item *const *items; /* continued ones among them */
+    const vc_item *const *items; /* including any `continued` items */
     size_t n_items, n_words;
     size_t end_byte, end_letter;
     bool space_after;
-} token;
+} conllu_token;
 
-static token token_at(const vc_job *job, const vc_item_solution *solution, size_t first) {
-    token found = {.items = &solution->items[first], .space_after = true};
+static conllu_token token_at(const vc_job *job, const vc_item_solution *solution, size_t first) {
+    conllu_token found = {.items = &solution->items[first], .space_after = true};
     const vc_item *head = found.items[0];
     found.end_letter = job->worker->scan.pieces.at[head->piece].tape.n_letters;
     for (size_t i = first; i < solution->shown.n_segments; i++) {
@@ -40,8 +40,9 @@ static token token_at(const vc_job *job, const vc_item_solution *solution, size_
     return found;
 }
 
-/* A string that was broken over lines is written from its letters, which mends it. */
-static void write_surface(const vc_job *job, const token *one) {
+/* Writes the token as it was typed. One that was broken over lines is rebuilt from its letters,
+ * which drops the line break. */
+static void write_surface(const vc_job *job, const conllu_token *one) {
     const vc_item *head = one->items[0];
     const char *typed = job->passage->text + head->start_byte;
     size_t n_bytes = one->end_byte - head->start_byte;
@@ -68,7 +69,7 @@ static void write_comments(const vc_job *job, const vc_item_solution *solution, 
         vc_buffer_printf(out, "-%zu", rank + 1);
     vc_buffer_puts(out, "\n# text = ");
     for (size_t first = 0, n_items = solution->shown.n_segments; first < n_items;) {
-        token next = token_at(job, solution, first);
+        conllu_token next = token_at(job, solution, first);
         write_surface(job, &next);
         first += next.n_items;
         vc_buffer_append(out, " ", next.space_after && first < n_items);
@@ -89,7 +90,7 @@ static void write_comments(const vc_job *job, const vc_item_solution *solution, 
     vc_buffer_putc(out, '\n');
 }
 
-/* Symbols count, since | is a daṇḍa. */
+/* Mathematical symbols count too, since | is typed for a daṇḍa. */
 static bool is_punctuation(const vc_item *other) {
     const uint8_t *bytes = (const uint8_t *)other->shown.form;
     for (size_t at = 0; at < other->n_form;) {
@@ -118,7 +119,7 @@ static void write_word_columns(const vc_item *item, bool space_after, vc_buffer 
 }
 
 /* `id` is that of its first word. */
-static void write_token(const vc_job *job, const token *one, size_t id) {
+static void write_token(const vc_job *job, const conllu_token *one, size_t id) {
     vc_buffer *out = job->out;
     bool is_range = one->n_words > 1;
     if (is_range) {
@@ -152,7 +153,7 @@ void vc_write_conllu(const vc_job *job) {
             return; /* the format has no empty sentence */
         write_comments(job, solution, rank);
         for (size_t first = 0, id = 1; first < solution->shown.n_segments;) {
-            token next = token_at(job, solution, first);
+            conllu_token next = token_at(job, solution, first);
             write_token(job, &next, id);
             first += next.n_items;
             id += next.n_words;

@@ -7,9 +7,9 @@
 enum {
     PROBABILITY_DIGITS = 7,
     COUNT_DIGITS = 15,
-    CONTINUATION_BYTES = 1024 /* holds any word, and keeps a page of broken lines linear */
+    CONTEXT_BYTES = 1024 /* longer than any word; bounds what each line repeats of the others */
 };
-static const double MOST_READINGS = 1e308;
+static const double MAX_READINGS = 1e308;
 
 static const char *const kinds[] = {"word", "unknown", "other"};
 static const char *const joints[] = {"word", "compound", "end"};
@@ -110,7 +110,7 @@ static const char *phase_of(const vc_word *word) {
 static void write_lattice(const vc_job *job, const vc_item_line *line) {
     vc_buffer *out = job->out;
     vc_buffer_puts(out, ",\"lattice\":{\"readings\":");
-    vc_write_real(fmin(line->n_readings, MOST_READINGS), COUNT_DIGITS, out);
+    vc_write_real(fmin(line->n_readings, MAX_READINGS), COUNT_DIGITS, out);
     vc_buffer_puts(out, ",\"candidates\":[");
     for (size_t i = 0; i < line->candidates.n && !vc_job_overflowed(job); i++) {
         const vc_item *candidate = &line->candidates.at[i];
@@ -122,19 +122,20 @@ static void write_lattice(const vc_job *job, const vc_item_line *line) {
     vc_buffer_puts(out, "]}");
 }
 
-/* The whole lines that follow, so that the line's last word can be checked against them. */
-static void write_continuation(const vc_job *job, size_t index) {
+/* "continues": the next lines of the passage. A checker needs them for a broken last word. */
+static void write_lines_after(const vc_job *job, size_t index) {
     size_t first = job->lines[index + 1].start_byte, end = first;
-    while (++index < job->passage->n_lines && end - first < CONTINUATION_BYTES)
+    while (++index < job->passage->n_lines && end - first < CONTEXT_BYTES)
         end = job->lines[index].start_byte + job->lines[index].n_bytes;
     vc_buffer_puts(job->out, ",\"continues\":");
     vc_buffer_json(job->out, job->passage->text + first, end - first);
 }
 
-/* The whole lines before, since they bear on how this one's first letters are read. */
-static void write_antecedent(const vc_job *job, size_t index) {
+/* "follows": the previous lines of the passage. They affect how this line's first letters are
+ * read. */
+static void write_lines_before(const vc_job *job, size_t index) {
     size_t end = job->lines[index - 1].start_byte + job->lines[index - 1].n_bytes, first = end;
-    while (index-- > 0 && end - first < CONTINUATION_BYTES)
+    while (index-- > 0 && end - first < CONTEXT_BYTES)
         first = job->lines[index].start_byte;
     vc_buffer_puts(job->out, ",\"follows\":");
     vc_buffer_json(job->out, job->passage->text + first, end - first);
@@ -147,9 +148,9 @@ static void write_line(const vc_job *job, size_t index) {
     vc_buffer_puts(out, ",\"text\":");
     vc_buffer_json(out, line->shown.text, line->n_bytes);
     if (index > 0)
-        write_antecedent(job, index);
+        write_lines_before(job, index);
     if (index + 1 < job->passage->n_lines)
-        write_continuation(job, index);
+        write_lines_after(job, index);
     put_string(out, ",\"scheme\":", line->shown.scheme);
     put_string(out, ",\"to\":", vc_scheme_name(job->to));
     vc_buffer_puts(out, ",\"solutions\":[");

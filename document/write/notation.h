@@ -22,7 +22,7 @@ bool vc_keeps_scheme(const vc_job *job);
 void vc_write_letters(const vc_job *job, const vc_stretch *run, size_t first, size_t end,
                       vc_buffer *out);
 
-/* With a full stop, whatever the locale. */
+/* To `n_digits` significant digits, with a decimal point whatever the locale. */
 void vc_write_real(double number, int n_digits, vc_buffer *out);
 
 #endif

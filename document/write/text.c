@@ -1,11 +1,11 @@
-/* text.c - the format `text`: one line for each line, with its words parted.
+/* text.c - the format `text`: one line for each line of input, with its words separated.
  *
  * Only what lies inside a run is rewritten; the rest, white space too, is copied. Several readings
- * share the line, parted by tabs, since any printing mark may be a daṇḍa of the text's own. */
+ * share the line, separated by tabs, since any visible mark could be part of the text. */
 #include "document/write/notation.h"
 #include "document/write/write.h"
 
-/* Bytes of the passage. */
+/* Copies bytes first <= i < end of the passage. With several readings, tabs become spaces. */
 static void copy(const vc_job *job, size_t first, size_t end) {
     if (end <= first)
         return;

@@ -1,7 +1,7 @@
-/* write.h - the formats of a solved passage, and what they share.
+/* write.h - the output formats of a solved passage.
  *
- * A writer appends to job->out and reports nothing: vc_job_output_status does, after it. It runs
- * while the passage and its scan still live. */
+ * A writer appends to job->out and returns no status: call vc_job_output_status after it. The
+ * passage and its scan must still be alive. */
 #ifndef VC_DOCUMENT_WRITE_WRITE_H
 #define VC_DOCUMENT_WRITE_WRITE_H
 

@@ -7,7 +7,8 @@ static bool is_named(const vc_lexicon *lexicon, const char *name) {
     return strcmp(vc_lexicon_top(lexicon)->name.text, name) == 0;
 }
 
-/* With the mutex held. Moves the first `n_moved` back, over the one that follows them. */
+/* Puts `lexicon` first and takes a reference to it. The first `n_moved` entries shift back by one,
+ * overwriting the entry after them. The mutex must be held. */
 static void put_first(vc_catalog *catalog, size_t n_moved, vc_lexicon *lexicon) {
     memmove(catalog->cached + 1, catalog->cached, n_moved * sizeof *catalog->cached);
     catalog->cached[0] = lexicon;
@@ -27,8 +28,9 @@ static vc_lexicon *find_cached(vc_catalog *catalog, const char *name) {
     return found;
 }
 
-/* Drops the lexicon `name`, or all if that is NULL. `latest`, if not NULL, takes its place, and
- * those that it shows to be outdated go too, so that old images do not stay mapped. */
+/* Drops the lexicon `name` from the cache, or all if that is NULL. `latest`, if not NULL, takes its
+ * place. Lexicons that hold an older version of one of its layers are dropped too, so that old
+ * images do not stay mapped. */
 static void replace(vc_catalog *catalog, const char *name, vc_lexicon *latest) {
     vc_lexicon *dropped[VC_MAX_CACHED];
     size_t n_dropped = 0, n_kept = 0;
@@ -64,7 +66,7 @@ static vc_status open_named(vc_catalog *catalog, const char *name, vc_lexicon **
     }
     vc_status status = vc_lexicon_build(&catalog->layers, catalog->grammar, name, out, err);
     replace(catalog, name, *out);
-    vc_lexicon_release(old); /* only now, so that its unchanged layers were there to share */
+    vc_lexicon_release(old); /* last, so that the new one could share its layers */
     return status;
 }
 
@@ -77,7 +79,7 @@ vc_status vc_catalog_open(vc_catalog *catalog, const char *name, vc_lexicon **ou
     name = vc_folder_default(catalog->folder);
     vc_status status = open_named(catalog, name, out, err);
     if (status == VC_ERR_NOT_FOUND && vc_is_builtin(vc_folder_default(catalog->folder)))
-        return open_named(catalog, VC_BUILTIN, out, err); /* `full` was deleted just now */
+        return open_named(catalog, VC_BUILTIN, out, err); /* `full` was deleted meanwhile */
     return status;
 }
 

@@ -1,4 +1,6 @@
-/* change.c - see change.h. Locks are always taken in the order store, image, links. */
+/* change.c - copying, committing and deleting a store. See change.h.
+ *
+ * To avoid deadlock, locks are always taken in the order store, image, links. */
 #include "library/lexicons/change.h"
 #include "library/lexicons/links.h"
 #include "library/lexicons/shared_layer.h"
@@ -6,7 +8,7 @@
 #include <errno.h>
 #include <unistd.h>
 
-enum { WRITER_PATIENCE = 30 }; /* seconds */
+enum { WRITER_TIMEOUT_S = 30 };
 
 vc_status vc_change_check_name(const char *name, vc_error *err) {
     VC_TRY(vc_name_check(name, "name", err));
@@ -29,7 +31,7 @@ static vc_status lock_store(const char *folder, const char *name, bool may_creat
     else if (access(vc_folder_path(folder, name, "db", path), F_OK) != 0 && errno == ENOENT)
         return vc_fail_no_lexicon(name, err);
     vc_pending_sweep(folder);
-    return vc_pending_begin(file, folder, name, "db", WRITER_PATIENCE, err);
+    return vc_pending_begin(file, folder, name, "db", WRITER_TIMEOUT_S, err);
 }
 
 vc_status vc_change_begin(vc_change *change, vc_catalog *catalog, const char *name, bool may_create,
@@ -54,7 +56,7 @@ vc_status vc_change_extend(vc_change *change, const char *base, vc_error *err) {
     change->relinked = strcmp(base, VC_NO_BASE) != 0;
     if (!change->relinked)
         return vc_store_set_extends(change->store, NULL, err);
-    /* To fail early. The check that counts is made at the commit, under the lock. */
+    /* This check only makes a bad base fail early. It is repeated at the commit, under the lock. */
     VC_TRY(vc_name_check(base, "extends", err));
     VC_TRY(vc_links_may_extend(folder, change->name, base, err));
     return vc_store_set_extends(change->store, base, err);
@@ -67,7 +69,7 @@ static vc_status prepare_image(vc_change *change, const vc_progress *progress, v
     vc_status status = vc_layer_compile(change->store, progress, &image, err);
     bool saved = status == VC_OK &&
                  vc_pending_begin(file, change->catalog->folder, change->name, "img",
-                                  VC_IMAGE_PATIENCE, NULL) == VC_OK &&
+                                  VC_IMAGE_TIMEOUT_S, NULL) == VC_OK &&
                  vc_pending_write(file, image.bytes, image.n_bytes, NULL) == VC_OK &&
                  vc_pending_sync(file, NULL) == VC_OK;
     if (!saved)
@@ -139,7 +141,7 @@ vc_status vc_delete_lexicon(vc_catalog *catalog, const char *name, vc_error *err
     vc_pending store = {0}, image = {0}, links = {0};
     vc_status status = lock_store(folder, name, false, &store, err);
     if (status == VC_OK)
-        status = vc_pending_begin(&image, folder, name, "img", VC_IMAGE_PATIENCE, err);
+        status = vc_pending_begin(&image, folder, name, "img", VC_IMAGE_TIMEOUT_S, err);
     if (status == VC_OK)
         status = vc_links_lock(folder, &links, err);
     if (status == VC_OK)

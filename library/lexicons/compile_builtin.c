@@ -6,9 +6,9 @@
 
 /* By renaming, since a program that is running may have the old image mapped. */
 static vc_status save(const vc_buffer *image, const char *folder, vc_error *err) {
-    enum { PATIENCE = 60 };
+    enum { TIMEOUT_S = 60 };
     vc_pending file;
-    VC_TRY(vc_pending_begin(&file, folder, "builtin", "img", PATIENCE, err));
+    VC_TRY(vc_pending_begin(&file, folder, "builtin", "img", TIMEOUT_S, err));
     vc_status status = vc_pending_write(&file, image->bytes, image->n_bytes, err);
     if (status == VC_OK)
         status = vc_pending_publish(&file, err);

@@ -1,4 +1,4 @@
-/* describe.c - what a library holds, as JSON. */
+/* describe.c - counting and describing lexicons, as JSON. See describe.h. */
 #include "library/lexicons/describe.h"
 #include "base/table.h"
 #include "library/report/report.h"
@@ -48,7 +48,8 @@ static void write_lexicon(const vc_shared_layer *top, const vc_store_counts *cou
     vc_buffer_putc(out, '}');
 }
 
-/* If a change comes between the layer and the count, they are taken again. */
+/* The layer and the counts must be of the same revision. If a change came between them, both are
+ * read again. */
 static vc_status describe_one(vc_catalog *catalog, const char *name, const char *default_name,
                               vc_buffer *out, vc_error *err) {
     enum { MAX_ATTEMPTS = 8 };
@@ -82,7 +83,7 @@ static vc_status describe_listed(vc_catalog *catalog, const char *name, const ch
         return VC_OK;
     if (status == VC_ERR_NOT_FOUND &&
         stat(vc_folder_path(catalog->folder, name, "db", path), &facts) != 0) {
-        vc_buffer_truncate(out, start); /* it was deleted just now */
+        vc_buffer_truncate(out, start); /* it was deleted after the folder was listed */
         return VC_OK;
     }
     vc_buffer_printf(out, "{\"name\":\"%s\",\"error\":", name);

@@ -26,7 +26,7 @@ typedef struct {
     const vc_options *options;
     vc_list_notes notes;
     size_t n_ids;
-    vc_buffer ids, members; /* JSON without brackets: of a list's entries, and of an importer */
+    vc_buffer ids, members; /* JSON fragments: new ids; the importer's report */
 } edit;
 
 /* ---- Lists ---- */
@@ -132,8 +132,9 @@ static vc_status write_report(const edit *self, size_t n_entries, size_t n_added
     return vc_report_finish(report, start, self->options, err);
 }
 
-/* The report is written before the commit, so that a change that was made is never an error. */
-static vc_status carry_out(edit *self, const edit_request *what, vc_buffer *report, vc_error *err) {
+/* The report is written before the commit, so that failing to write it cannot turn a committed
+ * change into an error. */
+static vc_status apply(edit *self, const edit_request *what, vc_buffer *report, vc_error *err) {
     vc_store_counts before, after;
     VC_TRY(prepare(self, what, err));
     VC_TRY(vc_store_count(self->change.store, &before, err));
@@ -149,7 +150,7 @@ static vc_status run(vc_catalog *catalog, const char *name, const edit_request *
     size_t n_reported = report ? report->n_bytes : 0;
     vc_status status = vc_change_begin(&self.change, catalog, name, what->replace, err);
     if (status == VC_OK)
-        status = carry_out(&self, what, report, err);
+        status = apply(&self, what, report, err);
     if (status != VC_OK && report)
         vc_buffer_truncate(report, n_reported);
     vc_change_end(&self.change);

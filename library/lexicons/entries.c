@@ -24,11 +24,12 @@ static bool begins_with(const char *lemma, const char *prefix) {
     memcpy(spelled, lemma, length);
     spelled[length] = '\0';
     vc_spell_nasals(spelled, length);
-    /* A prefix that ends in anusvāra has no next letter to respell it by. */
+    /* A nasal is respelled by the letter after it. A final anusvāra in the prefix has none, so the
+     * lemma is also compared as it is stored. */
     return !strncmp(spelled, prefix, strlen(prefix)) || !strncmp(lemma, prefix, strlen(prefix));
 }
 
-static bool holds(const char *gloss, const char *search) {
+static bool contains(const char *gloss, const char *search) {
     for (size_t length = strlen(search); *gloss; gloss++)
         if (strncasecmp(gloss, search, length) == 0)
             return true;
@@ -38,7 +39,7 @@ static bool holds(const char *gloss, const char *search) {
 static bool is_wanted(const listing *self, const vc_entry *entry) {
     const char *search = self->options->search;
     return !search || !*search || (*self->prefix && begins_with(entry->lemma, self->prefix)) ||
-           holds(entry->gloss, search);
+           contains(entry->gloss, search);
 }
 
 static vc_status take_stored(void *context, long long id, vc_source source, const vc_entry *entry,

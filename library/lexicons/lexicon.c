@@ -83,7 +83,8 @@ vc_status vc_lexicon_build(vc_layer_pool *pool, vc_shared_grammar *grammar, cons
             *out = lexicon;
             return VC_OK;
         }
-        /* A chain that was relinked while we followed it may only have seemed broken. */
+        /* If a store changed while the chain was being followed, the failure may come from mixing
+         * old and new links, so try again. */
         bool relinked = !vc_lexicon_is_current(lexicon);
         vc_lexicon_release(lexicon);
         if (!relinked || attempt == MAX_ATTEMPTS)

@@ -1,12 +1,13 @@
+/* links.c - checking that a change keeps every chain of "extends" valid. See links.h. */
 #include "library/lexicons/links.h"
 #include "segmenter/segmenter.h"
 
 #include <unistd.h>
 
-enum { LOCK_PATIENCE = 30 };
+enum { LOCK_TIMEOUT_S = 30 };
 
 vc_status vc_links_lock(const char *folder, vc_pending *lock, vc_error *err) {
-    return vc_pending_begin(lock, folder, "links", "lock", LOCK_PATIENCE, err);
+    return vc_pending_begin(lock, folder, "links", "lock", LOCK_TIMEOUT_S, err);
 }
 
 static vc_status read_base(const char *folder, const char *name, vc_name *out, vc_error *err) {
@@ -24,7 +25,8 @@ typedef struct {
     vc_names names, bases; /* parallel */
 } all_links;
 
-/* A store that is damaged or too new does not say what it extends, and holds nothing in place. */
+/* A store that is damaged or too new counts as extending nothing, so it does not keep another
+ * lexicon from being changed or deleted. */
 static vc_status read_links(const char *folder, all_links *links, vc_error *err) {
     VC_TRY(vc_folder_names(folder, &links->names, err));
     if (!VC_RESIZE(links->bases, links->names.n))
@@ -42,7 +44,7 @@ static void release_links(all_links *links) {
     VC_VEC_FREE(links->bases);
 }
 
-/* How many lexicons stand on `name` in the longest chain, counting no further than `most`. */
+/* The length of the longest chain of lexicons that extend `name`, counted up to `most`. */
 static size_t height_above(const all_links *links, const char *name, size_t most) {
     size_t height = 0;
     for (size_t i = 0; i < links->names.n && most > 0; i++) {

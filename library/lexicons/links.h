@@ -9,7 +9,7 @@
 #include "lexicon/pending.h"
 #include "library/folder.h"
 
-/* vc_pending_discard unlocks. */
+/* Takes the folder's lock. vc_pending_discard releases it. */
 vc_status vc_links_lock(const char *folder, vc_pending *lock, vc_error *err);
 vc_status vc_links_may_extend(const char *folder, const char *name, const char *base,
                               vc_error *err);

@@ -36,7 +36,7 @@ static stamps take_stamps(const char *store_path, const char *image_path) {
 static bool matches(const vc_shared_layer *shared, const stamps *now) {
     if (!*shared->store_path)
         return true;
-    /* An image that is removed or replaced stays mapped, but one written in place is spoilt. */
+    /* Removing or replacing an image leaves our mapping valid, but writing into it does not. */
     if (now->has_image && same_file(&now->image, &shared->image_stamp) &&
         !same_contents(&now->image, &shared->image_stamp))
         return false;
@@ -79,7 +79,7 @@ static vc_status open_files(const char *folder, vc_shared_layer *shared, vc_stor
     return VC_OK;
 }
 
-/* An image is derived, so failing to save it is no error: it then lives in memory. */
+/* An image can always be compiled again, so failing to save it is no error: it stays in memory. */
 static vc_status compile(vc_shared_layer *shared, vc_store *store, vc_pending *file,
                          vc_error *err) {
     vc_buffer image = {0};
@@ -102,7 +102,7 @@ static vc_status compile(vc_shared_layer *shared, vc_store *store, vc_pending *f
 static vc_status rebuild(const char *folder, vc_shared_layer *shared, vc_error *err) {
     vc_pending file;
     vc_store *store = NULL;
-    vc_pending_begin(&file, folder, shared->name.text, "img", VC_IMAGE_PATIENCE, NULL);
+    vc_pending_begin(&file, folder, shared->name.text, "img", VC_IMAGE_TIMEOUT_S, NULL);
     vc_status status = open_files(folder, shared, &store, err);
     if (status == VC_OK && !shared->layer)
         status = compile(shared, store, &file, err);
@@ -133,7 +133,8 @@ void vc_layer_pool_release(vc_layer_pool *pool) {
     pthread_mutex_destroy(&pool->mutex);
 }
 
-/* With the mutex held. If it gives NULL, no other thread is loading a layer of that name. */
+/* Finds a current layer of that name, waiting for any that is loading. If it returns NULL, no other
+ * thread is loading one. The mutex must be held. */
 static vc_shared_layer *find(vc_layer_pool *pool, const char *name, const stamps *now) {
     for (;;) {
         bool loading = false;

@@ -1,7 +1,7 @@
-/* shared_layer.h - one lexicon's layer, loaded once and shared by all lexicons that stand on it.
+/* shared_layer.h - one lexicon's layer, loaded once and shared by all lexicons that extend it.
  *
- * Invariant: a layer is at least as new as the stamp that it carries, which is taken before its
- * store is read. Every change renames a new store into place, so one stat(2) tells whether the
+ * Invariant: a layer is at least as new as its stamp, the stat(2) of its store taken before the
+ * store is read. Every change renames a new store into place, so one more stat(2) tells whether the
  * layer is still current, whichever process made the change. */
 #ifndef VC_LIBRARY_LEXICONS_SHARED_LAYER_H
 #define VC_LIBRARY_LEXICONS_SHARED_LAYER_H
@@ -18,8 +18,8 @@ typedef struct vc_shared_layer {
 
     char store_path[PATH_MAX], image_path[PATH_MAX]; /* "" where there is no such file */
     struct stat store_stamp, image_stamp;
-    /* A mapped byte of the store. While it lasts, no later store can get the same inode number,
-     * which with coarse file times could pass for this one. */
+    /* One mapped byte of the store, which keeps its inode in use. Otherwise a later store could get
+     * the same inode number and, where file times are coarse, pass for this one. */
     void *pin;
 
     /* These are guarded by the pool's mutex. */
@@ -40,13 +40,13 @@ typedef struct {
 void vc_layer_pool_init(vc_layer_pool *pool, const char *folder);
 void vc_layer_pool_release(vc_layer_pool *pool); /* after all its layers are released */
 
-/* The current layer of a checked name. It rebuilds the image if need be. */
+/* Takes a reference to the current layer of a valid name, rebuilding its image if that is stale. */
 vc_status vc_shared_layer_get(vc_layer_pool *pool, const char *name, vc_shared_layer **out,
                               vc_error *err);
 void vc_shared_layer_release(vc_layer_pool *pool, vc_shared_layer *shared);
 bool vc_shared_layer_is_current(const vc_shared_layer *shared);
 
-/* How long to wait for another's compilation, in seconds. */
-enum { VC_IMAGE_PATIENCE = 600 };
+/* How long to wait while another thread or process compiles the same image. */
+enum { VC_IMAGE_TIMEOUT_S = 600 };
 
 #endif

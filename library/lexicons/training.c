@@ -1,7 +1,7 @@
 /* training.c - training a lexicon's model while the lexicon stays in use.
  *
- * Training takes minutes, so it runs on a private copy of the store and holds no lock. Only then
- * does a change carry the model over, and it keeps the entries that were added meanwhile. */
+ * Training takes minutes, so it runs on a private copy of the store and holds no lock. Afterwards
+ * one change copies the model into the real store, which keeps any entries added meanwhile. */
 #include "library/lexicons/training.h"
 #include "corpus/train/train.h"
 #include "library/lexicons/change.h"
@@ -48,7 +48,7 @@ static vc_status train_copy(training *self, vc_error *err) {
     return vc_buffer_status(&self->members, err);
 }
 
-static vc_status carry_over(training *self, vc_change *change, vc_error *err) {
+static vc_status install_model(training *self, vc_change *change, vc_error *err) {
     vc_store_counts now;
     VC_TRY(vc_change_begin(change, self->catalog, self->name, false, err));
     VC_TRY(vc_store_count(change->store, &now, err));
@@ -71,7 +71,7 @@ vc_status vc_train_lexicon(vc_catalog *catalog, const char *name, const vc_optio
         status = vc_report_finish(report, n_reported, self.options, err);
     }
     if (status == VC_OK && !self.options->weights)
-        status = carry_over(&self, &change, err);
+        status = install_model(&self, &change, err);
     if (status != VC_OK && report)
         vc_buffer_truncate(report, n_reported);
     vc_change_end(&change);

@@ -26,7 +26,7 @@ void vc_grid_end_row(vc_buffer *cells) {
     vc_buffer_putc(cells, '\n');
 }
 
-/* Begin with a cell that is all zero. False after the last. */
+/* Moves `at` to the next cell; start with one that is all zero. False after the last. */
 static bool next_cell(const vc_buffer *cells, cell *at) {
     const char *first = at->text ? at->text + at->n_bytes + 1 : vc_buffer_data(cells);
     if (!*first)
@@ -50,7 +50,7 @@ void vc_grid_write(vc_buffer *cells, bool color, vc_buffer *out) {
     out->failed |= cells->failed;
     if (cells->failed)
         vc_buffer_clear(cells);
-    size_t widths[MAX_COLUMNS] = {0}, n_owed = 0; /* spaces, due only if text follows */
+    size_t widths[MAX_COLUMNS] = {0}, n_owed = 0; /* padding, written only if text follows it */
     for (cell at = {0}; next_cell(cells, &at);) {
         size_t width = at.ends_row ? 0 : vc_display_width(at.text, at.n_bytes);
         if (width > widths[at.column])

@@ -1,3 +1,4 @@
+/* report.c - laying out a JSON report as lines and tables. See report.h. */
 #include "library/report/report.h"
 #include "library/report/grid.h"
 
@@ -37,7 +38,8 @@ static void write_value(json_t *value, vc_buffer *out) {
     }
 }
 
-/* These say little to a person, and would crowd out the columns that do. */
+/* Members that the text form leaves out: they tell a person little, and would crowd out the
+ * rest. */
 static bool is_for_programs(const char *key) {
     return !strcmp(key, "ids") || !strcmp(key, "revision") || !strcmp(key, "read_only");
 }
@@ -79,7 +81,7 @@ vc_status vc_report_finish(vc_buffer *out, size_t start, const vc_options *optio
     if (options->format != VC_FORMAT_TEXT && options->format != VC_FORMAT_TABLE)
         return VC_OK;
     json_t *object = json_loads(vc_buffer_data(out) + start, 0, NULL), *value = NULL;
-    if (!object) /* the JSON says the same, if less kindly */
+    if (!object) /* leave the JSON, which holds the same facts */
         return VC_OK;
     vc_buffer_truncate(out, start);
     const char *key = NULL;

@@ -1,3 +1,4 @@
+/* Setting options: what is accepted, and what is refused. */
 #include "api/options.h"
 
 #include <criterion/criterion.h>

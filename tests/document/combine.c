@@ -1,3 +1,4 @@
+/* Combining the readings of several runs, compared with brute force. */
 #include "document/result/combine.h"
 #include "base/hash.h"
 

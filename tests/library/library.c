@@ -1,3 +1,4 @@
+/* Creating, changing, chaining and describing the lexicons of a library. */
 #include "tests/library/fixture.h"
 
 #include <jansson.h>

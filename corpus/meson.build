@@ -1,7 +1,9 @@
 corpus_sources = files(
+  'eval/align.c',
   'eval/causes.c',
   'eval/coverage.c',
   'eval/score.c',
+  'eval/sound.c',
   'import/conllu.c',
   'import/csv.c',
   'import/dcs/dcs.c',

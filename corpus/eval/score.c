@@ -1,8 +1,9 @@
-/* score.c - exact sentences, F1 over bags of words, and the tags of the sentences that are exact.
- */
+/* score.c - reads gold lines, counts what is right in each sentence, and writes the figures. */
 #include "corpus/eval/score.h"
 
 #include "base/vec.h"
+#include "corpus/eval/align.h"
+#include "corpus/eval/sound.h"
 #include <stdio.h>
 #include <unicode/unorm2.h>
 #include <unicode/ustring.h>
@@ -94,7 +95,9 @@ vc_status vc_gold_read(vc_slice line, vc_arena *arena, vc_gold_row *out, vc_erro
     }
     if (out->gold.n_words == 0)
         return vc_fail(err, VC_ERR_INPUT, "expected a text, a tab, and its words");
-    return VC_OK;
+    out->partners = VC_ARENA_NEW(arena, size_t, out->gold.n_words);
+    out->reached = VC_ARENA_NEW(arena, uint8_t, out->gold.n_words + 1);
+    return out->partners && out->reached ? VC_OK : vc_fail_memory(err);
 }
 
 static bool same_words(vc_scored_words a, vc_scored_words b) {
@@ -128,6 +131,34 @@ bool vc_score_lists(const vc_gold_row *row, const vc_scored_words *readings, siz
     return false;
 }
 
+/* A member of a compound has no features to compare, so it need only come back as a member. */
+static bool is_analysed(const vc_scored_word *gold, const vc_scored_word *word) {
+    return strcmp(gold->lemma, word->lemma) == 0 &&
+           (gold->compound ? word->compound : same_features(gold->feats, word->feats));
+}
+
+static void count_analyses(vc_score *score, const vc_gold_row *row, vc_scored_words got) {
+    vc_align_words(row->gold, got, row->partners);
+    size_t n_right = 0;
+    for (size_t i = 0; i < row->n_tagged; i++)
+        n_right += row->partners[i] != VC_NO_PARTNER &&
+                   is_analysed(&row->gold.words[i], &got.words[row->partners[i]]);
+    score->n_gold_tagged += row->n_tagged;
+    score->n_analysed += n_right;
+    score->n_whole += n_right == row->gold.n_words && n_right == got.n_words;
+}
+
+static void count_exact_words(vc_score *score, const vc_gold_row *row, vc_scored_words got) {
+    for (size_t i = 0; i < row->n_tagged; i++) {
+        const vc_scored_word *gold = &row->gold.words[i], *word = &got.words[i];
+        score->n_tagged++;
+        score->n_lemmas += strcmp(gold->lemma, word->lemma) == 0;
+        score->n_joints += gold->compound == word->compound || vc_is_bound_prefix(gold->form);
+        score->n_inflected += !gold->compound;
+        score->n_feats += !gold->compound && same_features(gold->feats, word->feats);
+    }
+}
+
 bool vc_score_add(vc_score *score, const vc_gold_row *row, const vc_scored_words *readings,
                   size_t n_readings) {
     vc_scored_words want = row->gold, got = readings[0];
@@ -140,14 +171,10 @@ bool vc_score_add(vc_score *score, const vc_gold_row *row, const vc_scored_words
     for (size_t i = 0; i < got.n_words; i++)
         score->n_shared += count_form(got.words, i, got.words[i].form) <
                            count_form(want.words, want.n_words, got.words[i].form);
-    for (size_t i = 0; exact && i < row->n_tagged; i++) {
-        const vc_scored_word *gold = &want.words[i], *word = &got.words[i];
-        score->n_tagged++;
-        score->n_lemmas += strcmp(gold->lemma, word->lemma) == 0;
-        score->n_joints += gold->compound == word->compound;
-        score->n_inflected += !gold->compound;
-        score->n_feats += !gold->compound && same_features(gold->feats, word->feats);
-    }
+    score->n_sound += exact || vc_is_sound(want, row->n_tagged, got, row->reached);
+    count_analyses(score, row, got);
+    if (exact)
+        count_exact_words(score, row, got);
     return exact;
 }
 
@@ -160,6 +187,7 @@ void vc_score_write_percent(size_t part, size_t whole, vc_buffer *out) {
 }
 
 void vc_score_write(const vc_score *score, bool json, vc_buffer *out) {
+    /* A program may read the line by position, so a new figure goes at the end. */
     const struct {
         const char *name;
         size_t part, whole;
@@ -170,6 +198,9 @@ void vc_score_write(const vc_score *score, bool json, vc_buffer *out) {
         {"lemma", score->n_lemmas, score->n_tagged},
         {"feats", score->n_feats, score->n_inflected},
         {"joint", score->n_joints, score->n_tagged},
+        {"sound", score->n_sound, score->n_sentences},
+        {"analysis", score->n_analysed, score->n_gold_tagged},
+        {"whole", score->n_whole, score->n_gold_tagged ? score->n_sentences : 0},
     };
     vc_buffer_printf(out, json ? "\"sentences\": %zu" : "sentences=%zu", score->n_sentences);
     for (size_t i = 0; i < VC_COUNT(figures); i++) {

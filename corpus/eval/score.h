@@ -1,35 +1,40 @@
 /* score.h - compares a segmenter's words with gold ones. All words here are IAST.
  *
  * Spelling conventions are not errors: both sides are folded to pause form, and anusvāra before a
- * stop is read as its class nasal. */
+ * stop is read as its class nasal. The figures, in percent:
+ *
+ *   exact     sentences whose words are the gold words
+ *   f1        over the words of each sentence, in any order
+ *   listed    sentences whose gold words are among the readings
+ *   lemma     words with the right lemma, in exact sentences alone
+ *   feats     the same for features, leaving out the members of compounds
+ *   joint     the same for whether a compound goes on; either is right after a bound prefix
+ *   sound     sentences that are exact but for how far compounds are opened (see sound.h)
+ *   analysis  of all gold words, those that come back with the right form, lemma and features
+ *   whole     sentences in which every word does */
 #ifndef VC_CORPUS_EVAL_SCORE_H
 #define VC_CORPUS_EVAL_SCORE_H
 
 #include "base/arena.h"
 #include "base/buffer.h"
+#include "corpus/eval/words.h"
 #include "corpus/import/conllu.h"
-
-typedef struct {
-    const char *form, *lemma; /* folded */
-    const char *feats;
-    bool compound; /* the next word goes on with the same compound */
-} vc_scored_word;
-
-typedef struct {
-    vc_scored_word *words;
-    size_t n_words;
-} vc_scored_words;
+#include <stdint.h>
 
 typedef struct {
     vc_slice text;
     vc_scored_words gold;
     size_t n_tagged; /* how many of the words have a lemma and a tag */
+    /* Working memory for vc_score_add, sized by the gold words, so that counting cannot fail. */
+    size_t *partners;
+    uint8_t *reached;
 } vc_gold_row;
 
 /* `vc_score score = {0}` is empty. */
 typedef struct {
-    size_t n_sentences, n_exact, n_listed, n_ranked, n_shared, n_words;
-    size_t n_tagged, n_lemmas, n_joints, n_inflected, n_feats;
+    size_t n_sentences, n_exact, n_sound, n_listed, n_ranked, n_shared, n_words;
+    size_t n_tagged, n_lemmas, n_joints, n_inflected, n_feats; /* words of exact sentences */
+    size_t n_gold_tagged, n_analysed, n_whole;
 } vc_score;
 
 const char *vc_score_fold(vc_slice word, vc_arena *arena); /* NULL if memory ran out */

@@ -6,7 +6,7 @@
 source "$(dirname "${BASH_SOURCE[0]}")/../../scripts/common.sh"
 scratch=$(mktemp -d)
 n_failed=0
-trap 'status=$?; rm -rf "$scratch"; exit $((status || n_failed))' EXIT
+trap 'status=$?; rm -rf "$scratch"; exit $((status ? status : n_failed > 0))' EXIT
 
 # usage: check NAME COMMAND...    The command's output is shown only if it fails.
 check() {
@@ -17,6 +17,11 @@ check() {
     tail -n 40 "$scratch/output" | sed 's/^/    /'
     n_failed=$((n_failed + 1))
   fi
+}
+
+# usage: skip REASON    Says that a check was not made. scripts/test counts these apart.
+skip() {
+  echo "skipped - $1"
 }
 
 # usage: prints TEXT COMMAND...    It succeeds, with just that on standard output.

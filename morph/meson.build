@@ -13,6 +13,7 @@ morph_sources = files(
   'verb/forms.c',
   'verb/phonemes.c',
   'verb/preverb.c',
+  'verb/preverb_rules.c',
   'verb/rule.c',
   'verb/sound.c',
   'verb/stems.c',

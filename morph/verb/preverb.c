@@ -1,157 +1,67 @@
 /* preverb.c - chains of preverbs: joining one to a verb, taking one off, and preverbs.tsv.
  *
- * Only a handful of joints occur between a preverb and its verb, so they are written out here
- * rather than looked up in the table of sandhi: the segmenter needs a lemma for each candidate
- * word, and cannot afford more. A test holds these joints to that table. */
+ * The rules are in tables (see preverb_rules.h). Taking a preverb off has no rules of its own: it
+ * tries each possible remainder, and keeps those that join back into the word. */
 #include "base/table.h"
 #include "morph/sandhi/retroflex.h"
 #include "morph/sandhi/spell.h"
+#include "morph/verb/preverb_rules.h"
 #include "morph/verb/tables.h"
 
 static bool is_in(char phoneme, const char *set) {
     return phoneme && strchr(set, phoneme);
 }
 
-static bool is_voiced(char phoneme) {
-    return !is_in(phoneme, "kKcCwWtTpPSzs");
-}
+/* ---- Joining ---- */
 
-/* Whether the word begins as one of `beginnings`, which are parted by spaces. */
-static bool begins_as(const char *word, const char *beginnings) {
-    size_t n_bytes;
-    for (const char *each; (each = vc_next_token(&beginnings, ' ', &n_bytes));)
-        if (strncmp(word, each, n_bytes) == 0)
-            return true;
-    return false;
-}
-
-/* What replaces the prefix's last phoneme and the first n_eaten of the word. */
-typedef struct {
-    char text[4];
-    size_t n_eaten;
-    bool lengthens; /* the vowel before it */
-} joint;
-
-static joint join_vowels(char last, const char *word) {
-    char first = word[0];
-    if (is_in(last, "aA")) {
-        if (is_in(first, "fF"))
-            return (joint){"Ar", 1, false}; /* 6.1.91 */
-        if (begins_as(word, "ej eza ezit ehi"))
-            return (joint){"e", 1, false}; /* 6.1.94; but praiti and praidhate (6.1.89) */
-        static const char firsts[] = "aAiIuUeEoO", results[] = "AAeeooEEoO";
-        const char *found = strchr(firsts, first);
-        return (joint){{found ? results[found - firsts] : first}, 1, false};
-    }
-    if (is_in(last, "iI"))
-        return is_in(first, "iI") ? (joint){"I", 1, false} : (joint){"y", 0, false};
-    if (is_in(last, "uU"))
-        return is_in(first, "uU") ? (joint){"U", 1, false} : (joint){"v", 0, false};
-    return (joint){{last}, 0, false};
-}
-
-static joint join_after_t(const char *word) {
-    static const char firsts[] = "cCjJwWqQlnm", results[] = "ccjjwwqqlnn";
-    if (word[0] == 'h')
-        return (joint){"dD", 1, false};
-    if (word[0] == 'S')
-        return (joint){"cC", 1, false};
-    if (is_in(word[0], firsts))
-        return (joint){{results[strchr(firsts, word[0]) - firsts]}, 0, false};
-    return (joint){{is_voiced(word[0]) ? 'd' : 't'}, 0, false};
-}
-
-/* After s or r, which `vowel` precedes. */
-static joint join_after_visarga(char vowel, char last, const char *word) {
-    bool after_a = is_in(vowel, "aA");
-    if (word[0] == 'r')
-        return (joint){"", 0, true};
-    if (is_voiced(word[0]))
-        return (joint){"r", 0, false};
-    if (is_in(word[0], "cC"))
-        return (joint){"S", 0, false};
-    if (is_in(word[0], "tT"))
-        return (joint){"s", 0, false};
-    if (is_in(word[0], "Szs") || (word[0] == 'k' && word[1] == 'z') || (after_a && last == 'r'))
-        return (joint){"H", 0, false};
-    return (joint){{after_a ? 's' : 'z'}, 0, false}; /* 8.3.40-41 */
-}
-
-static joint find_joint(const char *prefix, size_t n_prefix, const char *word) {
-    char last = prefix[n_prefix - 1];
-    char before = n_prefix > 1 ? prefix[n_prefix - 2] : '\0';
-    if (vc_is_vowel(last) && vc_is_vowel(word[0]))
-        return join_vowels(last, word);
-    if (vc_is_vowel(last))
-        return (joint){{last, word[0] == 'C' ? 'c' : '\0'}, 0, false};
-    if (last == 'm')
-        return (joint){{vc_is_vowel(word[0]) ? 'm' : 'M'}, 0, false};
-    if (is_in(last, "td") && is_in(before, "uUo") && word[0] == 's' && is_in(word[1], "tT") &&
-        is_in(word[2], "aAiIe"))
-        return (joint){"t", 1, false}; /* 8.4.61 */
-    if (is_in(last, "td"))
-        return join_after_t(word);
-    if (is_in(last, "Hsr"))
-        return join_after_visarga(before, last, word);
-    return (joint){{last}, 0, false};
-}
-
-/* Also gives the place in `out` of the word's first phoneme, or of what it fused into. */
-static size_t join(const char *prefix, const char *word, char *out, size_t capacity,
-                   size_t *word_start) {
-    size_t n_kept = strlen(prefix), n_word = strlen(word);
-    joint found = {"", 0, false};
-    if (n_kept > 1 && is_in(prefix[n_kept - 1], "Hs") && prefix[n_kept - 2] == 'a' && n_word &&
-        is_voiced(word[0])) {
-        found = vc_is_vowel(word[0]) ? (joint){"a", 0, false} : (joint){"o", 0, false};
-        n_kept -= 2; /* tiro-dhā */
-    } else if (n_kept && n_word) {
-        found = find_joint(prefix, n_kept--, word);
-    }
-    size_t n_joint = strlen(found.text);
-    size_t n_out = n_kept + n_joint + n_word - found.n_eaten;
-    if (n_out >= capacity)
+/* Gives the length, or 0 if the result and a NUL do not fit. */
+static size_t join(const char *prefix, const char *word, char *out, size_t capacity) {
+    size_t n_prefix = strlen(prefix), n_word = strlen(word);
+    vc_joint_edit edit;
+    if (!vc_preverb_edit(VC_PREVERB_JOIN, prefix, n_prefix, word, n_word, &edit))
+        edit = (vc_joint_edit){0};
+    size_t n_head = n_prefix - edit.n_left, n_tail = n_word - edit.n_right;
+    if (n_head + edit.text.n + n_tail >= capacity)
         return 0;
-    for (size_t i = 0; i < n_kept; i++)
-        out[i] = prefix[i];
-    if (found.lengthens && n_kept && is_in(out[n_kept - 1], "aiu"))
-        out[n_kept - 1] += 'A' - 'a';
-    memcpy(out + n_kept, found.text, n_joint);
-    memcpy(out + n_kept + n_joint, word + found.n_eaten, n_word - found.n_eaten + 1);
-    *word_start = n_kept + n_joint - found.n_eaten;
-    return n_out;
+    memcpy(out, prefix, n_head);
+    memcpy(out + n_head, edit.text.at, edit.text.n);
+    memcpy(out + n_head + edit.text.n, word + edit.n_right, n_tail + 1);
+    return n_head + edit.text.n + n_tail;
+}
+
+/* Applies the row of `stage` that fits just before word[place], if one does. These stages only
+ * exchange sounds, so a row that would change the word's length is passed over. */
+static void respell(vc_preverb_stage stage, char *word, size_t n_word, size_t place) {
+    vc_joint_edit edit;
+    if (vc_preverb_edit(stage, word, place, word + place, n_word - place, &edit) &&
+        edit.text.n == edit.n_left + edit.n_right)
+        memcpy(word + place - edit.n_left, edit.text.at, edit.text.n);
 }
 
 size_t vc_join_preverb(const char *prefix, const char *word, char *out, size_t capacity) {
-    size_t word_start;
-    size_t n_out = join(prefix, word, out, capacity, &word_start);
+    size_t n_out = join(prefix, word, out, capacity);
     vc_spell_nasals(out, n_out);
     return n_out;
 }
 
 size_t vc_prefixed_lemma(const char *prefix_text, const char *lemma, char *out, size_t capacity) {
-    size_t start = 0;
-    size_t n_out = join(prefix_text, lemma, out, capacity, &start);
-    if (n_out == 0 || start == 0)
+    if (vc_preverb_rules_load(NULL) != VC_OK)
+        return 0;
+    size_t n_out = join(prefix_text, lemma, out, capacity), n_lemma = strlen(lemma);
+    if (n_out <= n_lemma)
         return n_out;
-    /* The corpus writes sam- with anusvāra, except before a labial. */
-    for (size_t i = 2; i < start && i + 1 < n_out; i++)
-        if (out[i - 2] == 's' && out[i - 1] == 'a' && is_in(out[i], "MNYRnm") &&
-            !vc_is_vowel(out[i + 1]))
-            out[i] = is_in(out[i + 1], "pPbBm") ? 'm' : 'M';
-    if (out[start] == 's' && is_in(out[start - 1], "iu") &&
-        begins_as(lemma, "sad sAd sic sec siD seD sev saYj svaYj sah su sU st sT skf smi"))
-        vc_make_retroflex(out, start);
-    if (vc_ends_with(prefix_text, "ava") && begins_as(lemma, "stamB"))
-        vc_make_retroflex(out, start); /* 8.3.68 */
-    if (out[start] == 'n' && vc_reaches_n(out, start) &&
-        begins_as(lemma, "nam nAm naS nAS nI nAy nud nod nad nAd nah nij nej nu nU"))
-        out[start] = 'R';
+    size_t start = n_out - n_lemma; /* of the lemma's first phoneme, or of what it fused into */
+    for (size_t place = 1; place <= start; place++)
+        respell(VC_PREVERB_SPELLING, out, n_out, place);
+    if (out[start] != 'n' || vc_reaches_n(out, start))
+        respell(VC_PREVERB_LEMMA, out, n_out, start);
     return n_out;
 }
 
 /* ---- Taking a preverb off ---- */
 
+/* Equal but for retroflexion and the spelling of nasals. An m before a vowel is no such spelling.
+ */
 static bool alike(const char *a, const char *b, size_t n_phonemes) {
     for (size_t i = 0; i < n_phonemes; i++) {
         bool either_is_m = (a[i] == 'm') != (b[i] == 'm');
@@ -163,17 +73,17 @@ static bool alike(const char *a, const char *b, size_t n_phonemes) {
 }
 
 size_t vc_strip_preverb(const char *prefix, const char *whole, vc_phonemes out[VC_MAX_REMAINDERS]) {
-    static const char *const eaten[] = {"",  "a", "A", "i", "I", "u", "U", "f",
-                                        "e", "E", "o", "O", "h", "S", "s"};
+    const char *initials = vc_preverb_changed_initials();
     size_t n_prefix = strlen(prefix), n_whole = strlen(whole), n_found = 0;
     if (n_prefix == 0 || n_whole < n_prefix ||
         (n_prefix > 2 && !alike(prefix, whole, n_prefix - 2)))
         return 0;
     for (size_t place = n_prefix - 1; place <= n_prefix + 1 && place <= n_whole; place++) {
-        for (size_t i = 0; i < VC_COUNT(eaten) && n_found < VC_MAX_REMAINDERS; i++) {
+        /* The remainder is whole[place...], first alone, and then after each of `initials`. */
+        for (size_t i = 0; (i == 0 || initials[i - 1]) && n_found < VC_MAX_REMAINDERS; i++) {
             vc_phonemes *rest = &out[n_found];
             char joined[2 * sizeof rest->at];
-            if (!vc_phonemes_set(rest, eaten[i], strlen(eaten[i])) ||
+            if (!vc_phonemes_set(rest, i ? &initials[i - 1] : "", i ? 1 : 0) ||
                 !vc_phonemes_splice(rest, rest->n, 0, whole + place, n_whole - place) ||
                 rest->n == 0)
                 continue;
@@ -215,24 +125,20 @@ bool vc_chain_text(const char *members, size_t n_bytes, vc_phonemes *out) {
         out->n = (uint8_t)vc_join_preverb(before.at, member.at, out->at, sizeof out->at);
         if (out->n == 0)
             return false;
-        if (strcmp(member.at, "ni") == 0 && vc_ends_with(before.at, "pra"))
-            out->at[out->n - 2] = 'R'; /* 8.4.17 */
+        if (out->n > member.n)
+            respell(VC_PREVERB_CHAIN, out->at, out->n, out->n - member.n);
     }
     return true;
 }
 
 uint32_t vc_chain_phases(const char *text) {
-    char copy[sizeof(vc_phonemes)];
-    size_t n_text = strnlen(text, sizeof copy);
-    if (n_text == 0)
-        return VC_PHASE_PREVERB;
-    memcpy(copy, text, n_text);
-    if (vc_ends_with(text, "iH") || vc_ends_with(text, "uH"))
-        copy[n_text - 1] = 'r';
-    bool turns_s =
-        is_in(text[n_text - 1], "iu") || vc_ends_with(text, "iH") || vc_ends_with(text, "ava");
+    size_t n_text = strlen(text);
+    vc_joint_edit unused;
+    bool turns_s = vc_preverb_edit(VC_PREVERB_FORMS, text, n_text, "s", 1, &unused);
+    bool turns_n = vc_reaches_n(text, n_text) ||
+                   vc_preverb_edit(VC_PREVERB_FORMS, text, n_text, "n", 1, &unused);
     return VC_PHASE_PREVERB | (turns_s ? VC_PHASE_PREVERB_S : 0) |
-           (vc_reaches_n(copy, n_text) ? VC_PHASE_PREVERB_N : 0);
+           (turns_n ? VC_PHASE_PREVERB_N : 0);
 }
 
 static vc_status add_preverb(vc_verbs *verbs, const char *iast, size_t n_bytes, bool is_cvi,

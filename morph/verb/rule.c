@@ -96,6 +96,15 @@ bool vc_pattern_begins(const vc_pattern *pattern, const vc_phonemes *word) {
     return fits_at(pattern, word, 0);
 }
 
+uint64_t vc_pattern_lasts(const vc_pattern *pattern) {
+    bool any_end = pattern->n_sets == 0 || pattern->open_end;
+    return any_end ? UINT64_MAX : pattern->sets[pattern->n_sets - 1];
+}
+
+uint64_t vc_pattern_firsts(const vc_pattern *pattern) {
+    return pattern->n_sets ? pattern->sets[0] : UINT64_MAX;
+}
+
 /* ---- Recipes ---- */
 
 static vc_status add_step(vc_recipe *recipe, vc_recipe_step step, vc_error *err) {
@@ -157,4 +166,17 @@ bool vc_step_apply(const vc_recipe_step *step, vc_phonemes *word) {
     default:
         return true;
     }
+}
+
+vc_status vc_sandhi_recipe_parse(const char *text, vc_recipe *out, vc_error *err) {
+    if (strpbrk(text, "+,"))
+        return vc_fail(err, VC_ERR_FORMAT, "a rule of sandhi can have neither + nor alternatives");
+    return vc_recipe_parse(text, out, err);
+}
+
+bool vc_sandhi_recipe_apply(const vc_recipe *recipe, vc_phonemes *word) {
+    for (size_t i = 0; i + 1 < recipe->n_steps; i++)
+        if (!vc_step_apply(&recipe->steps[i], word))
+            return false;
+    return true;
 }

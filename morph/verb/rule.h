@@ -17,6 +17,9 @@ typedef struct {
 vc_status vc_pattern_parse(const char *text, vc_pattern *out, vc_error *err);
 bool vc_pattern_ends(const vc_pattern *pattern, const vc_phonemes *word);
 bool vc_pattern_begins(const vc_pattern *pattern, const vc_phonemes *word);
+/* The phonemes with which a word may end, or begin, if it is to pass those two tests. */
+uint64_t vc_pattern_lasts(const vc_pattern *pattern);
+uint64_t vc_pattern_firsts(const vc_pattern *pattern);
 
 typedef enum {
     VC_STEP_JOIN,   /* +x: left to the caller, which knows the sandhi */
@@ -46,5 +49,9 @@ vc_status vc_recipe_parse(const char *text, vc_recipe *out, vc_error *err);
 
 /* False if the step does not apply to this word, and so gives no result. Not for VC_STEP_JOIN. */
 bool vc_step_apply(const vc_recipe_step *step, vc_phonemes *word);
+
+/* A recipe in a rule of sandhi has one alternative and no +, so it needs no other table. */
+vc_status vc_sandhi_recipe_parse(const char *text, vc_recipe *out, vc_error *err);
+bool vc_sandhi_recipe_apply(const vc_recipe *recipe, vc_phonemes *word);
 
 #endif

@@ -26,13 +26,6 @@ static size_t next_join(const vc_verbs *verbs, const vc_phonemes *stem, const vc
     return VC_MAX_JOINS;
 }
 
-static bool apply_steps(const vc_recipe *recipe, vc_phonemes *word) {
-    for (size_t i = 0; i + 1 < recipe->n_steps; i++)
-        if (!vc_step_apply(&recipe->steps[i], word))
-            return false;
-    return true;
-}
-
 /* A nasal before the stem's last consonant follows that consonant's changes: yuñj, yuṅk-te. */
 static void loosen_nasal(vc_phonemes *stem) {
     if (stem->n > 2 && (stem->at[stem->n - 2] == 'Y' || stem->at[stem->n - 2] == 'N') &&
@@ -52,7 +45,8 @@ bool vc_verb_join(const vc_verbs *verbs, uint64_t flags, vc_phonemes *stem, cons
         if (!vc_condition_holds(&rule->when, flags) || !vc_pattern_ends(&rule->ends, stem) ||
             !vc_pattern_begins(&rule->begins, &suffix))
             continue;
-        if (!apply_steps(&rule->stem, stem) || !apply_steps(&rule->suffix, &suffix))
+        if (!vc_sandhi_recipe_apply(&rule->stem, stem) ||
+            !vc_sandhi_recipe_apply(&rule->suffix, &suffix))
             return false;
         if (stem->n > 2 && !vc_is_vowel(suffix.at[0])) {
             loosen_nasal(stem);

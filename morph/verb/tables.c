@@ -142,18 +142,13 @@ static vc_status read_join_rule(void *context, const vc_row *row, vc_error *err)
     vc_join_rule rule;
     if (verbs->joins.n == VC_MAX_JOINS)
         return vc_fail(err, VC_ERR_FORMAT, "more than %d rows", VC_MAX_JOINS);
-    if (strpbrk(row->cells[STEM], "+,") || strpbrk(row->cells[SUFFIX], "+,"))
-        return vc_fail(err, VC_ERR_FORMAT, "a rule of sandhi can have neither + nor alternatives");
     VC_TRY(parse_condition(verbs, row->cells[WHEN], &rule.when, err));
     VC_TRY(vc_pattern_parse(row->cells[ENDS], &rule.ends, err));
     VC_TRY(vc_pattern_parse(row->cells[BEGINS], &rule.begins, err));
-    VC_TRY(vc_recipe_parse(row->cells[STEM], &rule.stem, err));
-    VC_TRY(vc_recipe_parse(row->cells[SUFFIX], &rule.suffix, err));
-    bool any_end = rule.ends.n_sets == 0 || rule.ends.open_end;
-    index_join(verbs->joins_after, verbs->joins.n,
-               any_end ? UINT64_MAX : rule.ends.sets[rule.ends.n_sets - 1]);
-    index_join(verbs->joins_before, verbs->joins.n,
-               rule.begins.n_sets ? rule.begins.sets[0] : UINT64_MAX);
+    VC_TRY(vc_sandhi_recipe_parse(row->cells[STEM], &rule.stem, err));
+    VC_TRY(vc_sandhi_recipe_parse(row->cells[SUFFIX], &rule.suffix, err));
+    index_join(verbs->joins_after, verbs->joins.n, vc_pattern_lasts(&rule.ends));
+    index_join(verbs->joins_before, verbs->joins.n, vc_pattern_firsts(&rule.begins));
     return VC_PUSH(verbs->joins, rule) ? VC_OK : vc_fail_memory(err);
 }
 
@@ -325,6 +320,7 @@ static vc_status read_tables(vc_verbs *verbs, vc_error *err) {
     VC_TRY(vc_table_read("grammar/verb-endings.tsv", read_ending_set, verbs, err));
     VC_TRY(vc_table_read("grammar/verb-paradigms.tsv", read_paradigm, verbs, err));
     VC_TRY(vc_table_read("grammar/verb-irregular.tsv", read_irregular, verbs, err));
+    VC_TRY(vc_preverb_rules_load(err));
     VC_TRY(vc_read_preverbs(verbs, err));
     return vc_table_read("lexicon/roots.tsv", read_root, verbs, err);
 }

@@ -35,8 +35,13 @@ bool vc_verb_split_root(const vc_entry *entry, char *out, size_t capacity);
 vc_status vc_verb_inflect_split(const vc_verbs *verbs, const vc_entry *entry, const vc_entry *root,
                                 vc_reach reach, vc_form_fn *emit, void *context, vc_error *err);
 
-/* The corpus's lemma for the text of a chain of preverbs, or a cvi stem, and a plain lemma:
- * sam + gam is saMgam, ut + sTA is utTA. Gives its length, or 0 if it and a NUL do not fit. */
+/* Reads the tables that vc_prefixed_lemma needs, the first time that it is called. vc_verbs_new
+ * calls it. Anyone else may, to learn of a failure before the work begins. */
+vc_status vc_preverb_rules_load(vc_error *err);
+
+/* Joins a prefix to a plain verb's lemma, and spells the result as the corpus does: sam + gam is
+ * saMgam, ut + sTA is utTA. The prefix is a chain of preverbs or a cvi stem, as vc_spell_form
+ * leaves it. Gives the length; or 0 if it and a NUL do not fit, or the tables cannot be read. */
 size_t vc_prefixed_lemma(const char *prefix_text, const char *lemma, char *out, size_t capacity);
 
 #endif

@@ -44,14 +44,17 @@ static void expect_lemma(const char *prefix, const char *lemma, const char *want
 
 Test(preverbs, a_prefixed_lemma_is_spelled_as_in_the_corpus) {
     static const char *const cases[][3] = {
-        {"sam", "gam", "saMgam"},     {"sam", "BU", "samBU"},     {"ut", "sTA", "utTA"},
-        {"upot", "sTA", "upotTA"},    {"ut", "sfj", "utsfj"},     {"ut", "hf", "udDf"},
-        {"ut", "Sri", "ucCri"},       {"pra", "i", "pre"},        {"pra", "ezay", "prezay"},
-        {"ni", "sad", "nizad"},       {"vi", "sfj", "visfj"},     {"prati", "sTA", "pratizWA"},
-        {"pra", "nam", "praRam"},     {"niH", "kram", "nizkram"}, {"niH", "ci", "niSci"},
-        {"niH", "gam", "nirgam"},     {"vi", "Cid", "vicCid"},    {"tiraH", "DA", "tiroDA"},
-        {"namaH", "kf", "namaskf"},   {"antar", "DA", "antarDA"}, {"BasmI", "kf", "BasmIkf"},
-        {"ava", "stamB", "avazwamB"}, {"sanni", "DA", "saMniDA"}, {"", "gam", "gam"}};
+        {"sam", "gam", "saMgam"},   {"sam", "BU", "samBU"},       {"ut", "sTA", "utTA"},
+        {"upot", "sTA", "upotTA"},  {"ut", "sfj", "utsfj"},       {"ut", "hf", "udDf"},
+        {"ut", "Sri", "ucCri"},     {"pra", "i", "pre"},          {"pra", "ezay", "prezay"},
+        {"ni", "sad", "nizad"},     {"vi", "sfj", "visfj"},       {"prati", "sTA", "pratizWA"},
+        {"pra", "nam", "praRam"},   {"niH", "kram", "nizkram"},   {"niH", "ci", "niSci"},
+        {"niH", "gam", "nirgam"},   {"vi", "Cid", "vicCid"},      {"tiraH", "DA", "tiroDA"},
+        {"namaH", "kf", "namaskf"}, {"antar", "DA", "antarDA"},   {"BasmI", "kf", "BasmIkf"},
+        {"pra", "fC", "prArC"},     {"A", "Cad", "AcCad"},        {"niH", "kzip", "niHkzip"},
+        {"niH", "ruh", "nIruh"},    {"niH", "nI", "nirRI"},       {"prati", "nI", "pratinI"},
+        {"pra", "nft", "pranft"},   {"ava", "stamB", "avazwamB"}, {"sanni", "DA", "saMniDA"},
+        {"", "gam", "gam"}};
     for (size_t i = 0; i < VC_COUNT(cases); i++)
         expect_lemma(cases[i][0], cases[i][1], cases[i][2]);
     char small[6];

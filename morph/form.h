@@ -5,7 +5,8 @@
 #include "base/error.h"
 #include "morph/tag.h"
 
-/* The symbols of the word automaton, data/words.regex. A form may be in several phases. */
+/* A phase is a class of forms that may stand in the same places in a word (Huet's term). Phases are
+ * the symbols of the word automaton, data/words.regex. A form may be in several. */
 typedef enum {
     VC_PHASE_NOUN = 1 << 0,         /* declined: nouns, adjectives, pronouns, participles */
     VC_PHASE_MEMBER = 1 << 1,       /* a stem as it stands inside a compound */
@@ -37,11 +38,11 @@ typedef struct {
 
 typedef vc_status vc_form_fn(void *context, const vc_form *form, vc_error *err);
 
+/* How many of an entry's forms to generate. Each reach includes those before it. */
 typedef enum {
     VC_PARADIGM,  /* what a grammar book prints */
     VC_COMMON,    /* also compound stems and usual variants: enough for a rare lemma */
-    VC_EVERYTHING /* also other genders at a compound's end, cvi forms, all secondary conjugations
-                   */
+    VC_EVERYTHING /* also other genders at a compound's end, cvi forms, all derived verbs */
 } vc_reach;
 
 #endif

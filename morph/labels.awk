@@ -11,8 +11,8 @@ BEGIN { FS = "\t" }
     for (i = 1; i <= n; i++) {
         split(conditions[i], side, "=")
         name = side[2] == "NONE" ? "0" : side[2] ~ /^[0-9]$/ ? side[2] : "VC_" side[2]
-        mask = mask " | FIELD_MASK(VC_" side[1] ")"
-        value = value " | FIELD_VALUE(VC_" side[1] ", " name ")"
+        mask = mask " | VC_FIELD_MASK(VC_" side[1] ")"
+        value = value " | VC_FIELD_VALUE(VC_" side[1] ", " name ")"
     }
     printf "#line %d \"data/grammar/labels.tsv\"\n", NR
     printf "{%d, %s, %s, {\"%s\", \"%s\"}},\n", slot, mask, value, $3, $4

@@ -109,9 +109,6 @@ void vc_tag_write_feats(vc_tag tag, vc_buffer *out) {
     }
 }
 
-#define FIELD_VALUE(field, value) ((vc_tag)(value) << (field) % 32)
-#define FIELD_MASK(field) FIELD_VALUE(field, (1u << (field) / 32) - 1)
-
 enum { TRADITIONAL, ENGLISH };
 
 static const struct {
@@ -126,7 +123,7 @@ static void write_names(vc_tag tag, unsigned language, vc_buffer *out) {
     unsigned filled = 0; /* slots count from 1 */
     bool first = true;
     for (size_t i = 0; i < VC_COUNT(labels); i++) {
-        if ((tag & labels[i].mask) != labels[i].value || labels[i].slot == filled)
+        if (!vc_tag_matches(tag, labels[i].mask, labels[i].value) || labels[i].slot == filled)
             continue;
         filled = labels[i].slot;
         const char *name = labels[i].names[language];

@@ -65,6 +65,20 @@ static inline vc_tag vc_tag_with(vc_tag tag, vc_field field, unsigned value) {
     return (tag & ~(((1u << (field / 32)) - 1) << (field % 32))) | value << (field % 32);
 }
 
+/* The fields of both tags together. No field may be set in both. */
+static inline vc_tag vc_tag_merge(vc_tag a, vc_tag b) {
+    return a | b;
+}
+
+/* For tables of constants: a tag with one field set, and the mask that selects that field. */
+#define VC_FIELD_VALUE(field, value) ((vc_tag)(value) << (field) % 32)
+#define VC_FIELD_MASK(field) VC_FIELD_VALUE(field, (1u << (field) / 32) - 1)
+
+/* Whether the fields that `mask` selects are as in `wanted`, which has no others. */
+static inline bool vc_tag_matches(vc_tag tag, vc_tag mask, vc_tag wanted) {
+    return (tag & mask) == wanted;
+}
+
 /* The tag as the corpus would give it: without active and middle, the plain perfect's formation
  * and the conjugation. */
 static inline vc_tag vc_tag_corpus(vc_tag tag) {

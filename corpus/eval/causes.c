@@ -1,11 +1,12 @@
 /* causes.c - tests a wrong sentence against each cause in turn.
  *
- * Folded words no longer tell punar from punaḥ or saḥ from sa, so joining tries both. */
+ * Scoring normalises words so that punar equals punaḥ and saḥ equals sa. These join differently, so
+ * both spellings are tried. */
 #include "corpus/eval/causes.h"
 
 #include "morph/sandhi/spell.h"
 
-enum { MAX_MEMBERS = 6 }; /* of one word of the other side */
+enum { MAX_MEMBERS = 6 }; /* words of one reading that may make one word of the other */
 
 const char *vc_cause_name(vc_cause cause) {
     static const char *const names[VC_N_CAUSES] = {"form missing", "rule missing",
@@ -13,7 +14,7 @@ const char *vc_cause_name(vc_cause cause) {
     return names[cause];
 }
 
-/* "" if it is not IAST. */
+/* Converts a word to the lexicon's spelling and gives its length; 0 if it is not IAST. */
 static size_t to_slp1(const char *iast, char form[VC_MAX_WORD + 2]) {
     if (!vc_from_iast(iast, form, VC_MAX_WORD + 1) || form[strspn(form, VC_PHONEMES)])
         *form = '\0';
@@ -37,12 +38,12 @@ static vc_status is_known(vc_diagnosis *d, const char *iast, bool *known, vc_err
 static bool offer(vc_diagnosis *d, const char *form, size_t n_form, size_t word) {
     const char *copy = vc_arena_string(&d->arena, form, n_form);
     return copy &&
-           VC_PUSH(d->choices, (vc_form_option){copy, (uint32_t)n_form, (uint32_t)word, 0, 0});
+           VC_PUSH(d->options, (vc_form_option){copy, (uint32_t)n_form, (uint32_t)word, 0, 0});
 }
 
-static vc_status words_give(vc_diagnosis *d, const vc_scored_word *words, size_t n_words,
+static vc_status words_join(vc_diagnosis *d, const vc_scored_word *words, size_t n_words,
                             vc_tape tape, bool *joins, vc_error *err) {
-    d->choices.n = 0;
+    d->options.n = 0;
     for (size_t i = 0; i < n_words; i++) {
         char form[VC_MAX_WORD + 2];
         size_t n_form = to_slp1(words[i].form, form);
@@ -57,7 +58,7 @@ static vc_status words_give(vc_diagnosis *d, const vc_scored_word *words, size_t
         if (!offered)
             return vc_fail_memory(err);
     }
-    return vc_rejoin(&d->rejoiner, tape, d->choices.at, d->choices.n, joins, err);
+    return vc_rejoin(&d->rejoiner, tape, d->options.at, d->options.n, joins, err);
 }
 
 /* How many of `parts`, from the first, join into `whole`; 0 if no two or more do. */
@@ -70,14 +71,14 @@ static vc_status count_members(vc_diagnosis *d, const char *whole, const vc_scor
     *n_members = 0;
     for (size_t n = 2; n <= n_parts && n <= MAX_MEMBERS && *n_members == 0; n++) {
         bool joins;
-        VC_TRY(words_give(d, parts, n, tape, &joins, err));
+        VC_TRY(words_join(d, parts, n, tape, &joins, err));
         *n_members = joins ? n : 0;
     }
     return VC_OK;
 }
 
-static vc_status differ_in_grain(vc_diagnosis *d, vc_scored_words a, vc_scored_words b, bool *only,
-                                 vc_error *err) {
+static vc_status differ_in_granularity(vc_diagnosis *d, vc_scored_words a, vc_scored_words b,
+                                       bool *only, vc_error *err) {
     size_t i = 0, j = 0;
     while (i < a.n_words && j < b.n_words) {
         size_t n_of_a = 0, n_of_b = strcmp(a.words[i].form, b.words[j].form) == 0;
@@ -112,12 +113,12 @@ vc_status vc_diagnose(vc_diagnosis *d, vc_scheme scheme, const vc_gold_row *row,
     VC_TRY(vc_scan_text(&d->scan, scheme, row->text.bytes, row->text.n_bytes, err));
     /* The gold words do not say where the pauses are, so only a text with none can be tested. */
     if (d->scan.pieces.n == 1 && vc_stretch_is_run(d->scan.pieces.at))
-        VC_TRY(words_give(d, row->gold.words, row->gold.n_words, d->scan.pieces.at->tape, &holds,
+        VC_TRY(words_join(d, row->gold.words, row->gold.n_words, d->scan.pieces.at->tape, &holds,
                           err));
     *word = holds ? NULL : row->gold.words[d->rejoiner.stuck].form;
     if (!holds)
         return VC_OK;
-    VC_TRY(differ_in_grain(d, row->gold, got, &holds, err));
+    VC_TRY(differ_in_granularity(d, row->gold, got, &holds, err));
     *cause = holds ? VC_CAUSE_GRANULARITY : VC_CAUSE_RANKING;
     return VC_OK;
 }
@@ -127,5 +128,5 @@ void vc_diagnosis_release(vc_diagnosis *d) {
     vc_rejoiner_release(&d->rejoiner);
     vc_scan_release(&d->scan);
     vc_arena_release(&d->arena);
-    VC_VEC_FREE(d->choices);
+    VC_VEC_FREE(d->options);
 }

@@ -1,4 +1,4 @@
-/* causes.h - says why a sentence was split wrongly, so that work goes where most is lost. */
+/* causes.h - error analysis: says why a sentence was split wrongly. */
 #ifndef VC_CORPUS_EVAL_CAUSES_H
 #define VC_CORPUS_EVAL_CAUSES_H
 
@@ -7,12 +7,12 @@
 #include "segmenter/segmenter.h"
 #include "text/scan.h"
 
-/* The first that holds is the cause. */
+/* Causes are tested in this order, and the first that holds is given. */
 typedef enum {
     VC_CAUSE_FORM,        /* a gold word is not in the lexicon */
     VC_CAUSE_RULE,        /* the gold words do not join into the text */
-    VC_CAUSE_GRANULARITY, /* wherever the two differ, one side's words join into the other's */
-    VC_CAUSE_RANKING,
+    VC_CAUSE_GRANULARITY, /* gold and result differ only in how finely compounds are cut */
+    VC_CAUSE_RANKING,     /* none of those: another reading scored higher */
     VC_N_CAUSES
 } vc_cause;
 
@@ -23,7 +23,7 @@ typedef struct {
     vc_rejoiner rejoiner;
     vc_scan scan;
     vc_arena arena;
-    VC_VEC(vc_form_option) choices;
+    VC_VEC(vc_form_option) options;
 } vc_diagnosis;
 
 /* *word is the gold word at fault where the cause names one, and else NULL. */

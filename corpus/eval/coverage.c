@@ -1,5 +1,5 @@
-/* coverage.c - files the corpus's forms by lemma, features and letters, then runs the generator
- * over every entry and ticks off what it yields. Nothing that is generated is kept. */
+/* coverage.c - indexes the corpus's forms by lemma, features and spelling, then inflects every
+ * entry and marks the forms that come out. The generated forms themselves are not kept. */
 #include "corpus/eval/coverage.h"
 
 #include "base/intern.h"
@@ -30,10 +30,10 @@ typedef struct {
     VC_VEC(bool) is_builtin_verb; /* by lemma */
     VC_VEC(bool) generated;       /* by key */
     VC_VEC(token_row) rows;
-    char last_lemma[VC_MAX_WORD + 1]; /* forms come in long runs of one lemma */
+    char last_lemma[VC_MAX_WORD + 1]; /* caches find_lemma, since forms come lemma by lemma */
     uint32_t last_id;
     bool conjugating;
-} survey;
+} coverage;
 
 /* Gives the length, or 0 if it is too long. */
 static size_t spell_lemma(const char *lemma, char out[VC_MAX_WORD + 1]) {
@@ -45,7 +45,7 @@ static size_t spell_lemma(const char *lemma, char out[VC_MAX_WORD + 1]) {
     return n_phonemes;
 }
 
-static uint32_t find_lemma(survey *state, const char *lemma) {
+static uint32_t find_lemma(coverage *state, const char *lemma) {
     if (strcmp(lemma, state->last_lemma) == 0)
         return state->last_id;
     char spelled[VC_MAX_WORD + 1];
@@ -67,8 +67,8 @@ static size_t make_key(uint32_t lemma, vc_tag tag, const char *form, size_t n_ph
     return offsetof(form_key, form) + n_phonemes;
 }
 
-static vc_status file_attested(void *context, const vc_attested *attested, vc_error *err) {
-    survey *state = context;
+static vc_status index_attested(void *context, const vc_attested *attested, vc_error *err) {
+    coverage *state = context;
     token_row row = {.count = attested->count};
     char lemma[VC_MAX_WORD + 1];
     size_t n_lemma = spell_lemma(attested->lemma, lemma), n_form = strlen(attested->form);
@@ -91,9 +91,9 @@ static vc_status file_attested(void *context, const vc_attested *attested, vc_er
     return VC_PUSH(state->rows, row) ? VC_OK : vc_fail_memory(err);
 }
 
-static vc_status tick_form(void *context, const vc_form *form, vc_error *err) {
+static vc_status mark_generated(void *context, const vc_form *form, vc_error *err) {
     (void)err;
-    survey *state = context;
+    coverage *state = context;
     uint32_t lemma = find_lemma(state, form->lemma);
     if (lemma == VC_NO_ID || form->n_phonemes == 0 || form->n_phonemes > VC_MAX_WORD)
         return VC_OK;
@@ -107,15 +107,16 @@ static vc_status tick_form(void *context, const vc_form *form, vc_error *err) {
     return VC_OK;
 }
 
-static vc_status tick_builtin(void *context, const vc_entry *entry, vc_error *err) {
-    survey *state = context;
+static vc_status generate_builtin(void *context, const vc_entry *entry, vc_error *err) {
+    coverage *state = context;
     state->conjugating = vc_is_verb(entry);
     char root[VC_MAX_WORD + 1];
     bool prefixed = state->conjugating && vc_verb_split_root(entry, root, sizeof root);
     vc_status status =
-        prefixed ? vc_verb_inflect_split(vc_grammar_verbs(state->grammar), entry, NULL,
-                                         VC_EVERYTHING, tick_form, state, err)
-                 : vc_grammar_inflect(state->grammar, entry, VC_EVERYTHING, tick_form, state, err);
+        prefixed
+            ? vc_verb_inflect_split(vc_grammar_verbs(state->grammar), entry, NULL, VC_EVERYTHING,
+                                    mark_generated, state, err)
+            : vc_grammar_inflect(state->grammar, entry, VC_EVERYTHING, mark_generated, state, err);
     if (prefixed && status == VC_ERR_NOT_FOUND)
         return VC_OK; /* its root is not built in */
     uint32_t lemma = find_lemma(state, entry->lemma);
@@ -124,15 +125,15 @@ static vc_status tick_builtin(void *context, const vc_entry *entry, vc_error *er
     return status;
 }
 
-static vc_status tick_stored(void *context, long long id, vc_source source, const vc_entry *entry,
-                             vc_error *err) {
+static vc_status generate_stored(void *context, long long id, vc_source source,
+                                 const vc_entry *entry, vc_error *err) {
     (void)id;
     (void)source;
-    survey *state = context;
+    coverage *state = context;
     state->conjugating = false;
     if (vc_is_verb(entry))
         return VC_OK;
-    return vc_grammar_inflect(state->grammar, entry, VC_EVERYTHING, tick_form, state, err);
+    return vc_grammar_inflect(state->grammar, entry, VC_EVERYTHING, mark_generated, state, err);
 }
 
 /* ---- The report ---- */
@@ -150,7 +151,7 @@ typedef struct {
     vc_buffer text; /* scratch */
 } group_report;
 
-static const form_key *key_of(const survey *state, const token_row *row) {
+static const form_key *key_of(const coverage *state, const token_row *row) {
     return (const form_key *)(const void *)state->keys.keys.at[row->key].bytes;
 }
 
@@ -170,7 +171,7 @@ static void write_stem_class(const vc_interned *lemma, vc_buffer *out) {
                                                                       : "other consonants");
 }
 
-static void write_class(const survey *state, const token_row *row, vc_buffer *out) {
+static void write_class(const coverage *state, const token_row *row, vc_buffer *out) {
     static const vc_field within_class[] = {VC_CASE, VC_GENDER, VC_NUMBER, VC_PERSON};
     vc_tag tag = row->tag;
     for (size_t i = 0; i < VC_COUNT(within_class); i++)
@@ -198,7 +199,7 @@ static int by_count(const void *left, const void *right) {
     return a->key != b->key ? (a->key > b->key ? 1 : -1) : (a->tag > b->tag) - (a->tag < b->tag);
 }
 
-static vc_status count_group(const survey *state, unsigned group, group_report *report,
+static vc_status count_group(const coverage *state, unsigned group, group_report *report,
                              vc_error *err) {
     for (size_t i = 0; i < state->rows.n; i++) {
         const token_row *row = &state->rows.at[i];
@@ -244,7 +245,7 @@ static void write_tally(const tally *counts, const char *indent, bool json, vc_b
     }
 }
 
-static void write_miss(const survey *state, const token_row *row, bool json, vc_buffer *out) {
+static void write_miss(const coverage *state, const token_row *row, bool json, vc_buffer *out) {
     const form_key *key = key_of(state, row);
     const vc_interned *lemma = &state->lemmas.keys.at[key->lemma];
     size_t n_form = state->keys.keys.at[row->key].n_bytes - offsetof(form_key, form);
@@ -260,7 +261,7 @@ static void write_miss(const survey *state, const token_row *row, bool json, vc_
     vc_buffer_puts(out, json ? "\"}" : "\n");
 }
 
-static void write_group(const survey *state, const group_report *report,
+static void write_group(const coverage *state, const group_report *report,
                         const vc_coverage_options *options, vc_buffer *out) {
     bool json = options->json;
     size_t n_misses = options->n_misses < report->misses.n ? options->n_misses : report->misses.n;
@@ -279,7 +280,7 @@ static void write_group(const survey *state, const group_report *report,
     vc_buffer_puts(out, json ? "]}" : "");
 }
 
-static vc_status write_report(const survey *state, const vc_coverage_options *options,
+static vc_status write_report(const coverage *state, const vc_coverage_options *options,
                               vc_buffer *out, vc_error *err) {
     vc_status status = VC_OK;
     vc_buffer_puts(out, options->json ? "{\"groups\":[" : "Tokens that the grammar generates\n\n");
@@ -298,21 +299,21 @@ static vc_status write_report(const survey *state, const vc_coverage_options *op
     return status == VC_OK ? vc_buffer_status(out, err) : status;
 }
 
-static vc_status run_survey(survey *state, vc_store *store, vc_error *err) {
-    VC_TRY(vc_store_attested(store, file_attested, state, err));
+static vc_status measure(coverage *state, vc_store *store, vc_error *err) {
+    VC_TRY(vc_store_attested(store, index_attested, state, err));
     if (state->rows.n == 0)
         return vc_fail(err, VC_ERR_NOT_FOUND,
                        "this lexicon has no corpus to measure the grammar on");
-    VC_TRY(vc_builtin_entries(tick_builtin, state, err));
-    return vc_store_entries(store, tick_stored, state, err);
+    VC_TRY(vc_builtin_entries(generate_builtin, state, err));
+    return vc_store_entries(store, generate_stored, state, err);
 }
 
 vc_status vc_coverage(const char *store_path, const vc_grammar *grammar,
                       const vc_coverage_options *options, vc_buffer *out, vc_error *err) {
     vc_store *store = NULL;
     VC_TRY(vc_store_open(store_path, VC_STORE_READ, &store, err));
-    survey state = {.grammar = grammar, .last_id = VC_NO_ID};
-    vc_status status = run_survey(&state, store, err);
+    coverage state = {.grammar = grammar, .last_id = VC_NO_ID};
+    vc_status status = measure(&state, store, err);
     vc_store_close(store);
     if (status == VC_OK)
         status = write_report(&state, options, out, err);

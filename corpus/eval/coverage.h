@@ -12,9 +12,10 @@ typedef struct {
     bool json;       /* one object and a newline, in place of text */
 } vc_coverage_options;
 
-/* Appends the shares, by class, of three groups: nouns and adjectives, and pronouns and numerals
- * (from the store's entries and the built-in ones); and the verb forms of the lemmas that built-in
- * verbs give. A store that attests nothing is VC_ERR_NOT_FOUND. */
+/* Appends the percentage of tokens covered, by class, in three groups: nouns and adjectives;
+ * pronouns and numerals; and verbs. The first two use the store's entries and the built-in ones.
+ * Verbs count only if a built-in verb gives their lemma. A store with no corpus is
+ * VC_ERR_NOT_FOUND. */
 vc_status vc_coverage(const char *store_path, const vc_grammar *grammar,
                       const vc_coverage_options *options, vc_buffer *out, vc_error *err);
 

@@ -1,6 +1,7 @@
 #include "corpus/import/csv.h"
 
-/* Also the no-break, zero-width and ideographic spaces, and a byte-order mark gone astray. */
+/* White space includes the no-break, zero-width and ideographic spaces, and a stray byte-order
+ * mark. */
 static const char *const spaces[] = {" ",      "\t",     "\r",     "\n",     "\u00A0",
                                      "\u2009", "\u200B", "\u202F", "\u3000", "\uFEFF"};
 
@@ -117,7 +118,8 @@ void vc_csv_release(vc_csv *csv) {
     VC_VEC_FREE(csv->starts);
 }
 
-/* Apostrophes before the sign count too, or '=1 and =1 would be written alike. */
+/* Whether a spreadsheet would take the cell for a formula. Leading apostrophes are skipped, or else
+ * '=1 and =1 would be written alike. */
 static bool needs_guard(const char *cell) {
     char first = cell[strspn(cell, "'")];
     return first && strchr("=+-@", first);

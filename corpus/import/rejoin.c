@@ -1,14 +1,15 @@
 /* rejoin.c - a cheapest-path search over forms and rules, from the last word to the first.
  *
- * Invariant: a state says that the words from some one on are written as `first`, and then the tape
- * from `at`. Why backwards: the joint before a word may still change its first letter, and when the
- * word is one letter long, that letter is already the result of the joint after it (iha ā ihi). */
+ * Invariant: a state covers the words from some word to the end. Joined, they spell the phoneme
+ * `first`, followed by the tape from `at` on.
+ * Why backwards: the joint before a word may still change its first letter, and when the word is
+ * one letter long, that letter is already the result of the joint after it (iha ā ihi). */
 #include "corpus/import/rejoin.h"
 
 #include <string.h>
 
 typedef struct vc_rejoin_state {
-    uint32_t at, cost, choice, next; /* `next` is the state of the word after this one */
+    uint32_t at, cost, option, next; /* `next` is the state of the word after this one */
     char first;
     bool needs_space; /* a space stands before `at`, which the joint before must allow */
 } state;
@@ -34,7 +35,8 @@ static bool step_back(vc_tape tape, uint32_t *at, char phoneme, char before) {
     return true;
 }
 
-/* Matches all but the first letter of: n_kept letters of `form`, then the rule's result. */
+/* Matches the tape backwards against the first n_kept letters of `form` and the rule's result.
+ * The very first of those letters is not matched but left in to->first. */
 static bool write_before(vc_tape tape, const char *form, size_t n_kept, const vc_rule *rule,
                          state *to) {
     size_t n_letters = n_kept + rule->n_result;
@@ -69,25 +71,25 @@ static bool keep_cheapest(vc_rejoiner *r, size_t first_of_word, state found) {
     return VC_PUSH(r->states, found);
 }
 
-/* Extends the states in [from, to) by one choice. False if memory ran out. */
-static bool try_choice(vc_rejoiner *r, vc_tape tape, const vc_form_option *choice, uint32_t index,
+/* Extends the states in [from, to) by one option. False if memory ran out. */
+static bool try_option(vc_rejoiner *r, vc_tape tape, const vc_form_option *option, uint32_t index,
                        size_t from, size_t to) {
     size_t n_endings, n_rules;
-    int ending = vc_sandhi_ending(r->sandhi, choice->form, choice->n_phonemes);
+    int ending = vc_sandhi_ending(r->sandhi, option->form, option->n_phonemes);
     if (ending < 0)
         return true;
     size_t n_kept =
-        choice->n_phonemes - vc_sandhi_endings(r->sandhi, &n_endings)[ending].n_phonemes;
+        option->n_phonemes - vc_sandhi_endings(r->sandhi, &n_endings)[ending].n_phonemes;
     for (size_t s = from; s < to; s++) {
         state after = r->states.at[s];
         const vc_rule *rules = vc_sandhi_between(r->sandhi, ending, after.first, &n_rules);
         for (const vc_rule *rule = rules; rule < rules + n_rules; rule++) {
             state found = after;
             if (rule->kind == VC_RULE_PREVERB ||
-                !write_before(tape, choice->form, n_kept, rule, &found))
+                !write_before(tape, option->form, n_kept, rule, &found))
                 continue;
-            found.cost += choice->cost + rule_costs[rule->kind];
-            found.choice = index;
+            found.cost += option->cost + rule_costs[rule->kind];
+            found.option = index;
             found.next = (uint32_t)s;
             if (!keep_cheapest(r, to, found))
                 return false;
@@ -107,20 +109,20 @@ static bool begins_text(vc_tape tape, const state *s) {
                           (literal == '\'' && s->first == 'a'));
 }
 
-vc_status vc_rejoin(vc_rejoiner *r, vc_tape tape, const vc_form_option *choices, size_t n_choices,
+vc_status vc_rejoin(vc_rejoiner *r, vc_tape tape, const vc_form_option *options, size_t n_options,
                     bool *joins, vc_error *err) {
     *joins = false;
     r->states.n = r->picked.n = 0;
     if (!VC_PUSH(r->states, (state){.at = (uint32_t)tape.n_letters + 1, .first = '.'}))
         return vc_fail_memory(err);
     size_t from = 0;
-    for (size_t end = n_choices; end > 0;) {
+    for (size_t end = n_options; end > 0;) {
         size_t start = end, to = r->states.n;
-        r->stuck = choices[end - 1].word;
-        while (start > 0 && choices[start - 1].word == r->stuck)
+        r->stuck = options[end - 1].word;
+        while (start > 0 && options[start - 1].word == r->stuck)
             start--;
         for (size_t i = start; i < end; i++)
-            if (!try_choice(r, tape, &choices[i], (uint32_t)i, from, to))
+            if (!try_option(r, tape, &options[i], (uint32_t)i, from, to))
                 return vc_fail_memory(err);
         if (r->states.n == to)
             return VC_OK;
@@ -135,7 +137,7 @@ vc_status vc_rejoin(vc_rejoiner *r, vc_tape tape, const vc_form_option *choices,
     *joins = best > 0;
     r->cost = r->states.at[best].cost;
     for (size_t s = best; s > 0; s = r->states.at[s].next)
-        if (!VC_PUSH(r->picked, r->states.at[s].choice))
+        if (!VC_PUSH(r->picked, r->states.at[s].option))
             return vc_fail_memory(err);
     return VC_OK;
 }

@@ -6,10 +6,12 @@
 #include "morph/sandhi/sandhi.h"
 #include "text/tape.h"
 
-/* A rare rule costs more than one change of form, which is the likelier story. */
+/* Costs have no unit; an optional rule costs 1. A rare rule costs more than changing one word's
+ * form, because a wrong form in the corpus is the likelier explanation. */
 enum { VC_COST_CHANGE = 100, VC_COST_RARE = 140 };
 
-/* A form that one word may have. The choices of a sentence are sorted by `word`, with no gap. */
+/* A form that one word may have. `word` is its index in the sentence. A sentence's options are
+ * sorted by `word`, and every word has at least one. */
 typedef struct {
     const char *form; /* as vc_spell_form leaves it */
     uint32_t n_phonemes, word, cost;
@@ -20,14 +22,15 @@ typedef struct {
 typedef struct {
     const vc_sandhi *sandhi;
     VC_VEC(struct vc_rejoin_state) states;
-    VC_VEC(uint32_t) picked; /* after a success, the choice for each word */
-    uint32_t cost;           /* after a success, of those choices and their rules */
+    VC_VEC(uint32_t) picked; /* after a success, the option for each word */
+    uint32_t cost;           /* after a success, of those options and their rules */
     uint32_t stuck;          /* after a failure, the last word that does not fit what follows it */
 } vc_rejoiner;
 
-/* Finds the cheapest way, by any rule but those of preverbs. */
-vc_status vc_rejoin(vc_rejoiner *rejoiner, vc_tape tape, const vc_form_option *choices,
-                    size_t n_choices, bool *joins, vc_error *err);
+/* Finds the cheapest options and sandhi rules that spell the tape, and sets *joins if there are
+ * any. Rules for preverbs are not used. */
+vc_status vc_rejoin(vc_rejoiner *rejoiner, vc_tape tape, const vc_form_option *options,
+                    size_t n_options, bool *joins, vc_error *err);
 void vc_rejoiner_release(vc_rejoiner *rejoiner);
 
 #endif

@@ -56,7 +56,7 @@ static span take(span *rest, char separator) {
     return head;
 }
 
-/* Counts from 1; 0 if it is not there. */
+/* The place of `name` in `names`, from 1; 0 if it is not there. */
 static unsigned index_of(span name, const char *const *names) {
     for (unsigned i = 0; names[i]; i++)
         if (span_is(name, names[i]))
@@ -105,7 +105,7 @@ static span given_stem(const loader *load, span name) {
     return (span){NULL, 0};
 }
 
-/* The same, or the stem that stands in for it. */
+/* As given_stem, but falls back on the stem's default (see docs/grammar.md). */
 static span stem_or_default(const loader *load, span name) {
     static const char *const defaults[][2] = {
         {"plural", "strong"}, {"strong", "weak"}, {"voc", "nom"},
@@ -355,7 +355,8 @@ static vc_status read_declension(void *context, const vc_row *row, vc_error *err
         kept.cells[c] = vc_arena_string(&load->scratch, cell.at, cell.n);
         if (!kept.cells[c])
             return vc_fail_memory(err);
-        /* A trial, so that a slip is reported at its own line and not at a class that uses it. */
+        /* Parse the cell once here, so that an error names this line and not a class that uses it.
+         */
         VC_TRY(add_cell(load, cell, "", 0, 0, err));
         load->suffixes.n = 0;
     }

@@ -1,7 +1,9 @@
-/* declension.h - data/grammar/declensions.tsv and stems.tsv, multiplied out.
+/* declension.h - data/grammar/declensions.tsv and stems.tsv, expanded to a list of suffixes for
+ * each class of stems.
  *
- * Invariant: each class holds its endings whole, spelled, and sorted by rarity. So a form costs one
- * copy of an ending behind the stem's base, and a caller stops at the first that is too rare. */
+ * Invariant: a class's suffixes are complete (stem grade and ending), in their final spelling, and
+ * sorted by rarity. So making a form is one copy after the stem's unchanging base, and a caller
+ * stops at the first suffix that is too rare. */
 #ifndef VC_MORPH_NOUN_DECLENSION_H
 #define VC_MORPH_NOUN_DECLENSION_H
 
@@ -26,7 +28,8 @@ typedef struct {
     size_t n;
 } vc_suffixes;
 
-/* Whom a row is for. Rows for the kinds from VC_FOR_PRON on come before all others. */
+/* The kinds of word that a row of stems.tsv is for. Rows for VC_FOR_PRON and later kinds take
+ * precedence over the others. */
 typedef enum {
     VC_FOR_NOUN = 1 << 0,
     VC_FOR_ADJ = 1 << 1,
@@ -55,7 +58,7 @@ typedef struct {
 } vc_stem_pattern;
 
 typedef struct {
-    VC_VEC(vc_stem_pattern) by_last[VC_N_PHONEMES]; /* heaviest first */
+    VC_VEC(vc_stem_pattern) by_last[VC_N_PHONEMES]; /* by last phoneme, the best match first */
     vc_arena arena;
 } vc_declensions;
 

@@ -7,7 +7,8 @@
 static const char *const genders[] = {"m", "f", "n", NULL};
 static const char *const numbers[] = {"sg", "du", "pl", NULL};
 static const char *const cases[] = {"nom", "acc", "ins", "dat", "abl", "gen", "loc", "voc", NULL};
-/* In the order of VC_NOUN and the rest; no value can be a comma. */
+/* The grammar value of each part of speech, from VC_NOUN on. A comma fills the places of those
+ * that have none, since it matches no value. */
 static const char *const classes[] = {",",    "adj",  "pron",  "num",  ",",    "ind",
                                       "part", "conj", "sconj", "prep", "intj", NULL};
 
@@ -15,7 +16,7 @@ static bool equals(const char *text, size_t n_bytes, const char *word) {
     return strncmp(text, word, n_bytes) == 0 && word[n_bytes] == '\0';
 }
 
-/* Counts from 1; 0 if it is not there. */
+/* The place of the text in `names`, from 1; 0 if it is not there. */
 static unsigned index_of(const char *text, size_t n_bytes, const char *const *names) {
     for (unsigned i = 0; names[i]; i++)
         if (equals(text, n_bytes, names[i]))
@@ -75,7 +76,7 @@ static vc_status parse_part(const char *part, size_t n_bytes, vc_nominal *out, v
                       "fem=, member=, stem=, a form such as ins.sg=, final, sg, du or pl", part,
                       n_key);
     for (size_t at = n_key + 1; at <= n_bytes;) {
-        vc_phonemes word = {part + at, strcspn(part + at, ", ")};
+        vc_part_value word = {part + at, strcspn(part + at, ", ")};
         if (word.n_phonemes == 0 || word.n_phonemes > VC_MAX_WORD ||
             strspn(word.text, VC_PHONEMES) != word.n_phonemes)
             return refuse(err, "parts", "Sanskrit words parted by commas", part, n_bytes);

@@ -1,4 +1,4 @@
-/* nominal.h - what the grammar and parts of an entry that is not a verb say. */
+/* nominal.h - parses the `grammar` and `parts` columns of an entry that is not a verb. */
 #ifndef VC_MORPH_NOUN_NOMINAL_H
 #define VC_MORPH_NOUN_NOMINAL_H
 
@@ -7,25 +7,25 @@
 
 enum { VC_MAX_VARIANTS = 4, VC_MAX_IRREGULAR = 48 };
 
-/* Letters inside the entry's `parts`. */
+/* The value of a part: a slice of the entry's `parts`, in SLP1. */
 typedef struct {
     const char *text;
     size_t n_phonemes;
-} vc_phonemes;
+} vc_part_value;
 
 typedef struct {
-    vc_phonemes at[VC_MAX_VARIANTS];
+    vc_part_value at[VC_MAX_VARIANTS];
     size_t n;
 } vc_variants;
 
 typedef struct {
-    unsigned genders; /* of the noun: 1 << VC_MASC and so on */
+    unsigned genders; /* as a noun; a set of 1 << VC_MASC and so on */
     unsigned classes; /* 1 << VC_ADJ, 1 << VC_ADV and so on */
-    unsigned numbers; /* those to which it keeps, or 0 */
+    unsigned numbers; /* likewise, for the parts sg, du and pl; 0 for all numbers */
     bool final;       /* it often ends possessive compounds */
     vc_variants feminines, members, spellings;
     struct {
-        vc_phonemes form;
+        vc_part_value form;
         vc_tag tag; /* case and number */
     } irregular[VC_MAX_IRREGULAR];
     size_t n_irregular;

@@ -10,7 +10,9 @@
 #include "morph/sandhi/retroflex.h"
 #include "morph/sandhi/spell.h"
 
+/* The rarity that each kind of derived stem adds, in powers of e. */
 enum { OTHER_GENDER = 2, OTHER_FEMININE = 3, TAS = 2, DEGREE = 4, CVI = 3, OTHER_SPELLING = 1 };
+/* The greatest rarity that each reach admits. */
 static const unsigned limits[] = {
     [VC_PARADIGM] = 0, [VC_COMMON] = 2, [VC_EVERYTHING] = VC_MAX_RARITY};
 
@@ -19,7 +21,7 @@ typedef struct {
     size_t n_phonemes;
 } word;
 
-/* What all the forms of one run have in common. It is copied, and changed, for a part of them. */
+/* What a group of forms has in common. A subgroup, such as one gender, gets a changed copy. */
 typedef struct {
     const vc_declensions *declensions;
     vc_form_fn *emit;
@@ -30,16 +32,24 @@ typedef struct {
     uint32_t phases;
     unsigned rarity;    /* of the stem */
     unsigned allowance; /* the greatest rarity that an ending may add */
-    uint64_t skipped;   /* cells, by cell_bit */
+    uint64_t skipped;   /* the cells to leave out, by cell_bit */
     unsigned kind;      /* a vc_stem_kind */
     enum { ANY_GRADE, WEAK_ONLY, NOT_WEAK } grades;
 } job;
 
-static uint64_t cell_bit(vc_tag tag) {
-    return (uint64_t)1 << (vc_tag_get(tag, VC_NUMBER) * 16 + vc_tag_get(tag, VC_CASE));
+/* A set of a paradigm's cells has one bit for each case of each number. */
+enum { CELLS_PER_NUMBER = 16 };
+
+static uint64_t cells_of_number(unsigned number) {
+    return (((uint64_t)1 << CELLS_PER_NUMBER) - 1) << number * CELLS_PER_NUMBER;
 }
 
-/* *out is `from` made rarer. False if that puts it out of reach. */
+static uint64_t cell_bit(vc_tag tag) {
+    return (uint64_t)1 << (vc_tag_get(tag, VC_NUMBER) * CELLS_PER_NUMBER +
+                           vc_tag_get(tag, VC_CASE));
+}
+
+/* Copies `from` with `rarity` added. False if the result is rarer than the reach admits. */
 static bool rarer(const job *from, unsigned rarity, job *out) {
     if (rarity > from->allowance)
         return false;
@@ -66,7 +76,8 @@ static vc_status give_word(const job *run, const char *text, size_t n_phonemes, 
         return VC_OK;
     vc_spell_form(whole.text, n_phonemes);
     vc_spell_nasals(whole.text, n_phonemes); /* the last letter may have become a stop */
-    vc_form form = {whole.text, n_phonemes, run->lemma, run->tag | tag, run->phases, run->rarity};
+    vc_form form = {whole.text,  n_phonemes, run->lemma, vc_tag_merge(run->tag, tag),
+                    run->phases, run->rarity};
     return run->emit(run->context, &form, run->err);
 }
 
@@ -94,11 +105,12 @@ static vc_status give_suffixes(const job *run, const word *stem, const vc_stem_p
         if ((run->skipped & cell_bit(suffix->tag)) || form.n_phonemes > VC_MAX_WORD ||
             form.n_phonemes == 0 || run->grades == (suffix->weak ? NOT_WEAK : WEAK_ONLY))
             continue;
-        form.tag = run->tag | suffix->tag;
+        form.tag = vc_tag_merge(run->tag, suffix->tag);
         form.rarity = run->rarity + suffix->rarity;
         size_t n_variants =
             also_dental && suffix->varies && suffix->rarity < run->allowance ? 2 : 1;
-        /* An ending is spelled already, unless that depends on the base or changes it. */
+        /* Endings are stored in their final spelling. Only a very short one, or one after an
+         * anusvāra, must be spelled again together with the base. */
         bool respell = suffix->n_phonemes < 2 || ends_in_anusvara;
         for (size_t variant = 0; variant < n_variants; variant++, form.rarity++) {
             memcpy(text + n_base, retroflex && !variant ? suffix->retroflex : suffix->text,
@@ -117,7 +129,7 @@ static const vc_stem_pattern *find(const job *run, const word *stem, unsigned ge
     return vc_declensions_find(run->declensions, stem->text, stem->n_phonemes, run->kind, gender);
 }
 
-/* The row of the first of `genders` that has one; the masculine's comes first. */
+/* The class of the stem in the first of `genders` (m, f, n) in which it has one. */
 static const vc_stem_pattern *find_any(const job *run, const word *stem, unsigned genders) {
     const vc_stem_pattern *pattern = NULL;
     for (unsigned gender = VC_MASC; !pattern && gender <= VC_NEUT; gender++)
@@ -240,7 +252,7 @@ static vc_status give_derived(const job *run, const declined_entry *entry, unsig
     vc_tag in_compound = vc_tag_with(0, VC_CASE, VC_CPD);
     job member = as_member(run), other;
     for (size_t i = 0; i < entry->facts->members.n; i++) {
-        vc_phonemes listed = entry->facts->members.at[i];
+        vc_part_value listed = entry->facts->members.at[i];
         VC_TRY(give_word(&member, listed.text, listed.n_phonemes, in_compound));
     }
     const vc_stem_pattern *pattern = find_any(run, stem, genders);
@@ -279,7 +291,8 @@ static vc_status give_noun(job run, const declined_entry *entry) {
     return entry->reach == VC_PARADIGM ? VC_OK : give_derived(&run, entry, facts->genders);
 }
 
-/* An adjective, a pronoun or a numeral. The last two are adjectives where no row is for them. */
+/* An adjective, a pronoun or a numeral. A pronoun or numeral that no row of stems.tsv names is
+ * declined as an adjective. */
 static vc_status give_agreeing(job run, const declined_entry *entry, unsigned pos) {
     const word *stem = &entry->stem;
     run.tag = vc_tag_with(0, VC_POS, pos);
@@ -314,9 +327,9 @@ static vc_status give_irregular(job *run, const vc_nominal *facts) {
         gender++;
     vc_tag tag = vc_tag_with(0, VC_POS, facts->genders ? VC_NOUN : VC_ADJ);
     for (size_t i = 0; i < facts->n_irregular; i++) {
-        vc_phonemes form = facts->irregular[i].form;
+        vc_part_value form = facts->irregular[i].form;
         vc_tag cell = vc_tag_with(facts->irregular[i].tag, VC_GENDER, gender);
-        VC_TRY(give_word(run, form.text, form.n_phonemes, tag | cell));
+        VC_TRY(give_word(run, form.text, form.n_phonemes, vc_tag_merge(tag, cell)));
         if (facts->genders == 1u << gender)
             run->skipped |= cell_bit(cell);
     }
@@ -383,7 +396,7 @@ vc_status vc_noun_inflect(const vc_nouns *nouns, const vc_entry *entry, vc_reach
     VC_TRY(give_irregular(&run, &facts));
     for (unsigned number = VC_SING; facts.numbers && number <= VC_PLUR; number++)
         if (reach != VC_EVERYTHING && !(facts.numbers >> number & 1))
-            run.skipped |= (uint64_t)0xFFFF << number * 16;
+            run.skipped |= cells_of_number(number);
 
     uint32_t prefix = vc_intern_find(&nouns->prefixes, stem->text, stem->n_phonemes);
     unsigned uses = prefix == VC_NO_ID ? 0 : nouns->uses.at[prefix];
@@ -400,7 +413,7 @@ vc_status vc_noun_inflect(const vc_nouns *nouns, const vc_entry *entry, vc_reach
     return VC_OK;
 }
 
-static vc_status check_stem(const vc_nouns *nouns, vc_phonemes letters, unsigned genders,
+static vc_status check_stem(const vc_nouns *nouns, vc_part_value letters, unsigned genders,
                             const char *field, vc_error *err) {
     job run = {&nouns->declensions, .kind = VC_FOR_NOUN | VC_FOR_ADJ};
     word stem;
@@ -427,7 +440,7 @@ vc_status vc_noun_check(const vc_nouns *nouns, const vc_entry *entry, vc_error *
         return VC_OK;
     for (size_t i = 0; i < facts.spellings.n; i++)
         VC_TRY(check_stem(nouns, facts.spellings.at[i], ALL_GENDERS, "parts", err));
-    vc_phonemes lemma = {entry->lemma, strlen(entry->lemma)};
+    vc_part_value lemma = {entry->lemma, strlen(entry->lemma)};
     return check_stem(nouns, lemma, ALL_GENDERS, "lemma", err);
 }
 
@@ -468,7 +481,7 @@ vc_status vc_decline_participle(const vc_nouns *nouns, const vc_participle *part
     if (reach != VC_PARADIGM)
         VC_TRY(give_suffixes(&member, &stem, pattern, pattern->class->member));
 
-    /* A weak stem in -uṣ has the weak forms of the same letters with -vas. */
+    /* To decline a given weak stem in -uṣ, take the weak cases of that stem with -vas for -uṣ. */
     size_t n_weak = participle->weak ? strlen(participle->weak) : 0;
     const word *feminine_base = &stem;
     if (participle->kind == VC_PARTICIPLE_VAS && n_weak > 2 &&
@@ -484,7 +497,7 @@ vc_status vc_decline_participle(const vc_nouns *nouns, const vc_participle *part
     vc_variants feminines = {0};
     for (; feminines.n < 2 && participle->feminines[feminines.n]; feminines.n++) {
         const char *listed = participle->feminines[feminines.n];
-        feminines.at[feminines.n] = (vc_phonemes){listed, strlen(listed)};
+        feminines.at[feminines.n] = (vc_part_value){listed, strlen(listed)};
         if (make_word(listed, strlen(listed), "", &feminine))
             VC_TRY(give_feminine_stem(&run, &feminine));
     }
@@ -494,6 +507,6 @@ vc_status vc_decline_participle(const vc_nouns *nouns, const vc_participle *part
         return give_gender(&run, &stem, VC_NEUT);
     if (feminines.n == 0 && pattern->class->feminine.n > 0 &&
         derive(&stem, pattern, pattern->class->feminine.at, &feminine))
-        feminines.at[feminines.n++] = (vc_phonemes){feminine.text, feminine.n_phonemes};
+        feminines.at[feminines.n++] = (vc_part_value){feminine.text, feminine.n_phonemes};
     return give_neuter_in_at(run, &stem, &feminines);
 }

@@ -12,7 +12,7 @@ typedef struct vc_nouns vc_nouns;
 vc_status vc_nouns_new(vc_nouns **out, vc_error *err);
 void vc_nouns_free(vc_nouns *nouns);
 
-/* The share of vc_grammar_check and vc_grammar_inflect for an entry that is not a verb. */
+/* What vc_grammar_check and vc_grammar_inflect do for an entry that is not a verb. */
 vc_status vc_noun_check(const vc_nouns *nouns, const vc_entry *entry, vc_error *err);
 vc_status vc_noun_inflect(const vc_nouns *nouns, const vc_entry *entry, vc_reach reach,
                           vc_form_fn *emit, void *context, vc_error *err);
@@ -37,9 +37,9 @@ typedef struct {
     unsigned rarity; /* added to each form's own */
 } vc_participle;
 
-/* Gives three genders in `phases`. Past VC_PARADIGM it also gives the compound stem, Case=Cpd, with
- * VC_PHASE_MEMBER in place of VC_PHASE_NOUN and the other phases kept; at VC_EVERYTHING also the
- * Vedic endings. A stem that is too long, or not of its kind, gives nothing. */
+/* Emits the forms of all three genders, in `phases`. From VC_COMMON on it also emits the compound
+ * stem (Case=Cpd), with VC_PHASE_MEMBER in place of VC_PHASE_NOUN; at VC_EVERYTHING also the Vedic
+ * endings. A stem that is too long, or does not end as its kind requires, gives nothing. */
 vc_status vc_decline_participle(const vc_nouns *nouns, const vc_participle *participle,
                                 vc_reach reach, vc_form_fn *emit, void *context, vc_error *err);
 

@@ -1,13 +1,14 @@
 /* forms.c - from a verb's stems to its forms, by verb-paradigms.tsv.
  *
- * Every form leaves through emit_form, which adds what a preverb would make of it. So a preverb
- * costs nothing here: the automaton puts it before any form that is in a bound phase.
- * A causative, desiderative or intensive is conjugated as a verb of its own. */
+ * Every form passes through emit_form, which also emits the variants that it has after a preverb
+ * (ṣīdati, ṇamati). Preverbs themselves are not added: the word automaton puts them before any form
+ * in a bound phase. A causative, desiderative or intensive is conjugated as a verb of its own. */
 #include "morph/noun/noun.h"
 #include "morph/sandhi/retroflex.h"
 #include "morph/sandhi/spell.h"
 #include "morph/verb/tables.h"
 
+/* The `level` column of verb-paradigms.tsv. A verb gets the rows up to its own level. */
 enum { LEVEL_CORE = 1, LEVEL_SECONDARY, LEVEL_USUAL, LEVEL_FULL, LEVEL_ALL };
 enum {
     OTHER_VOICE_RARITY = 2,
@@ -74,8 +75,8 @@ static vc_status emit_after_r(const conjugation *verb, const vc_form *form) {
     return emit_as(verb, *form, text + 1, VC_PHASE_BOUND_N);
 }
 
-/* ut-thita has lost a letter of its root, which no rule of sandhi restores: so it is given whole.
- */
+/* ut-thita has lost the s of its root, and the segmenter cannot restore that. So it is emitted with
+ * the preverb attached. */
 static vc_status emit_after_ud(const conjugation *verb, const vc_form *form) {
     char text[FORM_CAPACITY], lemma[FORM_CAPACITY];
     if (form->text[0] != 's' || !vc_prefixed_lemma("ut", form->lemma, lemma, sizeof lemma))
@@ -92,7 +93,7 @@ static vc_status emit_after_ud(const conjugation *verb, const vc_form *form) {
 
 static vc_status emit_form(void *context, const vc_form *form, vc_error *err) {
     const conjugation *verb = context;
-    (void)err; /* it is the sink's */
+    (void)err; /* the sink holds the same one */
     uint32_t phases = form->phases;
     if (has(verb, VC_HAS_BOUND) && verb->reach != VC_PARADIGM)
         phases &= ~free_phases;
@@ -122,7 +123,8 @@ static vc_tag own_tag(const conjugation *verb, vc_tag tag) {
 
 static bool is_other_voice(vc_tag tag, unsigned voices) {
     unsigned voice = vc_tag_get(tag, VC_VOICE);
-    bool is_tavat = vc_tag_get(tag, VC_TENSE) == 0; /* which any verb has */
+    bool is_tavat = vc_tag_get(tag, VC_TENSE) ==
+                    0; /* the participle in -tavat, which verbs of any voice have */
     return !is_tavat && ((voice == VC_ACTIVE && !(voices & VC_IN_ACTIVE)) ||
                          (voice == VC_MIDDLE && !(voices & VC_IN_MIDDLE)));
 }
@@ -246,7 +248,7 @@ static vc_status decline(const conjugation *verb, const vc_verb_paradigm *paradi
         vc_phonemes_splice(&weak, weak.n - 3u, 3, "", 0) &&
         vc_verb_join(verb->verbs, 0, &weak, "uz", 2))
         participle.weak = weak.at; /* ninyuṣ, but cikriyuṣ */
-    /* The Vedic endings are worth their room only on the commonest participles. */
+    /* To keep the lexicon small, only the commonest participles get Vedic endings. */
     bool is_minor = verb->level < LEVEL_ALL || paradigm->level > LEVEL_SECONDARY;
     vc_reach reach = verb->reach == VC_EVERYTHING && is_minor ? VC_COMMON : verb->reach;
     return vc_decline_participle(verb->verbs->nouns, &participle, reach, emit_form, (void *)verb,
@@ -359,7 +361,8 @@ vc_status vc_conjugate(const vc_verbs *verbs, const vc_root *root, vc_reach reac
     VC_TRY(conjugate(&verb));
     if (root->flags & VC_BIT(VC_N_CLASSES - 1)) /* the tenth class is its causative (3.1.25) */
         return conjugate_secondary(&verb, (secondary){verbs->causative_key, 0, verb.level, 0, 0});
-    /* The entry's band counts its own forms; a common derived stem has an entry of its own. */
+    /* An entry's frequency counts its primary forms only, so these are given as rarer. A derived
+     * stem that is common has an entry of its own. */
     VC_TRY(
         conjugate_secondary(&verb, (secondary){verbs->causative_key, VC_CAUSATIVE,
                                                is_rare ? LEVEL_CORE : LEVEL_FULL, 2, VC_IN_BOTH}));

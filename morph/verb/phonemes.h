@@ -16,7 +16,8 @@ typedef struct {
     char at[79];
 } vc_phonemes;
 
-/* False, and no change, if the result would not fit. `text` must lie outside the word. */
+/* Replaces n_removed phonemes at `place` by `text`, which must lie outside the word. False, and no
+ * change, if the result would not fit. */
 bool vc_phonemes_splice(vc_phonemes *word, size_t place, size_t n_removed, const char *text,
                         size_t n_text);
 
@@ -37,7 +38,7 @@ size_t vc_count_vowels(const char *text);
  * and length. NULL at the end. */
 const char *vc_next_token(const char **text, char separator, size_t *n_bytes);
 
-/* Letters alone, from n_bytes of IAST. */
+/* Converts n_bytes of IAST to SLP1. Anything but letters is VC_ERR_FORMAT. */
 vc_status vc_parse_letters(const char *iast, size_t n_bytes, char *out, size_t capacity,
                            vc_error *err);
 

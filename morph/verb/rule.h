@@ -7,7 +7,8 @@
 
 enum { VC_MAX_PATTERN = 5, VC_MAX_STEPS = 12, VC_MAX_AFFIX = 7 };
 
-/* A set of phonemes for each place; the pause stands for the end of the word. */
+/* A pattern has a set of allowed phonemes for each position. The pause stands for the word's end.
+ */
 typedef struct {
     uint64_t sets[VC_MAX_PATTERN];
     uint8_t n_sets;

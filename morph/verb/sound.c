@@ -127,8 +127,9 @@ static bool double_i(vc_phonemes *word) {
     return reduplicate(word, echo_vowel(word, 'i'));
 }
 
-/* The causative's aorist has the rhythm heavy-light where the root allows it: jījan, cūcur,
- * bubodh → būbudh; a root that stays heavy is doubled plainly: rarakṣ (7.4.1, 7.4.93-94). */
+/* The causative's aorist makes its first syllable long and its second short where the root allows
+ * it: jījan, cūcur, būbudh. A root whose syllable stays heavy is reduplicated as in the perfect:
+ * rarakṣ (7.4.1, 7.4.93-94). */
 static bool double_aorist(vc_phonemes *word) {
     int place = last_vowel(word);
     if (place < 1 || vc_count_vowels(word->at) != 1)

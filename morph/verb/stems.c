@@ -1,7 +1,7 @@
 /* stems.c - internal sandhi, and the making of a verb's stems by verb-stems.tsv.
  *
- * Each stem comes from an earlier one, so one pass makes them all; and since a part that an entry
- * gives takes the place of the rule's, whatever is derived from it follows. */
+ * Each stem is derived from an earlier one, so one pass makes them all. A stem that the entry gives
+ * replaces the one that the rules would make, and later stems are derived from it. */
 #include "morph/sandhi/retroflex.h"
 #include "morph/verb/tables.h"
 
@@ -120,7 +120,7 @@ static void add_given(const vc_verbs *verbs, const vc_root *root, vc_verb_stems 
 /* Makes the stem of rules[0..n_rules) for one class. */
 static void derive(const vc_verbs *verbs, const vc_stem_rule *rules, size_t n_rules, uint64_t flags,
                    unsigned voices, vc_verb_stems *stems) {
-    unsigned settled = 0; /* the values of `source` that have taken a row */
+    unsigned settled = 0; /* a bit for each value of the stem `source` that a row has matched */
     size_t source = 0;
     for (const vc_stem_rule *rule = rules; rule < rules + n_rules; rule++) {
         bool also = rule->when.all & VC_BIT(VC_IS_ALSO);

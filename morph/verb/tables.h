@@ -2,7 +2,7 @@
  *
  *   entry → vc_root (classes, flags) → vc_verb_stems (verb-stems.tsv) → forms (verb-paradigms.tsv)
  *
- * Only the verb files of morph/ include this. */
+ * Only morph/verb/ and the compiler's inference of verbs include this. */
 #ifndef VC_MORPH_VERB_TABLES_H
 #define VC_MORPH_VERB_TABLES_H
 
@@ -11,25 +11,25 @@
 #include "morph/verb/verb.h"
 
 enum {
-    VC_MAX_KEYS = 80,   /* named stems */
-    VC_MAX_VALUES = 6,  /* of one stem */
+    VC_MAX_KEYS = 80,   /* names of stems, such as pres and pp */
+    VC_MAX_VALUES = 6,  /* alternative forms of one stem */
     VC_MAX_JOINS = 128, /* rows of verb-sandhi.tsv */
     VC_N_CELLS = 9,     /* third person first; singular, dual, plural */
     VC_MAX_CHOICES = 3, /* endings in a cell */
     VC_N_CLASSES = 10,
     VC_ROOT_KEY = 0,
     VC_OWN_STEM = 255,
-    VC_MARKED_RARITY = 2 /* of what a table marks with ? */
+    VC_MARKED_RARITY = 2 /* added by a ? in a table */
 };
 
-/* What a `when` column can test, as bit numbers. Classes 1 to 10 are bits 0 to 9; the flags that
- * only tables know follow VC_N_FIXED_FLAGS. */
+/* What a `when` column can test, as bit numbers. Classes 1 to 10 are bits 0 to 9. Flags that the
+ * code does not name, only verb-flags.tsv, are numbered from VC_N_FIXED_FLAGS. */
 enum {
     VC_IS_PRIMARY = VC_N_CLASSES, /* classes 1 to 9 */
     VC_IS_AY,                     /* a stem in -ay */
     VC_IS_DERIVED,                /* any other derived stem */
     VC_IS_CLASSLESS,
-    VC_IS_ALSO,
+    VC_IS_ALSO, /* a row of verb-stems.tsv that adds a stem beside that of another row */
     VC_FIRST_FLAG,
     VC_HAS_SATVA = VC_FIRST_FLAG,
     VC_HAS_NATVA,
@@ -80,6 +80,7 @@ typedef struct {
     uint16_t filled; /* a bit for each cell that is not empty */
 } vc_ending_set;
 
+/* How a row of verb-paradigms.tsv makes its words: the values of its `endings` column. */
 typedef enum {
     VC_KIND_DECLINED,
     VC_KIND_ANT,
@@ -144,7 +145,7 @@ typedef struct {
         uint8_t voices;
     } classes[VC_N_CLASSES];
     size_t n_classes;
-    bool is_prefixed; /* so that even a printed paradigm needs the forms that a preverb causes */
+    bool is_prefixed; /* a preverb will be added, so the forms with ṣ and ṇ are needed too */
 } vc_root;
 
 typedef struct {
@@ -163,14 +164,15 @@ typedef struct {
     vc_error *err;
 } vc_form_sink;
 
-/* verb_entry.c. Reading an entry checks it. */
+/* entry.c. Reading an entry checks it. */
 vc_status vc_root_read(const vc_verbs *verbs, const vc_entry *entry, vc_root *out, vc_error *err);
 bool vc_is_stem(const char *text, size_t n_bytes); /* 1 to VC_MAX_STEM letters */
 void vc_root_add_derived(vc_root *root, unsigned voices);
 /* The text after "key=" in `parts`, up to the next space; or NULL. */
 const char *vc_find_part(const char *parts, const char *key, size_t *n_bytes);
 
-/* verb_stems.c */
+/* stems.c */
+/* Appends a suffix by verb-sandhi.tsv. False if a rule forbids it, or the word would overflow. */
 bool vc_verb_join(const vc_verbs *verbs, uint64_t flags, vc_phonemes *stem, const char *suffix,
                   size_t n_suffix);
 /* Applies the alternative that begins at step *next to `stem`, and moves *next past it. */
@@ -178,7 +180,7 @@ bool vc_recipe_apply(const vc_verbs *verbs, uint64_t flags, const vc_recipe *rec
                      vc_verb_stem *stem);
 void vc_make_stems(const vc_verbs *verbs, const vc_root *root, vc_verb_stems *out);
 
-/* verb_forms.c */
+/* forms.c */
 vc_status vc_conjugate(const vc_verbs *verbs, const vc_root *root, vc_reach reach,
                        const vc_form_sink *sink);
 
@@ -189,6 +191,7 @@ vc_status vc_read_preverbs(vc_verbs *verbs, vc_error *err);
 size_t vc_join_preverb(const char *prefix, const char *word, char *out, size_t capacity);
 /* The text of the first n_bytes of a split: "sam-ud" gives "samut". False if it does not fit. */
 bool vc_chain_text(const char *members, size_t n_bytes, vc_phonemes *out);
+/* VC_PHASE_PREVERB, with _S and _N if this chain can make a root's s or n retroflex. */
 uint32_t vc_chain_phases(const char *text);
 enum { VC_MAX_REMAINDERS = 8 };
 /* Each word that gives `whole` after `prefix`, counting s and ṣ, n and ṇ, and nasals as alike. */

@@ -39,7 +39,7 @@ typedef struct {
     const char *lemma, *plain_lemma;
     uint32_t changed; /* BOUND_S, BOUND_N or 0: the variants that this prefix calls for */
     bool is_paradigm;
-    vc_form held; /* the last plain form, which a variant that follows it replaces */
+    vc_form held; /* the last form, held back since its ṣ or ṇ variant may follow and replace it */
     char held_text[2 * VC_MAX_WORD], held_lemma[2 * VC_MAX_WORD];
     const vc_form_sink *sink;
 } prefixing;
@@ -72,7 +72,7 @@ static vc_status release_held(prefixing *verb) {
 
 static vc_status add_prefix(void *context, const vc_form *form, vc_error *err) {
     prefixing *verb = context;
-    (void)err; /* it is the sink's */
+    (void)err; /* the sink holds the same one */
     if (form->phases & VC_PHASE_BOUND) {
         VC_TRY(release_held(verb));
         verb->held = *form;

@@ -1,7 +1,8 @@
 /* verb.h - conjugation: from a verb's entry to its finite forms, participles and other derivatives.
  *
  * A vc_verbs holds the parsed tables data/grammar/verb-*.tsv and preverbs.tsv, and the built-in
- * roots. It never changes, so threads may share it. docs/verbs.md describes tables and entries. */
+ * roots. It never changes, so threads may share it. docs/verbs.md describes tables and entries.
+ * A cvi stem is a noun's form before kṛ, bhū or as: śuklī in śuklī-karoti. */
 #ifndef VC_MORPH_VERB_VERB_H
 #define VC_MORPH_VERB_VERB_H
 
@@ -18,10 +19,11 @@ void vc_verbs_free(vc_verbs *verbs); /* Accepts NULL. */
 /* True if the entry's grammar begins as a verb's does: with a digit, "den" or the value "v". */
 bool vc_is_verb(const vc_entry *entry);
 
-/* These three are the verbs' share of vc_grammar_check, _inflect and _preverbs.
+/* What vc_grammar_check, vc_grammar_inflect and vc_grammar_preverbs do for verbs.
  *
- * An entry with a `split` gives no verb form, only its first member if that is a cvi stem. One with
- * a class and preverbs but no `split` (anugam 1P) gives its forms whole. */
+ * An entry with a `split` gives no verb forms, since the word automaton composes them; it gives
+ * only its first member, if that is a cvi stem. An entry with a class and preverbs but no `split`
+ * (anugam 1P) gives its forms whole. */
 vc_status vc_verb_check(const vc_verbs *verbs, const vc_entry *entry, vc_error *err);
 vc_status vc_verb_inflect(const vc_verbs *verbs, const vc_entry *entry, vc_reach reach,
                           vc_form_fn *emit, void *context, vc_error *err);

@@ -1,19 +1,21 @@
 /* infer_stems.c - finds the stems that a verb's attested forms show.
  *
- * It knows no endings of its own: it conjugates a dummy stem of each kind, and reads off which
- * suffix goes with which tag. So it follows any change to the tables. Each form that the verb's
- * entries do not generate proposes stems, and those that explain most forms are taken first. */
+ * It has no list of endings. It conjugates a dummy stem of each kind and notes which suffix goes
+ * with which tag, so it follows any change to the tables. Taking those suffixes off an attested
+ * form proposes stems. Stems are then chosen greedily: first the one that explains most of the
+ * forms that the verb's entries do not generate. */
 #include "segmenter/compile/infer_stems.h"
 
 #define DUMMY "tat"
 
-enum { MAX_GUESSES = 3 /* for one part */ };
+enum { MAX_GUESSES = 3 /* stems of one kind, for one verb */ };
 
-/* Where two explain as many forms, the earlier one wins. */
+/* The kinds of stem that can be inferred, by their keys in an entry's parts. Of two stems that
+ * explain equally many forms, the kind that is listed first wins. */
 static const struct {
     const char *key, *tail; /* every such stem ends in `tail` */
-    bool is_doubled;
-    unsigned n_wary; /* the distinct forms needed to add it to a known verb */
+    bool is_reduplicated;
+    unsigned min_forms; /* the distinct forms needed to add it to a known verb */
 } parts[] = {
     {"abs", "vA", false, 1},  {"absya", "ya", false, 1}, {"inf", "um", false, 1},
     {"pp", "a", false, 1},    {"gdv", "ya", false, 1},   {"aniya", "Iya", false, 1},
@@ -23,52 +25,56 @@ static const struct {
     {"weakv", "", false, 3},
 };
 
+/* A form with some tag may be a stem of the kind `part`, followed by `suffix`. */
 typedef struct {
-    uint32_t next; /* with the same tag */
+    uint32_t next; /* the next rule with the same tag, or VC_NO_ID */
     uint8_t part;
     bool is_augmented;
     char suffix[18];
-} probe;
+} suffix_rule;
 
+/* An attested form, with its number of tokens. */
 typedef struct {
     uint32_t count;
     bool is_explained;
 } observation;
 
-/* One way to read an observation without its preverbs. */
+/* One way to take the preverbs off an observation; `text` is an id in `texts`. */
 typedef struct {
     uint32_t observation, text;
-} reading;
+} unprefixed;
 
+/* A stem that would explain an observation. */
 typedef struct {
     uint32_t observation, stem;
     char changed; /* the s or n that a preverb has made retroflex, or 0 */
 } proposal;
 
+/* How much that is still unexplained a stem would explain. */
 typedef struct {
     uint32_t n_forms, n_tokens;
-    uint32_t last_observation; /* so that none counts twice */
+    uint32_t last_observation; /* the last one counted, so that none counts twice */
 } support;
 
 struct vc_guesser {
     const vc_verbs *verbs;
     vc_intern tags;
-    VC_VEC(uint32_t) first_probe; /* by tag */
-    VC_VEC(probe) probes;
-    uint8_t probed_part;
+    VC_VEC(uint32_t) first_rule; /* by tag */
+    VC_VEC(suffix_rule) suffix_rules;
+    uint8_t current_part;
 
     const char *lemma;
     vc_intern texts, stems;    /* a stem's key is its part's number, and then its letters */
     VC_VEC(bool) is_generated; /* by text */
     VC_VEC(observation) observations;
-    VC_VEC(reading) readings;
+    VC_VEC(unprefixed) unprefixed_forms;
     VC_VEC(proposal) proposals;
     VC_VEC(support) supports; /* by stem */
 };
 
-static vc_status add_probe(void *context, const vc_form *form, vc_error *err) {
+static vc_status add_suffix_rule(void *context, const vc_form *form, vc_error *err) {
     vc_guesser *guesser = context;
-    probe found = {.part = guesser->probed_part, .is_augmented = form->text[0] == 'a'};
+    suffix_rule found = {.part = guesser->current_part, .is_augmented = form->text[0] == 'a'};
     size_t n_before = found.is_augmented + strlen(DUMMY);
     vc_tag tag = vc_tag_corpus(form->tag);
     if (form->rarity > 1 || vc_tag_get(tag, VC_POS) != VC_VERB || form->n_phonemes <= n_before ||
@@ -76,22 +82,21 @@ static vc_status add_probe(void *context, const vc_form *form, vc_error *err) {
         return VC_OK;
     memcpy(found.suffix, form->text + n_before, form->n_phonemes - n_before);
     uint32_t id = vc_intern_add(&guesser->tags, &tag, sizeof tag);
-    if (id == VC_NO_ID ||
-        (id == guesser->first_probe.n && !VC_PUSH(guesser->first_probe, VC_NO_ID)))
+    if (id == VC_NO_ID || (id == guesser->first_rule.n && !VC_PUSH(guesser->first_rule, VC_NO_ID)))
         return vc_fail_memory(err);
-    found.next = guesser->first_probe.at[id];
-    guesser->first_probe.at[id] = (uint32_t)guesser->probes.n;
-    return VC_PUSH(guesser->probes, found) ? VC_OK : vc_fail_memory(err);
+    found.next = guesser->first_rule.at[id];
+    guesser->first_rule.at[id] = (uint32_t)guesser->suffix_rules.n;
+    return VC_PUSH(guesser->suffix_rules, found) ? VC_OK : vc_fail_memory(err);
 }
 
-static vc_status probe_part(vc_guesser *guesser, uint8_t part, vc_error *err) {
+static vc_status learn_suffixes(vc_guesser *guesser, uint8_t part, vc_error *err) {
     vc_buffer text = {0};
     vc_buffer_printf(&text, "extra %s=" DUMMY "%s", parts[part].key, parts[part].tail);
-    guesser->probed_part = part;
+    guesser->current_part = part;
     vc_status status = vc_buffer_status(&text, err);
     if (status == VC_OK)
         status = vc_verb_inflect(guesser->verbs, &(vc_entry){DUMMY, "v", text.bytes, "", 0},
-                                 VC_EVERYTHING, add_probe, guesser, err);
+                                 VC_EVERYTHING, add_suffix_rule, guesser, err);
     vc_buffer_release(&text);
     return status;
 }
@@ -104,7 +109,7 @@ vc_status vc_guesser_new(const vc_verbs *verbs, vc_guesser **out, vc_error *err)
     guesser->verbs = verbs;
     vc_status status = VC_OK;
     for (size_t part = 0; part < VC_COUNT(parts) && status == VC_OK; part++)
-        status = probe_part(guesser, (uint8_t)part, err);
+        status = learn_suffixes(guesser, (uint8_t)part, err);
     if (status == VC_OK)
         *out = guesser;
     else
@@ -117,7 +122,7 @@ void vc_guesser_start(vc_guesser *guesser, const char *lemma) {
     vc_intern_release(&guesser->texts);
     vc_intern_release(&guesser->stems);
     guesser->texts = guesser->stems = (vc_intern){0};
-    guesser->is_generated.n = guesser->observations.n = guesser->readings.n = 0;
+    guesser->is_generated.n = guesser->observations.n = guesser->unprefixed_forms.n = 0;
     guesser->proposals.n = guesser->supports.n = 0;
 }
 
@@ -127,11 +132,11 @@ void vc_guesser_free(vc_guesser *guesser) {
     vc_intern_release(&guesser->tags);
     vc_intern_release(&guesser->texts);
     vc_intern_release(&guesser->stems);
-    VC_VEC_FREE(guesser->first_probe);
-    VC_VEC_FREE(guesser->probes);
+    VC_VEC_FREE(guesser->first_rule);
+    VC_VEC_FREE(guesser->suffix_rules);
     VC_VEC_FREE(guesser->is_generated);
     VC_VEC_FREE(guesser->observations);
-    VC_VEC_FREE(guesser->readings);
+    VC_VEC_FREE(guesser->unprefixed_forms);
     VC_VEC_FREE(guesser->proposals);
     VC_VEC_FREE(guesser->supports);
     free(guesser);
@@ -150,18 +155,18 @@ static bool has_suffix(const vc_phonemes *word, const char *suffix) {
 }
 
 /* A guard against wrong annotation and wrongly restored vowels: a stem begins as its root does. */
-static bool resembles(const char *stem, const char *lemma, bool is_doubled) {
+static bool resembles(const char *stem, const char *lemma, bool is_reduplicated) {
     if (vc_count_vowels(stem) == 0)
         return false;
     if (vc_is_vowel(lemma[0]))
-        return is_doubled ? stem[0] == 'A' : stem[0] == lemma[0];
-    if (!is_doubled)
+        return is_reduplicated ? stem[0] == 'A' : stem[0] == lemma[0];
+    if (!is_reduplicated)
         return stem[0] == lemma[0];
     return !vc_is_vowel(stem[0]) && vc_is_vowel(stem[1]) &&
            (stem[0] == lemma[0] || stem[2] == lemma[0] || stem[0] == lemma[1]);
 }
 
-static bool propose(vc_guesser *guesser, const probe *tried, vc_phonemes word, char changed) {
+static bool propose(vc_guesser *guesser, const suffix_rule *tried, vc_phonemes word, char changed) {
     const char *tail = parts[tried->part].tail;
     const char number = (char)(tried->part + 1);
     if (tried->is_augmented) {
@@ -173,7 +178,7 @@ static bool propose(vc_guesser *guesser, const probe *tried, vc_phonemes word, c
     if (!has_suffix(&word, tried->suffix) || vc_is_vowel(word.at[word.n - n_suffix - 1]) ||
         !vc_phonemes_splice(&word, word.n - n_suffix, n_suffix, tail, strlen(tail)) ||
         word.n > VC_MAX_STEM ||
-        !resembles(word.at, guesser->lemma, parts[tried->part].is_doubled) ||
+        !resembles(word.at, guesser->lemma, parts[tried->part].is_reduplicated) ||
         !vc_phonemes_splice(&word, 0, 0, &number, 1))
         return true;
     uint32_t stem = vc_intern_add(&guesser->stems, word.at, word.n);
@@ -182,21 +187,23 @@ static bool propose(vc_guesser *guesser, const probe *tried, vc_phonemes word, c
                    (proposal){(uint32_t)guesser->observations.n - 1, stem, changed});
 }
 
-/* For the latest observation. False if memory ran out. */
-static bool add_reading(vc_guesser *guesser, vc_phonemes word, vc_tag tag, bool is_prefixed) {
+/* Adds an unprefixed form of the latest observation, and the stems that it proposes. False if
+ * memory ran out. */
+static bool add_unprefixed(vc_guesser *guesser, vc_phonemes word, vc_tag tag, bool is_prefixed) {
     uint32_t text = vc_intern_add(&guesser->texts, word.at, word.n);
     if (text == VC_NO_ID ||
         (text == guesser->is_generated.n && !VC_PUSH(guesser->is_generated, false)) ||
-        !VC_PUSH(guesser->readings, (reading){(uint32_t)guesser->observations.n - 1, text}))
+        !VC_PUSH(guesser->unprefixed_forms,
+                 (unprefixed){(uint32_t)guesser->observations.n - 1, text}))
         return false;
     vc_phonemes plain = word;
     if (is_prefixed && (guesser->lemma[0] == 's' || guesser->lemma[0] == 'n'))
         vc_undo_retroflexion(&plain);
     char changed = vc_phonemes_equal(&plain, &word) ? '\0' : guesser->lemma[0];
     uint32_t id = vc_intern_find(&guesser->tags, &tag, sizeof tag);
-    for (uint32_t i = id == VC_NO_ID ? id : guesser->first_probe.at[id]; i != VC_NO_ID;
-         i = guesser->probes.at[i].next)
-        if (!propose(guesser, &guesser->probes.at[i], plain, changed))
+    for (uint32_t i = id == VC_NO_ID ? id : guesser->first_rule.at[id]; i != VC_NO_ID;
+         i = guesser->suffix_rules.at[i].next)
+        if (!propose(guesser, &guesser->suffix_rules.at[i], plain, changed))
             return false;
     return true;
 }
@@ -213,7 +220,7 @@ vc_status vc_guesser_observe(vc_guesser *guesser, const char *prefix, const vc_a
     if (!VC_PUSH(guesser->observations, (observation){.count = row->count}))
         return vc_fail_memory(err);
     for (size_t i = 0; i < n_words; i++)
-        if (!add_reading(guesser, words[i], vc_tag_corpus(tag), *prefix))
+        if (!add_unprefixed(guesser, words[i], vc_tag_corpus(tag), *prefix))
             return vc_fail_memory(err);
     return VC_OK;
 }
@@ -232,9 +239,10 @@ static vc_status mark_generated(void *context, const vc_form *form, vc_error *er
 
 vc_status vc_guesser_explain(vc_guesser *guesser, const vc_entry *entry, vc_error *err) {
     VC_TRY(vc_verb_inflect(guesser->verbs, entry, VC_EVERYTHING, mark_generated, guesser, err));
-    for (size_t i = 0; i < guesser->readings.n; i++)
-        if (guesser->is_generated.at[guesser->readings.at[i].text])
-            guesser->observations.at[guesser->readings.at[i].observation].is_explained = true;
+    for (size_t i = 0; i < guesser->unprefixed_forms.n; i++)
+        if (guesser->is_generated.at[guesser->unprefixed_forms.at[i].text])
+            guesser->observations.at[guesser->unprefixed_forms.at[i].observation].is_explained =
+                true;
     return VC_OK;
 }
 
@@ -257,14 +265,14 @@ static void count_support(vc_guesser *guesser) {
     }
 }
 
-static uint32_t best_stem(vc_guesser *guesser, bool is_wary, const size_t *n_taken) {
+static uint32_t best_stem(vc_guesser *guesser, bool is_strict, const size_t *n_taken) {
     uint32_t best = VC_NO_ID, most = 0;
     count_support(guesser);
     for (uint32_t stem = 0; stem < guesser->supports.n; stem++) {
         const support *total = &guesser->supports.at[stem];
         size_t part = part_of(guesser, stem);
         if (total->n_forms == 0 || n_taken[part] == MAX_GUESSES ||
-            (is_wary && (total->n_forms < parts[part].n_wary || total->n_tokens < 2)))
+            (is_strict && (total->n_forms < parts[part].min_forms || total->n_tokens < 2)))
             continue;
         if (total->n_forms > most || (total->n_forms == most && part < part_of(guesser, best))) {
             best = stem;
@@ -274,12 +282,12 @@ static uint32_t best_stem(vc_guesser *guesser, bool is_wary, const size_t *n_tak
     return best;
 }
 
-void vc_guesser_guess(vc_guesser *guesser, bool is_wary, vc_buffer *out, size_t *n_tokens) {
+void vc_guesser_guess(vc_guesser *guesser, bool is_strict, vc_buffer *out, size_t *n_tokens) {
     const char *taken[VC_COUNT(parts)][MAX_GUESSES] = {0};
     size_t n_taken[VC_COUNT(parts)] = {0};
     char changed = '\0';
     *n_tokens = 0;
-    for (uint32_t stem; (stem = best_stem(guesser, is_wary, n_taken)) != VC_NO_ID;) {
+    for (uint32_t stem; (stem = best_stem(guesser, is_strict, n_taken)) != VC_NO_ID;) {
         size_t part = part_of(guesser, stem);
         taken[part][n_taken[part]++] = guesser->stems.keys.at[stem].bytes + 1;
         *n_tokens += guesser->supports.at[stem].n_tokens;

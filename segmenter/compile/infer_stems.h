@@ -15,9 +15,11 @@ void vc_guesser_start(vc_guesser *guesser, const char *lemma);
 /* `prefix` is the text of the form's preverbs, or "". */
 vc_status vc_guesser_observe(vc_guesser *guesser, const char *prefix, const vc_attested *row,
                              vc_error *err);
+/* Marks as explained the observed forms that `entry` generates. */
 vc_status vc_guesser_explain(vc_guesser *guesser, const vc_entry *entry, vc_error *err);
-/* Appends parts, each after a space, for what is still unexplained; *n_tokens counts what they
- * explain. `is_wary` asks for more evidence, as for a verb whose stems are known already. */
-void vc_guesser_guess(vc_guesser *guesser, bool is_wary, vc_buffer *parts, size_t *n_tokens);
+/* Appends parts such as " pp=gamita" for the forms that are still unexplained. *n_tokens gets the
+ * number of tokens that they explain. `is_strict` asks for more evidence, as suits a verb whose
+ * class is known. */
+void vc_guesser_guess(vc_guesser *guesser, bool is_strict, vc_buffer *parts, size_t *n_tokens);
 
 #endif

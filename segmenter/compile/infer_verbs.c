@@ -1,13 +1,15 @@
 /* infer_verbs.c - learns from a corpus which verbs have preverbs, and what stems the plain ones
  * have.
  *
- * Preverbs are taken off one at a time, and a remainder is believed in this order: a verb with a
- * known class, a lemma of the corpus, anything shaped like a root. A remainder that is itself a
- * lemma keeps its own split, so ā-gam and upa-ā-gam always agree. */
+ * Preverbs are taken off one at a time, and the cheapest split wins. The cheapest remainder is a
+ * verb with a known class, then a lemma of the corpus, then anything shaped like a root. A
+ * remainder that is itself a lemma keeps its own split, so ā-gam and upa-ā-gam always agree. */
 #include "segmenter/compile/infer_verbs.h"
 
 #include "segmenter/compile/infer_stems.h"
 
+/* The cost of a split is that of its plain verb, plus COST_PREVERB for each preverb. Only the order
+ * of costs matters. COST_NONE means that there is no split. */
 enum { COST_PREVERB = 1, COST_CVI = 8, COST_ATTESTED = 10, COST_SHAPED = 30, COST_NONE = 1000 };
 
 typedef struct {
@@ -19,7 +21,7 @@ typedef struct {
     const char *split; /* NULL until it is worked out; the lemma itself for a plain verb */
     unsigned cost;
     bool is_listed, has_class, has_split; /* by the known entries */
-    size_t n_own, n_pooled;               /* tokens: of this lemma; of it and its compounds */
+    size_t n_own, n_pooled;               /* tokens of this lemma; and with its prefixed verbs */
     uint32_t first_row, first_entry;      /* of the lists in next_row and next_entry */
 } verb;
 
@@ -96,7 +98,7 @@ static bool is_shaped_like_a_verb(const vc_phonemes *word) {
 static void resolve(inference *all, uint32_t id);
 static split split_off_preverb(inference *all, const vc_phonemes *word);
 
-/* The best reading of what is left after a preverb. */
+/* The cheapest split of what is left after a preverb. */
 static split read_remainder(inference *all, const vc_phonemes *rest, bool may_recur) {
     split found = {.members = *rest, .cost = COST_NONE};
     uint32_t id = vc_intern_find(&all->lemmas, rest->at, rest->n);
@@ -115,7 +117,7 @@ static split read_remainder(inference *all, const vc_phonemes *rest, bool may_re
     return found;
 }
 
-/* It recurs only on shorter words, so no deeper than VC_MAX_STEM. */
+/* It recurses only on shorter words, so no deeper than VC_MAX_STEM. */
 static split split_off_preverb(inference *all, const vc_phonemes *word) {
     split best = {.cost = COST_NONE};
     for (size_t i = 0; i < all->verbs->preverbs.n; i++) {
@@ -154,6 +156,7 @@ static split split_off_cvi(const vc_phonemes *word) {
     return found;
 }
 
+/* Works out the split of a lemma, unless it has one. */
 static void resolve(inference *all, uint32_t id) {
     verb *each = &all->at.at[id];
     vc_phonemes word;
@@ -183,6 +186,7 @@ static const char *plain_verb(const char *members) {
 
 /* ---- Entries ---- */
 
+/* The frequency band of a lemma with so many tokens in the corpus. */
 static unsigned band_of(size_t n_tokens) {
     static const size_t least[] = {16000, 5000, 1600, 500, 160, 50, 16};
     unsigned band = VC_BAND_COMMONEST;
@@ -191,7 +195,7 @@ static unsigned band_of(size_t n_tokens) {
     return band;
 }
 
-/* With all->parts, each of which follows a space. */
+/* Emits an entry whose parts are all->parts, less the space that begins it. */
 static vc_status emit_entry(inference *all, uint32_t id, size_t n_tokens, vc_error *err) {
     VC_TRY(vc_buffer_status(&all->parts, err));
     vc_entry entry = {.lemma = lemma_of(all, id),

@@ -35,7 +35,8 @@ static vc_status write_reading(import *job, uint32_t id, vc_error *err) {
     return vc_store_add_attested(job->store, &attested, err);
 }
 
-/* A sentence with an unknown word attests its other words, but is no example to learn from. */
+/* A sentence with an unknown word adds to the counts of its other words, but is not stored for
+ * training. */
 static vc_status write_sentence(import *job, const vc_bank_sentence *sentence, uint32_t chapter,
                                 vc_error *err) {
     job->n_by_state[sentence->state]++;

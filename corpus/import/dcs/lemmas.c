@@ -5,7 +5,9 @@
 #include "corpus/import/dcs/lemmas.h"
 
 enum { MASCULINE, FEMININE, NEUTER, ADJECTIVE, VERB = 12, N_CLASSES };
-enum { GENDER_SHARE = 3, FEMININE_SHARE = 10, MAX_MEANINGS = 3 }; /* shares: one token in so many */
+/* A gender, or a feminine stem, counts if at least one token in so many shows it. */
+enum { GENDER_SHARE = 3, FEMININE_SHARE = 10 };
+enum { MAX_MEANINGS = 3 }; /* in a gloss */
 
 static const struct {
     const char *grammar, *pos;
@@ -14,7 +16,8 @@ static const struct {
                         {"conj", "CONJ"}, {"sconj", "SCONJ"}, {"prep", "ADP"}, {"intj", "INTJ"},
                         {"v", "VERB"}};
 
-/* How an adjective's end becomes its feminine's, and how forms of that feminine then go on. */
+/* Ways to form an adjective's feminine: the stem's end, what replaces it, and the letters with
+ * which an inflected form shows that it has this feminine. */
 static const struct {
     const char *end, *feminine, *shown_by[4];
     bool regular;
@@ -28,7 +31,8 @@ typedef struct {
     const char *lemma;
     uint32_t n_by_class[N_CLASSES], n_genderless;
     uint32_t n_by_feminine[VC_COUNT(feminines)];
-    const char *glosses[2]; /* [1] as a verb; each of the commonest sense that has one */
+    const char
+        *glosses[2]; /* [1] for the verb, [0] for the rest; from the commonest glossed sense */
     uint32_t n_glossed[2];
 } tally;
 
@@ -149,7 +153,7 @@ static bool shape_allows(const char *lemma, size_t gender) {
     return gender != FEMININE || !(ends_with(lemma, "a") || ends_with(lemma, "in"));
 }
 
-/* The tallies have room for every lemma. */
+/* The lemma's tally, which is added if it is new. The array has room for every lemma. */
 static tally *tally_for(census *c, uint32_t lemma) {
     if (!c->tally_of[lemma]) {
         c->tallies[c->n_tallies++] =
@@ -243,7 +247,7 @@ static void write_grammar(tally *t, vc_buffer *out) {
         vc_buffer_printf(out, "%s%s", out->n_bytes ? "," : "", classes[k].grammar);
 }
 
-/* Nothing if the stem keeps to the regular feminine. */
+/* Writes the part fem=, unless the stem has only the regular feminine. */
 static void write_feminines(tally *t, vc_buffer *out) {
     uint32_t *counts = t->n_by_feminine, total = 0;
     bool irregular = false;

@@ -1,4 +1,4 @@
-/* lemmas.h - the entries that a treebank implies, with what the corpus's dictionary adds. */
+/* lemmas.h - makes lexicon entries from a treebank's tags and the corpus's dictionary. */
 #ifndef VC_CORPUS_IMPORT_DCS_LEMMAS_H
 #define VC_CORPUS_IMPORT_DCS_LEMMAS_H
 
@@ -19,8 +19,8 @@ typedef struct {
 vc_status vc_dictionary_read(vc_dictionary *dictionary, vc_treebank *bank, const vc_file *file,
                              vc_error *err);
 
-/* In alphabetical order: for each lemma, an entry if it is a verb and one if it is anything else.
- */
+/* Visits the entries in alphabetical order. A lemma has one entry for its use as a verb, and one
+ * for all its other uses. */
 vc_status vc_treebank_entries(const vc_treebank *bank, const vc_dictionary *dictionary,
                               vc_entry_fn *visit, void *context, vc_error *err);
 

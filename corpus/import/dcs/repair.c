@@ -1,6 +1,8 @@
-/* repair.c - the corpus rebuilt its forms from lemma and tag, so it often gives mama where the text
- * has me. The first pass finds the sentences that join as they are; the second offers each word of
- * the others more forms, and takes the cheapest that join.
+/* repair.c - mends words that do not join into their sentence's text.
+ *
+ * The corpus generated its forms from lemma and tag, so it often gives mama where the text has me.
+ * The first pass finds the sentences that join as they are. In the others, the second pass offers
+ * more forms for each word, and takes the cheapest that join.
  *
  * Invariant: a repair changes forms alone, never a lemma, a tag or the number of words; and it
  * draws only on the first pass, so it does not depend on the order of the files. */
@@ -9,13 +11,13 @@
 #include "corpus/import/rejoin.h"
 
 enum {
-    COST_ATTESTED = VC_COST_CHANGE, /* the costs of one change; to each is added a rarity */
+    COST_ATTESTED = VC_COST_CHANGE, /* COST_: of one changed form, by its origin */
     COST_LEMMA = VC_COST_CHANGE + 30,
     COST_FINAL_R = VC_COST_CHANGE + 35,
     COST_SURFACE = 2 * VC_COST_CHANGE,
     MAX_RARITY = 24,
-    N_TAIL = 2,        /* how much of a form's end must be usual for its tag */
-    MIN_TAIL_USES = 8, /* by how many forms */
+    N_TAIL = 2,        /* last letters of a form that must be usual for its features */
+    MIN_TAIL_USES = 8, /* distinct readings that make such an ending usual */
     MAX_UNDONE = 3,    /* letters that sandhi may have changed at a word's end */
     REPORT_EVERY = 4096
 };
@@ -24,12 +26,12 @@ typedef struct {
     vc_treebank *bank;
     vc_rejoiner rejoiner;
     VC_VEC(vc_letter) letters;
-    VC_VEC(vc_form_option) choices;
-    vc_arena forms; /* of the choices that are not yet readings */
+    VC_VEC(vc_form_option) options;
+    vc_arena forms; /* of the options that are not yet readings */
     bool failed;    /* memory ran out */
 
     /* What the first pass found. */
-    vc_intern slots;               /* a reading's key without its form */
+    vc_intern slots;               /* the analyses: readings' keys without their forms */
     VC_VEC(uint32_t) slot_heads;   /* by slot: a reading, or VC_NO_ID */
     VC_VEC(uint32_t) next_in_slot; /* by reading */
     vc_intern tails;               /* features, and the last letters of a form */
@@ -48,7 +50,7 @@ static tail tail_of(uint32_t feats, const char *form) {
     return key;
 }
 
-/* Falls by one each time that `count` doubles. */
+/* A cost for a form seen `count` times: MAX_RARITY for 0, and one less for each doubling. */
 static uint32_t rarity(uint32_t count) {
     uint32_t result = MAX_RARITY;
     for (; count > 0 && result > 0; count /= 2)
@@ -56,19 +58,19 @@ static uint32_t rarity(uint32_t count) {
     return result;
 }
 
-/* ---- Choices ---- */
+/* ---- Options ---- */
 
 static void offer_reading(repairer *r, uint32_t word, uint32_t reading, uint32_t cost) {
     const vc_interned *form = &r->bank->strings.keys.at[r->bank->readings.at[reading].key.form];
     r->failed |=
-        !VC_PUSH(r->choices, (vc_form_option){form->bytes, form->n_bytes, word, cost, reading});
+        !VC_PUSH(r->options, (vc_form_option){form->bytes, form->n_bytes, word, cost, reading});
 }
 
 static void offer_form(repairer *r, uint32_t word, const char *form, uint32_t cost) {
     size_t n_form = strlen(form);
     const char *copy = vc_arena_string(&r->forms, form, n_form);
     r->failed |=
-        !copy || !VC_PUSH(r->choices, (vc_form_option){copy, n_form, word, cost, VC_NO_ID});
+        !copy || !VC_PUSH(r->options, (vc_form_option){copy, n_form, word, cost, VC_NO_ID});
 }
 
 static void offer_attested(repairer *r, uint32_t word, vc_bank_key key) {
@@ -122,8 +124,9 @@ static size_t common_prefix(const char *a, const char *b) {
     return n;
 }
 
-/* The forms that `surface` may be before sandhi changed its end, if its tag often ends so. */
-static void offer_undone(repairer *r, uint32_t word, vc_bank_key key, const char *surface) {
+/* Offers the forms that `surface` may have had before sandhi changed its end, if words with these
+ * features often end so. */
+static void offer_unsandhied(repairer *r, uint32_t word, vc_bank_key key, const char *surface) {
     size_t n_surface = strlen(surface), n_endings;
     const vc_ending *endings = vc_sandhi_endings(r->rejoiner.sandhi, &n_endings);
     for (size_t n_cut = 1; n_cut <= MAX_UNDONE && n_cut < n_surface; n_cut++) {
@@ -144,8 +147,9 @@ static void offer_undone(repairer *r, uint32_t word, vc_bank_key key, const char
     }
 }
 
-/* The last word of a stretch of text, which must begin as `model` does: at least half of it, and
- * two letters. Sandhi may have changed the first letter, which the model then supplies. */
+/* Offers forms taken from the text, for a word that ends a stretch between spaces; `whole` if it
+ * also begins it. A form must share with `model` at least its first two letters and its first half.
+ * Sandhi may have changed the first letter, so that is taken from the model. */
 static void offer_surface(repairer *r, uint32_t word, vc_bank_key key, const char *stretch,
                           bool whole, const char *model) {
     size_t n_model = strlen(model), n_stretch = strcspn(stretch, " ");
@@ -158,7 +162,7 @@ static void offer_surface(repairer *r, uint32_t word, vc_bank_key key, const cha
         *surface = *model;
         vc_spell_nasals(surface, n_stretch - start);
         if (common_prefix(surface, model) >= n_needed && !strchr(surface, '\''))
-            offer_undone(r, word, key, surface);
+            offer_unsandhied(r, word, key, surface);
     }
 }
 
@@ -192,13 +196,13 @@ static void offer_changes(repairer *r, uint32_t word, vc_bank_token token, const
 
 /* ---- Sentences ---- */
 
-typedef enum { AS_GIVEN, WITH_KNOWN_FORMS, WITH_SURFACES } freedom;
+typedef enum { AS_GIVEN, WITH_KNOWN_FORMS, WITH_SURFACES } repair_level;
 
-static vc_status try_joining(repairer *r, const vc_bank_sentence *sentence, freedom allowed,
+static vc_status try_joining(repairer *r, const vc_bank_sentence *sentence, repair_level allowed,
                              bool *joins, vc_error *err) {
     const vc_bank_token *tokens = r->bank->tokens.at + sentence->first_token;
     const char *stretch = find_stretch(sentence->text, 0);
-    r->choices.n = 0;
+    r->options.n = 0;
     vc_arena_reset(&r->forms);
     for (uint32_t i = 0; i < sentence->n_tokens; i++) {
         offer_reading(r, i, tokens[i].reading, 0);
@@ -211,7 +215,7 @@ static vc_status try_joining(repairer *r, const vc_bank_sentence *sentence, free
     if (r->failed || !VC_RESERVE(r->letters, n_bytes + 1))
         return vc_fail_memory(err);
     vc_tape tape = vc_tape_from_slp1(sentence->text, n_bytes, r->letters.at);
-    return vc_rejoin(&r->rejoiner, tape, r->choices.at, r->choices.n, joins, err);
+    return vc_rejoin(&r->rejoiner, tape, r->options.at, r->options.n, joins, err);
 }
 
 static vc_status repair_sentence(repairer *r, vc_bank_sentence *sentence, vc_error *err) {
@@ -223,12 +227,12 @@ static vc_status repair_sentence(repairer *r, vc_bank_sentence *sentence, vc_err
         return VC_OK;
     sentence->state = VC_SENTENCE_JOINS;
     for (size_t i = 0; i < sentence->n_tokens; i++) {
-        const vc_form_option *choice = &r->choices.at[r->rejoiner.picked.at[i]];
+        const vc_form_option *option = &r->options.at[r->rejoiner.picked.at[i]];
         vc_bank_token *token = &r->bank->tokens.at[sentence->first_token + i];
-        uint32_t reading = choice->id;
+        uint32_t reading = option->id;
         if (reading == VC_NO_ID)
             reading = vc_treebank_reading(r->bank, r->bank->readings.at[token->reading].key,
-                                          choice->form);
+                                          option->form);
         if (reading == VC_NO_ID)
             return vc_fail_memory(err);
         if (reading != token->reading)
@@ -300,7 +304,7 @@ vc_status vc_treebank_repair(vc_treebank *bank, const vc_progress *progress, vc_
     vc_status status = run_passes(&r, progress, err);
     vc_rejoiner_release(&r.rejoiner);
     VC_VEC_FREE(r.letters);
-    VC_VEC_FREE(r.choices);
+    VC_VEC_FREE(r.options);
     vc_arena_release(&r.forms);
     vc_intern_release(&r.slots);
     VC_VEC_FREE(r.slot_heads);

@@ -5,7 +5,8 @@
 #include "base/progress.h"
 #include "corpus/import/dcs/treebank.h"
 
-/* Sets the state of each sentence, the readings of those repaired, and every n_joined. */
+/* Sets each sentence's state, the readings of the tokens that it repairs, and each reading's
+ * n_joined. */
 vc_status vc_treebank_repair(vc_treebank *bank, const vc_progress *progress, vc_error *err);
 
 #endif

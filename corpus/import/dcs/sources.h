@@ -13,8 +13,8 @@ typedef vc_status vc_corpus_file_fn(void *context, vc_corpus_file kind, const vc
                                     vc_error *err);
 
 /* In a folder or a tar archive, visits each *.conllu and dictionary.csv at any depth, except hidden
- * ones. If a folder has CoNLL-U below some files/, then CoNLL-U elsewhere in it is not the corpus.
- * Any other file is read as CoNLL-U, which may be compressed. */
+ * ones. If a folder has CoNLL-U under a subfolder named files, as the DCS does, any other CoNLL-U
+ * in it is skipped. A path that is neither is read as CoNLL-U, which may be compressed. */
 vc_status vc_corpus_files(const char *path, const vc_progress *progress, vc_corpus_file_fn *visit,
                           void *context, vc_error *err);
 

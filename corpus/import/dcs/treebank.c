@@ -22,7 +22,7 @@ typedef struct vc_bank_word {
 static const char *const respellings[][2] = {
     {"ṁ", "ṃ"}, {"k\xEF\xBE\xB1", "kḷ"}, {"\xEF\xBE\xB1", "ḻ"}};
 
-/* The corpus's own spelling, which is read as it stands. */
+/* A fast path for text in the corpus's own strict IAST. */
 static bool spell_strictly(vc_treebank *bank, vc_slice text) {
     vc_buffer *out = &bank->spelled;
     vc_buffer_truncate(out, 0);
@@ -228,7 +228,7 @@ static bool is_foreign(const vc_conllu_word *word) {
            (vc_slice_is(word->pos, "X") && !vc_conllu_value(word->misc, "Unsandhied").bytes);
 }
 
-/* What the words' own lines say was written. */
+/* The sentence's text, put together from the surface forms on its words' lines. */
 static vc_slice surfaces(vc_treebank *bank, const vc_conllu_word *words, size_t n_words) {
     vc_buffer_truncate(&bank->raw, 0);
     for (size_t i = 0; i < n_words; i++) {
@@ -241,7 +241,8 @@ static vc_slice surfaces(vc_treebank *bank, const vc_conllu_word *words, size_t 
     return (vc_slice){bank->raw.bytes, bank->raw.n_bytes};
 }
 
-/* Words with no pause between them. `text` is empty if it holds others too. */
+/* Adds words that have no pause between them as one sentence. `text` is their text, or is empty if
+ * the sentence's text covers other words too. */
 static vc_status add_run(vc_treebank *bank, vc_slice text, const vc_conllu_word *words,
                          size_t n_words, vc_error *err) {
     vc_bank_sentence sentence = {.first_token = bank->tokens.n, .n_tokens = (uint32_t)n_words};

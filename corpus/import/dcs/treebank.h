@@ -1,7 +1,8 @@
-/* treebank.h - an annotated corpus in memory, as numbers. `vc_treebank bank = {0}` is empty.
+/* treebank.h - an annotated corpus in memory, with its strings interned. `vc_treebank bank = {0}`
+ * is empty.
  *
- * Why in memory: to repair a sentence one must know the whole corpus, and at eight bytes a word it
- * is far smaller than the files, which then need be read only once. */
+ * Why in memory: repairing a sentence needs counts from the whole corpus. At eight bytes a token
+ * this is far smaller than the files, and they are read only once. */
 #ifndef VC_CORPUS_IMPORT_DCS_TREEBANK_H
 #define VC_CORPUS_IMPORT_DCS_TREEBANK_H
 
@@ -11,7 +12,8 @@
 #include "corpus/import/conllu.h"
 #include "text/scan.h"
 
-/* A form with its analysis. The first four fields are ids of `strings`; words are SLP1. */
+/* A form with its analysis, which is called a reading. The fields are ids of `strings`; words are
+ * SLP1. */
 typedef struct {
     uint32_t form;  /* "" if the corpus gives none */
     uint32_t lemma; /* "" for a word that the annotator did not know */
@@ -80,7 +82,8 @@ uint32_t vc_treebank_reading(vc_treebank *bank, vc_bank_key like, const char *fo
 
 /* As SLP1; "" if `text` is not one word. */
 void vc_treebank_spell_word(vc_treebank *bank, vc_slice text, char word[VC_MAX_WORD + 1]);
-/* In place, as the lexicon files a form with this analysis. It may grow by one letter. */
+/* Respells a form with this analysis in place, as the lexicon stores it. It may grow by one letter.
+ */
 void vc_treebank_spell_form(char *form, const char *lemma, const char *feats);
 
 static inline const char *vc_treebank_string(const vc_treebank *bank, uint32_t id) {

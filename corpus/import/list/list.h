@@ -14,10 +14,10 @@ typedef struct {
     const char *encoding, *scheme; /* NULL to detect them */
 } vc_list;
 
-/* What the reader decided by itself, and the user should hear. It starts zeroed. */
+/* What the reader guessed or skipped, for reporting to the user. It starts zeroed. */
 typedef struct {
     const char *scheme; /* of the ASCII words, if their letters showed that it is not IAST */
-    vc_buffer skipped;  /* the columns that are not ours: JSON strings, parted by commas */
+    vc_buffer skipped;  /* headings of unknown columns: JSON strings, parted by commas */
 } vc_list_notes;
 
 /* Gives each entry, checked. It stops at a bad row with VC_ERR_INPUT, which names the line, column

@@ -58,7 +58,8 @@ static bool cannot_be_iast(const char *word, size_t n_bytes) {
     return has_small && has_inner_capital;
 }
 
-/* IAST can have these, where two parts of a word meet, but they are nearly always digraphs. */
+/* Whether the word has a pair of letters that is nearly always another scheme's digraph, though
+ * IAST can have it where two parts of a word meet. */
 static bool has_digraph(const char *word, size_t n_bytes) {
     for (size_t i = 1; i < n_bytes; i++) {
         char before = lower(word[i - 1]), letter = lower(word[i]);
@@ -82,8 +83,8 @@ static void survey_word(reader *self, const char *word, size_t n_bytes) {
     }
 }
 
-/* The parts' keys, flags, numbers and separators are no Sanskrit. This gives how many bytes of
- * them come next, and then how long the word after them is. */
+/* Finds the next Sanskrit word in `parts`, past keys, flags, numbers and separators. Gives the
+ * number of bytes before it, and its length in *n_stem. */
 static size_t next_stem(const char *parts, bool *in_value, size_t *n_stem) {
     size_t n_skipped = 0;
     for (char byte; (byte = parts[n_skipped]); n_skipped++) {
@@ -159,8 +160,8 @@ static vc_status append_composed(const char *cell, size_t n_bytes, vc_buffer *ou
     return VC_OK;
 }
 
-/* NFC on one line: a gloss goes into tables and CoNLL-U, where a tab or a line break would not do.
- */
+/* Copies a cell as NFC on one line: a gloss goes into tables and CoNLL-U, which allow no tab or
+ * line break in it. */
 static vc_status clean_cell(vc_list_field field, const char *cell, vc_buffer *out, vc_error *err) {
     size_t n_bytes = strlen(cell), n_kept = 0;
     vc_buffer_truncate(out, 0);

@@ -1,8 +1,8 @@
 /* rows.c - finds a list's header and separator, or sees that it is JSON, and walks its rows.
  *
- * Invariant: below the header nothing is passed over in silence unless the user marked it with #.
- * A column that is not ours is reported. A cell under no heading, or under a misspelt one, is an
- * error: it may be a gloss gone astray. */
+ * Invariant: below the header nothing is skipped in silence unless the user marked it with #.
+ * An unknown column is reported. A cell under no heading, or under a misspelt one, is an error,
+ * since it may be a gloss in the wrong column. */
 #include "corpus/import/list/rows.h"
 #include "corpus/import/csv.h"
 
@@ -20,11 +20,12 @@ static int field_named(const char *name) {
     for (int field = 0; field < VC_N_LIST_FIELDS; field++)
         if (strcasecmp(name, vc_list_fields[field]) == 0)
             return field;
-    /* Ids are the store's to give, but a page of a search may come back as a list. */
+    /* An id column is skipped: the store assigns ids, but users re-import the results of a search.
+     */
     return name[0] == '#' || strcasecmp(name, "id") == 0 ? SKIPPED : UNKNOWN;
 }
 
-/* Gives an error that is already set its place. `column` and `field` may be 0 and "". */
+/* Adds a position to an error that is already set. `column` and `field` may be 0 and "". */
 static vc_status locate(vc_error *err, size_t line, size_t column, const char *field) {
     char name[sizeof err->field];
     snprintf(name, sizeof name, "%.*s", (int)sizeof name - 1, field);
@@ -74,7 +75,8 @@ static vc_status try_header(vc_csv *csv, const char *line, size_t n_bytes, size_
     return VC_OK;
 }
 
-/* The first line that names `wanted` of lemma and grammar. It leaves `csv` after that line. */
+/* Finds the first line that has at least `wanted` of the two headings lemma and grammar, and leaves
+ * `csv` after it. */
 static vc_status find_header(vc_csv *csv, const char *text, size_t n_bytes, int wanted, bool *found,
                              vc_error *err) {
     const char *line = text;
@@ -92,7 +94,8 @@ static vc_status find_header(vc_csv *csv, const char *text, size_t n_bytes, int 
     return VC_OK;
 }
 
-/* "glos" or "glosses", in a list that has no gloss. */
+/* Whether a heading looks like a slip for one that the list lacks, as "glos" or "glosses" for
+ * gloss. */
 static bool is_misspelt(const vc_csv *csv, const char *name) {
     enum { N_ALIKE = 4, N_MORE = 2 };
     for (int field = 0; field < VC_N_LIST_FIELDS; field++)
@@ -222,7 +225,7 @@ static vc_status visit_object(json_t *object, vc_list_row_fn *visit, void *conte
     return status;
 }
 
-/* Beside "entries" there may be only what a page of a search has. */
+/* A JSON object round "entries" may have only the members that the result of a search has. */
 static vc_status check_wrapper(json_t *root, vc_error *err) {
     for (void *at = json_object_iter(root); at; at = json_object_iter_next(root, at)) {
         const char *key = json_object_iter_key(at);
@@ -286,7 +289,7 @@ static vc_status visit_any(table *list, const char *text, size_t n_bytes, vc_lis
     char first = text[strspn(text, " \t\r\n")];
     if (!found && (first == '[' || first == '{'))
         return visit_json(text, n_bytes, visit, context, err);
-    if (!found) /* half a header gives a better message than none */
+    if (!found) /* one heading of the two gives a better message than none */
         VC_TRY(find_header(&list->csv, text, n_bytes, 1, &found, err));
     if (!found)
         return refuse(

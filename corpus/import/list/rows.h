@@ -1,5 +1,4 @@
-/* rows.h - a list's layout taken away: rows of named cells, still spelled as the user typed.
- */
+/* rows.h - reads TSV, CSV or JSON as rows of named cells, still spelled as the user typed them. */
 #ifndef VC_CORPUS_IMPORT_LIST_ROWS_H
 #define VC_CORPUS_IMPORT_LIST_ROWS_H
 

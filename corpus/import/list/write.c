@@ -18,7 +18,7 @@ static void write_parts(const char *parts, vc_scheme scheme, vc_buffer *out) {
     }
 }
 
-/* Replaces what `cell` holds. */
+/* Puts the text of one of the entry's fields in `cell`, replacing what it holds. */
 static void spell(const vc_entry *entry, vc_list_field field, vc_scheme scheme, vc_buffer *cell) {
     vc_buffer_truncate(cell, 0);
     if (field == VC_LIST_LEMMA)

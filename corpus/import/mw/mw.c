@@ -20,7 +20,7 @@ static const struct {
     {"indeclinables.csv", "name", "indeclinables"},
     {"unprefixed-roots.csv", "root,hom,class,voice", "roots"},
     {"prefixed-roots.csv", "prefixed_root,unprefixed_root,hom", "prefixed_roots"},
-    {"verb-prefixes.csv", "name,prefix_type", NULL}, /* the prefixed roots say all that it does */
+    {"verb-prefixes.csv", "name,prefix_type", NULL}, /* skipped: the prefixed roots suffice */
 };
 
 enum { MAX_GRAMMAR = 96, MAX_PARTS = 4 * VC_MAX_WORD };

@@ -49,8 +49,8 @@ static const vc_chain *find_chain(const vc_splitter *splitter, const char *whole
     return NULL;
 }
 
-/* A chain that the grammar does not list is two that it does. The joint between them can change
- * the inner one's first letter. */
+/* Tries two listed chains in a row, for a chain that the grammar does not list. The joint between
+ * them can change the inner one's first letter. */
 static bool find_two_chains(const vc_splitter *splitter, const char *whole, const char *root,
                             char *prefix) {
     for (size_t i = 0; i < splitter->chains.n; i++) {

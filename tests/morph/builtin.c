@@ -1,5 +1,6 @@
 /* The entries of data/lexicon/ are well formed, distinct, and enough. */
 #include "base/intern.h"
+#include "morph/grammar.h"
 #include "morph/verb/verb.h"
 #include "text/phoneme.h"
 #include <criterion/criterion.h>

@@ -1,5 +1,6 @@
 /* Textbook paradigms, cell by cell: each cell must hold the forms written here and no others. */
 #include "base/vec.h"
+#include "morph/grammar.h"
 #include "morph/noun/noun.h"
 #include "morph/sandhi/retroflex.h"
 #include "morph/sandhi/spell.h"

@@ -1,4 +1,6 @@
 model_sources = files(
+  'adagrad.c',
+  'paths.c',
   'trellis.c',
 )
 model_lib = static_library('model', model_sources, dependencies: base_dep)

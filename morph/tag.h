@@ -79,6 +79,17 @@ static inline bool vc_tag_matches(vc_tag tag, vc_tag mask, vc_tag wanted) {
     return (tag & mask) == wanted;
 }
 
+/* The mask that selects the fields which are set in a tag. */
+static inline vc_tag vc_tag_fields(vc_tag tag) {
+    static const vc_field fields[] = {VC_POS,    VC_CASE,      VC_GENDER,     VC_NUMBER,
+                                      VC_PERSON, VC_TENSE,     VC_MOOD,       VC_VERB_FORM,
+                                      VC_VOICE,  VC_FORMATION, VC_CONJUGATION};
+    vc_tag mask = 0;
+    for (size_t i = 0; i < sizeof fields / sizeof *fields; i++)
+        mask |= vc_tag_get(tag, fields[i]) ? VC_FIELD_MASK(fields[i]) : 0;
+    return mask;
+}
+
 /* The tag as the corpus would give it: without active and middle, the plain perfect's formation
  * and the conjugation. */
 static inline vc_tag vc_tag_corpus(vc_tag tag) {

@@ -1,5 +1,6 @@
 #include "corpus/train/augmenter.h"
 
+/* How often a sentence is written in each way: already split, with no spaces, and so on. */
 enum {
     ONE_SPLIT_IN = 32,
     ONE_JOINED_IN = 24,
@@ -8,14 +9,14 @@ enum {
     ONE_PLAIN_IN = 24
 };
 
-static bool one_in(vc_scribe *scribe, unsigned n) {
-    return vc_random(&scribe->random) % n == 0;
+static bool one_in(vc_augmenter *augmenter, unsigned n) {
+    return vc_random(&augmenter->random) % n == 0;
 }
 
-static void respace(vc_scribe *scribe, const char *text, size_t n_bytes) {
-    bool is_joined = one_in(scribe, ONE_JOINED_IN),
-         is_in_syllables = one_in(scribe, ONE_IN_SYLLABLES_IN);
-    bool lacks_avagraha = one_in(scribe, ONE_WITHOUT_AVAGRAHA_IN);
+static void respace(vc_augmenter *augmenter, const char *text, size_t n_bytes) {
+    bool is_joined = one_in(augmenter, ONE_JOINED_IN),
+         is_in_syllables = one_in(augmenter, ONE_IN_SYLLABLES_IN);
+    bool lacks_avagraha = one_in(augmenter, ONE_WITHOUT_AVAGRAHA_IN);
     for (size_t i = 0; i < n_bytes; i++) {
         bool is_dropped = text[i] == '\'' && lacks_avagraha;
         if (text[i] == ' ' && i > 0 && i + 1 < n_bytes) {
@@ -24,7 +25,7 @@ static void respace(vc_scribe *scribe, const char *text, size_t n_bytes) {
                                                            : is_in_syllables && is_after_consonant);
         }
         if (!is_dropped)
-            vc_buffer_putc(&scribe->text, text[i]);
+            vc_buffer_putc(&augmenter->text, text[i]);
     }
 }
 
@@ -41,36 +42,37 @@ static void strip_diacritics(const vc_buffer *slp1, vc_buffer *out) {
 }
 
 /* False if the reader does not take it for one run of Sanskrit. */
-static bool read_plain(vc_scribe *scribe, vc_tape *out) {
-    vc_buffer_clear(&scribe->plain);
-    strip_diacritics(&scribe->text, &scribe->plain);
-    if (vc_scan_text(&scribe->scan, VC_SCHEME_PLAIN, vc_buffer_data(&scribe->plain),
-                     scribe->plain.n_bytes, NULL) != VC_OK ||
-        scribe->scan.pieces.n != 1)
+static bool read_plain(vc_augmenter *augmenter, vc_tape *out) {
+    vc_buffer_clear(&augmenter->plain);
+    strip_diacritics(&augmenter->text, &augmenter->plain);
+    if (vc_scan_text(&augmenter->scan, VC_SCHEME_PLAIN, vc_buffer_data(&augmenter->plain),
+                     augmenter->plain.n_bytes, NULL) != VC_OK ||
+        augmenter->scan.pieces.n != 1)
         return false;
-    *out = scribe->scan.pieces.at[0].tape;
+    *out = augmenter->scan.pieces.at[0].tape;
     return true;
 }
 
-bool vc_scribe_write(vc_scribe *scribe, const vc_folds *folds, const vc_gold_sentence *sentence,
-                     vc_tape *out) {
-    vc_buffer_clear(&scribe->text);
-    if (one_in(scribe, ONE_SPLIT_IN))
+bool vc_augment(vc_augmenter *augmenter, const vc_folds *folds, const vc_gold_sentence *sentence,
+                vc_tape *out) {
+    vc_buffer_clear(&augmenter->text);
+    if (one_in(augmenter, ONE_SPLIT_IN))
         for (size_t i = 0; i < sentence->n_words; i++)
-            vc_buffer_printf(&scribe->text, "%s ",
+            vc_buffer_printf(&augmenter->text, "%s ",
                              folds->rows.at[folds->words.at[sentence->first_word + i]].form);
     else
-        respace(scribe, folds->texts.bytes + sentence->text, sentence->n_bytes);
-    if (scribe->text.failed || !VC_RESIZE(scribe->letters, scribe->text.n_bytes + 1))
+        respace(augmenter, folds->texts.bytes + sentence->text, sentence->n_bytes);
+    if (augmenter->text.failed || !VC_RESIZE(augmenter->letters, augmenter->text.n_bytes + 1))
         return false;
-    if (!one_in(scribe, ONE_PLAIN_IN) || !read_plain(scribe, out))
-        *out = vc_tape_from_slp1(scribe->text.bytes, scribe->text.n_bytes, scribe->letters.at);
-    return !scribe->plain.failed;
+    if (!one_in(augmenter, ONE_PLAIN_IN) || !read_plain(augmenter, out))
+        *out = vc_tape_from_slp1(augmenter->text.bytes, augmenter->text.n_bytes,
+                                 augmenter->letters.at);
+    return !augmenter->plain.failed;
 }
 
-void vc_scribe_release(vc_scribe *scribe) {
-    vc_buffer_release(&scribe->text);
-    vc_buffer_release(&scribe->plain);
-    VC_VEC_FREE(scribe->letters);
-    vc_scan_release(&scribe->scan);
+void vc_augmenter_release(vc_augmenter *augmenter) {
+    vc_buffer_release(&augmenter->text);
+    vc_buffer_release(&augmenter->plain);
+    VC_VEC_FREE(augmenter->letters);
+    vc_scan_release(&augmenter->scan);
 }

@@ -1,13 +1,13 @@
 #include "corpus/train/folds.h"
 
 #include "base/pages.h"
-#include "segmenter/keys.h"
-#include "segmenter/usage.h"
+#include "segmenter/layer/keys.h"
+#include "segmenter/layer/usage.h"
 
 enum {
-    LARGEST_WHOLE_WORK = 12000, /* sentences */
-    COMMONEST_HIDDEN = 20,      /* tokens */
-    ONE_HIDDEN_IN = 16
+    LARGEST_WHOLE_WORK = 12000, /* sentences; half of the smaller works go whole into one fold */
+    COMMONEST_HIDDEN = 20,      /* tokens; of the nouns that are no commoner, */
+    ONE_HIDDEN_IN = 16          /* one in so many is hidden in each fold */
 };
 
 typedef struct {
@@ -28,7 +28,7 @@ static uint32_t find_use(const loading *job, const vc_attested *row, const vc_go
     const vc_use *uses = vc_layer_uses(layer, annotation, &n_uses);
     for (size_t i = 0; i < n_uses; i++)
         if (uses[i].tag == word->tag && uses[i].count == row->count &&
-            VC_ROW(layer->lexemes, uses[i].lexeme)->key == word->token.lemma)
+            VC_ROW(layer->lexemes, uses[i].lexeme)->key == word->keys.lemma)
             return (uint32_t)(uses + i - layer->uses.at);
     return VC_NO_ID;
 }
@@ -37,8 +37,8 @@ static vc_status add_row(void *context, const vc_attested *row, vc_error *err) {
     loading *job = context;
     vc_gold_word word = {.form = vc_arena_string(&job->folds->forms, row->form, strlen(row->form)),
                          .tag = vc_attested_tag(row)};
-    word.token = (vc_word_keys){vc_form_key(row->form, strlen(row->form)),
-                                vc_lemma_key(row->lemma, vc_kind_of(word.tag) == VC_KIND_VERB)};
+    word.keys = (vc_word_keys){vc_form_key(row->form, strlen(row->form)),
+                               vc_lemma_key(row->lemma, vc_kind_of(word.tag) == VC_KIND_VERB)};
     word.use = find_use(job, row, &word);
     return word.form && VC_PUSH(job->folds->rows, word) ? VC_OK : vc_fail_memory(err);
 }
@@ -60,7 +60,7 @@ static vc_status add_sentence(void *context, const vc_corpus_sentence *sentence,
     return !folds->texts.failed && VC_PUSH(folds->sentences, kept) ? VC_OK : vc_fail_memory(err);
 }
 
-static bool deal(vc_folds *folds) {
+static bool divide(vc_folds *folds) {
     const vc_gold_sentence *sentences = folds->sentences.at;
     for (size_t first = 0, end = 0; first < folds->sentences.n; first = end) {
         while (end < folds->sentences.n && sentences[end].work == sentences[first].work)
@@ -82,7 +82,7 @@ static bool count_pairs(vc_folds *folds, size_t fold, int change) {
         if (!VC_RESIZE(folds->tokens, sentence->n_words))
             return false;
         for (size_t k = 0; k < sentence->n_words; k++)
-            folds->tokens.at[k] = folds->rows.at[folds->words.at[sentence->first_word + k]].token;
+            folds->tokens.at[k] = folds->rows.at[folds->words.at[sentence->first_word + k]].keys;
         if (!vc_pairs_count(&folds->pair_counts, folds->tokens.at, folds->tokens.n, change))
             return false;
     }
@@ -91,12 +91,13 @@ static bool count_pairs(vc_folds *folds, size_t fold, int change) {
 
 vc_status vc_folds_load(vc_folds *folds, vc_store *store, const vc_layer *whole,
                         const vc_sandhi *sandhi, vc_error *err) {
-    *folds = (vc_folds){.layer = *whole, .whole = whole};
+    *folds =
+        (vc_folds){.layer = *whole, .whole = whole, .holds_out = whole->estimator == &vc_by_corpus};
     loading job = {folds, sandhi};
     VC_TRY(vc_store_attested(store, add_row, &job, err));
     VC_TRY(vc_store_sentences(store, add_sentence, folds, err));
-    bool loaded = deal(folds);
-    for (size_t fold = 0; loaded && whole->has_corpus && fold < VC_N_FOLDS; fold++)
+    bool loaded = divide(folds);
+    for (size_t fold = 0; loaded && folds->holds_out && fold < VC_N_FOLDS; fold++)
         loaded = count_pairs(folds, fold, 1);
     return loaded ? VC_OK : vc_fail_memory(err);
 }
@@ -158,7 +159,7 @@ static void *copy_rows(void *to, const void *from, size_t n_bytes) {
                                         folds->table.n * sizeof *folds->table.at)))
 
 bool vc_folds_hold_out(vc_folds *folds, size_t fold, uint64_t seed) {
-    if (!folds->whole->has_corpus)
+    if (!folds->holds_out)
         return true;
     if (!COPY(uses) || !COPY(lexemes) || !COPY(costs) || !COPY(profiles) ||
         !count_pairs(folds, fold, -1) || !vc_pairs_pack(&folds->pair_counts, &folds->pairs) ||
@@ -166,7 +167,6 @@ bool vc_folds_hold_out(vc_folds *folds, size_t fold, uint64_t seed) {
         return false;
     folds->layer.pairs.at = folds->pairs.at;
     folds->layer.pairs.n = folds->pairs.n;
-    folds->layer.is_held_out = true;
     subtract(folds, fold);
     hide_nouns(folds, seed);
     for (uint32_t form = 0; form < folds->layer.n_attested; form++)

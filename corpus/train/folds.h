@@ -1,22 +1,22 @@
 /* folds.h - the corpus as training sees it, and the lexicon with a part of the corpus taken out.
  *
  * Every word of a training sentence is attested, by that sentence if by no other. A model trained
- * so would never learn when to trust a form that the corpus lacks. So the sentences are dealt into
- * folds, and each is read with the counts of the other folds alone (jackknifing). Folds hold whole
- * chapters, and some whole works, because new text is like those. */
+ * so would never learn when to trust a form that the corpus lacks. So the sentences are divided
+ * into folds, and each is read with the counts of the other folds alone (jackknifing). Folds hold
+ * whole chapters, and some whole works, because new text is like those. */
 #ifndef VC_CORPUS_TRAIN_FOLDS_H
 #define VC_CORPUS_TRAIN_FOLDS_H
 
 #include "lexicon/store.h"
 #include "morph/sandhi/sandhi.h"
-#include "segmenter/pairs.h"
-#include "segmenter/tables.h"
+#include "segmenter/layer/pairs.h"
+#include "segmenter/layer/tables.h"
 
 enum { VC_N_FOLDS = 10 };
 
 typedef struct {
     const char *form;
-    vc_word_keys token;
+    vc_word_keys keys;
     vc_tag tag;
     uint32_t use; /* in the layer, or VC_NO_ID */
 } vc_gold_word;
@@ -29,6 +29,7 @@ typedef struct {
 typedef struct {
     vc_layer layer; /* a view of the whole one, but for the tables below */
     const vc_layer *whole;
+    bool holds_out; /* the whole one has the corpus's counts, so there is something to take out */
     VC_VEC(vc_use) uses;
     VC_VEC(vc_lexeme) lexemes;
     VC_VEC(vc_costs) costs;

@@ -2,6 +2,7 @@
 #include "library/lexicons/builtin_image.h"
 #include "base/platform.h"
 #include "base/vec.h"
+#include "segmenter/compile/compile.h"
 
 #include <limits.h>
 #include <stdio.h>

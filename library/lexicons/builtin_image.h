@@ -5,7 +5,7 @@
 #ifndef VC_LIBRARY_LEXICONS_BUILTIN_IMAGE_H
 #define VC_LIBRARY_LEXICONS_BUILTIN_IMAGE_H
 
-#include "segmenter/layer.h"
+#include "segmenter/layer/layer.h"
 
 /* If no image is found, compiles one into memory. */
 vc_status vc_builtin_layer(vc_layer **out, vc_error *err);

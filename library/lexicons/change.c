@@ -4,6 +4,7 @@
 #include "library/lexicons/change.h"
 #include "library/lexicons/links.h"
 #include "library/lexicons/shared_layer.h"
+#include "segmenter/compile/compile.h"
 
 #include <errno.h>
 #include <unistd.h>

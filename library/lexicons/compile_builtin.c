@@ -1,6 +1,6 @@
 /* compile_builtin.c - the program with which the build makes the built-in lexicon's image. */
 #include "lexicon/pending.h"
-#include "segmenter/layer.h"
+#include "segmenter/compile/compile.h"
 
 #include <stdio.h>
 

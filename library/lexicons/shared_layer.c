@@ -3,6 +3,7 @@
 #include "library/lexicons/shared_layer.h"
 #include "lexicon/pending.h"
 #include "library/lexicons/builtin_image.h"
+#include "segmenter/compile/compile.h"
 
 #include <errno.h>
 #include <fcntl.h>

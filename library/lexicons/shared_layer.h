@@ -7,7 +7,7 @@
 #define VC_LIBRARY_LEXICONS_SHARED_LAYER_H
 
 #include "library/folder.h"
-#include "segmenter/layer.h"
+#include "segmenter/layer/layer.h"
 #include <pthread.h>
 #include <sys/stat.h>
 

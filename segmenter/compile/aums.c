@@ -1,9 +1,9 @@
 /* aums.c - gives each sorted form its annotation, and builds the aums. */
 #include "segmenter/compile/compiler.h"
 
-#include "segmenter/usage.h"
+#include "segmenter/layer/usage.h"
 
-enum { N_FAVOURED = 40000 }; /* the commonest attested forms */
+enum { N_FAVOURED = 40000 }; /* the commonest forms, whose nodes are kept together for the cache */
 
 typedef struct {
     vc_compiler *compiler;
@@ -14,7 +14,7 @@ typedef struct {
 } building;
 
 static vc_costs costs_of(const vc_compiler *compiler, const uint32_t *items, size_t n_items) {
-    bool has_corpus = compiler->summary.at->n_tokens >= VC_ENOUGH_TOKENS;
+    const vc_estimator *estimator = vc_compiler_estimator(compiler);
     vc_costs costs = {0};
     float expected[VC_N_LEXICAL_ROLES] = {0}, as_ending = 0;
     for (size_t i = 0; i < n_items; i++) {
@@ -25,12 +25,12 @@ static vc_costs costs_of(const vc_compiler *compiler, const uint32_t *items, siz
         for (unsigned role = 0; role < VC_N_LEXICAL_ROLES; role++)
             expected[role] += vc_role_phases(phases, role) ? weight : 0;
     }
-    costs.cost[VC_ROLE_FREE] =
-        as_ending > 0 ? vc_cost_of(as_ending / VC_NOMINAL_TOKENS)
-                      : vc_unseen_cost(expected[VC_ROLE_FREE], VC_ROLE_FREE, has_corpus);
-    costs.cost[VC_ROLE_BOUND] = vc_unseen_cost(expected[VC_ROLE_BOUND], VC_ROLE_BOUND, has_corpus);
-    costs.cost[VC_ROLE_GLUED] = vc_cost_of(expected[VC_ROLE_GLUED] / VC_NOMINAL_TOKENS);
-    /* Finer than the bands are, costs would only keep equal subtrees apart. */
+    costs.cost[VC_ROLE_FREE] = vc_cost_of_count(
+        as_ending > 0 ? as_ending : estimator->unseen_free(expected[VC_ROLE_FREE]));
+    costs.cost[VC_ROLE_BOUND] = vc_cost_of_count(estimator->unseen_bound(expected[VC_ROLE_BOUND]));
+    costs.cost[VC_ROLE_GLUED] = vc_cost_of_count(expected[VC_ROLE_GLUED]);
+    /* Rounds to half a nat. The counts are no finer, and more digits would stop subtrees being
+     * shared. */
     for (unsigned role = 0; role < VC_N_LEXICAL_ROLES; role++)
         costs.cost[role] -= costs.cost[role] % (VC_COST_UNIT / 2);
     return costs;

@@ -1,8 +1,8 @@
 #include "segmenter/compile/compiler.h"
 
-#include "segmenter/keys.h"
-#include "segmenter/spelling.h"
-#include "segmenter/usage.h"
+#include "segmenter/layer/keys.h"
+#include "segmenter/layer/spelling.h"
+#include "segmenter/layer/usage.h"
 
 /* ---- The lesser tables ---- */
 
@@ -113,7 +113,7 @@ static vc_status stored_weights(vc_store *store, const char *name, vc_weights *o
 static vc_status add_models(vc_compiler *compiler, vc_error *err) {
     vc_weights ranking = {0}, tagging = {0};
     vc_status status = VC_OK;
-    if (compiler->is_base && compiler->summary.at->n_tokens < VC_ENOUGH_TOKENS)
+    if (compiler->is_base && vc_compiler_estimator(compiler) == &vc_by_bands)
         status = vc_builtin_weights(&ranking, &tagging, err);
     else if (compiler->is_base &&
              (status = stored_weights(compiler->store, VC_RANKING_MODEL, &ranking, err)) == VC_OK)
@@ -141,7 +141,7 @@ static bool view_tables(vc_compiler *compiler, vc_layer *view) {
     VC_TABLES(VIEW)
 #undef VIEW
     view->n_attested = (uint32_t)compiler->forms.n - 1;
-    view->has_corpus = compiler->summary.at->n_tokens >= VC_ENOUGH_TOKENS;
+    view->estimator = vc_compiler_estimator(compiler);
     return whole;
 }
 

@@ -1,7 +1,7 @@
 /* compiler.c - what all steps of the compiler call: adding a string, a lexeme or a form. */
 #include "segmenter/compile/compiler.h"
 
-#include "segmenter/keys.h"
+#include "segmenter/layer/keys.h"
 
 uint32_t vc_compiler_string(vc_compiler *compiler, const char *bytes, size_t n_bytes) {
     uint32_t id = vc_intern_add(&compiler->string_ids, bytes, n_bytes);

@@ -6,12 +6,12 @@
 #ifndef VC_SEGMENTER_COMPILE_COMPILER_H
 #define VC_SEGMENTER_COMPILE_COMPILER_H
 
-#include "lexicon/store.h"
 #include "morph/sandhi/sandhi.h"
+#include "segmenter/compile/compile.h"
 #include "segmenter/compile/sorter.h"
-#include "segmenter/model.h"
-#include "segmenter/pairs.h"
-#include "segmenter/tables.h"
+#include "segmenter/layer/pairs.h"
+#include "segmenter/layer/tables.h"
+#include "segmenter/layer/templates.h"
 
 /* NOLINTNEXTLINE(bugprone-macro-parentheses): a member's name */
 #define VC_GROWING(type, name) VC_VEC(type) name;
@@ -54,6 +54,11 @@ typedef struct {
     VC_VEC(vc_word_keys) row_tokens; /* by attested row of the store */
     vc_sorter *sorters[VC_N_AUMS];
 } vc_compiler;
+
+/* Valid once the corpus's forms are counted. */
+static inline const vc_estimator *vc_compiler_estimator(const vc_compiler *compiler) {
+    return vc_estimator_for(compiler->summary.at->n_tokens);
+}
 
 /* These give VC_NO_ID if memory ran out. */
 uint32_t vc_compiler_string(vc_compiler *compiler, const char *bytes, size_t n_bytes);

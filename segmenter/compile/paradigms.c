@@ -7,19 +7,12 @@
 
 #include "base/table.h"
 #include "morph/verb/verb.h"
-#include "segmenter/keys.h"
-#include "segmenter/usage.h"
+#include "segmenter/layer/keys.h"
+#include "segmenter/layer/usage.h"
 #include <stdio.h>
 
-/* Lexemes rarer than these get only their common forms. */
-static const float least_for_every_noun_form = 2, least_for_every_verb_form = 10;
-/* A lemma that only the grammar makes, such as a causative, has this share of its root's count. */
-static const float derived_share = 0.01f, most_for_derived = 1;
-/* How often a verb has a given preverb of rarity 0. */
-static const float preverb_share = 0.08f;
-
 typedef struct {
-    vc_tag mask, value;
+    vc_tag pattern, fields; /* what a tag must have, and the mask of that */
     float cost;
 } tag_cost;
 
@@ -48,19 +41,15 @@ typedef struct {
 } inflection;
 
 static vc_status read_tag_cost(void *context, const vc_row *row, vc_error *err) {
-    static const vc_field fields[] = {VC_CASE,      VC_GENDER, VC_NUMBER,    VC_PERSON, VC_TENSE,
-                                      VC_VERB_FORM, VC_VOICE,  VC_FORMATION, VC_MOOD,   VC_POS};
     inflection *job = context;
     bool any_pos = strcmp(row->cells[0], "*") == 0;
     char *end;
     tag_cost cost = {.cost = strtof(row->cells[2], &end)};
-    if (*end || !vc_tag_parse(any_pos ? "NOUN" : row->cells[0], row->cells[1], &cost.value))
+    if (*end || !vc_tag_parse(any_pos ? "NOUN" : row->cells[0], row->cells[1], &cost.pattern))
         return vc_fail(err, VC_ERR_FORMAT, "expected a part of speech, features and a cost");
     if (any_pos)
-        cost.value = vc_tag_with(cost.value, VC_POS, 0);
-    for (size_t i = 0; i < VC_COUNT(fields); i++)
-        if (vc_tag_get(cost.value, fields[i]))
-            cost.mask = vc_tag_with(cost.mask, fields[i], vc_tag_get(UINT32_MAX, fields[i]));
+        cost.pattern = vc_tag_with(cost.pattern, VC_POS, 0);
+    cost.fields = vc_tag_fields(cost.pattern);
     return VC_PUSH(job->tag_costs, cost) ? VC_OK : vc_fail_memory(err);
 }
 
@@ -68,7 +57,7 @@ static vc_status read_tag_cost(void *context, const vc_row *row, vc_error *err) 
 static float share_of(const inflection *job, vc_tag tag, unsigned rarity) {
     float cost = (float)rarity;
     for (size_t i = 0; i < job->tag_costs.n; i++)
-        if ((tag & job->tag_costs.at[i].mask) == job->tag_costs.at[i].value)
+        if (vc_tag_matches(tag, job->tag_costs.at[i].fields, job->tag_costs.at[i].pattern))
             cost += job->tag_costs.at[i].cost;
     return expf(-cost);
 }
@@ -164,11 +153,10 @@ static uint32_t add_paradigm(inflection *job, const group *forms, uint64_t signa
 
 /* The first of the paradigm's items as weighed for a lexeme so common, or VC_NO_ID. */
 static uint32_t weigh_paradigm(inflection *job, const group *forms, uint64_t signature) {
-    const float band_ratio = 4, least_count = 0.05f;
     vc_compiler *compiler = job->compiler;
     const vc_lexeme *lexeme = &compiler->lexemes.at[forms->lexeme];
-    float band =
-        roundf(logf(fmaxf((float)lexeme->count + lexeme->prior, least_count)) / logf(band_ratio));
+    float band = roundf(logf(fmaxf((float)lexeme->count + lexeme->prior, VC_LEAST_TOKENS)) /
+                        logf(VC_COUNT_RATIO));
     uint64_t key = signature + (uint64_t)(int64_t)band;
     uint32_t id = vc_intern_add(&compiler->banded_ids, &key, sizeof key);
     if (id != compiler->first_weighed.n)
@@ -177,7 +165,8 @@ static uint32_t weigh_paradigm(inflection *job, const group *forms, uint64_t sig
     if (item == VC_NO_ID || !VC_PUSH(compiler->first_weighed, (uint32_t)compiler->weighed.n))
         return VC_NO_ID;
     for (uint32_t i = forms->first; i != VC_NO_ID; i = job->forms.at[i].next, item++) {
-        float weight = powf(band_ratio, band) * vc_probability_of(compiler->items.at[item].cost);
+        float weight =
+            powf(VC_COUNT_RATIO, band) * vc_probability_of(compiler->items.at[item].cost);
         if (!VC_PUSH(compiler->weighed, (vc_weighed_item){item, weight}))
             return VC_NO_ID;
     }
@@ -205,7 +194,8 @@ static void inherit(vc_lexeme *derived, const vc_lexeme *from) {
         derived->gloss = derived->gloss ? derived->gloss : from->gloss;
         derived->prior = derived->count || derived->prior > 0 ? derived->prior : count;
     } else {
-        derived->prior = fmaxf(derived->prior, fminf(count * derived_share, most_for_derived));
+        derived->prior =
+            fmaxf(derived->prior, fminf(count * VC_DERIVED_SHARE, VC_MOST_DERIVED_TOKENS));
     }
 }
 
@@ -213,7 +203,7 @@ static vc_status inflect_entry(inflection *job, const vc_source_entry *source, v
     vc_compiler *compiler = job->compiler;
     vc_lexeme own = compiler->lexemes.at[source->lexeme];
     float least =
-        vc_is_verb(&source->entry) ? least_for_every_verb_form : least_for_every_noun_form;
+        vc_is_verb(&source->entry) ? VC_TOKENS_FOR_EVERY_VERB_FORM : VC_TOKENS_FOR_EVERY_NOUN_FORM;
     vc_reach reach =
         (float)own.count + own.prior >= least || source->entry.band ? VC_EVERYTHING : VC_COMMON;
     job->forms.n = job->groups.n = 0;
@@ -237,7 +227,7 @@ static vc_status inflect_entry(inflection *job, const vc_source_entry *source, v
 static vc_status add_preverb(void *context, const vc_form *form, vc_error *err) {
     vc_compiler *compiler = ((inflection *)context)->compiler;
     uint32_t lemma = vc_compiler_string(compiler, form->lemma, strlen(form->lemma));
-    float share = preverb_share * expf(-(float)form->rarity);
+    float share = VC_PREVERB_SHARE * expf(-(float)form->rarity);
     vc_inflection item = {form->tag, lemma, (uint16_t)form->phases, VC_NO_STEM, vc_cost_of(share)};
     if (lemma == VC_NO_ID || !add_item(compiler, item, share * VC_NOMINAL_TOKENS))
         return vc_fail_memory(err);

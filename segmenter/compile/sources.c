@@ -3,17 +3,8 @@
 
 #include "morph/verb/verb.h"
 #include "segmenter/compile/infer_verbs.h"
-#include "segmenter/keys.h"
-#include "segmenter/usage.h"
-
-/* The count that an entry stands for when nothing tells how common it is. */
-static const float dictionary_prior = 0.1f, listed_prior = 0.4f;
-enum { USER_BAND = 5 };
-
-static float band_count(unsigned band) {
-    static const float counts[VC_BAND_RAREST] = {30000, 9000, 2800, 900, 280, 90, 28, 12};
-    return counts[band >= VC_BAND_COMMONEST && band <= VC_BAND_RAREST ? band - 1 : USER_BAND - 1];
-}
+#include "segmenter/layer/keys.h"
+#include "segmenter/layer/usage.h"
 
 typedef struct {
     vc_compiler *compiler;
@@ -170,8 +161,8 @@ static vc_status add_entry(gathering *job, const vc_entry *entry, float prior, b
 
 static vc_status add_builtin(void *context, const vc_entry *entry, vc_error *err) {
     gathering *job = context;
-    bool is_counted = job->compiler->summary.at->n_tokens >= VC_ENOUGH_TOKENS;
-    return add_entry(job, entry, is_counted ? listed_prior : band_count(entry->band), true, err);
+    return add_entry(job, entry, vc_compiler_estimator(job->compiler)->builtin_count(entry->band),
+                     true, err);
 }
 
 static vc_status add_stored(void *context, long long id, vc_source source, const vc_entry *entry,
@@ -179,7 +170,7 @@ static vc_status add_stored(void *context, long long id, vc_source source, const
     (void)id;
     gathering *job = context;
     if (source == VC_SOURCE_LIST)
-        return add_entry(job, entry, band_count(entry->band), true, err);
+        return add_entry(job, entry, vc_band_count(entry->band), true, err);
     /* A lemma that the corpus attests counts for what it attests, so that training can hide it. */
     bool counted = false;
     if (source == VC_SOURCE_DCS) {
@@ -190,7 +181,7 @@ static vc_status add_stored(void *context, long long id, vc_source source, const
             return vc_fail_memory(err);
         counted = job->compiler->lexemes.at[lexeme].count > 0;
     }
-    return add_entry(job, entry, counted ? 0 : dictionary_prior, false, err);
+    return add_entry(job, entry, counted ? 0 : VC_DICTIONARY_TOKENS, false, err);
 }
 
 static vc_status add_inferred(void *context, const vc_entry *entry, vc_error *err) {
@@ -210,7 +201,6 @@ static vc_status infer_verbs(gathering *job, vc_error *err) {
 
 /* A root that is common after preverbs is common in the phase `bound`, however rare it is alone. */
 static vc_status credit_roots(vc_compiler *compiler, vc_error *err) {
-    const float share = 0.1f;
     for (size_t i = 0; i < compiler->sources.n; i++) {
         const vc_source_entry *source = &compiler->sources.at[i];
         char root[VC_MAX_WORD + 1];
@@ -220,7 +210,8 @@ static vc_status credit_roots(vc_compiler *compiler, vc_error *err) {
         if (lexeme == VC_NO_ID)
             return vc_fail_memory(err);
         const vc_lexeme *prefixed = &compiler->lexemes.at[source->lexeme];
-        compiler->lexemes.at[lexeme].prior += share * ((float)prefixed->count + prefixed->prior);
+        compiler->lexemes.at[lexeme].prior +=
+            VC_ROOT_SHARE * ((float)prefixed->count + prefixed->prior);
     }
     return VC_OK;
 }

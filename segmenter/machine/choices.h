@@ -4,7 +4,8 @@
 
 #include "segmenter/machine/machine.h"
 
-/* A node whose body is on the tape, and the matches that may end it. */
+/* A node of an aum whose body is on the tape, and the sandhi results there that may end the form.
+ */
 typedef struct {
     const uint32_t *values;
     uint64_t endings;    /* all that have a value */
@@ -19,7 +20,7 @@ static inline vc_choice_point vc_choice_at(const vc_aum_node *node, const vc_mat
                              list->first,         list->end,     n_body};
 }
 
-/* Where choices are made. */
+/* The state and the cell from which forms are being read. */
 typedef struct {
     const vc_state *state;
     vc_environment *environment;
@@ -28,13 +29,12 @@ typedef struct {
     uint8_t layer;
 } vc_chooser;
 
-/* By how much less than usual a path may lag that cuts up a word which ends at a space or the
- * pause. The commoner the word, the less often it is anything else. It is never more than the cost.
- */
-static inline unsigned vc_surety(unsigned cost) {
-    enum { RARE = 17 * VC_COST_UNIT, MOST = 7 * VC_COST_UNIT };
-    unsigned most = cost < MOST ? cost : MOST;
-    return cost >= RARE ? 0 : RARE - cost < most ? RARE - cost : most;
+/* By how much the beam narrows inside a word of this cost that ends at a space or the pause. A
+ * common word that fills the room up to a space is seldom to be cut into smaller ones. */
+static inline unsigned vc_narrowing(unsigned cost) {
+    unsigned most = cost < VC_MOST_NARROWING ? cost : VC_MOST_NARROWING;
+    unsigned commonness = cost < VC_RARE_WORD_COST ? VC_RARE_WORD_COST - cost : 0;
+    return commonness < most ? commonness : most;
 }
 
 /* A step for each rule by which a form may leave in one role. */
@@ -42,9 +42,10 @@ __attribute__((always_inline)) static inline bool vc_add_exits(const vc_chooser 
                                                                uint32_t symbol,
                                                                const vc_match *match,
                                                                unsigned ending) {
-    vc_pace *pace = &by->environment->pace;
+    vc_pruner *pruner = &by->environment->pruner;
     bool is_glued = piece.role == VC_ROLE_GLUED;
-    uint32_t spent = pace->spent + piece.cost, most = vc_pace_ceiling(pace, match->end, is_glued);
+    uint32_t spent = pruner->spent + piece.cost,
+             most = vc_pruner_ceiling(pruner, match->end, is_glued);
     if (spent > most || (is_glued && match->has_space))
         return true;
     unsigned form_cost = piece.cost;
@@ -61,8 +62,8 @@ __attribute__((always_inline)) static inline bool vc_add_exits(const vc_chooser 
         piece.cut = way.cut;
         piece.rule = rule->rule;
         piece.cost = (uint16_t)(form_cost + rule->cost);
-        vc_pace_note(pace, way.to, spent + rule->cost, is_glued,
-                     is_last ? vc_surety(piece.cost) : 0);
+        vc_pruner_note(pruner, way.to, spent + rule->cost, is_glued,
+                       is_last ? vc_narrowing(piece.cost) : 0);
         if (!vc_add_step(by->environment, by->steps, way.to, symbol, piece))
             return false;
     }

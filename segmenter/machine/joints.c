@@ -11,9 +11,9 @@ enum { AT_GAP = 8 }; /* see vc_match.splits; bit 0 stands for no split */
 
 static vc_joint_rule in_trie(const vc_rule *rule, size_t index) {
     static const uint8_t costs[] = {[VC_RULE_USUAL] = 0,
-                                    [VC_RULE_OPTIONAL] = 2 * VC_COST_UNIT,
-                                    [VC_RULE_RARE] = 4 * VC_COST_UNIT,
-                                    [VC_RULE_SPACED] = 2 * VC_COST_UNIT,
+                                    [VC_RULE_OPTIONAL] = VC_OPTIONAL_RULE_COST,
+                                    [VC_RULE_RARE] = VC_RARE_RULE_COST,
+                                    [VC_RULE_SPACED] = VC_SPACED_RULE_COST,
                                     [VC_RULE_PREVERB] = 0};
     unsigned glued = 1u << VC_ROLE_GLUED;
     unsigned closing = 1u << VC_ROLE_FREE | 1u << VC_ROLE_BOUND | 1u << VC_ROLE_ENDING;

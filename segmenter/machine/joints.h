@@ -7,8 +7,8 @@
 
 #include "base/vec.h"
 #include "morph/sandhi/sandhi.h"
+#include "segmenter/layer/tables.h"
 #include "segmenter/machine/cell.h"
-#include "segmenter/tables.h"
 #include "text/tape.h"
 
 enum { VC_NO_RULE = UINT16_MAX };

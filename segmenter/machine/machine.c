@@ -1,7 +1,7 @@
 #include "segmenter/machine/machine.h"
 
 #include "base/table.h"
-#include "segmenter/spelling.h"
+#include "segmenter/layer/spelling.h"
 
 /* The matches from `first` on. */
 static vc_match_list list_from(const vc_matches *matches, size_t first) {
@@ -15,7 +15,7 @@ static vc_match_list list_from(const vc_matches *matches, size_t first) {
 
 bool vc_environment_load(vc_environment *environment, const vc_joints *joints, vc_tape tape) {
     environment->tape = tape;
-    environment->matches.n = environment->n_rehearsed = 0;
+    environment->matches.n = environment->n_prefetched = 0;
     if (!VC_RESIZE(environment->match_lists, tape.n_letters + 1) ||
         !VC_RESERVE(environment->matches, 1))
         return false;
@@ -38,10 +38,10 @@ bool vc_match_within(vc_environment *environment, const vc_joints *joints, uint3
     return true;
 }
 
-bool vc_environment_restart(vc_environment *environment, const uint8_t *may_guess, unsigned lag) {
+bool vc_environment_restart(vc_environment *environment, const uint8_t *may_guess, unsigned beam) {
     environment->may_guess = may_guess;
     environment->pieces.n = environment->texts.n = environment->branches.n = 0;
-    return vc_pace_start(&environment->pace, environment->tape.n_letters, lag);
+    return vc_pruner_start(&environment->pruner, environment->tape.n_letters, beam);
 }
 
 void vc_environment_release(vc_environment *environment) {
@@ -51,7 +51,7 @@ void vc_environment_release(vc_environment *environment) {
     VC_VEC_FREE(environment->matches);
 
     VC_VEC_FREE(environment->branches);
-    vc_pace_release(&environment->pace);
+    vc_pruner_release(&environment->pruner);
 }
 
 /* ---- The interface: from the tape's start, to its end ---- */
@@ -69,7 +69,7 @@ static vce_status begin(const void *context, void *run, vce_data input, vce_step
     for (size_t n_read = 1; n_read <= 2; n_read++)
         for (uint64_t codes = n_read == 1 ? one : two; codes; codes &= codes - 1) {
             uint32_t cell = vc_cell(n_read, (unsigned)__builtin_ctzll(codes));
-            if (vc_pace_admits(&environment->pace, cell, 0, false) &&
+            if (vc_pruner_admits(&environment->pruner, cell, 0, false) &&
                 !vc_add_step(environment, steps, cell, 0, start))
                 return VCE_ERR_MEMORY;
         }
@@ -85,7 +85,6 @@ static bool is_at_pause(const void *context, void *environment, vce_data cell) {
 
 bool vc_add_guesses(const vc_state *state, vc_environment *environment, uint32_t cell,
                     vce_steps *steps) {
-    enum { RAW_END_COST = 14 * VC_COST_UNIT };
     uint32_t position = vc_cell_position(cell);
     const vc_letter *next = &environment->tape.letters[position];
     bool is_inside = vc_cell_address(cell) == VC_NO_PHONEME;
@@ -93,10 +92,10 @@ bool vc_add_guesses(const vc_state *state, vc_environment *environment, uint32_t
     vc_piece piece = {.annotation = VC_NO_ID, .cut = position, .rule = VC_NO_RULE};
     if (is_inside && is_last) {
         piece.role = VC_ROLE_ENDING;
-        piece.cost = RAW_END_COST;
+        piece.cost = VC_RAW_END_COST;
         uint32_t to = vc_cell(position + 1, vc_phoneme_code(next->phoneme));
         return !(state->roles & 1u << VC_ROLE_ENDING) ||
-               !vc_pace_admits(&environment->pace, to, piece.cost, false) ||
+               !vc_pruner_admits(&environment->pruner, to, piece.cost, false) ||
                vc_add_step(environment, steps, to, vc_symbol(VC_ROLE_ENDING, 1), piece);
     }
     uint32_t at = is_inside ? position : position - 1;
@@ -114,7 +113,7 @@ bool vc_add_guesses(const vc_state *state, vc_environment *environment, uint32_t
     piece.cost = (uint16_t)(vc_spelling_cost(state->machine->layers[0], first, second, letter) +
                             (is_inside ? 0 : VC_GUESS_COST));
     uint32_t to = vc_cell(at + 1, VC_NO_PHONEME);
-    if (!vc_pace_admits(&environment->pace, to, piece.cost, true))
+    if (!vc_pruner_admits(&environment->pruner, to, piece.cost, true))
         return true;
     return VC_PUSH(environment->texts, letter) &&
            vc_add_step(environment, steps, to, vc_symbol(VC_ROLE_LETTER, 1), piece);
@@ -177,7 +176,7 @@ static vce_status add_state(vc_machine *machine, uint32_t index, vc_level_one_fn
 vc_status vc_machine_init(vc_machine *machine, const vc_layer *const *layers, size_t n_layers,
                           const vc_sandhi *sandhi, vc_level_one_fn *level_one, vc_error *err) {
     static const vce_relation_ops beginning = {.batch = begin};
-    *machine = (vc_machine){.n_layers = n_layers};
+    *machine = (vc_machine){.n_layers = n_layers, .sandhi = sandhi};
     if (n_layers == 0 || n_layers > VC_MAX_LAYERS)
         return vc_fail(err, VC_ERR_LIMIT, "a lexicon has from 1 to %d layers", VC_MAX_LAYERS);
     memcpy(machine->layers, layers, n_layers * sizeof *layers);

@@ -10,11 +10,10 @@
 #ifndef VC_SEGMENTER_MACHINE_MACHINE_H
 #define VC_SEGMENTER_MACHINE_MACHINE_H
 
+#include "segmenter/layer/tables.h"
 #include "segmenter/machine/cell.h"
 #include "segmenter/machine/joints.h"
-#include "segmenter/machine/pace.h"
-#include "segmenter/segmenter.h"
-#include "segmenter/tables.h"
+#include "segmenter/machine/pruner.h"
 #include "viccheda-engine.h"
 
 /* What one step has read: the body of a form, and the rule that ends it. A step's label is the
@@ -26,6 +25,8 @@ typedef struct {
     uint16_t rule, cost;
     uint8_t n_body, layer, role;
 } vc_piece;
+
+enum { VC_PIECE_SIZE = VC_MAX_WORD + 8 }; /* bytes that hold the form of any piece, and a NUL */
 
 typedef struct {
     uint64_t endings;
@@ -52,14 +53,14 @@ typedef struct {
     VC_VEC(vc_match_list) match_lists; /* by position */
     vc_matches matches;
     VC_VEC(vc_fork) branches;
-    vc_pace pace;
-    size_t n_rehearsed; /* letters whose nodes have been fetched ahead */
+    vc_pruner pruner;
+    size_t n_prefetched; /* letters whose nodes have been prefetched */
 } vc_environment;
 
 /* Takes a tape, and matches the rules against it. False if memory ran out. */
 bool vc_environment_load(vc_environment *environment, const vc_joints *joints, vc_tape tape);
-/* Forgets the last run over the same tape. A `lag` of 0 drops no path (pace.h). */
-bool vc_environment_restart(vc_environment *environment, const uint8_t *may_guess, unsigned lag);
+/* Forgets the last run over the same tape. A `beam` of 0 drops no path (pruner.h). */
+bool vc_environment_restart(vc_environment *environment, const uint8_t *may_guess, unsigned beam);
 void vc_environment_release(vc_environment *environment);
 
 /* A step's symbol is its role and its phases in that role. */
@@ -83,6 +84,7 @@ typedef struct {
 struct vc_machine {
     const vc_layer *layers[VC_MAX_LAYERS];
     size_t n_layers;
+    const vc_sandhi *sandhi;
     vc_joints joints;
     vce_dfa *automaton;
     vc_state *states;
@@ -119,8 +121,5 @@ bool vc_match_within(vc_environment *environment, const vc_joints *joints, uint3
 /* The steps that read no aum: a letter of an unknown stem, and an end that no rule covers. */
 bool vc_add_guesses(const vc_state *state, vc_environment *environment, uint32_t cell,
                     vce_steps *steps);
-
-/* What an unknown word costs before its letters and its ending. */
-enum { VC_GUESS_COST = 2 * VC_COST_UNIT };
 
 #endif

@@ -1,7 +1,7 @@
 /* walk.c - level 1 as one loop: all the forms that can be read from a cell. reference.c says the
  * same more plainly. This is the product's hot path, so the rules at a place are matched once, and
  * the skeleton is followed without a stack except where a letter may be several phonemes. The
- * longest forms leave first, which lets the pace drop most of the short ones. */
+ * longest forms leave first, which lets the pruner drop most of the short ones. */
 #include "segmenter/machine/choices.h"
 
 typedef struct {
@@ -13,8 +13,8 @@ typedef struct {
 } walking;
 
 /* Notes a branch for each of `codes`, with a copy of the body so far. */
-static bool put_off(const walking *job, const vc_aum_node *node, vc_branch at, uint64_t codes,
-                    uint32_t n_read) {
+static bool defer_branches(const walking *job, const vc_aum_node *node, vc_branch at,
+                           uint64_t codes, uint32_t n_read) {
     for (; codes; codes &= codes - 1) {
         unsigned code = (unsigned)__builtin_ctzll(codes);
         vc_branch branch = {vc_aum_child(node, code), at.position + n_read, at.body, at.n_body,
@@ -47,7 +47,8 @@ static inline bool follow(walking *job, vc_branch at, bool past_space) {
         if (at.n_body == most)
             break;
         if ((pairs | (codes & (codes - 1))) &&
-            !(put_off(job, &node, at, codes & (codes - 1), 1) && put_off(job, &node, at, pairs, 2)))
+            !(defer_branches(job, &node, at, codes & (codes - 1), 1) &&
+              defer_branches(job, &node, at, pairs, 2)))
             return false;
         if (!codes)
             break;
@@ -61,8 +62,8 @@ static inline bool follow(walking *job, vc_branch at, bool past_space) {
     return true;
 }
 
-/* The words that are all ending. Mostly the address is just the letter before the cell, whose
- * matches are known. */
+/* Adds the words that have no body before their ending, such as ā. They begin with the cell's
+ * address. That is usually the letter before the cell, whose matches are known already. */
 static bool add_whole_words(const walking *job, const vc_aum_node *root, uint64_t endings) {
     vc_environment *environment = job->by.environment;
     size_t before = vc_cell_position(job->by.cell) - 1;
@@ -77,14 +78,14 @@ static bool add_whole_words(const walking *job, const vc_aum_node *root, uint64_
     return !choice.allowed || vc_add_choice(&job->by, &choice, 0);
 }
 
-/* Longest first, until the pace leaves no room. */
+/* Adds the forms along the branch, longest first, until the rest would be pruned. */
 static inline bool add_choices(const walking *job, vc_branch from, bool are_words) {
     const vc_environment *environment = job->by.environment;
     const vc_match_list *lists = environment->match_lists.at + from.position;
     for (size_t i = job->n_choices; i-- > 0;) {
         const vc_choice_point *choice = &job->choices[i];
         if (are_words &&
-            !vc_pace_has_room(&environment->pace, lists[choice->n_body - from.n_body].reach))
+            !vc_pruner_has_room(&environment->pruner, lists[choice->n_body - from.n_body].reach))
             break;
         if (!vc_add_choice(&job->by, choice, from.body))
             return false;
@@ -119,46 +120,46 @@ static inline bool walk_aum(walking *job) {
             break;
         fork = environment->branches.at[--environment->branches.n];
     }
-    return !whole || !vc_pace_has_room(&environment->pace, vc_cell_position(job->by.cell) + 1) ||
+    return !whole ||
+           !vc_pruner_has_room(&environment->pruner, vc_cell_position(job->by.cell) + 1) ||
            add_whole_words(job, &root, whole);
 }
 
-/* ---- Fetching ahead ----
- * A walk waits on memory at each node, and one walk cannot begin before the last has ended. So the
- * walks from the spaces in a window of the tape, which go deepest, are first rehearsed side by
- * side, a level at a time, only to ask for their nodes. This changes no result. */
+/* ---- Prefetching ----
+ * A walk waits for memory at each node, and one walk cannot begin before the last has ended. The
+ * walks that begin at a space go deepest. So those in a window of the tape are first run side by
+ * side, a letter at a time, only to prefetch their nodes. This changes no result. */
 
-enum { WINDOW = 96 };
+enum { WINDOW = 96 }; /* letters */
 
 typedef struct {
     uint32_t node;
     const vc_letter *letter;
-} rehearsal;
+} probe;
 
-static size_t begin_rehearsals(const vc_aum *aum, const vc_letter *letter, const vc_letter *end,
-                               rehearsal *walks) {
+static size_t start_probes(const vc_aum *aum, const vc_letter *letter, const vc_letter *end,
+                           probe *walks) {
     vc_aum_node root = vc_aum_at(aum, aum->root);
     size_t n_walks = 0;
     for (const vc_letter *first = letter; letter < end; letter++) {
         unsigned code = vc_phoneme_code(letter->phoneme);
         if ((letter == first || letter->gap == VC_GAP_SPACE) && root.arcs >> code & 1)
-            walks[n_walks++] = (rehearsal){vc_aum_child(&root, code), letter + 1};
+            walks[n_walks++] = (probe){vc_aum_child(&root, code), letter + 1};
     }
     return n_walks;
 }
 
-static void rehearse(const vc_machine *machine, vc_environment *environment, size_t first) {
+static void prefetch_nodes(const vc_machine *machine, vc_environment *environment, size_t first) {
     const vc_layer *layer = machine->layers[0];
     const vc_aum *aum = &layer->aums[VC_AUM_WORDS];
     const vc_letter *letters = environment->tape.letters;
-    environment->n_rehearsed = first + WINDOW;
+    environment->n_prefetched = first + WINDOW;
     size_t end =
         first + WINDOW < environment->tape.n_letters ? first + WINDOW : environment->tape.n_letters;
-    rehearsal walks[WINDOW];
-    for (size_t n_walks = begin_rehearsals(aum, letters + first, letters + end, walks);
-         n_walks > 0;) {
+    probe walks[WINDOW];
+    for (size_t n_walks = start_probes(aum, letters + first, letters + end, walks); n_walks > 0;) {
         size_t n_left = 0;
-        for (const rehearsal *walk = walks; walk < walks + n_walks; walk++) {
+        for (const probe *walk = walks; walk < walks + n_walks; walk++) {
             vc_aum_node node = vc_aum_at(aum, walk->node);
             unsigned code = vc_phoneme_code(walk->letter->phoneme);
             const vc_match_list *list = &environment->match_lists.at[walk->letter - letters];
@@ -171,7 +172,7 @@ static void rehearse(const vc_machine *machine, vc_environment *environment, siz
             uint32_t child = vc_aum_child(&node, code);
             __builtin_prefetch(aum->cells + child);
             __builtin_prefetch(aum->cells + child + 14);
-            walks[n_left] = (rehearsal){child, walk->letter + 1};
+            walks[n_left] = (probe){child, walk->letter + 1};
             n_left += goes_on;
         }
         n_walks = n_left;
@@ -184,11 +185,11 @@ static vce_status read_forms(const void *context, void *run, vce_data data, vce_
     vc_environment *environment = run;
     uint32_t cell = (uint32_t)data;
     if (vc_cell_address(cell) == VC_PAUSE ||
-        !vc_pace_enter(&environment->pace, cell, !(state->roles & 1u << VC_ROLE_FREE)))
+        !vc_pruner_enter(&environment->pruner, cell, !(state->roles & 1u << VC_ROLE_FREE)))
         return VCE_OK;
     environment->branches.n = 0;
-    if (vc_cell_position(cell) > environment->n_rehearsed)
-        rehearse(machine, environment, vc_cell_position(cell) - 1);
+    if (vc_cell_position(cell) > environment->n_prefetched)
+        prefetch_nodes(machine, environment, vc_cell_position(cell) - 1);
     int aum = vc_cell_address(cell) == VC_NO_PHONEME ? VC_AUM_ENDINGS : VC_AUM_WORDS;
     walking job;
     for (size_t layer = 0; layer < machine->n_layers; layer++) {

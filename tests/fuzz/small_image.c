@@ -4,7 +4,8 @@
  * and the endings of unknown words, and they are too many to fuzz; so in the second seed every form
  * is in every phase, and the aum of words is the aum of endings too. */
 #include "lexicon/store.h"
-#include "segmenter/tables.h"
+#include "segmenter/compile/compile.h"
+#include "segmenter/layer/tables.h"
 
 #include <stdio.h>
 #include <unistd.h>

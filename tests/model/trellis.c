@@ -1,5 +1,5 @@
 /* Best paths, sums and counts of a trellis, against a list of all its paths. */
-#include "model/trellis.h"
+#include "model/paths.h"
 #include "tests/random.h"
 
 #include <criterion/criterion.h>

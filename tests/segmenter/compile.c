@@ -1,6 +1,7 @@
 /* A compiled layer and a trained model depend on their input alone. */
+#include "segmenter/compile/compile.h"
 #include "corpus/train/train.h"
-#include "segmenter/model.h"
+#include "segmenter/layer/templates.h"
 #include "tests/segmenter/layers.h"
 
 /* A made-up corpus, most of whose texts have a wrong reading too. */

@@ -1,5 +1,6 @@
 #include "tests/segmenter/layers.h"
 
+#include "segmenter/compile/compile.h"
 #include "tests/random.h"
 #include "tests/scratch.h"
 

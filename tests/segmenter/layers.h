@@ -4,7 +4,7 @@
 
 #include "lexicon/store.h"
 #include "morph/grammar.h"
-#include "segmenter/layer.h"
+#include "segmenter/layer/layer.h"
 #include "tests/segmenter/forwards.h"
 
 #include <criterion/criterion.h>

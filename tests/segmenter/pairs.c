@@ -1,5 +1,5 @@
 /* Counts of word pairs, against a square table. */
-#include "segmenter/pairs.h"
+#include "segmenter/layer/pairs.h"
 #include "tests/random.h"
 
 #include <criterion/criterion.h>

@@ -1,6 +1,6 @@
 /* What ranked readings promise, on random sentences of built-in words. No test here depends on
  * which reading the model likes best. */
-#include "segmenter/keys.h"
+#include "segmenter/layer/keys.h"
 #include "segmenter/segmenter.h"
 #include "tests/random.h"
 #include "tests/segmenter/layers.h"

@@ -1,0 +1,279 @@
+#include "segmenter/candidates/analyses.h"
+
+#include "morph/verb/verb.h"
+#include "segmenter/layer/keys.h"
+
+void vc_analyses_clear(vc_analyses *analyses) {
+    analyses->list.n = 0;
+    vc_arena_reset(&analyses->lemmas);
+}
+
+void vc_analyses_release(vc_analyses *analyses) {
+    VC_VEC_FREE(analyses->list);
+    vc_arena_release(&analyses->lemmas);
+}
+
+/* Adds an analysis, unless one from `first` on has the same lemma and tag. So what the corpus
+ * counts and what the grammar makes become one analysis, with the fuller tag. */
+static bool merge(vc_analyses *all, size_t first, vc_evidence fresh) {
+    vc_tag plain = vc_tag_corpus(fresh.tag);
+    for (vc_evidence *old = all->list.at + first; old < all->list.at + all->list.n; old++) {
+        if (old->lemma_key != fresh.lemma_key || vc_tag_corpus(old->tag) != plain)
+            continue;
+        if (fresh.expected > old->expected && (fresh.tag != plain || old->tag == plain))
+            old->tag = fresh.tag;
+        if (*fresh.gloss && (!*old->gloss || fresh.is_users))
+            old->gloss = fresh.gloss;
+        old->count = fmaxf(old->count, fresh.count);
+        old->expected = fmaxf(old->expected, fresh.expected);
+        old->lemma_count = fmaxf(old->lemma_count, fresh.lemma_count);
+        return true;
+    }
+    return VC_PUSH(all->list, fresh);
+}
+
+static vc_evidence evidence_for(const vc_layer *layer, const vc_lexeme *lexeme, vc_tag tag) {
+    return (vc_evidence){.lemma = vc_layer_string(layer, lexeme->lemma),
+                         .gloss = vc_layer_string(layer, lexeme->gloss),
+                         .lemma_key = lexeme->key,
+                         .tag = tag,
+                         .lemma_count = (float)lexeme->count + lexeme->prior};
+}
+
+static bool add_uses(vc_analyses *all, const vc_layer *layer, uint32_t annotation, unsigned phases,
+                     size_t first) {
+    size_t n_uses;
+    const vc_use *uses = vc_layer_uses(layer, annotation, &n_uses);
+    for (size_t i = 0; i < n_uses; i++) {
+        if (uses[i].count == 0 || !(vc_attested_phases(uses[i].tag) & phases))
+            continue;
+        vc_evidence use = evidence_for(layer, VC_ROW(layer->lexemes, uses[i].lexeme), uses[i].tag);
+        use.count = (float)uses[i].count;
+        if (!merge(all, first, use))
+            return false;
+    }
+    return true;
+}
+
+static bool add_form(const vc_lattice *lattice, vc_analyses *all, const vc_piece *piece,
+                     unsigned phases, size_t first) {
+    const vc_layer *layer = vc_layer_of(lattice, piece);
+    char text[VC_PIECE_SIZE];
+    size_t n_phonemes = vc_piece_text(lattice, piece, text), n_items, n_lexemes = 0;
+    const uint32_t *items = vc_layer_items(layer, piece->annotation, &n_items);
+    for (size_t i = 0; i < n_items; i++)
+        __builtin_prefetch(VC_ROW(layer->items, items[i]));
+    if (!VC_RESERVE(all->list, all->list.n + 1) ||
+        !add_uses(all, layer, piece->annotation, phases, first))
+        return false;
+    const vc_lexeme *lexemes[VC_MAX_HOMONYMS];
+    const vc_inflection *looked_up = NULL;
+    for (size_t i = 0; i < n_items; i++) {
+        const vc_inflection *item = VC_ROW(layer->items, items[i]);
+        if (!(item->phases & phases) || item->n_dropped > n_phonemes)
+            continue;
+        if (!looked_up || looked_up->paradigm != item->paradigm ||
+            looked_up->n_dropped != item->n_dropped)
+            n_lexemes = vc_layer_lexemes(
+                layer, vc_stem_key(text, n_phonemes - item->n_dropped, item->paradigm), lexemes);
+        looked_up = item;
+        for (size_t j = 0; j < n_lexemes; j++) {
+            vc_evidence made = evidence_for(layer, lexemes[j], item->tag);
+            made.expected = made.lemma_count * layer->probabilities[item->cost];
+            made.is_users = piece->layer > 0 && made.lemma_count >= VC_TRUSTED_TOKENS;
+            if (made.lemma_count > 0 && !merge(all, first, made))
+                return false;
+        }
+    }
+    return true;
+}
+
+/* ---- Verbs with a prefix ---- */
+
+/* The lemma of `prefix` and the plain verb: as a lexicon has it, or else as the grammar spells it.
+ */
+static bool prefix_lemma(const vc_lattice *lattice, vc_analyses *all, const char *prefix,
+                         const vc_evidence *plain, vc_evidence *out) {
+    const vc_machine *machine = lattice->machine;
+    char lemma[2 * VC_PIECE_SIZE] = "";
+    size_t length = vc_prefixed_lemma(prefix, plain->lemma, lemma, sizeof lemma);
+    *out = (vc_evidence){.gloss = "", .lemma_key = vc_lemma_key(lemma, true)};
+    for (size_t i = 0; i < machine->n_layers; i++) {
+        const vc_lexeme *lexemes[VC_MAX_HOMONYMS];
+        size_t n_lexemes =
+            vc_layer_lexemes(machine->layers[i], vc_verb_key(out->lemma_key), lexemes);
+        for (size_t j = 0; j < n_lexemes; j++) {
+            vc_evidence known = evidence_for(machine->layers[i], lexemes[j], 0);
+            if (known.lemma_count > out->lemma_count)
+                *out = known;
+        }
+    }
+    return out->lemma || (out->lemma = vc_arena_string(&all->lemmas, lemma, length));
+}
+
+/* The phases in which the automaton lets a form follow the edge. */
+static unsigned phases_after(const vc_lattice *lattice, uint32_t edge) {
+    const vce_lattice *graph = lattice->graph;
+    const vc_state *state = &lattice->machine->states[graph->cells[graph->edges[edge].to].state];
+    unsigned phases = 0;
+    for (unsigned bit = 1; bit < 1u << VC_PHASES_IN_ROLE; bit *= 2)
+        phases |= state->fan[vc_symbol(VC_ROLE_BOUND, bit)] != VCE_NO_STATE ? bit : 0;
+    return phases << (VC_PHASES_IN_ROLE * VC_ROLE_BOUND);
+}
+
+static bool add_composed(const vc_lattice *lattice, vc_analyses *all, uint32_t prefix_edge,
+                         uint32_t verb_edge, size_t first) {
+    size_t first_plain = all->list.n;
+    if (!add_form(lattice, all, vc_piece_of(lattice, verb_edge), phases_after(lattice, prefix_edge),
+                  first_plain))
+        return false;
+    char prefix[VC_PIECE_SIZE];
+    vc_piece_text(lattice, vc_piece_of(lattice, prefix_edge), prefix);
+    float prefix_share = vc_probability_of(vc_piece_of(lattice, prefix_edge)->cost);
+    /* The plain analyses are rewritten in place: merging never writes past the one being read. */
+    size_t end = all->list.n;
+    all->list.n = first_plain;
+    vc_evidence lemma = {0};
+    const char *made_from = NULL;
+    for (size_t i = first_plain; i < end; i++) {
+        vc_evidence plain = all->list.at[i];
+        if (plain.lemma != made_from && !prefix_lemma(lattice, all, prefix, &plain, &lemma))
+            return false;
+        made_from = plain.lemma;
+        float share = (plain.expected > 0 ? plain.expected : plain.count) / plain.lemma_count;
+        float coined =
+            fminf(plain.lemma_count, VC_MOST_COINED_TOKENS) * prefix_share * VC_COINED_SHARE;
+        lemma.tag = plain.tag;
+        lemma.expected = share * (lemma.lemma_count > 0 ? lemma.lemma_count : coined);
+        if (!merge(all, first, lemma))
+            return false;
+    }
+    return true;
+}
+
+/* ---- Unknown words ---- */
+
+/* Most guesses lose, so they are ranked by their tags alone, and get a lemma only to be shown. */
+bool vc_analyse_ending(const vc_lattice *lattice, const vc_piece *ending, vc_analyses *all) {
+    const vc_layer *layer = vc_layer_of(lattice, ending);
+    size_t n_items = 0;
+    const uint32_t *items =
+        ending->annotation == VC_NO_ID ? NULL : vc_layer_items(layer, ending->annotation, &n_items);
+    for (size_t i = 0; i < n_items; i++) {
+        const vc_inflection *item = VC_ROW(layer->items, items[i]);
+        vc_evidence guess = {.lemma = vc_layer_string(layer, item->paradigm),
+                             .gloss = "",
+                             .tag = item->tag,
+                             .expected = layer->probabilities[item->cost]};
+        if (!VC_PUSH(all->list, guess))
+            return false;
+    }
+    return true;
+}
+
+static bool add_guessed(const vc_lattice *lattice, vc_analyses *all, const vc_candidate *word,
+                        const char *text) {
+    const vc_piece *piece = vc_piece_of(lattice, word->last);
+    char ending[VC_PIECE_SIZE];
+    size_t n_stem = word->n_phonemes - vc_piece_text(lattice, piece, ending);
+    size_t first = all->list.n, next = first;
+    if (!vc_analyse_ending(lattice, piece, all))
+        return false;
+    size_t end = all->list.n;
+    for (all->list.n = next; next < end; next++) {
+        vc_evidence guess = all->list.at[next];
+        size_t n_end = strlen(guess.lemma);
+        char *lemma = vc_arena_alloc(&all->lemmas, n_stem + n_end + 1, 1);
+        if (!lemma)
+            return false;
+        memcpy(lemma, text, n_stem);
+        memcpy(lemma + n_stem, guess.lemma, n_end + 1);
+        guess.lemma = lemma;
+        guess.lemma_key = vc_lemma_key(lemma, false);
+        if (!merge(all, first, guess))
+            return false;
+    }
+    return true;
+}
+
+/* ---- Words ---- */
+
+bool vc_analyse_form(const vc_lattice *lattice, const vc_piece *piece, unsigned phases,
+                     vc_analyses *all) {
+    return add_form(lattice, all, piece, phases, all->list.n);
+}
+
+bool vc_analyse_edges(const vc_lattice *lattice, const vc_candidate *word, vc_analyses *all) {
+    const vc_piece *last = vc_piece_of(lattice, word->last);
+    if (word->first != word->last)
+        return add_composed(lattice, all, word->first, word->last, all->list.n);
+    return vc_analyse_form(
+        lattice, last,
+        last->role == VC_ROLE_FREE ? VC_FREE_PHASES : VC_FREE_PHASES << VC_PHASES_IN_ROLE, all);
+}
+
+/* Orders analyses by their count, and those that no corpus has after all that one has. A user's
+ * word is not held back so. */
+static float strength(const vc_evidence *analysis) {
+    return analysis->count + VC_MOST_UNSEEN_TOKENS * analysis->expected /
+                                 (analysis->is_users ? 1 : analysis->expected + 1);
+}
+
+static void sort_evidence(vc_evidence *analyses, size_t n) {
+    for (size_t i = 1; i < n; i++) {
+        vc_evidence moved = analyses[i];
+        size_t j = i;
+        for (; j > 0 && strength(&analyses[j - 1]) < strength(&moved); j--)
+            analyses[j] = analyses[j - 1];
+        analyses[j] = moved;
+    }
+}
+
+/* Whether the one or two edges spell the word. */
+static bool spells(const vc_lattice *lattice, const vc_candidate *word, uint32_t first,
+                   uint32_t last) {
+    char text[2 * VC_PIECE_SIZE];
+    size_t n_phonemes = first == last ? vc_piece_text(lattice, vc_piece_of(lattice, last), text)
+                                      : vc_glued_text(lattice, first, last, text);
+    return vc_form_key(text, n_phonemes) == word->profile.key;
+}
+
+static bool add_other_paths(const vc_lattice *lattice, vc_analyses *all, const vc_candidate *word,
+                            size_t first) {
+    const vce_lattice *graph = lattice->graph;
+    const vce_cell *from = &graph->cells[word->from];
+    for (uint32_t edge = from->first_edge; edge < from->first_edge + from->n_edges; edge++) {
+        const vc_piece *piece = vc_piece_of(lattice, edge);
+        if (piece->role == VC_ROLE_FREE && edge != word->last &&
+            graph->edges[edge].to == word->to && spells(lattice, word, edge, edge) &&
+            !add_form(lattice, all, piece, VC_FREE_PHASES, first))
+            return false;
+        const vce_cell *glued = &graph->cells[graph->edges[edge].to];
+        for (uint32_t k = 0; piece->role == VC_ROLE_GLUED && k < glued->n_edges; k++) {
+            uint32_t last = glued->first_edge + k;
+            if (graph->edges[last].to == word->to && spells(lattice, word, edge, last) &&
+                !add_composed(lattice, all, edge, last, first))
+                return false;
+        }
+    }
+    return true;
+}
+
+bool vc_analyse_word(const vc_lattice *lattice, const vc_candidate *word, const char *text,
+                     vc_analyses *all) {
+    size_t first = all->list.n;
+    if (word->origin == VC_GUESSED
+            ? !add_guessed(lattice, all, word, text)
+            : !vc_analyse_edges(lattice, word, all) || !add_other_paths(lattice, all, word, first))
+        return false;
+    /* Where a lexicon has a lemma for the word, those that the automaton made up are dropped. */
+    size_t n_real = first;
+    for (size_t i = first; word->origin < VC_COINED && i < all->list.n; i++)
+        if (all->list.at[i].lemma_count > 0)
+            all->list.at[n_real++] = all->list.at[i];
+    if (n_real > first)
+        all->list.n = n_real;
+    if (all->list.n > first)
+        sort_evidence(all->list.at + first, all->list.n - first);
+    return true;
+}

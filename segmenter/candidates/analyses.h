@@ -1,0 +1,30 @@
+/* analyses.h - the analyses of a word, read from its annotations in the lexicon. */
+#ifndef VC_SEGMENTER_CANDIDATES_ANALYSES_H
+#define VC_SEGMENTER_CANDIDATES_ANALYSES_H
+
+#include "segmenter/candidates/candidate.h"
+#include "segmenter/layer/usage.h"
+
+/* `vc_analyses analyses = {0}` is empty. */
+typedef struct {
+    VC_VEC(vc_evidence) list;
+    vc_arena lemmas; /* those that no lexicon has; their analyses have a lemma_count of 0 */
+} vc_analyses;
+
+void vc_analyses_clear(vc_analyses *analyses);
+void vc_analyses_release(vc_analyses *analyses);
+
+/* All of these append to the list, and are false if memory ran out. */
+
+/* The analyses of one piece's form, in any of the given phases. */
+bool vc_analyse_form(const vc_lattice *lattice, const vc_piece *piece, unsigned phases,
+                     vc_analyses *all);
+/* Those that the ending of an unknown word suggests. Each lemma is only the end of a stem. */
+bool vc_analyse_ending(const vc_lattice *lattice, const vc_piece *ending, vc_analyses *all);
+/* Those that the edges of a word give, which is not an unknown one. */
+bool vc_analyse_edges(const vc_lattice *lattice, const vc_candidate *word, vc_analyses *all);
+/* Those of every path that spells the word between its cells, commonest first. */
+bool vc_analyse_word(const vc_lattice *lattice, const vc_candidate *word, const char *text,
+                     vc_analyses *all);
+
+#endif

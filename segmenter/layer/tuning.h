@@ -1,0 +1,187 @@
+/* tuning.h - every number of the ranking that was set by hand, with its unit and its reason.
+ *
+ * Most were chosen by their effect on the dev files. The trained models were fitted with these
+ * values, so train again after a change. Those that shape a layer also need a new COMPILER_VERSION
+ * (layer.c). The widths of the features' buckets are part of the model, and stand with the
+ * features.
+ *
+ * Units:
+ *   nats    a natural logarithm of a probability or of a ratio of probabilities
+ *   cost    a negative log probability in eighths of a nat; whole numbers keep sums of floats exact
+ *   tokens  occurrences in a corpus of VC_NOMINAL_TOKENS words
+ *   level   half octaves of a count (vc_level)
+ *
+ * ONE CASE marks a number or rule that is there for one verse or one kind of typing slip. A model
+ * that learns the same should replace it. */
+#ifndef VC_SEGMENTER_LAYER_TUNING_H
+#define VC_SEGMENTER_LAYER_TUNING_H
+
+enum { VC_COST_UNIT = 8 }; /* the cost of one nat */
+
+/* ---- How common a lemma is (compile/) ---- */
+
+/* Words. About the size of the Digital Corpus of Sanskrit, so that its counts need no scaling. */
+#define VC_NOMINAL_TOKENS 5e6f
+/* Words. A smaller corpus adds its forms, but says too little of how common they are to replace the
+ * built-in frequency bands and model. */
+enum { VC_ENOUGH_TOKENS = 500000 };
+/* Tokens, for bands 1 to 8. Each band is about a third as common as the one before. */
+#define VC_BAND_TOKENS 30000, 9000, 2800, 900, 280, 90, 28, 12
+/* The band of a user's entry that names none: common enough to beat a split into fragments. */
+enum { VC_USER_BAND = 5 };
+/* Tokens of a lemma that a large corpus lacks. Both are below one, since the corpus would otherwise
+ * have it; a built-in entry was chosen as a real word, and is likelier than a dictionary's. */
+#define VC_DICTIONARY_TOKENS 0.1f
+#define VC_BUILTIN_TOKENS 0.4f
+/* Tokens for which one word of a small corpus counts: it is the user's own kind of text. A user's
+ * entry of at least this count is trusted as if it were attested. */
+#define VC_TRUSTED_TOKENS 8.0f
+/* Share of a prefixed verb's count that its root gets, since it shows the root to be alive. */
+#define VC_ROOT_SHARE 0.1f
+/* Share of its root's count, and the most tokens, for a lemma that only the grammar makes, such as
+ * a causative. It must be readable, but lose to any listed word. */
+#define VC_DERIVED_SHARE 0.01f
+#define VC_MOST_DERIVED_TOKENS 1.0f
+/* The same for a preverb and verb that no entry joins: the share of what chance would give, and the
+ * most tokens for which the plain verb counts, so that the commonest roots do not fit anywhere. */
+#define VC_COINED_SHARE 0.02f
+#define VC_MOST_COINED_TOKENS 2000.0f
+/* Probability that a verb has one given common preverb. */
+#define VC_PREVERB_SHARE 0.08f
+/* Tokens. Rarer lemmas get only their common forms, which keeps the aum small. */
+#define VC_TOKENS_FOR_EVERY_NOUN_FORM 2.0f
+#define VC_TOKENS_FOR_EVERY_VERB_FORM 10.0f
+/* Lemma counts are rounded to powers of this ratio, so that paradigms share subtrees in the aum.
+ * The least count, in tokens, keeps the logarithm finite. */
+#define VC_COUNT_RATIO 4.0f
+#define VC_LEAST_TOKENS 0.05f
+
+/* ---- How common a form is that a large corpus lacks (estimator.c) ---- */
+
+/* Tokens. The corpus has shown the form to be rare however common its lemma is, so the count that
+ * the grammar expects is squeezed below this. */
+#define VC_MOST_UNSEEN_TOKENS 0.5f
+/* A verb's form after a preverb keeps this share of its count, since the corpus has the common
+ * pairs as whole words; the count levels off from so many tokens on. */
+#define VC_BOUND_SHARE 0.2f
+#define VC_BOUND_LEVELLING_TOKENS 200.0f
+/* Ratio. An analysis that is this much rarer than a form's first does not count for agreement. */
+#define VC_AGREEMENT_RATIO 12.0f
+
+/* ---- Sandhi rules and unknown words (machine/, lattice/) ---- */
+
+enum {
+    /* Costs of a rule by its kind; the usual rule costs nothing. They order the first pass only:
+     * the model has a weight for each rule. */
+    VC_OPTIONAL_RULE_COST = 2 * VC_COST_UNIT,
+    VC_RARE_RULE_COST = 4 * VC_COST_UNIT,
+    VC_SPACED_RULE_COST = 2 * VC_COST_UNIT,
+    /* Cost of an unknown word before its letters and its ending, so that one guess beats two. */
+    VC_GUESS_COST = 2 * VC_COST_UNIT,
+    /* Cost of an unknown word's end that no rule covers. It is the last resort for any text. */
+    VC_RAW_END_COST = 14 * VC_COST_UNIT,
+    /* An unknown word is tried over up to so many pieces of the best path, if they cost no less
+     * than its spelling would, give or take this cost. Names fall into two to four fragments. */
+    VC_MOST_FRAGMENTS = 4,
+    VC_FRAGMENT_MARGIN = VC_COST_UNIT,
+    /* Letters by which it may reach past those pieces, whose edges are often wrong too. */
+    VC_GUESS_REACH = 4
+};
+/* Counts added to smooth the trigram model of unknown stems, and the least probability of any
+ * letter, since a foreign name may have any. */
+#define VC_SPELLING_SMOOTHING 8.0f
+#define VC_LEAST_LETTER_PROBABILITY 0.004f
+
+/* ---- Pruning (machine/pruner.h, candidates/). docs/figures.md says what it loses ---- */
+
+enum {
+    /* Cost by which a path may exceed the cheapest that has come as far, and still be extended. */
+    VC_PRUNING_BEAM = 9 * VC_COST_UNIT,
+    /* Costs of a very common word, and of a verb after its preverb. A path that is a word behind
+     * has about that much still to pay, so it is dropped that much sooner. */
+    VC_CHEAP_WORD_COST = 44,
+    VC_CHEAP_VERB_COST = 24,
+    /* Cost of all but a few words. The aum is not searched where so much would exceed the beam. */
+    VC_COMMON_WORD_COST = 56,
+    /* A common word that ends at a space is seldom anything else, so the beam narrows inside it:
+     * by as much as the word costs less than the first, up to the second. Both are costs. */
+    VC_RARE_WORD_COST = 17 * VC_COST_UNIT,
+    VC_MOST_NARROWING = 7 * VC_COST_UNIT,
+    /* Letters. A longer unknown stem is kept only on the best path, which keeps the work linear. */
+    VC_LONGEST_RIVAL_GUESS = 28,
+    /* Unknown words from one place. `eee…` offers hundreds, and each pair would be scored. */
+    VC_MOST_GUESSES = 8
+};
+/* Nats by which the best path through a word may fall behind the best of all, for the word to be
+ * scored by the model; and the same for an unknown word, of which there are far more. */
+#define VC_BEAM 9.0f
+#define VC_GUESS_BEAM 5.5f
+/* Probability that the right reading lies outside that beam. Those inside share the rest. */
+#define VC_OUTSIDE_BEAM 0.02
+
+/* ---- Scores by frequency, which the model corrects (scorers/counts.c) ---- */
+
+/* Weight of a word's log frequency. It is below 1 because the model has features of counts too. */
+#define VC_FREQUENCY_WEIGHT 0.5f
+/* Nats for each octave by which two words are together more often than by chance. */
+#define VC_PAIR_WEIGHT 0.12f
+/* Half octaves. A pair that was seen counts as at most this much rarer by chance than once, or one
+ * meeting of two rare words would decide everything. */
+enum { VC_RAREST_CHANCE = -6 };
+/* Nats against two unknown words with no space between: nothing would show where they meet. */
+#define VC_SECOND_GUESS_PENALTY 5.0f
+/* Log odds that a joint is inside a compound: nats for each seventh of the form's uses that are
+ * compound members, less so many nats without a space after it, or with one. */
+#define VC_MEMBER_WEIGHT 0.7f
+#define VC_JOINT_PENALTY 1.5f
+#define VC_SPACED_JOINT_PENALTY 7.0f
+/* Weight of an analysis's log count, and the tokens added to keep that logarithm finite. */
+#define VC_ANALYSIS_WEIGHT 0.6f
+#define VC_LEAST_ANALYSIS_TOKENS 1e-6f
+
+/* ONE CASE. Nats for an unknown word between spaces that one changed letter would make known. The
+ * corpus has too few misprints to teach the model that such a word is better left whole. */
+#define VC_MISSPELLING_BONUS 2.0f
+/* Phonemes. Almost any shorter string is one slip away from some word. */
+enum { VC_SHORTEST_MISSPELT = 4 };
+/* ONE CASE. Whether the built-in model is kept from seeing a space before an avagraha, or between a
+ * consonant and a vowel (vc_hides_space). Latin editions have a space there and Indic scripts have
+ * none, and that model, which names no words, would let it alone decide close calls. */
+#define VC_BUILTIN_MODEL_HIDES_SPACES true
+
+/* ---- Analyses (paths/tagging.c, scorers/) ---- */
+
+enum {
+    /* Analyses of one word that the model compares, and that are shown. Work grows with the square
+     * of the first. */
+    VC_MOST_RIVALS = 10,
+    VC_MOST_SHOWN = 12,
+    /* Words on either side in which the features look for the governing verb, for agreement with an
+     * analysis, for lemmas that tell homonyms apart, and for agreement with a word's ending. They
+     * reach about as far as a quarter or a half of a verse. */
+    VC_VERB_REACH = 8,
+    VC_AGREEMENT_REACH = 5,
+    VC_TOPIC_REACH = 4,
+    VC_NEIGHBOUR_REACH = 4
+};
+/* Share of a word's commonest analysis below which another is noise in a sentence. */
+#define VC_LEAST_ANALYSIS_SHARE 0.005f
+
+/* ---- Opening a word that the corpus keeps whole (sentence/deep.c) ---- */
+
+enum {
+    /* Members at one level; each is then opened in turn. */
+    VC_MOST_MEMBERS = 4,
+    /* Phonemes. Nearly any shorter string is some word. The last member needs one more, unless it
+     * costs less than VC_SHORT_MEMBER_COST. */
+    VC_SHORTEST_MEMBER = 3,
+    VC_SHORT_MEMBER_COST = 11 * VC_COST_UNIT,
+    /* Cost of the rarest word that may be a member before the last. */
+    VC_RAREST_MEMBER_COST = 14 * VC_COST_UNIT,
+    /* Cost by which the members together may exceed the word's plain spelling. */
+    VC_OPENING_ALLOWANCE = 9 * VC_COST_UNIT,
+    /* Levels by which the last member may be rarer than the word: samudra holds no udra. */
+    VC_RARER_MEMBER_LEVELS = 2
+};
+
+#endif

@@ -1,0 +1,192 @@
+#include "segmenter/paths/tagging.h"
+
+#include <math.h>
+
+/* ---- Joints ---- */
+
+/* Whether the word could be a member of a compound, going by the lexicon. */
+static bool may_be_member(const vc_lattice *lattice, const vc_candidate *word) {
+    const vc_piece *piece = vc_piece_of(lattice, word->last);
+    return piece->rule != VC_NO_RULE &&
+           (word->profile.member_share ||
+            VC_ROW(vc_layer_of(lattice, piece)->costs, piece->annotation)->phases &
+                VC_PHASE_MEMBER);
+}
+
+bool vc_tagging_start(vc_tagging *tagging, const vc_scores *scores, const uint32_t *path,
+                      size_t n_words) {
+    const vc_lattice *lattice = scores->candidates->lattice;
+    const vc_letter *letters = lattice->environment.tape.letters;
+    tagging->scores = scores;
+    if (!VC_RESIZE(tagging->slots, n_words))
+        return false;
+    for (size_t i = 0; i < n_words; i++) {
+        const vc_candidate *word = &scores->candidates->words.at[path[i]];
+        bool is_open = i + 1 < n_words && may_be_member(lattice, word);
+        tagging->slots.at[i] = (vc_slot){
+            .word = word,
+            .is_open = is_open,
+            .is_spaced = is_open && word->space_after &&
+                         letters[vc_piece_of(lattice, word->last)->cut].gap == VC_GAP_SPACE};
+    }
+    return true;
+}
+
+float vc_joint_odds(const vc_tagging *tagging, uint32_t slot) {
+    float odds = 0;
+    vc_factor_queue queue;
+    vc_queue_start(&queue, tagging->scores, tagging);
+    vc_queue_add(&queue, (vc_factor){&odds, slot, .kind = VC_FACTOR_JOINT});
+    vc_queue_flush(&queue);
+    return odds;
+}
+
+void vc_tagging_decide_joints(vc_tagging *tagging) {
+    for (uint32_t i = 0; i < tagging->slots.n; i++)
+        tagging->slots.at[i].compound =
+            tagging->slots.at[i].is_open && vc_joint_odds(tagging, i) > 0;
+}
+
+/* ---- Each word's analyses ---- */
+
+static bool is_governing(const vc_candidate *word) {
+    return vc_tag_get(word->profile.tag, VC_POS) == VC_VERB &&
+           !vc_tag_get(word->profile.tag, VC_CASE);
+}
+
+/* A verb usually follows what it governs, so one after the word is preferred. */
+static uint32_t nearest_verb(const vc_tagging *tagging, size_t slot) {
+    for (int side = 1; side >= -1; side -= 2)
+        for (size_t n = 0, at = slot + side; n < VC_VERB_REACH && at < tagging->slots.n;
+             n++, at += side)
+            if (is_governing(tagging->slots.at[at].word))
+                return (uint32_t)at;
+    return VC_NO_ID;
+}
+
+static bool suits(const vc_evidence *analysis, bool compound) {
+    return (vc_tag_get(analysis->tag, VC_CASE) == VC_CPD) == compound;
+}
+
+static void move_to(vc_evidence *analyses, size_t from, size_t to) {
+    vc_evidence moved = analyses[from];
+    memmove(analyses + to + 1, analyses + to, (from - to) * sizeof moved);
+    analyses[to] = moved;
+}
+
+/* Drops the analyses that both the corpus and the grammar make far rarer than the commonest, and
+ * gives the number left. The first one that suits the joint always stays. */
+static uint32_t drop_rare(vc_evidence *analyses, size_t n, bool compound) {
+    float count = 0, expected = 0;
+    for (size_t i = 0; i < n; i++) {
+        count = fmaxf(count, analyses[i].count);
+        expected = fmaxf(expected, fmaxf(analyses[i].expected, analyses[i].count));
+    }
+    uint32_t n_kept = 0;
+    bool has_suiting = false;
+    for (size_t i = 0; i < n; i++) {
+        bool is_first_suiting = !has_suiting && suits(&analyses[i], compound);
+        bool is_likely = analyses[i].count > VC_LEAST_ANALYSIS_SHARE * count ||
+                         analyses[i].expected > VC_LEAST_ANALYSIS_SHARE * expected ||
+                         analyses[i].is_users;
+        has_suiting |= is_first_suiting;
+        if (is_first_suiting || (is_likely && n_kept < VC_MOST_SHOWN))
+            analyses[n_kept++] = analyses[i];
+    }
+    return n_kept;
+}
+
+static bool fill_slot(vc_tagging *tagging, size_t index) {
+    vc_slot *slot = &tagging->slots.at[index];
+    slot->first = (uint32_t)tagging->analyses.list.n;
+    const vc_candidates *candidates = tagging->scores->candidates;
+    if (!vc_analyse_word(candidates->lattice, slot->word, vc_text_of(candidates, slot->word),
+                         &tagging->analyses))
+        return false;
+    slot->n = (uint32_t)tagging->analyses.list.n - slot->first;
+    if (slot->n == 0 && !VC_PUSH(tagging->analyses.list, (vc_evidence){.lemma = "", .gloss = ""}))
+        return false; /* the trellis needs an item even for a word with no analysis */
+    vc_evidence *analyses = tagging->analyses.list.at + slot->first;
+    slot->n = drop_rare(analyses, slot->n, slot->compound);
+    uint32_t n_suiting = 0;
+    for (size_t i = 0; i < slot->n; i++)
+        if (suits(&analyses[i], slot->compound))
+            move_to(analyses, i, n_suiting++);
+    slot->n_rivals = n_suiting == 0 ? 1 : n_suiting < VC_MOST_RIVALS ? n_suiting : VC_MOST_RIVALS;
+    slot->has_homonyms = false;
+    for (size_t i = 1; i < slot->n_rivals; i++)
+        slot->has_homonyms |= analyses[i].lemma_key != analyses[0].lemma_key;
+    slot->verb = nearest_verb(tagging, index);
+    slot->first_item = index ? slot[-1].first_item + slot[-1].n_rivals : 0;
+    return true;
+}
+
+/* ---- The trellis ---- */
+
+/* Queues a word's analyses, unless it has just one, and the transitions to those of the next word.
+ */
+static void add_factors(vc_tagging *tagging, vc_factor_queue *queue, uint32_t index) {
+    const vc_slot *slot = &tagging->slots.at[index];
+    for (uint32_t i = 0; i < slot->n_rivals; i++) {
+        vc_trellis_item *item = &tagging->trellis.items.at[slot->first_item + i];
+        float *links = tagging->trellis.links.at + item->first_link;
+        if (slot->n_rivals > 1)
+            vc_queue_add(queue, (vc_factor){&item->score, index, slot->first + i,
+                                            .kind = VC_FACTOR_ANALYSIS});
+        for (uint32_t k = 0; k < item->n_next; k++)
+            vc_queue_add(queue, (vc_factor){&links[k], slot->first + i, slot[1].first + k,
+                                            .kind = VC_FACTOR_TRANSITION});
+    }
+}
+
+bool vc_tagging_score_analyses(vc_tagging *tagging) {
+    vc_trellis *trellis = &tagging->trellis;
+    size_t n_slots = tagging->slots.n;
+    vc_analyses_clear(&tagging->analyses);
+    trellis->items.n = 0;
+    for (size_t i = 0; i < n_slots; i++)
+        if (!fill_slot(tagging, i))
+            return false;
+    for (size_t i = 0; i < n_slots; i++) {
+        const vc_slot *slot = &tagging->slots.at[i];
+        vc_trellis_item item = {.closes = i + 1 == n_slots, .opening = i ? -INFINITY : 0};
+        if (!item.closes) {
+            item.first_next = slot[1].first_item;
+            item.n_next = slot[1].n_rivals;
+        }
+        for (size_t k = 0; k < slot->n_rivals; k++)
+            if (!VC_PUSH(trellis->items, item))
+                return false;
+    }
+    if (!vc_trellis_link(trellis))
+        return false;
+    vc_factor_queue queue;
+    vc_queue_start(&queue, tagging->scores, tagging);
+    for (uint32_t i = 0; i < n_slots; i++)
+        add_factors(tagging, &queue, i);
+    vc_queue_flush(&queue);
+    vc_trellis_sum(trellis);
+    return true;
+}
+
+void vc_tagging_order_analyses(vc_tagging *tagging) {
+    for (const vc_slot *slot = tagging->slots.at; slot < tagging->slots.at + tagging->slots.n;
+         slot++) {
+        const vc_trellis_item *items = tagging->trellis.items.at + slot->first_item;
+        double shares[VC_MOST_RIVALS];
+        for (size_t i = 0; i < slot->n_rivals; i++) {
+            double own = items[i].share;
+            size_t place = i;
+            for (; place > 0 && shares[place - 1] < own; place--)
+                shares[place] = shares[place - 1];
+            shares[place] = own;
+            move_to(tagging->analyses.list.at + slot->first, i, place);
+        }
+    }
+}
+
+void vc_tagging_release(vc_tagging *tagging) {
+    VC_VEC_FREE(tagging->slots);
+    vc_analyses_release(&tagging->analyses);
+    vc_trellis_release(&tagging->trellis);
+}

@@ -1,0 +1,43 @@
+/* sentence.h - what the segmenter says of one run of Sanskrit: its readings, with their words,
+ * joints, analyses and probabilities. It is all that the writers see. All words here are SLP1. */
+#ifndef VC_SEGMENTER_SENTENCE_SENTENCE_H
+#define VC_SEGMENTER_SENTENCE_SENTENCE_H
+
+#include "morph/sandhi/sandhi.h"
+#include "morph/tag.h"
+#include "segmenter/candidates/place.h"
+
+/* One analysis of a word. */
+typedef struct {
+    const char *lemma, *gloss; /* the gloss may be "" */
+    vc_tag tag;
+} vc_parse;
+
+/* `lattice` and `parses` are members of the vc_request that was made. */
+typedef struct {
+    vc_place place;         /* its form is in pause: punaH, saH, vAk */
+    uint32_t start, end;    /* letters of the tape; neighbours overlap where they share one */
+    const vc_rule *rule;    /* towards the next word or the pause */
+    bool unknown;           /* a guess: its parses are guesses too */
+    bool compound;          /* the next word goes on with the same compound */
+    float probability;      /* that the right reading has this word here; with `lattice` alone */
+    const char *suggestion; /* with `parses`: a known word a letter from an unknown one, or NULL */
+    const vc_parse *parses; /* likeliest in this context first; with `parses` alone */
+    size_t n_parses;
+} vc_word;
+
+typedef struct {
+    double probability;
+    const vc_word *words;
+    size_t n_words;
+} vc_reading;
+
+typedef struct {
+    const vc_reading *readings; /* best first; none only if the choices contradict each other */
+    size_t n_readings;
+    const vc_word *candidates; /* with `lattice`: every word of some reading, by place */
+    size_t n_candidates;
+    double n_paths; /* with `lattice`: how many readings there are; it may be infinity */
+} vc_sentence;
+
+#endif

@@ -147,7 +147,8 @@ static bool collect(collection *job, vc_tape tape, vc_sentence *out) {
                                     request->n_rejected},
                     .sums = needs_probability ? VC_PROBABILITIES : VC_BEST_PATHS,
                     .n_paths = PATHS_PER_READING * request->n_best};
-    if (!request->n_accepted && !request->n_rejected && !add_readings(job, tape, plan))
+    bool uses_beam = !request->unpruned && !request->n_accepted && !request->n_rejected;
+    if (uses_beam && !add_readings(job, tape, plan))
         return false;
     plan.extent = VC_ALL_WORDS;
     plan.beam = INFINITY;

@@ -27,9 +27,10 @@ void vc_workspace_free(vc_workspace *workspace);
 
 typedef struct {
     size_t n_best;
-    bool parses;  /* give each word its analyses */
-    bool deep;    /* open the words that the corpus keeps whole */
-    bool lattice; /* list every candidate */
+    bool parses;   /* give each word its analyses */
+    bool deep;     /* open the words that the corpus keeps whole */
+    bool lattice;  /* list every candidate */
+    bool unpruned; /* use no beam, even for the first readings; it shows what pruning loses */
     const vc_place *accepted, *rejected;
     size_t n_accepted, n_rejected;
 } vc_request;

@@ -24,3 +24,6 @@ foreach target : ['text', 'list', 'conllu', 'image']
       link_args: ['-fsanitize=fuzzer', '-Wl,--wrap=vc_sandhi_new,--wrap=vc_sandhi_free'])
   endif
 endforeach
+
+# This too must stand where the library finds the built-in image.
+executable('measure-pruning', 'corpus/measure_pruning.c', dependencies: api_dep)

@@ -113,6 +113,21 @@ Test(ranking, asking_for_more_changes_no_earlier_reading) {
     }
 }
 
+/* The machine's tests hold with pruning off. This is what turning it on costs, on random words,
+ * which are rarer than those of any real text. tests/corpus/pruning.sh does the same on real
+ * sentences. */
+Test(ranking, pruning_seldom_changes_the_first_reading) {
+    enum { N_SENTENCES = 2000, MOST_CHANGED = 10 };
+    size_t n_changed = 0;
+    for (unsigned seed = 0; seed < N_SENTENCES; seed++) {
+        make_sentence(seed, 4, false);
+        vc_sentence pruned = read_with((vc_request){.n_best = 1});
+        vc_sentence whole = read_with((vc_request){.n_best = 1, .unpruned = true});
+        n_changed += !same_words(pruned.readings, whole.readings);
+    }
+    cr_expect(n_changed <= MOST_CHANGED, "%zu of %d changed", n_changed, N_SENTENCES);
+}
+
 Test(ranking, candidates_differ_hold_every_reading_and_account_for_the_last_letter) {
     for (unsigned seed = 0; seed < N_SEEDS; seed++) {
         make_sentence(seed, 4, true);

@@ -40,7 +40,8 @@ static vc_status leave_out(training_run *job, const char *groups, vc_error *err)
     return VC_OK;
 }
 
-static vc_status prepare(training_run *job, vc_store *store, vc_error *err) {
+/* Checks the settings, and compiles the lexicon whose model is to be trained. */
+static vc_status load_layer(training_run *job, vc_store *store, vc_error *err) {
     bool is_builtin = job->training->weights != NULL;
     job->n_passes = job->training->n_passes ? job->training->n_passes : USUAL_PASSES;
     VC_TRY(leave_out(job, job->training->without, err));
@@ -52,7 +53,10 @@ static vc_status prepare(training_run *job, vc_store *store, vc_error *err) {
         vc_buffer_release(&image);
         return status;
     }
-    VC_TRY(vc_layer_adopt(&image, is_builtin ? 0 : vc_store_revision(store), &job->layer, err));
+    return vc_layer_adopt(&image, is_builtin ? 0 : vc_store_revision(store), &job->layer, err);
+}
+
+static vc_status prepare(training_run *job, vc_store *store, vc_error *err) {
     VC_TRY(vc_sandhi_new(&job->sandhi, err));
     VC_TRY(vc_folds_load(&job->folds, store, job->layer, job->sandhi, err));
     if (job->folds.sentences.n == 0)
@@ -60,7 +64,7 @@ static vc_status prepare(training_run *job, vc_store *store, vc_error *err) {
             err, VC_ERR_INPUT,
             "the lexicon has no sentences to train on: import a corpus into it with --as dcs");
 
-    job->learner.keeps_features = is_builtin;
+    job->learner.keeps_features = job->training->weights != NULL;
     if (!vc_learner_init(&job->learner))
         return vc_fail_memory(err);
     job->trainer.augmenter.random = vc_random(&job->random);
@@ -104,7 +108,7 @@ static bool learn(training_run *job, vc_buffer *report) {
                 vc_adagrad_snapshot(&job->learner.tagging);
         }
         /* Only in the first pass is each sentence new to the model. */
-        if (pass == 0 && report)
+        if (pass == 0)
             vc_buffer_printf(report,
                              "\"sentences\":%zu,\"in_beam\":%zu,\"right_at_first_sight\":%zu",
                              trainer->n_read, trainer->n_in_beam, trainer->n_right);
@@ -147,8 +151,24 @@ static vc_status write_table(const training_run *job, vc_error *err) {
     return status;
 }
 
-static vc_status train(training_run *job, vc_store *store, vc_buffer *report, vc_error *err) {
+static void report_small_corpus(const vc_layer *layer, vc_buffer *report) {
+    vc_buffer_printf(report,
+                     "\"trained\":false,\"reason\":\"training needs a corpus of %d words, and this "
+                     "one has %zu; the built-in model goes on "
+                     "ranking\",\"sentences\":0,\"in_beam\":0,\"right_at_first_sight\":0",
+                     VC_ENOUGH_TOKENS, (size_t)layer->summary.at->n_tokens);
+}
+
+static vc_status train(training_run *job, vc_store *store, bool *is_trained, vc_buffer *report,
+                       vc_error *err) {
+    VC_TRY(load_layer(job, store, err));
+    *is_trained = job->training->weights || job->layer->estimator == &vc_by_corpus;
+    if (!*is_trained) {
+        report_small_corpus(job->layer, report);
+        return VC_OK;
+    }
     VC_TRY(prepare(job, store, err));
+    vc_buffer_puts(report, "\"trained\":true,");
     if (!learn(job, report))
         return vc_fail_memory(err);
     if (job->training->weights)
@@ -157,9 +177,10 @@ static vc_status train(training_run *job, vc_store *store, vc_buffer *report, vc
     return put_model(store, VC_TAGGING_MODEL, &job->learner.tagging, err);
 }
 
-vc_status vc_train(vc_store *store, const vc_training *training, vc_buffer *report, vc_error *err) {
+vc_status vc_train(vc_store *store, const vc_training *training, bool *is_trained,
+                   vc_buffer *report, vc_error *err) {
     training_run job = {.training = training, .random = training->seed};
-    vc_status status = train(&job, store, report, err);
+    vc_status status = train(&job, store, is_trained, report, err);
     vc_trainer_release(&job.trainer);
     vc_learner_release(&job.learner);
     vc_folds_release(&job.folds);

@@ -13,8 +13,10 @@ typedef struct {
     vc_progress progress;
 } vc_training;
 
-/* Puts the model into the store, and does not commit. `report`, if not NULL, gets JSON members
- * without braces. The same store and seed give the same model. */
-vc_status vc_train(vc_store *store, const vc_training *training, vc_buffer *report, vc_error *err);
+/* Puts the model into the store, and does not commit. The same store and seed give the same model.
+ * A corpus that is too small for a model of its own is no error: *is_trained is then false, and the
+ * report says why. `report` gets JSON members without braces. */
+vc_status vc_train(vc_store *store, const vc_training *training, bool *is_trained,
+                   vc_buffer *report, vc_error *err);
 
 #endif

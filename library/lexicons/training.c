@@ -17,6 +17,7 @@ typedef struct {
     vc_pending file;
     vc_store *copy;
     vc_store_counts counts;
+    bool is_trained;
     vc_buffer members;
 } training;
 
@@ -44,7 +45,7 @@ static vc_status train_copy(training *self, vc_error *err) {
                             .without = self->options->without,
                             .weights = self->options->weights,
                             .progress = self->options->progress};
-    VC_TRY(vc_train(self->copy, &settings, &self->members, err));
+    VC_TRY(vc_train(self->copy, &settings, &self->is_trained, &self->members, err));
     return vc_buffer_status(&self->members, err);
 }
 
@@ -66,11 +67,10 @@ vc_status vc_train_lexicon(vc_catalog *catalog, const char *name, const vc_optio
     size_t n_reported = report ? report->n_bytes : 0;
     vc_status status = train_copy(&self, err);
     if (status == VC_OK && report) {
-        vc_buffer_printf(report, "{\"name\":\"%s\"%s%s}\n", name, self.members.n_bytes ? "," : "",
-                         vc_buffer_data(&self.members));
+        vc_buffer_printf(report, "{\"name\":\"%s\",%s}\n", name, vc_buffer_data(&self.members));
         status = vc_report_finish(report, n_reported, self.options, err);
     }
-    if (status == VC_OK && !self.options->weights)
+    if (status == VC_OK && self.is_trained && !self.options->weights)
         status = install_model(&self, &change, err);
     if (status != VC_OK && report)
         vc_buffer_truncate(report, n_reported);

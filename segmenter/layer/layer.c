@@ -86,9 +86,10 @@ void vc_layer_close(vc_layer *layer) {
 void vc_layer_describe(const vc_layer *layer, vc_buffer *out) {
     static const char *const names[VC_N_AUMS] = {"words", "endings"};
     const size_t n_cells[VC_N_AUMS] = {layer->word_cells.n, layer->ending_cells.n};
+    /* Any other layer has the built-in weights, or none. */
+    bool is_trained = layer->estimator == &vc_by_corpus && layer->ranking.n > VC_NO_WEIGHTS;
     vc_buffer_printf(out, "\"bytes\":%zu,\"lemmas\":%zu,\"trained\":%s,\"aums\":[",
-                     layer->image.n_bytes, layer->lexemes.n - 1,
-                     layer->ranking.n > VC_NO_WEIGHTS ? "true" : "false");
+                     layer->image.n_bytes, layer->lexemes.n - 1, is_trained ? "true" : "false");
     for (size_t i = 0; i < VC_N_AUMS; i++) {
         const vc_aum_shape *shape = &layer->summary.at->aums[i];
         vc_buffer_printf(out,

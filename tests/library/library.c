@@ -1,4 +1,5 @@
 /* Creating, changing, chaining and describing the lexicons of a library. */
+#include "segmenter/layer/tuning.h"
 #include "tests/library/fixture.h"
 
 #include <jansson.h>
@@ -199,6 +200,34 @@ Test(library, each_source_replaces_only_its_own_entries) {
     scratch_assert_files("full.db");
 }
 
+/* Imports that sentence as `full`, and counts one more word so often that the corpus is large. */
+static void import_large_corpus(void) {
+    char path[SCRATCH_PATH], draft_path[SCRATCH_PATH];
+    vc_store *small, *large;
+    OK(import("full", "dcs", "text.conllu", conllu));
+    scratch_write(scratch_path(draft_path, "draft"), "", 0);
+    OK(vc_store_open(scratch_path(path, "full.db"), VC_STORE_READ, &small, &err));
+    OK(vc_store_draft(small, draft_path, &large, &err));
+    OK(vc_store_add_attested(large, &(vc_attested){"ca", "ca", "CONJ", "", VC_ENOUGH_TOKENS},
+                             &err));
+    OK(vc_store_commit(large, &err));
+    vc_store_close(large);
+    vc_store_close(small);
+    cr_assert_eq(rename(draft_path, path), 0);
+}
+
+Test(library, a_small_corpus_is_not_trained_on_and_both_reports_say_so) {
+    char path[SCRATCH_PATH];
+    OK(import("full", "dcs", "text.conllu", conllu));
+    uint64_t before = scratch_digest(scratch_path(path, "full.db"));
+    OK(vc_library_train(library, "full", NULL, &out, &err));
+    HOLDS(out.bytes, "\"trained\":false");
+    HOLDS(out.bytes, "needs a corpus of 500000 words, and this one has 2;");
+    cr_assert_eq(scratch_digest(path), before);
+    HOLDS(describe("full"), "\"trained\":false");
+    HOLDS(describe("builtin"), "\"trained\":false");
+}
+
 /* Runs while the model is being trained. */
 static void add_meanwhile(void *n_calls, const char *stage, size_t done, size_t total) {
     (void)stage;
@@ -214,11 +243,13 @@ static void add_meanwhile(void *n_calls, const char *stage, size_t done, size_t 
 
 Test(library, training_holds_no_lock_and_keeps_what_was_added_meanwhile) {
     int n_calls = 0;
-    OK(import("full", "dcs", "text.conllu", conllu));
+    import_large_corpus();
+    HOLDS(describe("full"), "\"trained\":false");
     vc_options *options = vc_options_new();
     vc_options_set_progress(options, add_meanwhile, &n_calls);
     OK(vc_library_train(library, "full", options, &out, &err));
     vc_options_free(options);
+    HOLDS(out.bytes, "\"trained\":true,\"sentences\":1");
     scratch_assert_files("full.db full.img");
     cr_assert(knows(NULL, WORD_A));
     HOLDS(describe("full"), "\"trained\":true");

@@ -41,7 +41,21 @@ knows() {
 
 makes_full() {
   "$get" "$@" && knows ḍiṭhukena gadget &&
-    "$VICCHEDA_BIN" lexicon list full --format json | grep -E '"sentences": ?2,.*"trained": ?true'
+    "$VICCHEDA_BIN" lexicon list full --format json | grep -E '"sentences": ?2,.*"trained": ?false'
+}
+
+# Sentences of twenty words, just enough of them to be trained on.
+trains_on_a_large_corpus() {
+  mkdir large
+  awk 'BEGIN {
+    for (i = 1; i <= 20; i++) {
+      text = text " ca"
+      rows = rows i "\tca\tca\tCONJ\t_\t_\t_\t_\t_\tUnsandhied=ca\n"
+    }
+    for (n = 0; n < 25000; n++) print "# text =" text "\n" rows
+  }' >large/1.conllu
+  "$get" large --data trained &&
+    "$VICCHEDA_BIN" lexicon list full --data trained --format json | grep -E '"trained": ?true'
 }
 
 # usage: leaves_all_alone TEXT COMMAND...
@@ -67,6 +81,7 @@ rm -rf "$VICCHEDA_DATA"
 check "a folder makes full" makes_full "$corpus" --mw mw
 check "--mw adds the dictionary" knows ḍoṭhakena '"ḍoṭhaka"'
 check "an archive makes full again, and added words stay" keeps_added_words
+check "a large corpus is trained on" trains_on_a_large_corpus
 check "a broken corpus leaves the old full" leaves_all_alone 1.conllu "$get" broken
 check "a broken dictionary leaves the old full" leaves_all_alone failed "$get" "$corpus" --mw=broken
 check "a failed training leaves the old full" leaves_all_alone 'train failed' \

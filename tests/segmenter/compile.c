@@ -2,14 +2,16 @@
 #include "segmenter/compile/compile.h"
 #include "corpus/train/train.h"
 #include "segmenter/layer/templates.h"
+#include "segmenter/layer/tuning.h"
 #include "tests/segmenter/layers.h"
 
-/* A made-up corpus, most of whose texts have a wrong reading too. */
+/* A made-up corpus, most of whose texts have a wrong reading too. One word's count makes it large
+ * enough to be trained on. */
 static vc_store *tiny_corpus(void) {
     enum { NA, ASTI, ATRA, TATRA, TAT, RAMA, RAMAH, API, AGATAH, GATAH, RAMAA };
     static const char nominative[] = "Case=Nom|Gender=Masc|Number=Sing";
     static const vc_attested rows[] = {
-        [NA] = {"na", "na", "PART", "", 8},
+        [NA] = {"na", "na", "PART", "", VC_ENOUGH_TOKENS},
         [ASTI] = {"asti", "as", "VERB", "Mood=Ind|Number=Sing|Person=3|Tense=Pres", 4},
         [ATRA] = {"atra", "atra", "ADV", "", 8},
         [TATRA] = {"tatra", "tatra", "ADV", "", 4},
@@ -62,11 +64,20 @@ Test(compile, one_store_gives_the_same_bytes_and_they_open_only_at_its_revision)
     vc_store_close(store);
 }
 
+static vc_status try_training(vc_store *store, vc_training training, vc_error *err) {
+    vc_buffer report = {0};
+    bool is_trained = false;
+    vc_status status = vc_train(store, &training, &is_trained, &report, err);
+    cr_expect(is_trained || status != VC_OK, "%s", vc_buffer_data(&report));
+    vc_buffer_release(&report);
+    return status;
+}
+
 /* Both models, end to end. */
 static vc_buffer train(vc_training training) {
     vc_store *store = tiny_corpus();
     vc_buffer models = {0};
-    OK(vc_train(store, &training, NULL, &err));
+    OK(try_training(store, training, &err));
     OK(vc_store_get_model(store, VC_RANKING_MODEL, &models, &err));
     OK(vc_store_get_model(store, VC_TAGGING_MODEL, &models, &err));
     vc_store_close(store);
@@ -93,7 +104,7 @@ Test(training, one_seed_gives_one_model_and_another_seed_or_fewer_features_anoth
 Test(training, an_unknown_group_of_features_is_refused_by_name) {
     vc_store *store = tiny_corpus();
     vc_error refusal;
-    cr_assert_eq(vc_train(store, &(vc_training){.without = "tags,tag"}, NULL, &refusal),
+    cr_assert_eq(try_training(store, (vc_training){.without = "tags,tag"}, &refusal),
                  VC_ERR_ARGUMENT);
     cr_expect_str_eq(refusal.field, "without");
     cr_expect_not_null(strstr(refusal.message, "\"tag\""), "%s", refusal.message);
@@ -106,6 +117,8 @@ Test(training, an_unknown_group_of_features_is_refused_by_name) {
 
 Test(training, a_store_without_sentences_is_refused) {
     vc_store *store = small_store();
-    cr_assert_eq(vc_train(store, &(vc_training){0}, NULL, NULL), VC_ERR_INPUT);
+    OK(vc_store_add_attested(store, &(vc_attested){"na", "na", "PART", "", VC_ENOUGH_TOKENS},
+                             &err));
+    cr_assert_eq(try_training(store, (vc_training){0}, NULL), VC_ERR_INPUT);
     vc_store_close(store);
 }

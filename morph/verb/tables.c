@@ -183,8 +183,9 @@ static vc_status parse_cells(const vc_verbs *verbs, const char *const *cells, vc
         if (strcmp(text, "-") == 0)
             continue;
         for (const char *ending; (ending = vc_next_token(&text, ' ', &n_bytes));) {
-            if (out->n_choices[cell] == VC_MAX_CHOICES)
-                return vc_fail(err, VC_ERR_FORMAT, "a cell has at most %d forms", VC_MAX_CHOICES);
+            if (out->n_choices[cell] == VC_MAX_ALTERNATIVES)
+                return vc_fail(err, VC_ERR_FORMAT, "a cell has at most %d forms",
+                               VC_MAX_ALTERNATIVES);
             vc_person_ending *choice = &out->cells[cell][out->n_choices[cell]++];
             VC_TRY(parse_ending(verbs, ending, n_bytes, choice, err));
         }

@@ -11,11 +11,11 @@
 #include "morph/verb/verb.h"
 
 enum {
-    VC_MAX_KEYS = 80,   /* names of stems, such as pres and pp */
-    VC_MAX_VALUES = 6,  /* alternative forms of one stem */
-    VC_MAX_JOINS = 128, /* rows of verb-sandhi.tsv */
-    VC_N_CELLS = 9,     /* third person first; singular, dual, plural */
-    VC_MAX_CHOICES = 3, /* endings in a cell */
+    VC_MAX_KEYS = 80,        /* names of stems, such as pres and pp */
+    VC_MAX_VALUES = 6,       /* alternative forms of one stem */
+    VC_MAX_JOINS = 128,      /* rows of verb-sandhi.tsv */
+    VC_N_CELLS = 9,          /* third person first; singular, dual, plural */
+    VC_MAX_ALTERNATIVES = 3, /* endings in a cell */
     VC_N_CLASSES = 10,
     VC_ROOT_KEY = 0,
     VC_OWN_STEM = 255,
@@ -75,7 +75,7 @@ typedef struct {
 } vc_person_ending;
 
 typedef struct {
-    vc_person_ending cells[VC_N_CELLS][VC_MAX_CHOICES];
+    vc_person_ending cells[VC_N_CELLS][VC_MAX_ALTERNATIVES];
     uint8_t n_choices[VC_N_CELLS];
     uint16_t filled; /* a bit for each cell that is not empty */
 } vc_ending_set;

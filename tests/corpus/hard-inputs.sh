@@ -34,7 +34,7 @@ expect iast 'ity api' 'iti api'
 expect iast 'harir iha' 'hariḥ iha'
 expect hk namonamaH 'namaḥ namaḥ'
 
-# Words that must not be cut into scraps
+# Words that must not be cut into fragments
 expect itrans astyuttarasyAMdishi 'asti uttarasyām diśi'
 expect slp1 BujaNgatuNgamAlikAm 'bhujaṅga tuṅga mālikām'
 expect slp1 BujaMgatuMgamAlikAm 'bhujaṅga tuṅga mālikām'

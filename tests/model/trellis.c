@@ -151,3 +151,26 @@ Test(trellis, shares_are_sums_over_the_paths) {
         }
     }
 }
+
+Test(trellis, a_restricted_copy_sums_just_the_paths_over_the_items_that_are_kept) {
+    vc_trellis restricted = {0};
+    size_t n_with_paths = 0;
+    for (unsigned seed = 0; seed < N_SEEDS; seed++) {
+        make_trellis(seed);
+        uint64_t random = seed, dropped = 0;
+        bool is_kept[MOST_NODES * MOST_WAYS];
+        for (size_t i = 0; i < trellis.items.n; i++) {
+            is_kept[i] = !one_in(&random, 5);
+            dropped |= (uint64_t)!is_kept[i] << i;
+        }
+        double sum = 0;
+        for (size_t i = 0; i < all.n; i++)
+            sum += all.at[i].items & dropped ? 0 : exp(all.at[i].score);
+        cr_assert(vc_trellis_restrict(&trellis, is_kept, &restricted));
+        vc_trellis_sum(&restricted);
+        cr_assert(fabs(exp(restricted.total) - sum) <= 1e-4 * sum, "seed %u", seed);
+        n_with_paths += sum > 0;
+    }
+    cr_expect_gt(n_with_paths, N_SEEDS / 4);
+    vc_trellis_release(&restricted);
+}

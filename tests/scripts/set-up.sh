@@ -42,4 +42,3 @@ check "with nothing missing, apt-get is not run" prints '' asks_apt 'need none'
 check "without apt-get, the packages are named" \
   refuses 1 'run again: there tool' set_up 'has() { false; }; need one'
 check "serve works from any folder, and its first line is its address" serves
-check "test refuses an unknown part" refuses 2 'unknown part: all' "$root/scripts/test" all

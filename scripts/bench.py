@@ -9,64 +9,18 @@ import glob
 import math
 import os
 import re
-import resource
-import statistics
 import subprocess
 import sys
 import tempfile
-import time
 from collections import Counter
-from collections.abc import Sequence
 from pathlib import Path
-from typing import NamedTuple
+
+from bench_runs import in_turn, medians, output, ratio, row, seconds
+from bench_variants import Variant, against_other_build, side_by_side, variants
 
 VERSE = "tapaḥsvādhyāyanirataṃ tapasvī vāgvidāṃ varam nāradaṃ paripapraccha vālmīkir munipuṃgavam"
 SHORT, LONG = 10_000, 100_000
 STARTS_PER_ROUND = 5
-
-
-class Cost(NamedTuple):
-    cpu: float  # seconds, user and system
-    wall: float
-    mib: float  # peak resident memory
-
-
-def output(command: Sequence[str], text: str = "") -> str:
-    return subprocess.run(
-        command, input=text, capture_output=True, encoding="utf-8", check=True
-    ).stdout
-
-
-def children_cpu() -> float:
-    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return usage.ru_utime + usage.ru_stime
-
-
-def seconds(command: Sequence[str], text: Path) -> tuple[float, float]:
-    """The CPU time and the wall time of one run."""
-    with text.open("rb") as source:
-        cpu, wall = children_cpu(), time.perf_counter()
-        subprocess.run(
-            command, stdin=source, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE,
-            encoding="utf-8", check=True,
-        )
-        return children_cpu() - cpu, time.perf_counter() - wall
-
-
-def measure(command: Sequence[str], text: Path) -> Cost:
-    """GNU time reads the peak, since that of our own child would count this interpreter's pages."""
-    peak = text.with_name("peak")
-    cpu, wall = seconds(["/usr/bin/time", "-f", "%M", "-o", str(peak), *command], text)
-    return Cost(cpu, wall, int(peak.read_text()) / 1024)
-
-
-def medians(rows: Sequence[Sequence[float]]) -> list[float]:
-    return [statistics.median(column) for column in zip(*rows)]
-
-
-def in_turn(runs: Sequence[tuple[Sequence[str], Path]], rounds: int) -> list[Cost]:
-    table = [[measure(*run) for run in runs] for _ in range(rounds)]
-    return [Cost(*medians(costs)) for costs in zip(*table)]
 
 
 def save(path: Path, text: str) -> Path:
@@ -99,18 +53,10 @@ def read_input(path: Path, segment: list[str]) -> tuple[str, str]:
     if path.suffix != ".tsv":
         return content, output(segment, content)
     rows = [line.split("\t") for line in content.splitlines()]
-    for number, row in enumerate(rows, 1):
-        if len(row) < 2:
+    for number, cells in enumerate(rows, 1):
+        if len(cells) < 2:
             raise ValueError(f"line {number}: expected a text, a tab and its words")
     return "".join(row[0] + "\n" for row in rows), " ".join(row[1] for row in rows)
-
-
-def ratio(part: float, whole: float) -> str:
-    return f"{part / whole:.2f}" if whole > 0 else "-"
-
-
-def row(name: str, *cells: str) -> None:
-    print(f"{name:<30}" + "".join(f"{cell:>12}" for cell in cells), flush=True)
 
 
 def compare(name: str, ours: float, theirs: float, digits: int) -> None:
@@ -165,34 +111,59 @@ def growth(program: str, segment: list[str], text: Path, rounds: int) -> None:
             )
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(prog="scripts/bench")
+def read_arguments() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(prog="scripts/bench", allow_abbrev=False)
     parser.add_argument("file", type=Path)
-    parser.add_argument("--lexicon")
+    parser.add_argument("--lexicon", action="append", default=[])
+    parser.add_argument("--format", action="append", default=[])
     parser.add_argument("--data")
+    parser.add_argument("--against")
+    parser.add_argument("--against-data")
     parser.add_argument("--rounds", type=int, default=5)
     args = parser.parse_args()
     if args.rounds < 1:
         parser.error("--rounds must be at least 1")
+    # In one folder, two builds could each find the other's image stale, and compile it anew.
+    if (args.against is None) != (args.against_data is None):
+        parser.error("--against and --against-data go together")
+    return args
+
+
+def run(args: argparse.Namespace, scratch: Path) -> None:
     program = os.environ["VICCHEDA_BIN"]
-    segment = [program, "segment"]
-    for name in ("lexicon", "data"):
-        if vars(args)[name] is not None:
-            segment += [f"--{name}", vars(args)[name]]
+    ours = variants(program, args.data, args.lexicon, args.format)
+    theirs: list[Variant] = []
+    if args.against is not None:
+        theirs = variants(args.against, args.against_data, args.lexicon, args.format)
+    for variant in ours + theirs:
+        output(variant.command, VERSE)  # so that no round pays for compiling a stale image
+    segment = ours[0].command
+    content, words = read_input(args.file, [*segment, "--format", "text"])
+    text = save(scratch / "text", content)
+    if theirs:
+        against_other_build(ours, theirs, text, args.rounds)
+        return
+    mecab = make_mecab(words, scratch)
+    # It would cut a line that overflows its buffer.
+    mecab += ["-b", str(max(map(len, content.encode().splitlines())) + 8192)]
+    against_mecab(segment, mecab, text, args.rounds)
+    print()
+    if len(ours) > 1:
+        side_by_side(ours, text, args.rounds)
+        print()
+    growth(program, segment, text, args.rounds)
+
+
+def main() -> None:
+    args = read_arguments()
     try:
         with tempfile.TemporaryDirectory() as scratch:
-            content, words = read_input(args.file, segment)
-            output(segment, VERSE)  # so that no round pays for compiling a stale image
-            mecab = make_mecab(words, Path(scratch))
-            # It would cut a line that overflows its buffer.
-            mecab += ["-b", str(max(map(len, content.encode().splitlines())) + 8192)]
-            text = save(Path(scratch, "text"), content)
-            against_mecab(segment, mecab, text, args.rounds)
-            print()
-            growth(program, segment, text, args.rounds)
+            run(args, Path(scratch))
     except subprocess.CalledProcessError as error:
         sys.exit(f"bench: {error}\n{error.stderr.rstrip()}")
-    except (OSError, ValueError) as error:
+    except OSError as error:
+        sys.exit(f"bench: {error}")
+    except ValueError as error:
         sys.exit(f"bench: {args.file}: {error}")
 
 

@@ -1,7 +1,7 @@
 /* What a reader of Sanskrit expects of the built-in lexicon. */
 #include "base/vec.h"
-#include "tests/segmenting.h"
 #include "tests/random.h"
+#include "tests/segmenting.h"
 #include "text/phoneme.h"
 
 TestSuite(behaviour, .init = segmenting_start, .fini = segmenting_end, .timeout = 300);

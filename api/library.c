@@ -56,7 +56,12 @@ vc_status vc_library_add(vc_library *library, const char *name, const char *list
 
 vc_status vc_library_remove(vc_library *library, const char *name, long long entry_id,
                             vc_error *err) {
-    return vc_edit_remove_entry(&library->lexicons, name, entry_id, vc_options_or_defaults(NULL),
+    return vc_library_remove_if(library, name, entry_id, NULL, err);
+}
+
+vc_status vc_library_remove_if(vc_library *library, const char *name, long long entry_id,
+                               const vc_options *options, vc_error *err) {
+    return vc_edit_remove_entry(&library->lexicons, name, entry_id, vc_options_or_defaults(options),
                                 err);
 }
 
@@ -66,7 +71,12 @@ vc_status vc_library_train(vc_library *library, const char *name, const vc_optio
 }
 
 vc_status vc_library_delete(vc_library *library, const char *name, vc_error *err) {
-    return vc_delete_lexicon(&library->lexicons, name, err);
+    return vc_library_delete_if(library, name, NULL, err);
+}
+
+vc_status vc_library_delete_if(vc_library *library, const char *name, const vc_options *options,
+                               vc_error *err) {
+    return vc_delete_lexicon(&library->lexicons, name, vc_options_or_defaults(options), err);
 }
 
 vc_status vc_library_describe(vc_library *library, const char *name, const vc_options *options,

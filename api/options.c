@@ -53,6 +53,8 @@ static const option known[] = {
     {"parts", STRING, AT(parts)},
     {"extends", STRING, AT(extends)},
     {"compile", SWITCH, AT(compile)},
+    {"if-revision", STRING, AT(if_revision)},
+    {"unless-revision", STRING, AT(unless_revision)},
     {"search", STRING, AT(search)},
     {"offset", NUMBER, AT(offset), .most = SIZE_MAX / 2},
     {"limit", NUMBER, AT(limit), .least = 1, .most = VC_MAX_PAGE},

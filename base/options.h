@@ -34,7 +34,8 @@ struct vc_options {
     bool compile;                /* import: false leaves the image to the next open */
     const char *search;          /* entries: the start of a lemma, or part of a gloss */
     size_t offset, limit;
-    size_t errors; /* evaluate: how many wrong sentences to show */
+    const char *if_revision, *unless_revision; /* changes: revisions parted by commas, or * */
+    size_t errors;                             /* evaluate: how many wrong sentences to show */
     size_t threads;
     size_t seed, passes; /* train */
     const char *without; /* train: groups of features to leave out */

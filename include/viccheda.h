@@ -31,7 +31,7 @@ typedef enum {
     VC_ERR_IO = 5,        /* the system refused */
     VC_ERR_MEMORY = 6,    /* memory ran out */
     VC_ERR_NOT_FOUND = 7, /* no such lexicon, entry or lemma */
-    VC_ERR_CONFLICT = 8,  /* other lexicons extend this one, or another writer holds it */
+    VC_ERR_CONFLICT = 8,  /* the lexicon is a base, is held by a writer, or fails a condition */
     VC_ERR_READ_ONLY = 9, /* the built-in lexicon cannot change */
     VC_ERR_LIMIT = 10     /* past a stated limit */
 } vc_status;
@@ -100,6 +100,11 @@ VC_API vc_status vc_library_remove(vc_library *library, const char *name, long l
 VC_API vc_status vc_library_train(vc_library *library, const char *name, const vc_options *options,
                                   vc_buffer *report, vc_error *err);
 VC_API vc_status vc_library_delete(vc_library *library, const char *name, vc_error *err);
+/* As vc_library_remove and vc_library_delete, under "if-revision" and "unless-revision". */
+VC_API vc_status vc_library_remove_if(vc_library *library, const char *name, long long entry_id,
+                                      const vc_options *options, vc_error *err);
+VC_API vc_status vc_library_delete_if(vc_library *library, const char *name,
+                                      const vc_options *options, vc_error *err);
 
 /* JSON about one lexicon, or all if `name` is NULL. Format "text" lays it, and reports, out. */
 VC_API vc_status vc_library_describe(vc_library *library, const char *name,

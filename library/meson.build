@@ -10,6 +10,7 @@ library_sources = files(
   'lexicons/entries.c',
   'lexicons/lexicon.c',
   'lexicons/links.c',
+  'lexicons/revision.c',
   'lexicons/shared_layer.c',
   'lexicons/training.c',
   'report/grid.c',

@@ -36,13 +36,16 @@ static vc_status lock_store(const char *folder, const char *name, bool may_creat
 }
 
 vc_status vc_change_begin(vc_change *change, vc_catalog *catalog, const char *name, bool may_create,
-                          vc_error *err) {
+                          const vc_options *options, vc_error *err) {
     *change = (vc_change){.catalog = catalog, .name = name};
     VC_TRY(lock_store(catalog->folder, name, may_create, &change->file, err));
     vc_store *old = NULL;
     vc_status status = vc_folder_store(catalog->folder, name, &old, err);
     change->created = status == VC_ERR_NOT_FOUND && may_create;
     if (status == VC_OK || change->created)
+        status = vc_revision_check(options, name,
+                                   old ? vc_revision_of(vc_store_revision(old)).text : NULL, err);
+    if (status == VC_OK)
         status = vc_store_draft(old, change->file.path, &change->store, err);
     vc_store_close(old);
     return status;
@@ -101,9 +104,18 @@ static vc_status publish_store(vc_change *change, vc_error *err) {
     return status;
 }
 
+vc_status vc_change_seal(vc_change *change, vc_error *err) {
+    if (change->sealed)
+        return VC_OK;
+    VC_TRY(vc_store_commit(change->store, err));
+    change->sealed = true;
+    change->revision = vc_revision_of(vc_store_revision(change->store));
+    return VC_OK;
+}
+
 vc_status vc_change_commit(vc_change *change, const vc_options *options, vc_error *err) {
     vc_pending image = {0};
-    VC_TRY(vc_store_commit(change->store, err));
+    VC_TRY(vc_change_seal(change, err));
     VC_TRY(vc_pending_sync(&change->file, err));
     if (options->compile)
         VC_TRY(prepare_image(change, &options->progress, &image, err));
@@ -122,13 +134,16 @@ void vc_change_end(vc_change *change) {
 }
 
 /* A damaged store may be deleted, for that is the way to start again. A newer one may not. */
-static vc_status remove_files(const char *folder, const char *name, vc_error *err) {
+static vc_status remove_files(const char *folder, const char *name, const vc_options *options,
+                              vc_error *err) {
     char path[PATH_MAX];
     vc_store *store = NULL;
     vc_status status = vc_folder_store(folder, name, &store, err);
+    vc_revision current = store ? vc_revision_of(vc_store_revision(store)) : (vc_revision){""};
     vc_store_close(store);
     if (status != VC_ERR_FORMAT)
         VC_TRY(status);
+    VC_TRY(vc_revision_check(options, name, current.text, err));
     VC_TRY(vc_links_may_delete(folder, name, err));
     unlink(vc_folder_path(folder, name, "img", path)); /* first, so that a crash leaves no orphan */
     if (unlink(vc_folder_path(folder, name, "db", path)) != 0)
@@ -137,7 +152,8 @@ static vc_status remove_files(const char *folder, const char *name, vc_error *er
     return vc_sync_folder(folder, err);
 }
 
-vc_status vc_delete_lexicon(vc_catalog *catalog, const char *name, vc_error *err) {
+vc_status vc_delete_lexicon(vc_catalog *catalog, const char *name, const vc_options *options,
+                            vc_error *err) {
     const char *folder = catalog->folder;
     vc_pending store = {0}, image = {0}, links = {0};
     vc_status status = lock_store(folder, name, false, &store, err);
@@ -146,7 +162,7 @@ vc_status vc_delete_lexicon(vc_catalog *catalog, const char *name, vc_error *err
     if (status == VC_OK)
         status = vc_links_lock(folder, &links, err);
     if (status == VC_OK)
-        status = remove_files(folder, name, err);
+        status = remove_files(folder, name, options, err);
     vc_pending_discard(&links);
     vc_pending_discard(&image);
     vc_pending_discard(&store);

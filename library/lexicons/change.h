@@ -11,27 +11,34 @@
 #include "base/options.h"
 #include "lexicon/pending.h"
 #include "library/lexicons/catalog.h"
+#include "library/lexicons/revision.h"
 
 typedef struct {
     vc_catalog *catalog;
     const char *name;
     vc_store *store; /* the copy, for the caller to edit */
-    bool created, relinked;
+    bool created, relinked, sealed;
+    vc_revision revision; /* the new one, once it is sealed */
     vc_pending file;
 } vc_change;
 
 /* Refuses a name that is not valid, and the built-in lexicon. */
 vc_status vc_change_check_name(const char *name, vc_error *err);
 
-/* Waits for other writers of this lexicon. Call vc_change_end whatever it returns. */
+/* Waits for other writers of this lexicon, then checks the options' conditions on its revision.
+ * Call vc_change_end whatever it returns. */
 vc_status vc_change_begin(vc_change *change, vc_catalog *catalog, const char *name, bool may_create,
-                          vc_error *err);
+                          const vc_options *options, vc_error *err);
 /* `base` is the option "extends". If NULL, a new lexicon gets the default and an old one stays. */
 vc_status vc_change_extend(vc_change *change, const char *base, vc_error *err);
+/* Ends the editing and draws the new revision, but publishes nothing. Committing does this too. */
+vc_status vc_change_seal(vc_change *change, vc_error *err);
 vc_status vc_change_commit(vc_change *change, const vc_options *options, vc_error *err);
 void vc_change_end(vc_change *change);
 
-/* Removes a lexicon's files. VC_ERR_CONFLICT if another lexicon extends it. */
-vc_status vc_delete_lexicon(vc_catalog *catalog, const char *name, vc_error *err);
+/* Removes a lexicon's files. VC_ERR_CONFLICT if another lexicon extends it, or a condition fails.
+ */
+vc_status vc_delete_lexicon(vc_catalog *catalog, const char *name, const vc_options *options,
+                            vc_error *err);
 
 #endif

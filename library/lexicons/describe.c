@@ -1,9 +1,8 @@
 /* describe.c - counting and describing lexicons, as JSON. See describe.h. */
 #include "library/lexicons/describe.h"
 #include "base/table.h"
+#include "library/lexicons/revision.h"
 #include "library/report/report.h"
-
-#include <inttypes.h>
 
 static vc_status count_entry(void *context, const vc_entry *entry, vc_error *err) {
     (void)entry;
@@ -39,11 +38,10 @@ static void write_lexicon(const vc_shared_layer *top, const vc_store_counts *cou
     vc_buffer_printf(out, ",\"read_only\":%s,\"default\":%s,\"entries\":%zu,\"sentences\":%zu,",
                      truth(vc_is_builtin(name)), truth(strcmp(name, default_name) == 0),
                      counts->n_entries, counts->n_sentences);
-    /* A string, since JavaScript would round so large a number. */
     if (vc_is_builtin(name))
         vc_buffer_printf(out, "\"revision\":\"%.16s\",", vc_data_files_digest);
     else
-        vc_buffer_printf(out, "\"revision\":\"%016" PRIx64 "\",", top->revision);
+        vc_buffer_printf(out, "\"revision\":\"%s\",", vc_revision_of(top->revision).text);
     vc_layer_describe(top->layer, out);
     vc_buffer_putc(out, '}');
 }

@@ -123,6 +123,7 @@ static vc_status write_report(const edit *self, size_t n_entries, size_t n_added
     vc_buffer_printf(report, "{\"name\":\"%s\",\"created\":%s,\"entries\":%zu,\"added\":%zu,",
                      self->change.name, self->change.created ? "true" : "false", n_entries,
                      n_added);
+    vc_buffer_printf(report, "\"revision\":\"%s\",", self->change.revision.text);
     if (self->notes.scheme)
         vc_buffer_printf(report, "\"scheme\":\"%s\",", self->notes.scheme);
     if (self->notes.skipped.n_bytes > 0)
@@ -140,6 +141,7 @@ static vc_status apply(edit *self, const edit_request *what, vc_buffer *report, 
     VC_TRY(vc_store_count(self->change.store, &before, err));
     VC_TRY(fill(self, what, err));
     VC_TRY(vc_store_count(self->change.store, &after, err));
+    VC_TRY(vc_change_seal(&self->change, err));
     VC_TRY(write_report(self, after.n_entries, after.n_entries - before.n_entries, report, err));
     return vc_change_commit(&self->change, self->options, err);
 }
@@ -148,7 +150,7 @@ static vc_status run(vc_catalog *catalog, const char *name, const edit_request *
                      const vc_options *options, vc_buffer *report, vc_error *err) {
     edit self = {.options = options};
     size_t n_reported = report ? report->n_bytes : 0;
-    vc_status status = vc_change_begin(&self.change, catalog, name, what->replace, err);
+    vc_status status = vc_change_begin(&self.change, catalog, name, what->replace, options, err);
     if (status == VC_OK)
         status = apply(&self, what, report, err);
     if (status != VC_OK && report)
@@ -189,7 +191,7 @@ vc_status vc_edit_from_list(vc_catalog *catalog, const char *name, bool replace,
 vc_status vc_edit_remove_entry(vc_catalog *catalog, const char *name, long long entry_id,
                                const vc_options *options, vc_error *err) {
     vc_change change;
-    vc_status status = vc_change_begin(&change, catalog, name, false, err);
+    vc_status status = vc_change_begin(&change, catalog, name, false, options, err);
     if (status == VC_OK)
         status = vc_store_remove_entry(change.store, entry_id, err);
     if (status == VC_OK)

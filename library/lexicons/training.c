@@ -51,7 +51,7 @@ static vc_status train_copy(training *self, vc_error *err) {
 
 static vc_status install_model(training *self, vc_change *change, vc_error *err) {
     vc_store_counts now;
-    VC_TRY(vc_change_begin(change, self->catalog, self->name, false, err));
+    VC_TRY(vc_change_begin(change, self->catalog, self->name, false, self->options, err));
     VC_TRY(vc_store_count(change->store, &now, err));
     if (now.n_sentences != self->counts.n_sentences || now.n_attested != self->counts.n_attested)
         return vc_fail(err, VC_ERR_CONFLICT,

@@ -76,11 +76,15 @@ Test(library, a_name_cannot_leave_the_folder) {
 
 Test(library, an_added_word_is_inflected_and_live_at_once) {
     OK(vc_library_put(library, "mine", LIST_A, strlen(LIST_A), NULL, &out, &err));
-    cr_assert_str_eq(
-        out.bytes, "{\"name\":\"mine\",\"created\":true,\"entries\":1,\"added\":1,\"ids\":[1]}\n");
-    scratch_assert_files("mine.db mine.img");
+    char expected[256];
     vc_lexicon *lexicon = NULL;
     OK(vc_lexicon_open(library, "mine", &lexicon, &err));
+    snprintf(expected, sizeof expected,
+             "{\"name\":\"mine\",\"created\":true,\"entries\":1,\"added\":1,"
+             "\"revision\":\"%016llx\",\"ids\":[1]}\n",
+             (unsigned long long)vc_lexicon_top(lexicon)->revision);
+    cr_assert_str_eq(out.bytes, expected);
+    scratch_assert_files("mine.db mine.img");
     vc_buffer_clear(&out);
     OK(vc_analyze(lexicon, NULL, "ṭippakebhyaḥ", &out, &err));
     HOLDS(out.bytes, "\"first\"");

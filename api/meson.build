@@ -1,5 +1,6 @@
 api_sources = files(
   'library.c',
+  'monitor.c',
   'options.c',
   'reader.c',
   'segment.c',

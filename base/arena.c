@@ -1,6 +1,7 @@
 /* arena.c - allocating from blocks that are freed together. See arena.h. */
 #include "base/arena.h"
 
+#include "base/budget.h"
 #include <stdbool.h>
 #include <stdint.h>
 #include <stdlib.h>
@@ -20,9 +21,13 @@ static bool add_block(vc_arena *arena, size_t n_wanted) {
         n_bytes = LARGEST_KEPT_BLOCK;
     if (n_bytes < n_wanted)
         n_bytes = n_wanted;
-    struct vc_arena_block *block = malloc(sizeof *block + n_bytes);
-    if (!block)
+    if (!vc_budget_take(n_bytes))
         return false;
+    struct vc_arena_block *block = malloc(sizeof *block + n_bytes);
+    if (!block) {
+        vc_budget_give(n_bytes);
+        return false;
+    }
     block->older = arena->blocks;
     block->n_bytes = n_bytes;
     *arena = (vc_arena){block, block->bytes, n_bytes};
@@ -74,7 +79,7 @@ void vc_arena_reset(vc_arena *arena) {
 void vc_arena_release(vc_arena *arena) {
     while (arena->blocks) {
         struct vc_arena_block *older = arena->blocks->older;
-        free(arena->blocks);
+        vc_budget_free(arena->blocks, arena->blocks->n_bytes, 1);
         arena->blocks = older;
     }
     *arena = (vc_arena){0};

@@ -11,13 +11,13 @@ vc_buffer *vc_buffer_new(void) {
 }
 
 void vc_buffer_release(vc_buffer *buffer) {
-    free(buffer->bytes);
+    vc_budget_free(buffer->bytes, buffer->capacity, 1);
     *buffer = (vc_buffer){0};
 }
 
 void vc_buffer_free(vc_buffer *buffer) {
     if (buffer)
-        free(buffer->bytes);
+        vc_buffer_release(buffer);
     free(buffer);
 }
 

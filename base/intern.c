@@ -19,7 +19,7 @@ static uint32_t *probe(const vc_intern *set, const void *key, size_t n_bytes, ui
 
 static bool double_slots(vc_intern *set) {
     size_t n_slots = set->n_slots ? 2 * set->n_slots : 64;
-    uint32_t *slots = calloc(n_slots, sizeof *slots);
+    uint32_t *slots = vc_budget_calloc(n_slots, sizeof *slots);
     if (!slots)
         return false;
     for (size_t id = 0; id < set->keys.n; id++) {
@@ -28,7 +28,7 @@ static bool double_slots(vc_intern *set) {
             i++;
         slots[i & (n_slots - 1)] = (uint32_t)id + 1;
     }
-    free(set->slots);
+    vc_budget_free(set->slots, set->n_slots, sizeof *set->slots);
     set->slots = slots;
     set->n_slots = n_slots;
     return true;
@@ -56,7 +56,7 @@ uint32_t vc_intern_find(const vc_intern *set, const void *key, size_t n_bytes) {
 
 void vc_intern_release(vc_intern *set) {
     VC_VEC_FREE(set->keys);
-    free(set->slots);
+    vc_budget_free(set->slots, set->n_slots, sizeof *set->slots);
     vc_arena_release(&set->arena);
     *set = (vc_intern){0};
 }

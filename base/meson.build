@@ -1,5 +1,6 @@
 base_sources = files(
   'arena.c',
+  'budget.c',
   'buffer.c',
   'error.c',
   'intern.c',

@@ -27,7 +27,7 @@ struct vc_options {
     bool deep, lattice, keep_sandhi, explain, color;
     VC_VEC(const char *) accept, reject;
     size_t max_bytes; /* the most that one call may append; 0 for no bound */
-    size_t max_ms;    /* how long one call may go on to further runs; 0 for no bound */
+    size_t max_ms;    /* how long one call may take; 0 for no bound */
 
     const char *grammar, *parts; /* inflect: an entry that is not in the lexicon */
     const char *extends;         /* import, put, add */

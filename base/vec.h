@@ -2,6 +2,7 @@
 #ifndef VC_BASE_VEC_H
 #define VC_BASE_VEC_H
 
+#include "base/budget.h"
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdlib.h>
@@ -21,7 +22,8 @@ bool vc_vec_grow(void *items, size_t *capacity, size_t wanted, size_t item_size)
 #define VC_RESIZE(v, count) (VC_RESERVE(v, count) && ((v).n = (count), true))
 #define VC_PUSH(v, ...) (VC_RESERVE(v, (v).n + 1) && ((v).at[(v).n] = (__VA_ARGS__), (v).n++, true))
 
-#define VC_VEC_FREE(v) (free((v).at), (v).at = NULL, (v).n = (v).capacity = 0)
+#define VC_VEC_FREE(v)                                                                             \
+    (vc_budget_free((v).at, (v).capacity, sizeof *(v).at), (v).at = NULL, (v).n = (v).capacity = 0)
 /* Hands an array to an empty one of the same item type. */
 #define VC_MOVE(to, from) ((to).at = (from).at, (to).n = (from).n, (to).capacity = (from).capacity)
 #define VC_COUNT(array) (sizeof(array) / sizeof *(array))

@@ -67,6 +67,16 @@ VC_API vc_status vc_options_set(vc_options *options, const char *name, const cha
 /* Long calls report here, on the calling thread. `total` is 0 when it is not known. */
 VC_API void vc_options_set_progress(vc_options *options, vc_progress_fn *report, void *context);
 
+/* ---- Bounding the work of a thread ---- */
+
+/* `n_bytes` is memory that the library is about to take, or if negative has freed; it is 0 when the
+ * library only asks whether to go on, which it does many times a millisecond. */
+typedef bool vc_monitor_fn(void *context, ptrdiff_t n_bytes);
+
+/* From now on the library's calls on this thread report to `monitor`; NULL ends that. If it gives
+ * false, the call stops and fails with VC_ERR_MEMORY. Opening a lexicon is not reported. */
+VC_API void vc_monitor_thread(vc_monitor_fn *monitor, void *context);
+
 /* ---- Lexicons ---- */
 
 typedef struct vc_library vc_library; /* a folder of named lexicons */

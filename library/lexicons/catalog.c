@@ -70,8 +70,8 @@ static vc_status open_named(vc_catalog *catalog, const char *name, vc_lexicon **
     return status;
 }
 
-vc_status vc_catalog_open(vc_catalog *catalog, const char *name, vc_lexicon **out, vc_error *err) {
-    *out = NULL;
+static vc_status open_or_default(vc_catalog *catalog, const char *name, vc_lexicon **out,
+                                 vc_error *err) {
     if (name) {
         VC_TRY(vc_name_check(name, "lexicon", err));
         return open_named(catalog, name, out, err);
@@ -80,6 +80,16 @@ vc_status vc_catalog_open(vc_catalog *catalog, const char *name, vc_lexicon **ou
     vc_status status = open_named(catalog, name, out, err);
     if (status == VC_ERR_NOT_FOUND && vc_is_builtin(vc_folder_default(catalog->folder)))
         return open_named(catalog, VC_BUILTIN, out, err); /* `full` was deleted meanwhile */
+    return status;
+}
+
+/* A lexicon serves all threads and outlives the call, so loading it is outside the thread's budget.
+ */
+vc_status vc_catalog_open(vc_catalog *catalog, const char *name, vc_lexicon **out, vc_error *err) {
+    *out = NULL;
+    vc_budget budget = vc_budget_swap((vc_budget){0});
+    vc_status status = open_or_default(catalog, name, out, err);
+    vc_budget_swap(budget);
     return status;
 }
 

@@ -1,1 +1,1 @@
-suites += {'api': [files('options.c'), [api_dep]]}
+suites += {'api': [files('monitor.c', 'options.c'), [api_dep, jansson]]}

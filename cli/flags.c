@@ -50,7 +50,7 @@ static const flag flags[] = {
     {"deep", NULL, 0, OPTION, "open lexicalised compounds and preverbs too", NULL},
     {"keep-sandhi", NULL, 0, OPTION, "text: mark the cuts in the text as it was typed", NULL},
     {"explain", NULL, 0, OPTION, "text, table: show each joint's rule and sūtra", NULL},
-    {"lattice", NULL, 0, OPTION, "jsonl: add every candidate word, with its id", NULL},
+    {"lattice", NULL, 0, OPTION, "jsonl: add the candidate words, with their ids", NULL},
     {"accept", "ID", 0, OPTION, "keep only readings with this candidate; may be repeated", NULL},
     {"reject", "ID", 0, OPTION, "keep only readings without it; may be repeated", NULL},
     {"grammar", "G", 0, OPTION, "inflect LEMMA as m, f, n, adj, 1P, 4Ā, 10U and so on", NULL},

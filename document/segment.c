@@ -29,7 +29,26 @@ static vc_status add_passage(vc_job *job, const vc_passage *passage, vc_error *e
     return vc_job_output_status(job, err);
 }
 
-static vc_status finish(vc_job *job, vc_status status) {
+static void start_clock(const vc_options *options) {
+    uint64_t now = options->max_ms ? vc_now_ms() : 0;
+    vc_thread_budget.deadline_ms = options->max_ms > UINT64_MAX - now ? 0 : now + options->max_ms;
+}
+
+/* Work that passes the deadline fails as if memory had run out, so this gives it its true cause. */
+static vc_status stop_clock(const vc_job *job, vc_status status, vc_error *err) {
+    uint64_t deadline = vc_thread_budget.deadline_ms;
+    vc_thread_budget.deadline_ms = 0;
+    if (status != VC_ERR_MEMORY || !deadline || vc_now_ms() <= deadline)
+        return status;
+    vc_error_set(err, VC_ERR_LIMIT,
+                 "line %zu: the work is over the limit of %zu ms (max-ms); ask for less text",
+                 job->line, job->options->max_ms);
+    vc_error_place(err, job->line, 0, 0, "max-ms");
+    return VC_ERR_LIMIT;
+}
+
+static vc_status finish(vc_job *job, vc_status status, vc_error *err) {
+    status = stop_clock(job, status, err);
     if (status != VC_OK) {
         job->worker->lines.n = 0;
         if (job->out)
@@ -43,7 +62,8 @@ vc_status vc_process_passage(vc_worker *worker, const vc_lexicon *lexicon,
                              vc_error *err) {
     vc_job job = vc_job_start(worker, lexicon, options, out);
     VC_TRY(check_format(&job, err));
-    return finish(&job, add_passage(&job, passage, err));
+    start_clock(options);
+    return finish(&job, add_passage(&job, passage, err), err);
 }
 
 static vc_status add_passages(vc_job *job, vc_reader *reader, vc_error *err) {
@@ -67,9 +87,10 @@ vc_status vc_process_text(vc_worker *worker, const vc_lexicon *lexicon, const vc
         reading.encoding = "utf-8";
     vc_reader *reader = NULL;
     VC_TRY(vc_reader_create(lexicon, &reading, "text", &reader, err));
+    start_clock(options);
     vc_status status = vc_reader_push(reader, text, n_bytes, true, err);
     if (status == VC_OK)
         status = add_passages(&job, reader, err);
     vc_reader_destroy(reader);
-    return finish(&job, status);
+    return finish(&job, status, err);
 }

@@ -39,6 +39,7 @@ bool vc_pipeline_next_path(vc_stages *stages, bool wants_analyses) {
     const uint32_t *path = NULL;
     size_t n_words;
     if (!vc_paths_next(&stages->paths, &stages->scores.trellis, &path, &n_words) ||
+        !vc_budget_work(4 * n_words) ||
         !vc_tagging_start(&stages->tagging, &stages->scores, path, n_words))
         return false;
     vc_tagging_decide_joints(&stages->tagging);

@@ -1,32 +1,26 @@
-/* job.c - starting a job, scanning its passage, and enforcing max-bytes and max-ms. See job.h. */
+/* job.c - starting a job, scanning its passage, and enforcing max-bytes. See job.h. */
 #include "document/result/job.h"
 #include "library/lexicons/lexicon.h"
-
-#include <time.h>
-
-static uint64_t now_ms(void) {
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (uint64_t)now.tv_sec * 1000 + (uint64_t)now.tv_nsec / 1000000;
-}
 
 vc_job vc_job_start(vc_worker *worker, const vc_lexicon *lexicon, const vc_options *options,
                     vc_buffer *out) {
     vc_arena_reset(&worker->arena);
     worker->lines.n = 0;
+    vc_thread_budget.was_refused = false;
     return (vc_job){
         .worker = worker,
         .segmenter = vc_lexicon_segmenter(lexicon),
         .options = options,
         .parses = !out || options->format != VC_FORMAT_TEXT,
+        .line = 1,
         .out = out,
         .out_start = out ? out->n_bytes : 0,
-        .began_ms = options->max_ms ? now_ms() : 0,
     };
 }
 
 vc_status vc_job_scan(vc_job *job, const vc_passage *passage, vc_error *err) {
     job->passage = passage;
+    job->line = passage->lines[0].number;
     VC_TRY(vc_scheme_target(job->options->to, passage->scheme, &job->to, err));
     vc_status status =
         vc_scan_text(&job->worker->scan, passage->scheme, passage->text, passage->n_bytes, err);
@@ -38,7 +32,7 @@ vc_status vc_job_scan(vc_job *job, const vc_passage *passage, vc_error *err) {
 }
 
 vc_status vc_job_fail_limit(const vc_job *job, vc_error *err) {
-    size_t line = job->passage->lines[0].number;
+    size_t line = job->line;
     vc_error_set(err, VC_ERR_LIMIT,
                  "line %zu: the answer would be over the limit of %zu bytes (max-bytes); ask for "
                  "less text%s%s",
@@ -48,17 +42,8 @@ vc_status vc_job_fail_limit(const vc_job *job, vc_error *err) {
     return VC_ERR_LIMIT;
 }
 
-vc_status vc_job_time_status(const vc_job *job, vc_error *err) {
-    size_t most = job->options->max_ms, line = job->passage->lines[0].number;
-    if (!most || now_ms() - job->began_ms <= most)
-        return VC_OK;
-    vc_error_set(err, VC_ERR_LIMIT,
-                 "line %zu: the work is over the limit of %zu ms (max-ms); ask for less text", line,
-                 most);
-    vc_error_place(err, line, 0, 0, "max-ms");
-    return VC_ERR_LIMIT;
-}
-
 vc_status vc_job_output_status(const vc_job *job, vc_error *err) {
-    return vc_job_overflowed(job) ? vc_job_fail_limit(job, err) : vc_buffer_status(job->out, err);
+    if (vc_job_is_over_max_bytes(job))
+        return vc_job_fail_limit(job, err);
+    return vc_thread_budget.was_refused ? vc_fail_memory(err) : vc_buffer_status(job->out, err);
 }

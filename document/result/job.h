@@ -1,4 +1,4 @@
-/* job.h - the state of one call that segments, and its limits on output and time.
+/* job.h - the state of one call that segments, and its limit on output.
  *
  * For each passage the caller runs vc_job_scan, then vc_job_solve (solve.h), then a writer.
  * Scanning cuts the passage into pieces: runs of Sanskrit letters, and the other text between
@@ -15,13 +15,13 @@ typedef struct {
     vc_worker *worker;
     const vc_segmenter *segmenter;
     const vc_options *options;
-    bool parses;       /* whether words need their analyses */
-    vc_buffer *out;    /* may be NULL */
-    size_t out_start;  /* its size when the call began */
-    size_t n_charged;  /* the work so far, as an estimate of its bytes of output */
-    uint64_t began_ms; /* with max-ms: when the call began */
+    bool parses;      /* whether words need their analyses */
+    vc_buffer *out;   /* may be NULL */
+    size_t out_start; /* its size when the call began */
+    size_t n_charged; /* the work so far, as an estimate of its bytes of output */
 
     const vc_passage *passage;
+    size_t line;                 /* its first; this outlasts it */
     vc_scheme to;                /* of the output */
     vc_item_line *lines;         /* one for each of the passage's */
     vc_item_solution *solutions; /* of the whole passage; those of its lines are slices */
@@ -34,15 +34,19 @@ vc_job vc_job_start(vc_worker *worker, const vc_lexicon *lexicon, const vc_optio
 /* Makes `passage` the job's, and cuts it into the worker's pieces. */
 vc_status vc_job_scan(vc_job *job, const vc_passage *passage, vc_error *err);
 
-/* Whether the call has appended more than max-bytes. A writer may then stop at once. */
-static inline bool vc_job_overflowed(const vc_job *job) {
+static inline bool vc_job_is_over_max_bytes(const vc_job *job) {
     return job->options->max_bytes && job->out->n_bytes - job->out_start > job->options->max_bytes;
 }
 
-/* VC_OK, unless the output has run out of memory or is over max-bytes. */
+/* Whether the call is over max-bytes or the thread's budget. A writer asks before each word or
+ * solution, and may then stop at once. */
+static inline bool vc_job_overflowed(const vc_job *job) {
+    enum { STEPS = 4 };
+    return vc_job_is_over_max_bytes(job) || vc_thread_budget.was_refused || !vc_budget_work(STEPS);
+}
+
+/* VC_OK, unless the output has run out of memory, or vc_job_overflowed has cut it short. */
 vc_status vc_job_output_status(const vc_job *job, vc_error *err);
 vc_status vc_job_fail_limit(const vc_job *job, vc_error *err);
-/* VC_ERR_LIMIT once the call has taken more than max-ms. */
-vc_status vc_job_time_status(const vc_job *job, vc_error *err);
 
 #endif

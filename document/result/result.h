@@ -44,6 +44,7 @@ typedef struct {
     size_t start_byte;   /* of the passage */
     double n_readings;   /* paths through the lattice; set with the option "lattice" */
     vc_items candidates; /* likewise */
+    size_t n_omitted; /* candidates too unlikely to be listed, of the runs that begin in the line */
 } vc_item_line;
 
 #endif

@@ -65,6 +65,22 @@ static vc_status check_lattice_size(const vc_job *job, const vc_stretch *run, vc
     return VC_ERR_LIMIT;
 }
 
+/* Time and memory grow with the letters times the readings. A few readings are always allowed,
+ * since a line's length has a limit of its own. */
+static vc_status check_readings(const vc_job *job, size_t n_letters, vc_error *err) {
+    enum { FEW_READINGS = 5, MAX_PRODUCT = 2000000 };
+    size_t most = n_letters ? MAX_PRODUCT / n_letters : VC_MAX_BEST, line = job->line;
+    most = most > FEW_READINGS ? most : FEW_READINGS;
+    if (job->options->best <= most)
+        return VC_OK;
+    vc_error_set(err, VC_ERR_LIMIT,
+                 "line %zu: %zu letters times %zu readings is over the limit of %d; ask for at "
+                 "most %zu readings, or break the line",
+                 line, n_letters, job->options->best, MAX_PRODUCT, most);
+    vc_error_place(err, line, 0, 0, "best");
+    return VC_ERR_LIMIT;
+}
+
 static vc_status prepare(vc_job *job, vc_error *err) {
     vc_worker *worker = job->worker;
     const vc_options *options = job->options;
@@ -77,6 +93,7 @@ static vc_status prepare(vc_job *job, vc_error *err) {
         VC_TRY(check_lattice_size(job, &worker->scan.pieces.at[i], err));
         n_letters += worker->scan.pieces.at[i].tape.n_letters;
     }
+    VC_TRY(check_readings(job, n_letters, err));
     if (n_letters >= MIN_CHARGED_LETTERS)
         VC_TRY(charge(job, n_letters, (options->best - 1) * LETTER_CHARGE, err));
     if (!VC_RESIZE(worker->pieces, worker->scan.pieces.n))
@@ -87,13 +104,13 @@ static vc_status prepare(vc_job *job, vc_error *err) {
 static vc_status read_run(vc_job *job, const vc_stretch *run, const vc_request *request,
                           vc_sentence *found, vc_error *err) {
     vc_worker *worker = job->worker;
-    VC_TRY(vc_job_time_status(job, err));
     VC_TRY(vc_segmenter_run(job->segmenter, worker->workspace, run->tape, request, &worker->arena,
                             found, err));
     if (request->lattice && found->n_readings > 0) {
         uint32_t last_line = vc_line_at(job->passage, run->end - 1);
         for (uint32_t i = vc_line_at(job->passage, run->start); i <= last_line; i++)
             job->lines[i].n_readings *= found->n_paths;
+        job->lines[vc_line_at(job->passage, run->start)].n_omitted += found->n_omitted;
     }
     bool is_json = job->options->format == VC_FORMAT_JSONL;
     size_t n_words = is_json && found->n_readings > 0 ? found->readings[0].n_words : 0;
@@ -144,7 +161,7 @@ static bool make_solution(vc_job *job, size_t rank) {
         n_items += items->n;
     }
     const vc_item **list = VC_ARENA_NEW(&worker->arena, const vc_item *, n_items);
-    if (!list)
+    if (!list || !vc_budget_work(n_items))
         return false;
     job->solutions[rank] = (vc_item_solution){{probability, n_items}, list};
     for (size_t i = 0; i < worker->pieces.n; i++) {

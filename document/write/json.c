@@ -111,6 +111,8 @@ static void write_lattice(const vc_job *job, const vc_item_line *line) {
     vc_buffer *out = job->out;
     vc_buffer_puts(out, ",\"lattice\":{\"readings\":");
     vc_write_real(fmin(line->n_readings, MAX_READINGS), COUNT_DIGITS, out);
+    if (line->n_omitted > 0)
+        put_number(out, ",\"omitted\":", line->n_omitted);
     vc_buffer_puts(out, ",\"candidates\":[");
     for (size_t i = 0; i < line->candidates.n && !vc_job_overflowed(job); i++) {
         const vc_item *candidate = &line->candidates.at[i];

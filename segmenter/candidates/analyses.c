@@ -261,7 +261,10 @@ static bool add_other_paths(const vc_lattice *lattice, vc_analyses *all, const v
 
 bool vc_analyse_word(const vc_lattice *lattice, const vc_candidate *word, const char *text,
                      vc_analyses *all) {
+    enum { STEPS = 16 };
     size_t first = all->list.n;
+    if (!vc_budget_work(STEPS))
+        return false;
     if (word->origin == VC_GUESSED
             ? !add_guessed(lattice, all, word, text)
             : !vc_analyse_edges(lattice, word, all) || !add_other_paths(lattice, all, word, first))

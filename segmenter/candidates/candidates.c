@@ -309,7 +309,7 @@ bool vc_candidates_gather(vc_candidates *all, const vc_lattice *lattice, float b
             continue;
         float needed = lattice->best - lattice->forward.at[cell];
         gathering job = {all, cell, all->words.n, needed - beam, needed - VC_GUESS_BEAM};
-        if (!add_words_from(&job))
+        if (!add_words_from(&job) || !vc_budget_work(4 * (all->words.n - job.first_word) + 1))
             return false;
         junctions[cell].first_word = (uint32_t)job.first_word;
         junctions[cell].n_words = (uint32_t)(all->words.n - job.first_word);

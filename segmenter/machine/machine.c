@@ -45,6 +45,8 @@ bool vc_environment_restart(vc_environment *environment, const uint8_t *may_gues
 }
 
 void vc_environment_release(vc_environment *environment) {
+    vc_budget_give(environment->n_charged);
+    environment->n_charged = 0;
     VC_VEC_FREE(environment->pieces);
     VC_VEC_FREE(environment->texts);
     VC_VEC_FREE(environment->match_lists);

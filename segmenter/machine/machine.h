@@ -55,6 +55,7 @@ typedef struct {
     VC_VEC(vc_fork) branches;
     vc_pruner pruner;
     size_t n_prefetched; /* letters whose nodes have been prefetched */
+    size_t n_charged;    /* bytes that the budget was asked for, for the engine's graph */
 } vc_environment;
 
 /* Takes a tape, and matches the rules against it. False if memory ran out. */
@@ -111,6 +112,17 @@ static inline bool vc_add_step(vc_environment *environment, vce_steps *steps, ui
                                uint32_t symbol, vc_piece piece) {
     return vce_steps_push(steps, (vce_step){to, (uint32_t)environment->pieces.n, symbol}) &&
            VC_PUSH(environment->pieces, piece);
+}
+
+/* Reports one more cell to the thread's budget. The engine allocates its graph by itself, so that
+ * is reckoned here from the number of pieces. False if the run must stop. */
+static inline bool vc_charge_cell(vc_environment *environment) {
+    enum { GRAPH_BYTES_PER_PIECE = 24, STEPS_PER_CELL = 4 };
+    size_t due = environment->pieces.capacity * GRAPH_BYTES_PER_PIECE;
+    if (due > environment->n_charged && !vc_budget_take(due - environment->n_charged))
+        return false;
+    environment->n_charged = due;
+    return vc_budget_work(STEPS_PER_CELL);
 }
 
 /* The matches for a word that is all ending, and so begins with the cell's address. They last until

@@ -187,6 +187,8 @@ static vce_status read_forms(const void *context, void *run, vce_data data, vce_
     if (vc_cell_address(cell) == VC_PAUSE ||
         !vc_pruner_enter(&environment->pruner, cell, !(state->roles & 1u << VC_ROLE_FREE)))
         return VCE_OK;
+    if (!vc_charge_cell(environment))
+        return VCE_ERR_MEMORY;
     environment->branches.n = 0;
     if (vc_cell_position(cell) > environment->n_prefetched)
         prefetch_nodes(machine, environment, vc_cell_position(cell) - 1);

@@ -28,12 +28,21 @@ static void accept(vc_trellis *trellis, const vc_candidates *candidates, const v
             trellis->items.at[i].score = -INFINITY;
 }
 
-void vc_constrain(vc_trellis *trellis, const vc_candidates *candidates,
+static void reject(vc_trellis *trellis, const vc_candidates *candidates, const vc_place *place) {
+    for (size_t i = 0; i < candidates->words.n; i++)
+        if (is_at(candidates, i, place))
+            trellis->items.at[i].score = -INFINITY;
+}
+
+bool vc_constrain(vc_trellis *trellis, const vc_candidates *candidates,
                   const vc_constraints *constraints) {
-    for (size_t k = 0; k < constraints->n_accepted; k++)
-        accept(trellis, candidates, &constraints->accepted[k]);
-    for (size_t k = 0; k < constraints->n_rejected; k++)
-        for (size_t i = 0; i < candidates->words.n; i++)
-            if (is_at(candidates, i, &constraints->rejected[k]))
-                trellis->items.at[i].score = -INFINITY;
+    for (size_t k = 0; k < constraints->n_accepted + constraints->n_rejected; k++) {
+        if (!vc_budget_work(candidates->words.n))
+            return false;
+        if (k < constraints->n_accepted)
+            accept(trellis, candidates, &constraints->accepted[k]);
+        else
+            reject(trellis, candidates, &constraints->rejected[k - constraints->n_accepted]);
+    }
+    return true;
 }

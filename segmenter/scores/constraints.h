@@ -10,8 +10,9 @@ typedef struct {
     size_t n_accepted, n_rejected;
 } vc_constraints;
 
-/* The trellis has an item for each candidate. An accepted place that has no word leaves no path. */
-void vc_constrain(vc_trellis *trellis, const vc_candidates *candidates,
+/* The trellis has an item for each candidate. An accepted place that has no word leaves no path.
+ * False if the thread's budget ran out. */
+bool vc_constrain(vc_trellis *trellis, const vc_candidates *candidates,
                   const vc_constraints *constraints);
 
 #endif

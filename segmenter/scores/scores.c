@@ -88,7 +88,7 @@ static void add_pairs(vc_scores *scores, vc_factor_queue *queue, uint32_t index)
     }
 }
 
-static void add_factors(vc_scores *scores) {
+static bool add_factors(vc_scores *scores) {
     uint32_t n_words = (uint32_t)scores->candidates->words.n;
     vc_factor_queue queue;
     vc_queue_start(&queue, scores, NULL);
@@ -96,10 +96,14 @@ static void add_factors(vc_scores *scores) {
         uint32_t end = first + VC_BATCH_SIZE < n_words ? first + VC_BATCH_SIZE : n_words;
         for (uint32_t i = first; i < end; i++)
             add_word(scores, &queue, i);
-        for (uint32_t i = first; i < end; i++)
+        for (uint32_t i = first; i < end; i++) {
             add_pairs(scores, &queue, i);
+            if (!vc_budget_work(scores->trellis.items.at[i].n_next + 1))
+                return false;
+        }
     }
     vc_queue_flush(&queue);
+    return true;
 }
 
 /* ---- The trellis ---- */
@@ -156,8 +160,8 @@ bool vc_scores_compute(vc_scores *scores, const vc_candidates *candidates,
     if (!lay_out(&scores->trellis, candidates) || !find_contests(scores) ||
         !prepare_scorers(scores))
         return false;
-    add_factors(scores);
-    vc_constrain(&scores->trellis, candidates, constraints);
+    if (!add_factors(scores) || !vc_constrain(&scores->trellis, candidates, constraints))
+        return false;
     vc_trellis_maximise(&scores->trellis);
     if (sums >= VC_PATH_COUNT)
         scores->n_paths = vc_trellis_count(&scores->trellis);

@@ -203,6 +203,7 @@ static bool open_span(opened_reading *reading, const vc_candidate *span, const v
     if (is_chain ||
         (!whole->unknown && (pos == VC_NOUN || pos == VC_ADJ || pos == VC_VERB || pos == VC_NUM)))
         search(&job, from, 0, 0);
+    job.failed |= !vc_budget_work(job.n_steps);
     if (job.failed || job.n_best == 0)
         return !job.failed && VC_PUSH(reading->words, *whole);
     uint32_t start = whole->start;

@@ -27,44 +27,101 @@ bool vc_present_path(const vc_presenter *presenter, const vc_tagging *tagging, b
 
 /* ---- Candidates ---- */
 
-/* `places` numbers the keys of the places, and `listed` has a word for each. */
-static bool list_places(const vc_presenter *presenter, const vc_trellis *trellis, vc_intern *places,
-                        vc_word *listed) {
-    const vc_candidates *candidates = presenter->candidates;
-    for (size_t i = 0; i < candidates->words.n; i++) {
-        if (!(trellis->items.at[i].share > 0))
+/* The candidates of one place. */
+typedef struct {
+    uint32_t word; /* the first of them */
+    float probability;
+    bool is_listed;
+} place_row;
+
+typedef struct {
+    vc_intern keys; /* numbers the places */
+    VC_VEC(place_row) rows;
+} places;
+
+static bool sum_places(const vc_scores *scores, places *all) {
+    const vc_candidates *candidates = scores->candidates;
+    for (uint32_t i = 0; i < candidates->words.n; i++) {
+        double share = scores->trellis.items.at[i].share;
+        if (!(share > 0))
             continue;
         vc_place place = vc_candidate_place(candidates, &candidates->words.at[i]);
         uint64_t key = vc_place_key(&place);
-        uint32_t id = vc_intern_add(places, &key, sizeof key);
-        if (id == VC_NO_ID || (!listed[id].place.form &&
-                               !vc_present_alone(presenter, &candidates->words.at[i], &listed[id])))
+        uint32_t id = vc_intern_add(&all->keys, &key, sizeof key);
+        if (id == VC_NO_ID || (id == all->rows.n && !VC_PUSH(all->rows, (place_row){.word = i})))
             return false;
-        listed[id].probability =
-            fminf(1, listed[id].probability + (float)trellis->items.at[i].share);
+        all->rows.at[id].probability = fminf(1, all->rows.at[id].probability + (float)share);
+    }
+    return true;
+}
+
+/* Gives the words of the readings their probabilities, and lists their places. */
+static void list_readings(places *all, const vc_sentence *sentence) {
+    for (size_t i = 0; i < sentence->n_readings; i++) {
+        /* These are in the arena, and have not been handed out yet. */
+        vc_word *words = (vc_word *)sentence->readings[i].words;
+        for (size_t k = 0; k < sentence->readings[i].n_words; k++) {
+            uint64_t key = vc_place_key(&words[k].place);
+            uint32_t id = vc_intern_find(&all->keys, &key, sizeof key);
+            if (id >= all->rows.n)
+                continue;
+            words[k].probability = all->rows.at[id].probability;
+            all->rows.at[id].is_listed = true;
+        }
+    }
+}
+
+/* Ties keep the order of the places. */
+static int likeliest_first(const void *left, const void *right) {
+    const place_row *a = *(place_row *const *)left, *b = *(place_row *const *)right;
+    return a->probability != b->probability
+               ? (a->probability < b->probability) - (a->probability > b->probability)
+               : (a > b) - (a < b);
+}
+
+static bool list_likeliest(const vc_presenter *presenter, places *all) {
+    size_t most = vc_most_candidates(presenter->candidates->lattice->environment.tape.n_letters);
+    place_row **order = VC_ARENA_NEW(presenter->arena, place_row *, all->rows.n);
+    if (!order)
+        return false;
+    for (size_t i = 0; i < all->rows.n; i++)
+        order[i] = &all->rows.at[i];
+    if (all->rows.n > most)
+        qsort(order, all->rows.n, sizeof *order, likeliest_first);
+    for (size_t i = 0; i < all->rows.n && i < most; i++)
+        order[i]->is_listed = true;
+    return true;
+}
+
+static bool present_listed(const vc_presenter *presenter, const places *all, vc_sentence *out) {
+    for (size_t i = 0; i < all->rows.n; i++)
+        out->n_omitted += !all->rows.at[i].is_listed;
+    vc_word *listed = VC_ARENA_NEW(presenter->arena, vc_word, all->rows.n - out->n_omitted);
+    if (!(out->candidates = listed))
+        return false;
+    for (size_t i = 0; i < all->rows.n; i++) {
+        const place_row *row = &all->rows.at[i];
+        if (!row->is_listed)
+            continue;
+        if (!vc_present_alone(presenter, &presenter->candidates->words.at[row->word],
+                              &listed[out->n_candidates]))
+            return false;
+        listed[out->n_candidates++].probability = row->probability;
     }
     return true;
 }
 
 bool vc_present_candidates(const vc_presenter *presenter, const vc_scores *scores,
                            vc_sentence *out) {
-    vc_word *listed = VC_ARENA_NEW(presenter->arena, vc_word, presenter->candidates->words.n);
-    vc_intern places = {0};
-    bool is_listed = listed && list_places(presenter, &scores->trellis, &places, listed);
-    for (size_t i = 0; is_listed && i < out->n_readings; i++) {
-        /* These are in the arena, and have not been handed out yet. */
-        vc_word *words = (vc_word *)out->readings[i].words;
-        for (size_t k = 0; k < out->readings[i].n_words; k++) {
-            uint64_t key = vc_place_key(&words[k].place);
-            uint32_t id = vc_intern_find(&places, &key, sizeof key);
-            words[k].probability = id == VC_NO_ID ? 0 : listed[id].probability;
-        }
-    }
-    out->candidates = listed;
-    out->n_candidates = places.keys.n;
+    places all = {0};
     out->n_paths = scores->n_paths;
-    vc_intern_release(&places);
-    return is_listed;
+    bool is_done = sum_places(scores, &all) && list_likeliest(presenter, &all);
+    if (is_done)
+        list_readings(&all, out);
+    is_done = is_done && present_listed(presenter, &all, out);
+    vc_intern_release(&all.keys);
+    VC_VEC_FREE(all.rows);
+    return is_done;
 }
 
 /* ---- Single words ---- */

@@ -10,8 +10,8 @@
 bool vc_present_path(const vc_presenter *presenter, const vc_tagging *tagging, bool has_parses,
                      vc_reading *out);
 
-/* Lists each place that has a word on some path, and gives the words of the sentence's readings
- * their probabilities. The scores have their VC_PATH_COUNT. */
+/* Lists the likeliest places that have a word on some path, and gives the words of the sentence's
+ * readings their probabilities. The scores have their VC_PATH_COUNT. */
 bool vc_present_candidates(const vc_presenter *presenter, const vc_scores *scores,
                            vc_sentence *out);
 

@@ -35,9 +35,15 @@ typedef struct {
 typedef struct {
     const vc_reading *readings; /* best first; none only if the choices contradict each other */
     size_t n_readings;
-    const vc_word *candidates; /* with `lattice`: every word of some reading, by place */
-    size_t n_candidates;
+    const vc_word *candidates;      /* with `lattice`: the words of some path, by place */
+    size_t n_candidates, n_omitted; /* those that are listed, and those too unlikely to be */
     double n_paths; /* with `lattice`: how many readings there are; it may be infinity */
 } vc_sentence;
+
+/* How many of the likeliest candidates are listed, besides the words of the readings. Text with its
+ * diacritics has two to four for each letter; without them it may have fifty. */
+static inline size_t vc_most_candidates(size_t n_letters) {
+    return 500 + 4 * n_letters;
+}
 
 #endif

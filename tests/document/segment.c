@@ -371,6 +371,24 @@ Test(segment, max_ms_stops_a_line_of_many_runs) {
     vc_buffer_release(&text);
 }
 
+Test(segment, max_ms_stops_one_run) {
+    vc_buffer text = repeated("e", 50000); /* a thousand times the work allowed */
+    cr_assert_eq(try_segment("from=iast max-ms=1", text.bytes, text.n_bytes), VC_ERR_LIMIT);
+    cr_assert_str_eq(failure.field, "max-ms");
+    vc_buffer_release(&text);
+}
+
+Test(segment, letters_times_readings_have_a_limit_that_the_error_names) {
+    vc_buffer text = repeated("ca | ", 1001);
+    cr_assert_eq(try_segment("format=text best=1000", text.bytes, text.n_bytes), VC_ERR_LIMIT);
+    cr_expect_str_eq(failure.message,
+                     "line 1: 2002 letters times 1000 readings is over the limit of 2000000; ask "
+                     "for at most 999 readings, or break the line");
+    cr_expect_str_eq(failure.field, "best");
+    cr_expect_eq(try_segment("format=text best=999", text.bytes, text.n_bytes), VC_OK);
+    vc_buffer_release(&text);
+}
+
 Test(segment, a_run_over_the_limit_is_refused_by_its_line) {
     vc_buffer text = repeated("tatra", 20002);
     text.bytes[2] = '\n';

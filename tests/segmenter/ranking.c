@@ -151,6 +151,37 @@ Test(ranking, candidates_differ_hold_every_reading_and_account_for_the_last_lett
     }
 }
 
+/* The text is sasasa… with no diacritics, which has far more candidates than are listed. */
+Test(ranking, a_crowded_lattice_lists_the_likeliest_candidates_and_all_of_the_readings) {
+    enum { N_LETTERS = 80 };
+    vc_letter letters[N_LETTERS + 1];
+    char text[N_LETTERS];
+    for (size_t i = 0; i < N_LETTERS; i++)
+        text[i] = "sa"[i % 2];
+    vc_tape tape = vc_tape_from_slp1(text, N_LETTERS, letters);
+    for (size_t i = 0; i < N_LETTERS; i++)
+        letters[i].phonemes |=
+            i % 2 ? vc_phoneme_bit('A') : vc_phoneme_bit('S') | vc_phoneme_bit('z');
+    vc_sentence found;
+    OK(vc_segmenter_run(segmenter, workspace, tape, &(vc_request){.n_best = 20, .lattice = true},
+                        &arena, &found, &err));
+    size_t most = vc_most_candidates(N_LETTERS);
+    cr_assert_gt(found.n_omitted, most);
+    cr_assert(found.n_candidates >= most && found.n_candidates < most + N_LETTERS);
+    for (size_t i = 0; i < found.n_readings; i++)
+        for (size_t k = 0; k < found.readings[i].n_words; k++)
+            cr_assert(
+                has_place(found.candidates, found.n_candidates, &found.readings[i].words[k].place));
+    /* The words over a letter share all the probability, so what is left out has little of it. */
+    for (uint32_t letter = 0; letter < N_LETTERS; letter++) {
+        double listed = 0;
+        for (const vc_word *word = found.candidates; word < found.candidates + found.n_candidates;
+             word++)
+            listed += word->start <= letter && letter < word->end ? word->probability : 0;
+        cr_expect_gt(listed, 0.95, "letter %u: %g", letter, listed);
+    }
+}
+
 static bool is_candidate(vc_sentence found, size_t index) {
     uint32_t key = vc_form_key(made.forms[index], strlen(made.forms[index]));
     for (const vc_word *word = found.candidates; word < found.candidates + found.n_candidates;

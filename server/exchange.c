@@ -45,8 +45,11 @@ static void write_metrics(http_server *server, http_bytes *out) {
     http_metric(out, "connections", "gauge", "Open connections.", server->clients.n_admitted);
     http_metric(out, "connections_dropped_total", "counter",
                 "Connections closed for being idle or slow.", server->clients.n_dropped);
-    http_metric(out, "held_bytes", "gauge", "Bodies and answers counted against --max-memory.",
+    http_metric(out, "held_bytes", "gauge", "Bytes counted against --max-memory.",
                 server->service.n_bytes_held);
+    http_metric(out, "requests_moved_total", "counter",
+                "Requests that outran their lane, and began again in a slower one.",
+                server->service.n_moved);
     http_metric(out, "log_lines_lost_total", "counter",
                 "Log lines that standard error did not take in time.", server->log.n_lost);
 }

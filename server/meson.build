@@ -1,6 +1,7 @@
 server_sources = files(
   'access.c',
   'answer.c',
+  'budget.c',
   'bytes.c',
   'check.c',
   'clients.c',

@@ -1,16 +1,22 @@
 /* pool.c - see pool.h. One mutex guards every queue: it is held only to move a pointer. */
 #include "server/pool.h"
+#include "server/budget.h"
 #include "server/problem.h"
-#include "server/routes.h"
 
 #include <errno.h>
 #include <malloc.h>
 #include <pthread.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/eventfd.h>
 #include <sys/resource.h>
 #include <sys/syscall.h>
 #include <unistd.h>
+
+enum {
+    N_WRITERS = 4,            /* so many lexicons can change at once */
+    MOST_KEPT_BYTES = 1 << 20 /* by a worker between requests */
+};
 
 /* Slow lanes yield the processor to the fast one, and queue less, as each item waits longer. */
 static const struct {
@@ -32,8 +38,8 @@ typedef struct {
 typedef struct {
     http_pool *pool;
     http_lane id;
-    queue waiting;
-    size_t n_workers, n_working, max_waiting;
+    queue waiting, working;
+    size_t n_workers, max_waiting;
     pthread_cond_t wake;
 } lane;
 
@@ -54,14 +60,33 @@ static void push(queue *list, http_request *request) {
     list->length++;
 }
 
-static http_request *pop(queue *list) {
-    http_request *request = list->first;
-    list->first = request->next;
+static void take_out(queue *list, http_request *request) {
+    http_request *before = NULL;
+    for (http_request *each = list->first; each != request; each = each->next)
+        before = each;
+    *(before ? &before->next : &list->first) = request->next;
+    if (list->last == request)
+        list->last = before;
     list->length--;
-    return request;
 }
 
-/* These two need the mutex. */
+/* These need the mutex. */
+
+static bool is_being_changed(const lane *writers, const char *lexicon) {
+    for (const http_request *each = writers->working.first; each; each = each->next)
+        if (strcmp(each->captures[0], lexicon) == 0)
+            return true;
+    return false;
+}
+
+/* The request that has waited longest. A change to a lexicon stays in the queue while another is
+ * made to the same one, or they could take up every writer just to wait for its lock. */
+static http_request *next_to_run(const lane *own) {
+    http_request *request = own->waiting.first;
+    while (request && own->id == HTTP_LANE_WRITE && is_being_changed(own, request->captures[0]))
+        request = request->next;
+    return request;
+}
 
 static void hand_back(http_pool *pool, http_request *request) {
     push(&pool->done, request);
@@ -71,7 +96,7 @@ static void hand_back(http_pool *pool, http_request *request) {
 
 static bool enqueue(http_pool *pool, http_request *request) {
     lane *chosen = &pool->lanes[request->lane];
-    if (chosen->waiting.length + chosen->n_working >= chosen->max_waiting + chosen->n_workers)
+    if (chosen->waiting.length + chosen->working.length >= chosen->max_waiting + chosen->n_workers)
         return http_refuse(
             request, 503, NULL,
             "the queue of %s requests is at its limit of %zu (--max-queue); try again",
@@ -81,18 +106,23 @@ static bool enqueue(http_pool *pool, http_request *request) {
     return true;
 }
 
-static void serve(const lane *own, http_request *request, vc_worker **worker) {
-    if (!*worker)
-        *worker = vc_worker_new();
+typedef struct {
+    vc_worker *worker;
+    size_t n_bytes; /* that it has come to hold */
+} kept_worker;
+
+static void serve(http_request *request, kept_worker *kept) {
+    if (!kept->worker)
+        *kept = (kept_worker){vc_worker_new(), 0};
     if (http_request_wanted(request))
-        http_route_run(request, *worker);
-    if (own->id == HTTP_LANE_SHORT)
-        return;
-    /* Give back what large work took, so that an idle server is small. */
-    vc_worker_free(*worker);
-    *worker = NULL;
+        kept->n_bytes += http_budget_run(request, kept->worker);
+    /* Give back what large work took, since it is no longer counted against --max-memory. */
+    if (kept->n_bytes > MOST_KEPT_BYTES) {
+        vc_worker_free(kept->worker);
+        kept->worker = NULL;
+    }
 #ifdef __GLIBC__
-    if (own->id != HTTP_LANE_MEDIUM)
+    if (request->lane >= HTTP_LANE_LONG || kept->n_bytes > 8 * MOST_KEPT_BYTES)
         malloc_trim(0);
 #endif
 }
@@ -102,31 +132,32 @@ static void *work(void *argument) {
     http_pool *pool = own->pool;
     id_t thread = (id_t)syscall(SYS_gettid); /* on Linux, niceness is a thread's own */
     setpriority(PRIO_PROCESS, thread, getpriority(PRIO_PROCESS, thread) + kinds[own->id].niceness);
-    vc_worker *worker = NULL;
+    kept_worker kept = {0};
     pthread_mutex_lock(&pool->mutex);
     while (!pool->stopping) {
-        if (!own->waiting.first) {
+        http_request *request = next_to_run(own);
+        if (!request) {
             pthread_cond_wait(&own->wake, &pool->mutex);
             continue;
         }
-        http_request *request = pop(&own->waiting);
-        own->n_working++;
+        take_out(&own->waiting, request);
+        push(&own->working, request);
         pthread_mutex_unlock(&pool->mutex);
-        serve(own, request, &worker);
+        serve(request, &kept);
         pthread_mutex_lock(&pool->mutex);
-        own->n_working--;
+        take_out(&own->working, request);
         bool moved = request->status == 0;
         if (!moved || !enqueue(pool, request))
             hand_back(pool, request);
     }
     pthread_mutex_unlock(&pool->mutex);
-    vc_worker_free(worker);
+    vc_worker_free(kept.worker);
     return NULL;
 }
 
 static size_t workers_for(http_lane id, size_t n_threads) {
     if (id == HTTP_LANE_WRITE)
-        return 1;
+        return N_WRITERS;
     return id == HTTP_LANE_LONG ? (n_threads + 1) / 2 : n_threads;
 }
 
@@ -143,8 +174,8 @@ static int start_workers(http_pool *pool) {
 }
 
 http_pool *http_pool_new(const http_settings *settings) {
-    http_pool *pool =
-        calloc(1, sizeof *pool + HTTP_N_LANES * settings->threads * sizeof(pthread_t));
+    http_pool *pool = calloc(1, sizeof *pool + (HTTP_N_LANES * settings->threads + N_WRITERS) *
+                                                   sizeof(pthread_t));
     if (!pool)
         return NULL;
     pthread_mutex_init(&pool->mutex, NULL);
@@ -210,7 +241,8 @@ void http_pool_expire(http_pool *pool) {
         queue old = each->waiting;
         each->waiting = (queue){0};
         while (old.first) {
-            http_request *request = pop(&old);
+            http_request *request = old.first;
+            take_out(&old, request);
             if (http_request_wanted(request))
                 push(&each->waiting, request);
             else
@@ -227,6 +259,6 @@ const char *http_lane_name(http_lane id) {
 void http_pool_load(http_pool *pool, http_lane id, size_t *n_waiting, size_t *n_working) {
     pthread_mutex_lock(&pool->mutex);
     *n_waiting = pool->lanes[id].waiting.length;
-    *n_working = pool->lanes[id].n_working;
+    *n_working = pool->lanes[id].working.length;
     pthread_mutex_unlock(&pool->mutex);
 }

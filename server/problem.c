@@ -29,6 +29,9 @@ static const char *title_of(unsigned status) {
 }
 
 bool http_refuse_at(http_request *request, unsigned status, const vc_error *error) {
+    if (request->stopped)
+        return false;
+    request->status = status;
     vc_error fault = *error;
     mend_utf8(fault.message);
     mend_utf8(fault.field);
@@ -47,7 +50,6 @@ bool http_refuse_at(http_request *request, unsigned status, const vc_error *erro
         !http_answer_append(&request->answer, "\n", 1))
         http_answer_release(&request->answer); /* out of memory: the status must speak alone */
     json_decref(problem);
-    request->status = status;
     request->type = "application/problem+json";
     return false;
 }

@@ -2,7 +2,7 @@
  *
  * Invariant: the library writes every result, so answers equal the command line's. A request opens
  * its lexicon once, and so ends on the lexicon that it began with. Text goes passage by passage, so
- * that the bounds on time and size are met between passages and a worker holds one at a time. */
+ * that a worker holds one at a time. */
 #include "server/problem.h"
 #include "server/routes.h"
 
@@ -10,10 +10,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum {
-    LATTICE_COST = 4, /* about how many times dearer a lattice makes a text */
-    DEADLINE_MARGIN_MS = 10
-};
+enum { LATTICE_COST = 4 }; /* about how many times more work a lattice is */
 
 typedef struct {
     http_call *call;
@@ -95,24 +92,12 @@ static bool write_lines(reading *self, const char *at, const char *end) {
     return true;
 }
 
-/* One line may be the whole text, so the library too must know the deadline. It is given a little
- * more than is left, so that when it gives up the request's own time is over. */
-static bool pass_on_deadline(http_call *call) {
-    double left_ms = (call->request->deadline - http_now()) * 1000;
-    char number[32];
-    snprintf(number, sizeof number, "%zu",
-             (size_t)(left_ms > 0 ? left_ms : 0) + DEADLINE_MARGIN_MS);
-    return http_call_set(call, "max-ms", number);
-}
-
 static bool segment_passage(reading *self, const vc_passage *passage) {
     http_call *call = self->call;
     vc_buffer_clear(call->out);
-    if (!pass_on_deadline(call))
-        return false;
     if (vc_segment_passage(call->worker, self->lexicon, call->options, passage, call->out,
                            &call->error) != VC_OK)
-        return http_request_wanted(call->request) && refuse_field(call, "text");
+        return refuse_field(call, "text");
     const char *data = vc_buffer_data(call->out);
     size_t n_bytes = vc_buffer_size(call->out);
     return self->json ? write_lines(self, data, data + n_bytes)
@@ -130,6 +115,7 @@ static bool choose_format(reading *self) {
                        "format: expected json, text or conllu, not \"%.60s\"", format);
 }
 
+/* A first guess, which spares plainly large work its trial in a fast lane. */
 static size_t cost_of(const reading *self) {
     const json_t *fields = self->call->fields;
     json_int_t best = json_integer_value(json_object_get(fields, "best"));

@@ -6,9 +6,10 @@
 #include <time.h>
 
 enum {
-    /* So much of each request is not counted, lest large ones crowd out small ones. The number of
-     * connections bounds it. */
+    /* So much of each request's body and answer, and of its handler's memory, is not counted, so
+     * that large requests cannot crowd out small ones. The connections and the workers bound it. */
     UNCOUNTED_BYTES = 64 << 10,
+    UNCOUNTED_WORKING_BYTES = 1 << 20,
     SHORT_COST = 4 << 10,
     MEDIUM_COST = 256 << 10
 };
@@ -38,22 +39,33 @@ void http_request_free(http_request *request) {
     free(request);
 }
 
-bool http_request_hold(http_request *request, size_t n_more) {
+static size_t excess(size_t n_bytes, size_t n_free) {
+    return n_bytes > n_free ? n_bytes - n_free : 0;
+}
+
+bool http_request_count(http_request *request, size_t n_more) {
     http_service *service = request->service;
     size_t size = request->body.n_bytes + request->answer.held.n_bytes + n_more;
-    size_t counted = size > UNCOUNTED_BYTES ? size - UNCOUNTED_BYTES : 0;
+    size_t counted =
+        excess(size, UNCOUNTED_BYTES) + excess(request->n_working, UNCOUNTED_WORKING_BYTES);
     size_t before = request->n_held;
     if (counted == before)
         return true;
     request->n_held = counted;
     size_t change = counted - before; /* it wraps round when the request shrinks */
     size_t total = atomic_fetch_add(&service->n_bytes_held, change) + change;
-    if (counted < before || total <= service->settings.max_memory)
-        return true;
+    return counted < before || total <= service->settings.max_memory;
+}
+
+bool http_refuse_no_room(http_request *request) {
     return http_refuse(request, 503, NULL,
-                       "the server holds its limit of %zu bytes of bodies and answers "
-                       "(--max-memory); try again, or send less at a time",
-                       service->settings.max_memory);
+                       "the server holds its limit of %zu bytes for requests (--max-memory); try "
+                       "again, or send less at a time",
+                       request->service->settings.max_memory);
+}
+
+bool http_request_hold(http_request *request, size_t n_more) {
+    return http_request_count(request, n_more) || http_refuse_no_room(request);
 }
 
 bool http_request_write(http_request *request, const char *data, size_t n_bytes) {
@@ -65,6 +77,8 @@ bool http_request_write(http_request *request, const char *data, size_t n_bytes)
 }
 
 bool http_request_finish(http_request *request, unsigned status, const char *type) {
+    if (request->stopped && request->lane != HTTP_LANE_WRITE)
+        return false;
     http_bytes_release(&request->body);
     if (!http_answer_finish(&request->answer, request->gzip_accepted))
         return http_refuse_memory(request);

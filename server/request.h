@@ -18,6 +18,7 @@ typedef struct {
     http_settings settings;
     vc_library *library;
     atomic_size_t n_bytes_held; /* counted against --max-memory */
+    atomic_size_t n_moved;      /* requests that outran their lane, ever */
 } http_service;
 
 /* Each lane has its own queue and workers, so that work waits only for work of its own size. */
@@ -54,7 +55,10 @@ struct http_request {
     http_media list_accepted;          /* TSV or CSV if Accept asks for it, else 0 */
     bool gzip_accepted;
     http_bytes body;
-    size_t n_received, n_discarded, n_held;
+    size_t n_received, n_discarded;
+    size_t n_working;         /* bytes that its handler has taken, so far */
+    size_t n_held;            /* bytes counted against --max-memory */
+    bool stopped;             /* its handler was made to fail, so it is for budget.c to say why */
     double started, deadline; /* by http_now */
     http_lane lane;
     atomic_bool abandoned;
@@ -83,9 +87,14 @@ double http_now(void); /* seconds, monotonic */
 http_request *http_request_new(http_service *service); /* NULL if memory ran out */
 void http_request_free(http_request *request);
 
+/* Counts the body, the answer, the handler's memory and `n_more` bytes against --max-memory. False
+ * if the request has grown, and all requests together are over it. */
+bool http_request_count(http_request *request, size_t n_more);
+
 /* Each of these gives false after refusing the request. */
 
-/* Counts the body, the answer and `n_more` bytes against --max-memory. */
+bool http_refuse_no_room(http_request *request);
+/* As http_request_count. */
 bool http_request_hold(http_request *request, size_t n_more);
 bool http_request_write(http_request *request, const char *data, size_t n_bytes);
 /* Ends the answer that was written. */

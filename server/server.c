@@ -3,6 +3,7 @@
  * Stopping closes the listening socket at once, so that a proxy turns to another replica, and goes
  * on serving open connections until no request is under way. */
 #include "server/server.h"
+#include "server/budget.h"
 #include "server/exchange.h"
 
 #include <errno.h>
@@ -132,6 +133,7 @@ static int catch_signals(void) {
 static bool start(process *self) {
     http_server *server = &self->server;
     http_settings *settings = &server->service.settings;
+    http_budget_set_up();
     json_object_seed(0);
     fit_descriptors(settings);
     server->clients.settings = settings;

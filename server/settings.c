@@ -33,7 +33,7 @@ static const flag flags[] = {
     {"--max-upload", "SIZE", SIZE, AT(max_upload), 1, 1024 * MIB, "a word list (64M)"},
     {"--max-answer", "SIZE", SIZE, AT(max_answer), 1, 2048 * MIB, "one answer, unpacked (1G)"},
     {"--max-memory", "SIZE", SIZE, AT(max_memory), 1, 2048 * MIB,
-     "all bodies and answers held at once (256M)"},
+     "all requests at once: bodies, work, answers (256M)"},
     {"--max-connections", "N", NUMBER, AT(max_connections), 1, MAX_COUNT,
      "open connections (1024)"},
     {"--max-queue", "N", NUMBER, AT(max_queue), 1, MAX_COUNT,

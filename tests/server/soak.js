@@ -1,8 +1,10 @@
-// The measurements of scripts/soak. Speed is only reported; a failed request makes the exit code 1.
+// The measurements of scripts/soak. Speed is only reported. A failed request, or memory past its
+// bound, makes the exit code 1.
 import { execFile } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { Agent, request } from 'node:http';
+import { connect } from 'node:net';
 import { loadavg } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -51,11 +53,11 @@ async function send({ port, socketPath }, method, path, body, type = 'applicatio
 
 // ---- Speed ----
 
-async function wrk(server, title) {
+async function wrk(server, title, duration = SECONDS) {
   const bodies = join(temporaryFolder(), 'bodies');
   writeFileSync(bodies, verses.map((text) => `${JSON.stringify({ text })}\n`).join(''));
   const script = join(ROOT, 'tests/server/verses.lua');
-  const args = ['-t1', `-c${N_CLIENTS}`, `-d${SECONDS}s`, '-s', script, `${server.url}/v1/segment`];
+  const args = ['-t1', `-c${N_CLIENTS}`, `-d${duration}s`, '-s', script, `${server.url}/v1/segment`];
   const { stdout } = await promisify(execFile)('wrk', [...args, '--', bodies]);
   const { requests, seconds, p50, p99, failed } = JSON.parse(stdout.trimEnd().split('\n').at(-1));
   const latency = `p50 ${(p50 / 1000).toFixed(1)} ms, p99 ${(p99 / 1000).toFixed(1)} ms`;
@@ -151,6 +153,67 @@ async function mixed() {
   await server.stop();
 }
 
+// ---- Verses among awkward clients ----
+
+/** Sends a request's headers and the start of its body, and closes at once. */
+async function hangUp({ port }, nDeclared, nSent) {
+  const socket = connect({ host: '127.0.0.1', port }).on('error', () => {});
+  const head = 'POST /v1/segment HTTP/1.1\r\nHost: localhost\r\nContent-Type: text/plain\r\n';
+  socket.write(`${head}Content-Length: ${nDeclared}\r\n\r\n${'a'.repeat(nSent)}`, () =>
+    socket.destroy(),
+  );
+  await new Promise((done) => socket.on('close', done));
+}
+
+/** Small requests that are much work. The server may answer them or refuse them. */
+const COSTLY = [
+  { text: 'sa'.repeat(409), from: 'plain', lattice: true },
+  { text: 'e'.repeat(4000), from: 'iast' },
+  { text: 'tatra'.repeat(2000), best: 1000 },
+  { text: 'tatra'.repeat(380), best: 1000 },
+  { text: 'or'.repeat(30000), from: 'iast', format: 'text' },
+];
+
+async function awkwardAt(maxMemory) {
+  const [N_COSTLY_CLIENTS, N_HANG_UPS, MARGIN] = [4, 1500, 64];
+  const server = await startServer({ data, args: ['--max-memory', `${maxMemory}M`] });
+  const atStart = Number(memory(server, 'VmRSS'));
+  const statuses = {};
+  let nHangUps = 0;
+  let measuring = true;
+  async function costly(first) {
+    for (let n = first; measuring; n++) {
+      const body = JSON.stringify(COSTLY[n % COSTLY.length]);
+      const { status } = await send(server, 'POST', '/v1/segment', body);
+      statuses[status] = (statuses[status] ?? 0) + 1;
+    }
+  }
+  async function hangUps() {
+    while (measuring) {
+      const sizes = (n) => (n % 100 === 0 ? [3 << 20, 1 << 20] : [100, 2]);
+      await Promise.all(Array.from({ length: N_HANG_UPS }, (_, n) => hangUp(server, ...sizes(n))));
+      nHangUps += N_HANG_UPS;
+      await sleep(2000);
+    }
+  }
+  const others = [hangUps(), ...Array.from({ length: N_COSTLY_CLIENTS }, (_, n) => costly(n))];
+  await wrk(server, `verses among awkward clients, --max-memory ${maxMemory}M`, 3 * SECONDS);
+  measuring = false;
+  await Promise.all(others);
+  const peak = Number(memory(server, 'VmHWM'));
+  report(`beside them: ${nHangUps} hang-ups, and costly requests ${JSON.stringify(statuses)}`);
+  report(
+    `peak memory: ${peak} MiB, of which ${atStart} at the start, with the lexicon`,
+    peak > atStart + maxMemory + MARGIN,
+  );
+  await server.stop();
+}
+
+async function awkward() {
+  await awkwardAt(256);
+  await awkwardAt(64);
+}
+
 // ---- Replicas ----
 
 async function replicas() {
@@ -183,7 +246,7 @@ async function replicas() {
   await Promise.all([nginx, ...servers].map((each) => each.stop()));
 }
 
-const measurements = { speed, mixed, replicas };
+const measurements = { speed, mixed, awkward, replicas };
 for (const name of chosen.length > 0 ? chosen : Object.keys(measurements)) {
   if (!Object.hasOwn(measurements, name)) throw new Error(`there is no measurement "${name}"`);
   await measurements[name]();

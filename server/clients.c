@@ -13,7 +13,6 @@ enum {
     SLOWEST_RATE = 64 << 10, /* bytes a second */
     SURPLUS_SECONDS = 1,     /* to send the headers that will be refused */
     EVICTION_SECONDS = 1,    /* of idleness, before a connection may have to make way */
-    ABANDON_SECONDS = 1,
     LINGER_SECONDS = 10,
     LINGER_PIECE = 64 << 10
 };
@@ -97,15 +96,9 @@ static bool has_ended(ssize_t n_received) {
 
 void http_clients_sweep(http_clients *clients, bool all) {
     double now = http_now();
-    for (http_client *each = clients->first; each; each = each->next) {
-        char byte = 0;
+    for (http_client *each = clients->first; each; each = each->next)
         if (!each->dropped && (all || (each->deadline > 0 && each->deadline < now)))
             drop(clients, each);
-        /* Not at once: a client may close its sending side and still want a prompt answer. */
-        if (each->watched && each->watched->started + ABANDON_SECONDS < now &&
-            has_ended(recv(each->socket, &byte, 1, MSG_PEEK | MSG_DONTWAIT)))
-            each->watched->abandoned = true;
-    }
 }
 
 void http_clients_linger(http_clients *clients, const http_client *client) {

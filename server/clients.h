@@ -25,6 +25,9 @@ struct http_client {
     double deadline;       /* 0 while it waits for the server */
     bool surplus;          /* over the limit on connections */
     bool dropped;          /* shut down, but not yet closed by libmicrohttpd */
+    bool hung_up;          /* the client will send no more */
+    bool gone;             /* nor can it receive */
+    bool end_announced;    /* libmicrohttpd has been woken to read the end of the stream */
     http_request *watched; /* work that stops if this client leaves */
 };
 
@@ -50,7 +53,7 @@ void http_client_transfer(const http_clients *clients, http_client *client);
 /* Allows the time that `n_bytes` take at the slowest rate that is tolerated. */
 void http_client_allow(http_client *client, size_t n_bytes);
 
-/* Shuts down those that are overdue, or with `all` every one. Marks work that was abandoned. */
+/* Shuts down those that are overdue, or with `all` every one. */
 void http_clients_sweep(http_clients *clients, bool all);
 
 /* Goes on reading, for a while, what a refused client still sends. Closing at once would reset the

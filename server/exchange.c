@@ -132,11 +132,24 @@ static bool submit(http_server *server, http_client *client, http_request *reque
     request->lane = request->route->lane;
     http_request_fits_lane(request, request->body.n_bytes);
     bool reads = request->lane != HTTP_LANE_WRITE;
-    if (!http_pool_submit(server->pool, request))
+    if ((reads && !http_hangups_admit(&server->hangups, client, request)) ||
+        !http_pool_submit(server->pool, request))
         return false;
     client->deadline = 0;
     client->watched = reads ? request : NULL;
     return true;
+}
+
+static void set_timeout(struct MHD_Connection *connection, size_t seconds) {
+    MHD_set_connection_option(connection, MHD_CONNECTION_OPTION_TIMEOUT, (unsigned)seconds);
+}
+
+/* libmicrohttpd 0.9.75 reads from a resumed connection before it asks for the reply, and drops the
+ * connection if the client has closed its sending side. It asks first only if the connection's
+ * timeout differs from the daemon's. So the timeout is changed until the reply is queued. */
+static void suspend(const http_server *server, struct MHD_Connection *connection) {
+    set_timeout(connection, server->service.settings.client_timeout + 1);
+    MHD_suspend_connection(connection);
 }
 
 static enum MHD_Result handle(void *context, struct MHD_Connection *connection, const char *path,
@@ -161,10 +174,12 @@ static enum MHD_Result handle(void *context, struct MHD_Connection *connection, 
         *n_bytes = 0;
         return receive(client, request, data, n_taken);
     }
-    if (!submit(server, client, request))
-        return reply(server, client, request);
-    MHD_suspend_connection(connection);
-    return MHD_YES;
+    if (submit(server, client, request)) {
+        suspend(server, connection);
+        return MHD_YES;
+    }
+    set_timeout(connection, server->service.settings.client_timeout);
+    return reply(server, client, request);
 }
 
 static void end(void *context, struct MHD_Connection *connection, void **state,
@@ -194,6 +209,8 @@ static void note_connection(void *context, struct MHD_Connection *connection, vo
                             enum MHD_ConnectionNotificationCode event) {
     http_server *server = context;
     if (event == MHD_CONNECTION_NOTIFY_CLOSED) {
+        if (*client)
+            http_hangups_forget(&server->hangups, *client);
         http_clients_remove(&server->clients, *client);
         return;
     }
@@ -201,6 +218,8 @@ static void note_connection(void *context, struct MHD_Connection *connection, vo
     const struct sockaddr *address =
         MHD_get_connection_info(connection, MHD_CONNECTION_INFO_CLIENT_ADDRESS)->client_addr;
     *client = http_clients_add(&server->clients, socket, address);
+    if (*client && !http_hangups_watch(&server->hangups, *client))
+        shutdown(socket, SHUT_RDWR);
 }
 
 /* Decoding is left until the path is split, or %2F would part it and %00 would cut it short. */
@@ -212,6 +231,8 @@ static size_t leave_encoded(void *context, struct MHD_Connection *connection, ch
 
 struct MHD_Daemon *http_exchange_start(http_server *server) {
     const http_settings *settings = &server->service.settings;
+    if (!http_hangups_open(&server->hangups))
+        return NULL;
     /* clang-format off */
     return MHD_start_daemon(MHD_USE_EPOLL | MHD_ALLOW_SUSPEND_RESUME, 0, NULL, NULL, handle, server,
         MHD_OPTION_LISTEN_SOCKET, server->listener.socket,
@@ -223,6 +244,19 @@ struct MHD_Daemon *http_exchange_start(http_server *server) {
         MHD_OPTION_UNESCAPE_CALLBACK, leave_encoded, NULL,
         MHD_OPTION_END);
     /* clang-format on */
+}
+
+static void check_hangups(http_server *server) {
+    if (http_hangups_check(&server->hangups, &server->clients))
+        http_pool_expire(server->pool);
+}
+
+/* The first check lets new requests be judged by whether their clients have hung up. The second
+ * finds the hang-ups that libmicrohttpd has just missed. */
+void http_exchange_run(http_server *server, struct MHD_Daemon *daemon) {
+    check_hangups(server);
+    MHD_run(daemon);
+    check_hangups(server);
 }
 
 void http_exchange_resume(http_server *server) {

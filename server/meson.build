@@ -8,6 +8,7 @@ server_sources = files(
   'exchange.c',
   'fields.c',
   'files.c',
+  'hangups.c',
   'headers.c',
   'json_scan.c',
   'lexicons.c',

@@ -77,7 +77,7 @@ static void turn(process *self) {
         take_signal(self);
     if (polled[POLL_POOL].revents)
         http_exchange_resume(server);
-    MHD_run(self->daemon);
+    http_exchange_run(server, self->daemon);
     http_clients_drain(&server->clients, false);
     tick(self);
     http_log_flush(&server->log, 0);
@@ -161,6 +161,7 @@ static void release(process *self) {
     if (self->daemon)
         MHD_stop_daemon(self->daemon);
     http_clients_drain(&server->clients, true);
+    http_hangups_close(&server->hangups);
     http_pool_free(server->pool);
     http_log_flush(&server->log, LAST_LOG_MS);
     http_bytes_release(&server->log.waiting);

@@ -30,7 +30,7 @@ _viccheda() {
     -l | --lexicon | --extends | add | train | export | delete)
         choices=$("$program" lexicon list "${data[@]}" 2>/dev/null | awk 'NR > 1 { print $1 }')
         ;;
-    -i | --input | --data | --weights) ;;
+    -i | --input | --data | --weights | --allow-host) ;;
     *)
         if [[ $current == -* ]]; then
             choices=$("$program" "${command[@]}" --help | grep -o -e '--[a-z][a-z-]*' | sort -u)

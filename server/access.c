@@ -1,11 +1,12 @@
-/* access.c - who may change a lexicon.
+/* access.c - who may change a lexicon, and who may read one.
  *
- * With a token, whoever has it. Without, only a program on this machine that addressed this server
- * itself. Origin stops another site's page; Host stops one whose name was pointed at loopback (DNS
- * rebinding), and a proxy that passes its clients' Host on; the other headers give away a proxy
- * that does not. */
+ * With a token, whoever has it may write. Without, only a program on this machine that addressed
+ * this server itself. Origin stops another site's page; Host stops one whose name was pointed at
+ * loopback (DNS rebinding), and a proxy that passes its clients' Host on; the other headers give
+ * away a proxy that does not. */
 #include "server/access.h"
 #include "server/headers.h"
+#include "server/hosts.h"
 #include "server/problem.h"
 
 #include <string.h>
@@ -20,15 +21,34 @@ static bool is_token(const char *guess, const char *token) {
     return difference == 0;
 }
 
-static bool has_token(http_request *request, const char *token) {
+/* NULL if the request has none. */
+static const char *bearer_token(const http_request *request) {
     static const char scheme[] = "Bearer ";
     const char *given = http_header(request, "Authorization");
     if (!given || strncasecmp(given, scheme, strlen(scheme)) != 0)
+        return NULL;
+    given += strlen(scheme);
+    return given + strspn(given, " ");
+}
+
+static bool has_token(http_request *request, const char *token) {
+    const char *given = bearer_token(request);
+    if (!given)
         return http_refuse(request, 401, "Authorization",
                            "a change needs the header Authorization: Bearer TOKEN");
-    given += strlen(scheme);
-    return is_token(given + strspn(given, " "), token) ||
+    return is_token(given, token) ||
            http_refuse(request, 401, "Authorization", "the bearer token is wrong");
+}
+
+/* The name of a header that proxies add, or NULL if the request has none. */
+static const char *proxy_header(const http_request *request) {
+    static const char *const names[] = {"Forwarded",         "Via",
+                                        "X-Forwarded-For",   "X-Forwarded-Host",
+                                        "X-Forwarded-Proto", "X-Real-IP"};
+    for (size_t i = 0; i < sizeof names / sizeof *names; i++)
+        if (http_header(request, names[i]))
+            return names[i];
+    return NULL;
 }
 
 static bool refuse_stranger(http_request *request, const char *header, const char *reason) {
@@ -39,19 +59,21 @@ static bool refuse_stranger(http_request *request, const char *header, const cha
 
 static bool is_local(http_request *request, const http_listener *listener) {
     static const char scheme[] = "http://";
-    static const char *const proxies[] = {"Forwarded",         "Via",
-                                          "X-Forwarded-For",   "X-Forwarded-Host",
-                                          "X-Forwarded-Proto", "X-Real-IP"};
-    const char *host = http_header(request, "Host"), *origin = http_header(request, "Origin");
-    if (!host || !http_listener_is_named(listener, host))
+    const char *origin = http_header(request, "Origin"), *proxy = proxy_header(request);
+    if (!http_listener_is_named(listener, request->authority))
         return refuse_stranger(request, "Host", "is not this server's own");
     if (origin && (strncmp(origin, scheme, strlen(scheme)) != 0 ||
                    !http_listener_is_named(listener, origin + strlen(scheme))))
         return refuse_stranger(request, "Origin", "is not this server's own");
-    for (size_t i = 0; i < sizeof proxies / sizeof *proxies; i++)
-        if (http_header(request, proxies[i]))
-            return refuse_stranger(request, proxies[i], "shows that a proxy sent this");
-    return true;
+    return !proxy || refuse_stranger(request, proxy, "shows that a proxy sent this");
+}
+
+bool http_is_trusted_reader(const http_request *request, const http_listener *listener) {
+    const http_settings *settings = &request->service->settings;
+    const char *given = settings->token ? bearer_token(request) : NULL;
+    return (given && is_token(given, settings->token)) ||
+           http_host_is_trusted(settings, listener, request->authority,
+                                proxy_header(request) != NULL);
 }
 
 bool http_may_write(http_request *request, const http_listener *listener) {

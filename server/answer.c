@@ -67,6 +67,11 @@ bool http_answer_finish(http_answer *answer, bool pack) {
     return done;
 }
 
+bool http_answer_pack(http_answer *answer) {
+    return answer->packed || answer->n_bytes == 0 ||
+           (start_packing(answer) && http_answer_finish(answer, true));
+}
+
 ssize_t http_answer_unpack(http_answer *answer, char *out, size_t capacity) {
     if (!answer->unpacker) {
         answer->unpacker = calloc(1, sizeof *answer->unpacker);

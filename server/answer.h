@@ -22,6 +22,8 @@ typedef struct { /* all zeros is empty */
 /* Both give false if memory ran out. With `pack`, a middling answer is packed as well. */
 bool http_answer_append(http_answer *answer, const char *data, size_t n_bytes);
 bool http_answer_finish(http_answer *answer, bool pack);
+/* Packs a finished answer however small it is, unless it is empty. False if memory ran out. */
+bool http_answer_pack(http_answer *answer);
 
 /* The next piece of a finished, packed answer. Gives its size, or -1 on failure. */
 ssize_t http_answer_unpack(http_answer *answer, char *out, size_t capacity);

@@ -4,11 +4,13 @@
  * once more after a resume. A reply can be queued only at the first call, which ends keep-alive,
  * or after the body. */
 #include "server/exchange.h"
+#include "server/accept.h"
 #include "server/access.h"
 #include "server/headers.h"
 #include "server/problem.h"
 #include "server/reply.h"
 #include "server/routes.h"
+#include "server/target.h"
 
 #include <microhttpd.h>
 #include <string.h>
@@ -74,6 +76,8 @@ static void answer_probe(http_server *server, http_request *request) {
 /* ---- The stages of a request ---- */
 
 static enum MHD_Result reply(http_server *server, http_client *client, http_request *request) {
+    if (request->gzip_required && !http_answer_pack(&request->answer))
+        return MHD_NO;
     http_client_transfer(&server->clients, client);
     http_client_allow(client, request->gzip_accepted ? request->answer.held.n_bytes
                                                      : request->answer.n_bytes);
@@ -81,9 +85,21 @@ static enum MHD_Result reply(http_server *server, http_client *client, http_requ
     return http_reply(request, server->stopping || client->surplus) ? MHD_YES : MHD_NO;
 }
 
+static void read_head(const http_server *server, http_request *request) {
+    if (request->route->lane == HTTP_LANE_WRITE && !http_may_write(request, &server->listener))
+        return;
+    request->host_trusted = http_is_trusted_reader(request, &server->listener);
+    http_accept_read(request);
+    http_headers_read(request);
+}
+
 static void admit(http_server *server, const http_client *client, http_request *request,
-                  const char *path) {
-    if (!http_route_find(request, path))
+                  const char *target, const char *version) {
+    const char *path = http_target_read(request, target, version);
+    if (!path)
+        return;
+    bool whole_server = strcmp(path, "*") == 0 && strcmp(request->method, "OPTIONS") == 0;
+    if (!whole_server && !http_route_find(request, path))
         return;
     if (client->surplus)
         http_refuse(request, 503, NULL,
@@ -91,15 +107,15 @@ static void admit(http_server *server, const http_client *client, http_request *
                     server->service.settings.max_connections);
     else if (!request->route)
         http_request_finish(request, 204, NULL); /* OPTIONS */
-    else if (request->route->lane != HTTP_LANE_WRITE || http_may_write(request, &server->listener))
-        http_headers_read(request);
+    else
+        read_head(server, request);
 }
 
 static enum MHD_Result begin(http_server *server, http_client *client, http_request *request,
-                             const char *path) {
+                             const char *target, const char *version) {
     server->n_under_way++;
     http_client_transfer(&server->clients, client);
-    admit(server, client, request, path);
+    admit(server, client, request, target, version);
     size_t n_bytes = http_body_size(request);
     request->unread =
         request->status && n_bytes > 0 && (n_bytes > SMALL_BODY || http_header(request, "Expect"));
@@ -152,10 +168,9 @@ static void suspend(const http_server *server, struct MHD_Connection *connection
     MHD_suspend_connection(connection);
 }
 
-static enum MHD_Result handle(void *context, struct MHD_Connection *connection, const char *path,
+static enum MHD_Result handle(void *context, struct MHD_Connection *connection, const char *target,
                               const char *method, const char *version, const char *data,
                               size_t *n_bytes, void **state) {
-    (void)version;
     http_server *server = context;
     http_client *client = client_of(connection);
     http_request *request = *state;
@@ -167,7 +182,7 @@ static enum MHD_Result handle(void *context, struct MHD_Connection *connection, 
             return MHD_NO;
         request->connection = connection;
         request->method = http_method_name(method);
-        return begin(server, client, request, path);
+        return begin(server, client, request, target, version);
     }
     if (*n_bytes > 0) {
         size_t n_taken = *n_bytes;

@@ -32,6 +32,37 @@ const char *http_header(const http_request *request, const char *name) {
     return MHD_lookup_connection_value(request->connection, MHD_HEADER_KIND, name);
 }
 
+typedef struct {
+    const char *name;
+    size_t n_lines;
+    http_bytes *joined; /* NULL if the lines are only counted */
+} header_search;
+
+static enum MHD_Result take_line(void *context, enum MHD_ValueKind kind, const char *name,
+                                 const char *value) {
+    (void)kind;
+    header_search *search = context;
+    if (strcasecmp(name, search->name) != 0)
+        return MHD_YES;
+    if (search->joined)
+        http_bytes_printf(search->joined, "%s%s", search->n_lines ? "," : "", value);
+    search->n_lines++;
+    return MHD_YES;
+}
+
+size_t http_header_count(const http_request *request, const char *name) {
+    header_search search = {.name = name};
+    MHD_get_connection_values(request->connection, MHD_HEADER_KIND, take_line, &search);
+    return search.n_lines;
+}
+
+http_bytes http_header_list(const http_request *request, const char *name) {
+    http_bytes joined = {0};
+    header_search search = {.name = name, .joined = &joined};
+    MHD_get_connection_values(request->connection, MHD_HEADER_KIND, take_line, &search);
+    return joined;
+}
+
 const char *http_method_name(const char *method) {
     static const char *const known[] = {"GET", "POST", "HEAD", "PUT", "DELETE", "OPTIONS", "PATCH"};
     for (size_t i = 0; i < sizeof known / sizeof *known; i++)
@@ -42,30 +73,28 @@ const char *http_method_name(const char *method) {
 
 /* ---- Values of the form `item; name=value, item; ...` ---- */
 
-static bool begins_with_item(const char *text, const char *item) {
+bool http_item_is(const char *text, const char *item) {
     size_t n_bytes = strlen(item);
     return strncasecmp(text, item, n_bytes) == 0 && strcspn(text, " \t;,") == n_bytes;
 }
 
-/* The value of a parameter of the first item, or NULL. `prefix` ends in "=". */
-static const char *parameter(const char *text, const char *prefix) {
-    while (*(text += strcspn(text, ";,")) == ';') {
+const char *http_item_end(const char *text, const char *separators) {
+    for (bool quoted = false; *text && (quoted || !strchr(separators, *text)); text++) {
+        if (*text == '"')
+            quoted = !quoted;
+        else if (quoted && *text == '\\' && text[1])
+            text++;
+    }
+    return text;
+}
+
+const char *http_item_parameter(const char *text, const char *prefix) {
+    while (*(text = http_item_end(text, ";,")) == ';') {
         text += strspn(text, "; \t");
         if (strncasecmp(text, prefix, strlen(prefix)) == 0)
             return text + strlen(prefix);
     }
     return NULL;
-}
-
-bool http_header_lists(const http_request *request, const char *name, const char *item) {
-    for (const char *at = http_header(request, name); at && *at; at += strcspn(at, ",")) {
-        at += strspn(at, ", \t");
-        if (begins_with_item(at, item)) {
-            const char *quality = parameter(at, "q=");
-            return !quality || strspn(quality, "0.") < strspn(quality, "0123456789.");
-        }
-    }
-    return false;
 }
 
 /* ---- The query ---- */
@@ -176,11 +205,11 @@ static bool read_media(http_request *request) {
     if (!type)
         type = "";
     for (size_t i = 0; i < N_MEDIA_TYPES; i++)
-        if (begins_with_item(type, media_types[i].name))
+        if (http_item_is(type, media_types[i].name))
             request->media = media_types[i].media;
     if (!(request->media & request->route->media))
         return refuse_media(request, type);
-    const char *charset = parameter(type, "charset=");
+    const char *charset = http_item_parameter(type, "charset=");
     if (charset && request->media != HTTP_MEDIA_JSON) { /* JSON is UTF-8 (RFC 8259, 8.1) */
         charset += *charset == '"';
         snprintf(request->charset, sizeof request->charset, "%.*s",
@@ -190,13 +219,6 @@ static bool read_media(http_request *request) {
 }
 
 bool http_headers_read(http_request *request) {
-    request->gzip_accepted = http_header_lists(request, "Accept-Encoding", "gzip");
-    if (http_header_lists(request, "Accept", "application/json"))
-        request->list_accepted = 0;
-    else if (http_header_lists(request, "Accept", "text/tab-separated-values"))
-        request->list_accepted = HTTP_MEDIA_TSV;
-    else if (http_header_lists(request, "Accept", "text/csv"))
-        request->list_accepted = HTTP_MEDIA_CSV;
     size_t n_bytes = http_body_size(request);
     return (request->route->body == HTTP_BODY_NONE || read_media(request)) &&
            (n_bytes == SIZE_MAX || http_body_within_limit(request, n_bytes)) && read_query(request);

@@ -4,10 +4,21 @@
 
 #include "server/request.h"
 
-/* NULL if it was not sent. For the network thread alone. */
+/* These three are for the network thread alone. */
+
+/* The first line of that name, or NULL if it was not sent. */
 const char *http_header(const http_request *request, const char *name);
-/* Whether a header that is a list of items names this one, with a quality above zero. */
-bool http_header_lists(const http_request *request, const char *name, const char *item);
+size_t http_header_count(const http_request *request, const char *name);
+/* All lines of that name, joined by commas. The caller releases it. */
+http_bytes http_header_list(const http_request *request, const char *name);
+
+/* These three read the first item of a value of the form `item; name=value, item; ...`. */
+
+bool http_item_is(const char *text, const char *item);
+/* The first of `separators` that is not inside quotes, or else the end of the text. */
+const char *http_item_end(const char *text, const char *separators);
+/* The value of a parameter, or NULL. `prefix` is its name and "=". */
+const char *http_item_parameter(const char *text, const char *prefix);
 
 /* A constant with the same text, or "OTHER". */
 const char *http_method_name(const char *method);

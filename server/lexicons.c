@@ -46,7 +46,7 @@ static void take_list(http_call *call, list_fn *change, bool always_creates) {
     /* The change is made, so its small report is exempt from the limits on answers. */
     if (!http_answer_append(&request->answer, vc_buffer_data(call->out), vc_buffer_size(call->out)))
         http_answer_release(&request->answer);
-    request->gzip_accepted = false;
+    request->gzip_accepted = request->gzip_required = false;
     http_request_finish(request, always_creates || was_created(call->out) ? 201 : 200,
                         "application/json");
 }
@@ -81,15 +81,21 @@ void http_remove(http_call *call) {
         answer_removal(call, vc_library_remove(library_of(call), name_of(call), id, &call->error));
 }
 
-static void export_entries(http_call *call, const char *format, const char *type) {
+static void answer_entries(http_call *call, const char *type) {
     http_request *request = call->request;
-    if (!http_request_fits_lane(request, SIZE_MAX) || !http_call_set(call, "format", format))
-        return;
-    if (vc_library_entries(library_of(call), name_of(call), call->options, call->out,
-                           &call->error) != VC_OK)
+    vc_status status =
+        vc_library_entries(library_of(call), name_of(call), call->options, call->out, &call->error);
+    if (status == VC_ERR_LIMIT)
+        http_refuse_answer_size(request);
+    else if (status != VC_OK)
         http_refuse_error(request, &call->error);
     else if (http_request_write(request, vc_buffer_data(call->out), vc_buffer_size(call->out)))
         http_request_finish(request, 200, type);
+}
+
+static void export_entries(http_call *call, const char *format, const char *type) {
+    if (http_request_fits_lane(call->request, SIZE_MAX) && http_call_set(call, "format", format))
+        answer_entries(call, type);
 }
 
 void http_entries(http_call *call) {
@@ -102,9 +108,7 @@ void http_entries(http_call *call) {
     } else if (strcmp(format, "csv") == 0) {
         export_entries(call, format, "text/csv; charset=utf-8");
     } else if (strcmp(format, "json") == 0) {
-        vc_status status = vc_library_entries(library_of(call), name_of(call), call->options,
-                                              call->out, &call->error);
-        http_call_answer(call, status, 200);
+        answer_entries(call, "application/json");
     } else {
         http_refuse(call->request, 400, "format",
                     "format: expected json, tsv or csv, not \"%.60s\"", format);

@@ -1,4 +1,5 @@
 server_sources = files(
+  'accept.c',
   'access.c',
   'answer.c',
   'budget.c',
@@ -10,12 +11,14 @@ server_sources = files(
   'files.c',
   'hangups.c',
   'headers.c',
+  'hosts.c',
   'json_scan.c',
   'lexicons.c',
   'listener.c',
   'log.c',
   'metrics.c',
   'pool.c',
+  'privacy.c',
   'problem.c',
   'reading.c',
   'reply.c',
@@ -23,6 +26,7 @@ server_sources = files(
   'routes.c',
   'server.c',
   'settings.c',
+  'target.c',
 )
 server_sources += custom_target('page', output: 'page.c', build_always_stale: true,
   command: [embed, 'http_page_files', meson.project_source_root() / 'web/page', '@OUTPUT@'])

@@ -1,5 +1,6 @@
 /* problem.c - see problem.h. jansson writes the JSON, so a user's text in a message stays text. */
 #include "server/problem.h"
+#include "server/routes.h"
 
 #include <microhttpd.h>
 #include <stdarg.h>
@@ -89,17 +90,46 @@ static unsigned status_of(vc_status status) {
     return 500;
 }
 
+/* The service sets some of the library's options from its own flags, and a client knows only the
+ * flags. The library names such an option in brackets, and may give it as the field. */
+static void name_flags(vc_error *error) {
+    static const struct {
+        const char *option, *flag;
+    } limits[] = {{"max-bytes", "--max-answer"}, {"max-ms", "--max-time"}};
+    for (size_t i = 0; i < sizeof limits / sizeof *limits; i++) {
+        char bracketed[32], message[sizeof error->message];
+        snprintf(bracketed, sizeof bracketed, "(%s)", limits[i].option);
+        memcpy(message, error->message, sizeof message);
+        const char *at = strstr(message, bracketed);
+        if (at)
+            snprintf(error->message, sizeof error->message, "%.*s(%s)%s", (int)(at - message),
+                     message, limits[i].flag, at + strlen(bracketed));
+        if (strcmp(error->field, limits[i].option) == 0)
+            *error->field = '\0';
+    }
+}
+
 bool http_refuse_error(http_request *request, const vc_error *error) {
-    return http_refuse_at(request, status_of(error->status), error);
+    vc_error fault = *error;
+    if (fault.status == VC_ERR_LIMIT)
+        name_flags(&fault);
+    return http_refuse_at(request, status_of(fault.status), &fault);
 }
 
 bool http_refuse_memory(http_request *request) {
     return http_refuse(request, 503, NULL, "the server ran out of memory");
 }
 
+static const char *smaller_answer_advice(const http_route *route) {
+    if (strcmp(route->path, "/v1/segment") == 0)
+        return "; send less text, or ask for a smaller \"best\" or no \"lattice\"";
+    if (strcmp(route->path, "/v1/lexicons/{name}/entries") == 0)
+        return "; ask for JSON with a smaller \"limit\", or narrow the \"search\"";
+    return route->body == HTTP_BODY_NONE ? "" : "; send less at a time";
+}
+
 bool http_refuse_answer_size(http_request *request) {
-    return http_refuse(request, 422, NULL,
-                       "the answer would be over the limit of %zu bytes (--max-answer); send less "
-                       "text, or ask for a smaller \"best\" or no \"lattice\"",
-                       request->service->settings.max_answer);
+    return http_refuse(
+        request, 422, NULL, "the answer would be over the limit of %zu bytes (--max-answer)%s",
+        request->service->settings.max_answer, smaller_answer_advice(request->route));
 }

@@ -39,6 +39,7 @@ typedef enum {
 } http_media;
 
 enum { HTTP_MAX_CAPTURES = 2, HTTP_CHARSET_SIZE = 48, HTTP_ALLOW_SIZE = 64 };
+enum { HTTP_AUTHORITY_SIZE = 264 }; /* the longest name in DNS, and a port */
 
 typedef struct http_route http_route;
 typedef struct http_request http_request;
@@ -52,8 +53,10 @@ struct http_request {
     json_t *query;                     /* name -> array of strings; NULL if there is none */
     http_media media;                  /* of the body; 0 if there is none */
     char charset[HTTP_CHARSET_SIZE];   /* of the body, or "" */
-    http_media list_accepted;          /* TSV or CSV if Accept asks for it, else 0 */
-    bool gzip_accepted;
+    http_media list_accepted;          /* the one of JSON, TSV and CSV that Accept prefers */
+    bool gzip_accepted, gzip_required;
+    char authority[HTTP_AUTHORITY_SIZE]; /* the host and port that it names, or "" */
+    bool host_trusted;                   /* it may read the user's lexicons */
     http_bytes body;
     size_t n_received, n_discarded;
     size_t n_working;         /* bytes that its handler has taken, so far */

@@ -1,5 +1,6 @@
 /* routes.c - see routes.h. A route or a field that a release offers stays for ever. */
 #include "server/routes.h"
+#include "server/privacy.h"
 #include "server/problem.h"
 
 #include <microhttpd.h>
@@ -141,7 +142,8 @@ void http_route_run(http_request *request, vc_worker *worker) {
     snprintf(limit, sizeof limit, "%zu", request->service->settings.max_answer);
     if (!worker || !call.out || !call.options)
         http_refuse_memory(request);
-    else if (http_call_set(&call, "max-bytes", limit) && http_fields_read(&call))
+    else if (http_call_set(&call, "max-bytes", limit) && http_fields_read(&call) &&
+             http_may_read(&call))
         request->route->handle(&call);
     json_decref(call.fields);
     vc_options_free(call.options);

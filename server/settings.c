@@ -11,7 +11,7 @@
 
 enum { MAX_THREADS = 1024, MAX_COUNT = 1000000, DAY = 86400 };
 
-typedef enum { SWITCH, STRING, NUMBER, SIZE } flag_kind;
+typedef enum { SWITCH, STRING, HOSTS, NUMBER, SIZE } flag_kind;
 
 typedef struct {
     const char *name, *value;
@@ -29,6 +29,8 @@ static const flag flags[] = {
      "workers for short requests (one a core)"},
     {"--read-only", "", SWITCH, AT(read_only), 0, 0, "refuse every change to a lexicon"},
     {"--cors", "", SWITCH, AT(cors), 0, 0, "let pages of any site use the reading routes"},
+    {"--allow-host", "NAMES", HOSTS, AT(allowed_hosts), 0, 0,
+     "the server's public names, separated by commas"},
     {"--max-text", "SIZE", SIZE, AT(max_text), 1, 256 * MIB, "text in one request (4M)"},
     {"--max-upload", "SIZE", SIZE, AT(max_upload), 1, 1024 * MIB, "a word list (64M)"},
     {"--max-answer", "SIZE", SIZE, AT(max_answer), 1, 2048 * MIB, "one answer, unpacked (1G)"},
@@ -69,6 +71,20 @@ static bool parse_number(const flag *which, const char *text, size_t *out) {
     return *out >= which->least;
 }
 
+static bool set_hosts(const flag *which, const char *value, const char **member) {
+    static const char allowed[] =
+        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-._,";
+    if (*member || (value[strspn(value, allowed)] && strcmp(value, "*") != 0)) {
+        fprintf(stderr,
+                "viccheda serve: %s: expected one list of names without scheme or port, such as "
+                "a.example,b.example, or * for any; not %s\"%s\"\n",
+                which->name, *member ? "a second list, " : "", value);
+        return false;
+    }
+    *member = value;
+    return true;
+}
+
 static bool set_flag(const flag *which, const char *value, http_settings *settings) {
     void *member = (char *)settings + which->offset;
     if (which->kind == SWITCH && !value) {
@@ -81,6 +97,8 @@ static bool set_flag(const flag *which, const char *value, http_settings *settin
         return false;
     } else if (which->kind == STRING) {
         *(const char **)member = value;
+    } else if (which->kind == HOSTS) {
+        return set_hosts(which, value, member);
     } else if (!parse_number(which, value, member)) {
         fprintf(stderr, "viccheda serve: %s: expected a %s from %zu to %zu, not \"%s\"\n",
                 which->name, which->kind == SIZE ? "size" : "whole number", which->least,

@@ -7,8 +7,9 @@
 
 typedef struct {
     const char *host;
-    const char *data;  /* NULL for the library's default folder */
-    const char *token; /* NULL if there is none */
+    const char *data;          /* NULL for the library's default folder */
+    const char *allowed_hosts; /* separated by commas; NULL if none were given */
+    const char *token;         /* NULL if there is none */
     size_t port, threads;
     bool read_only, cors;
     size_t max_text, max_upload, max_answer, max_memory; /* bytes */

@@ -66,6 +66,19 @@ test('nginx lets no client write, logs no text, and refuses in JSON', needsNginx
   assert.doesNotMatch(nginx.log(), /guhyam/);
 });
 
+test('beside a default site, nginx passes long queries and a user’s words', needsNginx, async (t) => {
+  const replica = await serve(t);
+  const list = { body: 'lemma\tgrammar\nḍiṇṭha\tm\n', type: TSV };
+  await ok(call(replica, 'PUT', '/v1/lexicons/a', list), 201);
+  const nginx = await startNginx([replica, replica], { defaultSite: true });
+  t.after(() => nginx.stop());
+  const headers = { host: 'viccheda.example.org' };
+  const query = { text: 'ḍiṇṭhaḥ'.padEnd(30000), lexicon: 'a' };
+  const { lines } = await ok(call(nginx, 'GET', '/v1/segment', { headers, query }));
+  assert.equal(lines[0].solutions[0].segments[0].analyses[0].lemma, 'ḍiṇṭha');
+  assert.equal((await ok(call(nginx, 'GET', '/v1/lexicons/a/entries', { headers }))).total, 1);
+});
+
 const skip = spawnSync('systemd-analyze', ['--version']).error && 'systemd is not installed';
 
 test('systemd finds no fault in the unit', { skip }, () => {

@@ -121,7 +121,26 @@ describe('the limits', () => {
     await refused(
       post(tight, '/v1/segment', { text: VERSE, best: 100 }),
       422,
-      RegExp(`${size - 1} bytes`),
+      RegExp(`${size - 1} bytes \\(--max-answer\\)`),
     );
+  });
+
+  test('every route names --max-answer, and no option of the library', async (t) => {
+    const tight = await serve(t, '--max-answer', '10');
+    for (const pending of [
+      post(tight, '/v1/segment', { text: VERSE }),
+      post(tight, '/v1/segment', { text: VERSE, lattice: true }),
+      post(tight, '/v1/segment', { text: VERSE, format: 'conllu' }),
+      post(tight, '/v1/join', { words: VERSE }),
+      post(tight, '/v1/transliterate', { text: VERSE, to: 'deva' }),
+      get(tight, '/v1/analyze', { word: 'devaḥ' }),
+      get(tight, '/v1/inflect', { lemma: 'deva' }),
+      get(tight, '/v1/lexicons'),
+      get(tight, '/v1/lexicons/builtin/entries'),
+      get(tight, '/v1/lexicons/builtin/entries', { format: 'tsv' }),
+    ]) {
+      const { text } = await refused(pending, 422, /10 bytes \(--max-answer\)/);
+      assert.doesNotMatch(text, /max-bytes|max-ms/);
+    }
   });
 });

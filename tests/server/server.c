@@ -1,5 +1,6 @@
 /* What the tests over HTTP cannot reach: addresses that they do not bind, and odd piece sizes. */
 #include "server/access.h"
+#include "server/hosts.h"
 
 #include <criterion/criterion.h>
 #include <string.h>
@@ -12,6 +13,21 @@ Test(access, no_one_writes_without_a_token_beyond_loopback) {
     cr_assert_eq(request->status, 403);
     cr_assert_not_null(strstr(request->answer.held.data, "VICCHEDA_TOKEN"));
     http_request_free(request);
+}
+
+Test(hosts, a_server_beyond_loopback_trusts_any_name_unless_it_has_a_list) {
+    http_settings settings = {.host = "192.0.2.1"};
+    http_listener listener = {.host = "192.0.2.1", .port = 8108, .loopback = false};
+    cr_assert(http_host_is_trusted(&settings, &listener, "any.example:8108", false));
+    settings.allowed_hosts = "own.example";
+    cr_assert_not(http_host_is_trusted(&settings, &listener, "any.example:8108", false));
+}
+
+Test(hosts, on_port_80_a_name_without_a_port_may_be_a_rebinding_page) {
+    http_settings settings = {.host = "my-laptop"};
+    http_listener listener = {.host = "127.0.1.1", .port = 80, .loopback = true};
+    cr_assert_not(http_host_is_trusted(&settings, &listener, "evil.example", true));
+    cr_assert(http_host_is_trusted(&settings, &listener, "my-laptop", false));
 }
 
 Test(listener, only_port_80_may_be_left_out_of_its_name) {

@@ -8,8 +8,12 @@ import { ROOT, temporaryFolder, until } from './server.js';
 /** Its path, or undefined if it is not installed. */
 export const NGINX = ['nginx', '/usr/sbin/nginx'].find((name) => !spawnSync(name, ['-v']).error);
 
-/** @param {{port: number}[]} replicas  two of them */
-export async function startNginx(replicas) {
+/**
+ * With `defaultSite`, another site is the default server, as on Debian. Ours is then reached only
+ * by its name, viccheda.example.org.
+ * @param {{port: number}[]} replicas  two of them
+ */
+export async function startNginx(replicas, { defaultSite = false } = {}) {
   const folder = temporaryFolder();
   chmodSync(folder, 0o755); // if root starts nginx, its workers run as another user
   const socketPath = join(folder, 'nginx.socket');
@@ -20,7 +24,9 @@ export async function startNginx(replicas) {
   const places = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi']
     .map((kind) => `${kind}_temp_path ${folder}/${kind};`)
     .join('\n');
-  const main = `daemon off; pid ${folder}/pid; events {} http { access_log off; ${places} ${site} }`;
+  const other = `server { listen unix:${socketPath} default_server; server_name _; return 404; }`;
+  const http = `access_log off; ${places} ${site} ${defaultSite ? other : ''}`;
+  const main = `daemon off; pid ${folder}/pid; events {} http { ${http} }`;
   writeFileSync(join(folder, 'nginx.conf'), main);
 
   const errors = join(folder, 'error.log');

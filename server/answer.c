@@ -1,7 +1,6 @@
 /* answer.c - see answer.h. Sizes fit zlib's 32 bits, as --max-answer is at most 2 GiB. */
 #include "server/answer.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 #define ZLIB_CONST
 #include <zlib.h>
@@ -88,7 +87,7 @@ ssize_t http_answer_unpack(http_answer *answer, char *out, size_t capacity) {
     return n_bytes > 0 && (result == Z_OK || result == Z_STREAM_END) ? (ssize_t)n_bytes : -1;
 }
 
-void http_answer_tag(const http_answer *answer, char out[HTTP_TAG_SIZE]) {
+uint32_t http_answer_checksum(const http_answer *answer) {
     const Bytef *held = (const Bytef *)http_bytes_text(&answer->held);
     uLong sum = 0;
     if (answer->packed) {
@@ -98,7 +97,7 @@ void http_answer_tag(const http_answer *answer, char out[HTTP_TAG_SIZE]) {
     } else {
         sum = crc32_z(0, held, answer->n_bytes);
     }
-    snprintf(out, HTTP_TAG_SIZE, "W/\"%zx-%08lx\"", answer->n_bytes, sum);
+    return (uint32_t)sum;
 }
 
 void http_answer_release(http_answer *answer) {

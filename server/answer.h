@@ -8,6 +8,7 @@
 
 #include "server/bytes.h"
 
+#include <stdint.h>
 #include <sys/types.h>
 
 typedef struct z_stream_s http_zlib_stream;
@@ -28,9 +29,8 @@ bool http_answer_pack(http_answer *answer);
 /* The next piece of a finished, packed answer. Gives its size, or -1 on failure. */
 ssize_t http_answer_unpack(http_answer *answer, char *out, size_t capacity);
 
-enum { HTTP_TAG_SIZE = 48 };
-/* A weak entity tag of a finished answer, the same whether or not it is packed. */
-void http_answer_tag(const http_answer *answer, char out[HTTP_TAG_SIZE]);
+/* The CRC-32 of a finished answer, the same whether or not it is packed. */
+uint32_t http_answer_checksum(const http_answer *answer);
 
 void http_answer_release(http_answer *answer);
 

@@ -6,6 +6,7 @@
 #include "server/exchange.h"
 #include "server/accept.h"
 #include "server/access.h"
+#include "server/conditions.h"
 #include "server/headers.h"
 #include "server/problem.h"
 #include "server/reply.h"
@@ -86,11 +87,13 @@ static enum MHD_Result reply(http_server *server, http_client *client, http_requ
 }
 
 static void read_head(const http_server *server, http_request *request) {
-    if (request->route->lane == HTTP_LANE_WRITE && !http_may_write(request, &server->listener))
+    bool writes = request->route->lane == HTTP_LANE_WRITE;
+    if (writes && !http_may_write(request, &server->listener))
         return;
     request->host_trusted = http_is_trusted_reader(request, &server->listener);
     http_accept_read(request);
-    http_headers_read(request);
+    if (http_headers_read(request) && writes)
+        http_conditions_read(request);
 }
 
 static void admit(http_server *server, const http_client *client, http_request *request,
@@ -214,6 +217,7 @@ static void end(void *context, struct MHD_Connection *connection, void **state,
     client->watched = NULL;
     http_client_idle(&server->clients, client);
     server->n_under_way--;
+    http_conditions_release(request);
     http_request_free(request);
     *state = NULL;
 }

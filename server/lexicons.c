@@ -7,6 +7,7 @@
 
 #include <errno.h>
 #include <stdint.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -21,34 +22,78 @@ static const char *name_of(const http_call *call) {
     return call->request->captures[0];
 }
 
+/* ---- Revisions ---- */
+
+/* Keeps the `revision` of a description or a report, for the answer's tag. Gives whether the
+ * member `flag` is true. */
+static bool read_report(http_request *request, const vc_buffer *report, const char *flag) {
+    json_t *object = json_loads(vc_buffer_data(report), 0, NULL);
+    const char *revision = json_string_value(json_object_get(object, "revision"));
+    snprintf(request->revision, sizeof request->revision, "%s", revision ? revision : "");
+    bool set = flag && json_is_true(json_object_get(object, flag));
+    json_decref(object);
+    return set;
+}
+
+/* A lexicon that cannot be described, as when its base is missing, still shows its entries. Its
+ * answers then have no revision. */
+static void find_revision(http_call *call) {
+    if (vc_library_describe(library_of(call), name_of(call), NULL, call->out, NULL) == VC_OK)
+        read_report(call->request, call->out, NULL);
+    vc_buffer_clear(call->out);
+}
+
+static bool set_conditions(http_call *call) {
+    const http_bytes *match = &call->request->if_match, *none = &call->request->if_none_match;
+    return (!match->n_bytes || http_call_set(call, "if-revision", match->data)) &&
+           (!none->n_bytes || http_call_set(call, "unless-revision", none->data));
+}
+
+/* The library's message for a failed condition names its option, so it is written anew. */
+static void refuse_change(http_call *call) {
+    http_request *request = call->request;
+    bool conflict = call->error.status == VC_ERR_CONFLICT;
+    if (conflict && strcmp(call->error.field, "if-revision") == 0)
+        http_refuse(request, 412, "If-Match",
+                    "If-Match: the lexicon %s does not exist, or its ETag is not one of the strong "
+                    "tags given; nothing was changed",
+                    name_of(call));
+    else if (conflict && strcmp(call->error.field, "unless-revision") == 0)
+        http_refuse(request, 412, "If-None-Match",
+                    "If-None-Match: the lexicon %s %s; nothing was changed", name_of(call),
+                    *request->if_none_match.data == '*' ? "exists" : "has one of the tags given");
+    else
+        http_refuse_error(request, &call->error);
+}
+
+/* ---- The routes ---- */
+
 void http_describe(http_call *call) {
     vc_status status =
         vc_library_describe(library_of(call), name_of(call), NULL, call->out, &call->error);
+    /* The read-only builtin may stop being the default, and yet keep its revision. */
+    if (status == VC_OK && name_of(call))
+        call->request->revision_is_tag = !read_report(call->request, call->out, "read_only");
     http_call_answer(call, status, 200);
-}
-
-static bool was_created(const vc_buffer *report) {
-    json_t *object = json_loads(vc_buffer_data(report), 0, NULL);
-    bool created = json_is_true(json_object_get(object, "created"));
-    json_decref(object);
-    return created;
 }
 
 static void take_list(http_call *call, list_fn *change, bool always_creates) {
     http_request *request = call->request;
-    if (*request->charset && !http_call_set(call, "encoding", request->charset))
+    if (!set_conditions(call) ||
+        (*request->charset && !http_call_set(call, "encoding", request->charset)))
         return;
     if (change(library_of(call), name_of(call), http_bytes_text(&request->body),
                request->body.n_bytes, call->options, call->out, &call->error) != VC_OK) {
-        http_refuse_error(request, &call->error);
+        refuse_change(call);
         return;
     }
+    bool created = read_report(request, call->out, "created");
+    request->revision_is_tag = true;
     /* The change is made, so its small report is exempt from the limits on answers. */
     if (!http_answer_append(&request->answer, vc_buffer_data(call->out), vc_buffer_size(call->out)))
         http_answer_release(&request->answer);
     request->gzip_accepted = request->gzip_required = false;
-    http_request_finish(request, always_creates || was_created(call->out) ? 201 : 200,
-                        "application/json");
+    http_request_finish(request, always_creates || created ? 201 : 200, "application/json");
 }
 
 void http_put(http_call *call) {
@@ -59,15 +104,25 @@ void http_add(http_call *call) {
     take_list(call, vc_library_add, true);
 }
 
-static void answer_removal(http_call *call, vc_status status) {
-    if (status == VC_OK)
+void http_delete(http_call *call) {
+    if (!set_conditions(call))
+        return;
+    if (vc_library_delete_if(library_of(call), name_of(call), call->options, &call->error) == VC_OK)
         http_request_finish(call->request, 204, NULL);
     else
-        http_refuse_error(call->request, &call->error);
+        refuse_change(call);
 }
 
-void http_delete(http_call *call) {
-    answer_removal(call, vc_library_delete(library_of(call), name_of(call), &call->error));
+/* The library reports nothing of a removal, so the new revision is read just after it. */
+static void remove_entry(http_call *call, long long id) {
+    if (vc_library_remove_if(library_of(call), name_of(call), id, call->options, &call->error) !=
+        VC_OK) {
+        refuse_change(call);
+        return;
+    }
+    find_revision(call);
+    call->request->revision_is_tag = true;
+    http_request_finish(call->request, 204, NULL);
 }
 
 void http_remove(http_call *call) {
@@ -77,12 +132,15 @@ void http_remove(http_call *call) {
     if (errno != 0 || text[strspn(text, "0123456789")])
         http_refuse(call->request, 400, "id", "id: expected an entry's number, not \"%.60s\"",
                     text);
-    else
-        answer_removal(call, vc_library_remove(library_of(call), name_of(call), id, &call->error));
+    else if (set_conditions(call))
+        remove_entry(call, id);
 }
 
+/* The revision is read first. If a change comes between, the tag is older than the entries, and a
+ * write that relies on it is refused. The other order would let that write undo the change. */
 static void answer_entries(http_call *call, const char *type) {
     http_request *request = call->request;
+    find_revision(call);
     vc_status status =
         vc_library_entries(library_of(call), name_of(call), call->options, call->out, &call->error);
     if (status == VC_ERR_LIMIT)

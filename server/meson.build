@@ -6,6 +6,7 @@ server_sources = files(
   'bytes.c',
   'check.c',
   'clients.c',
+  'conditions.c',
   'exchange.c',
   'fields.c',
   'files.c',

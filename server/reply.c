@@ -2,7 +2,7 @@
  *
  * Invariant: every header's value is the server's own. Nothing that a client sent is echoed. */
 #include "server/reply.h"
-#include "server/headers.h"
+#include "server/conditions.h"
 #include "server/routes.h"
 
 #include <microhttpd.h>
@@ -38,13 +38,11 @@ static struct MHD_Response *response_for(http_request *request) {
                                            MHD_RESPMEM_PERSISTENT);
 }
 
-/* The library cannot say whether a lexicon has changed, so the tag is of the answer itself. */
-static void add_tag(reply *self, http_request *request) {
+static void add_tag(reply *self, http_request *request, bool cacheable) {
     char tag[HTTP_TAG_SIZE];
-    http_answer_tag(&request->answer, tag);
+    http_tag_write(request, tag);
     add(self, "ETag", tag);
-    const char *known = http_header(request, "If-None-Match");
-    if (known && (strcmp(known, "*") == 0 || strstr(known, tag + strlen("W/"))))
+    if (cacheable && http_tag_is_known(request, tag))
         request->status = 304;
 }
 
@@ -56,8 +54,8 @@ static void add_caching(reply *self, http_request *request) {
     if (request->status == 200)
         add(self, "Vary",
             route && route->handle == http_entries ? "Accept, Accept-Encoding" : "Accept-Encoding");
-    if (cacheable)
-        add_tag(self, request);
+    if (cacheable || (*request->revision && request->status < 300))
+        add_tag(self, request, cacheable);
 }
 
 /* A preflight names only methods that read. A browser would send a POST that writes all the same,

@@ -39,6 +39,7 @@ typedef enum {
 } http_media;
 
 enum { HTTP_MAX_CAPTURES = 2, HTTP_CHARSET_SIZE = 48, HTTP_ALLOW_SIZE = 64 };
+enum { HTTP_REVISION_SIZE = 17 };
 enum { HTTP_AUTHORITY_SIZE = 264 }; /* the longest name in DNS, and a port */
 
 typedef struct http_route http_route;
@@ -57,6 +58,7 @@ struct http_request {
     bool gzip_accepted, gzip_required;
     char authority[HTTP_AUTHORITY_SIZE]; /* the host and port that it names, or "" */
     bool host_trusted;                   /* it may read the user's lexicons */
+    http_bytes if_match, if_none_match;  /* a write's conditions, as lists of revisions */
     http_bytes body;
     size_t n_received, n_discarded;
     size_t n_working;         /* bytes that its handler has taken, so far */
@@ -69,8 +71,10 @@ struct http_request {
 
     unsigned status; /* 0 until it is answered or refused */
     const char *type;
-    char allow[HTTP_ALLOW_SIZE]; /* the path's methods, for 405 and OPTIONS */
-    const char *preflight_reads; /* for OPTIONS: the methods of the path that only read */
+    char allow[HTTP_ALLOW_SIZE];       /* the path's methods, for 405 and OPTIONS */
+    const char *preflight_reads;       /* for OPTIONS: the methods of the path that only read */
+    char revision[HTTP_REVISION_SIZE]; /* of the lexicon that the answer is about, or "" */
+    bool revision_is_tag;              /* the answer depends on nothing else */
     http_answer answer;
     bool replied, unread; /* `unread`: answered before its body was read */
 };

@@ -14,6 +14,9 @@ const RUNNERS = {
   js: [process.execPath, '--input-type=module'],
 };
 
+/** A revision is drawn at random. */
+const maskRevisions = (text) => text.replace(/(?<="revision":")[0-9a-f]{16}/g, 'REVISION');
+
 test('the manual’s examples print what it shows', async (t) => {
   const server = await serve(t);
   const examples = [...manual.matchAll(/^```(\w+)\n([^`]*)```\n\n```text\n([^`]*)```$/gm)];
@@ -25,7 +28,8 @@ test('the manual’s examples print what it shows', async (t) => {
     const [program, ...args] = RUNNERS[language];
     const input = code.replaceAll('http://127.0.0.1:8108', server.url);
     const env = { ...process.env, no_proxy: '*', PYTHONUTF8: '1' };
-    assert.equal(execFileSync(program, args, { input, env, encoding: 'utf8' }), expected, code);
+    const output = execFileSync(program, args, { input, env, encoding: 'utf8' });
+    assert.equal(maskRevisions(output), maskRevisions(expected), code);
   }
 });
 

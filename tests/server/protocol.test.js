@@ -33,7 +33,7 @@ describe('the protocol', () => {
       const { parameters = [], requestBody } = document.paths[path][method.toLowerCase()];
       const body = resolved(requestBody?.content['application/json'].schema);
       const names = [
-        ...parameters.map((p) => resolved(p).name),
+        ...parameters.map(resolved).flatMap((p) => (p.in === 'header' ? [] : [p.name])),
         ...Object.keys(body?.properties ?? {}),
       ];
       const options = { query: { unheard: 1 }, json: requestBody && {} };

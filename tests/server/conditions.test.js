@@ -72,7 +72,8 @@ test('a lexicon that does not exist matches no tag', async (t) => {
 test('the tag of each view of a lexicon works in If-Match, until the lexicon changes', async (t) => {
   const server = await serve(t);
   const gloss = 'long '.repeat(100);
-  const body = `lemma\tgrammar\tgloss\n${[...'kgcjtdpbmn'].map((c) => `ḍi${c}a\tm\t${gloss}\n`).join('')}`;
+  const rows = [...'kgcjtdpbmn'].map((letter) => `ḍi${letter}a\tm\t${gloss}\n`);
+  const body = `lemma\tgrammar\tgloss\n${rows.join('')}`;
   const fill = (headers) => call(server, 'PUT', LEXICON, { body, type: TSV, headers });
   const views = [
     [LEXICON],

@@ -127,8 +127,8 @@ test('long work stops for a client that left with more requests unread', async (
   await new Promise((sent) => socket.write(whole(VERSE), sent));
   socket.destroy();
   await untilAllFreed(server, nDescriptors);
-  const answered = 'requests_total{method="POST",route="/v1/segment",status="499"}';
-  assert.ok((await metric(server, answered)) >= 1);
+  const cutOff = 'requests_total{method="POST",route="/v1/segment",status="499"}';
+  assert.ok((await metric(server, cutOff)) >= 1);
 });
 
 test('a client that closes only its sending side gets all its answers', async (t) => {

@@ -90,29 +90,21 @@ static unsigned status_of(vc_status status) {
     return 500;
 }
 
-/* The service sets some of the library's options from its own flags, and a client knows only the
- * flags. The library names such an option in brackets, and may give it as the field. */
-static void name_flags(vc_error *error) {
-    static const struct {
-        const char *option, *flag;
-    } limits[] = {{"max-bytes", "--max-answer"}, {"max-ms", "--max-time"}};
-    for (size_t i = 0; i < sizeof limits / sizeof *limits; i++) {
-        char bracketed[32], message[sizeof error->message];
-        snprintf(bracketed, sizeof bracketed, "(%s)", limits[i].option);
-        memcpy(message, error->message, sizeof message);
-        const char *at = strstr(message, bracketed);
-        if (at)
-            snprintf(error->message, sizeof error->message, "%.*s(%s)%s", (int)(at - message),
-                     message, limits[i].flag, at + strlen(bracketed));
-        if (strcmp(error->field, limits[i].option) == 0)
-            *error->field = '\0';
-    }
+/* The service sets the library's option max-bytes from --max-answer. Its users know only the flag.
+ */
+static void name_flag(vc_error *error) {
+    static const char option[] = "(max-bytes)";
+    vc_error old = *error;
+    const char *at = strstr(old.message, option);
+    if (at)
+        snprintf(error->message, sizeof error->message, "%.*s(--max-answer)%s",
+                 (int)(at - old.message), old.message, at + strlen(option));
 }
 
 bool http_refuse_error(http_request *request, const vc_error *error) {
     vc_error fault = *error;
     if (fault.status == VC_ERR_LIMIT)
-        name_flags(&fault);
+        name_flag(&fault);
     return http_refuse_at(request, status_of(fault.status), &fault);
 }
 

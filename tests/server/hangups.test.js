@@ -104,7 +104,8 @@ test('abandoned uploads give back their share of --max-memory', async (t) => {
     });
     await untilAllFreed(server, nDescriptors);
   }
-  await ok(call(server, 'POST', '/v1/segment', { body: body.slice(200000), type: 'text/plain' }));
+  const next = { body: `${' '.repeat(999)}\n`.repeat(400), type: 'text/plain' };
+  await ok(call(server, 'POST', '/v1/segment', { ...next, query: { format: 'text' } }));
 });
 
 test('a client that leaves while its answer is being sent frees that answer', async (t) => {

@@ -1,6 +1,7 @@
 document_sources = files(
   'segment.c',
   'transliterate.c',
+  'read/notices.c',
   'read/reader.c',
   'result/choices.c',
   'result/combine.c',

@@ -138,7 +138,7 @@ VC_API vc_status vc_reader_feed(vc_reader *reader, const void *bytes, size_t n_b
                                 vc_error *err);
 /* *out is NULL when more must be fed, or all is read. Else it is the caller's to free. */
 VC_API vc_status vc_reader_next(vc_reader *reader, vc_passage **out, vc_error *err);
-/* A doubt about the scheme that the user should hear, or NULL. Each is given once. */
+/* The next notice for the user about the scheme or the encoding, or NULL. Each is given once. */
 VC_API const char *vc_reader_notice(vc_reader *reader);
 VC_API void vc_passage_free(vc_passage *passage);
 
@@ -170,6 +170,7 @@ typedef struct {
     size_t number; /* from 1 */
     const char *text, *scheme;
     size_t n_solutions;
+    const char *notice; /* for the user, about the scheme or the encoding; or NULL */
 } vc_line;
 
 VC_API vc_worker *vc_worker_new(void); /* NULL if memory ran out */

@@ -18,7 +18,8 @@ typedef struct {
     size_t n_bytes;
     vc_lexicon *lexicon;
     bool json;
-    size_t n_lines; /* written so far */
+    size_t n_lines;  /* written so far */
+    json_t *notices; /* an array that collects them, or NULL */
 } reading;
 
 /* Each gives false after refusing the request. */
@@ -59,6 +60,19 @@ static bool find_text(http_call *call, reading *self) {
     return http_call_set(call, "encoding", "utf-8");
 }
 
+/* As many as fit also go in a header, since an answer in plain text has no room for it. */
+static void take_notices(reading *self, vc_reader *reader) {
+    http_request *request = self->call->request;
+    for (const char *notice; (notice = vc_reader_notice(reader));) {
+        size_t n_used = strlen(request->notice);
+        if (n_used + strlen(notice) + 2 < sizeof request->notice)
+            snprintf(request->notice + n_used, sizeof request->notice - n_used, "%s%s",
+                     n_used ? ". " : "", notice);
+        if (self->notices)
+            json_array_append_new(self->notices, json_string(notice));
+    }
+}
+
 static bool read_passages(reading *self, passage_fn *visit) {
     http_call *call = self->call;
     vc_reader *reader = NULL;
@@ -74,6 +88,8 @@ static bool read_passages(reading *self, passage_fn *visit) {
         going = http_request_wanted(call->request) && visit(self, passage);
         vc_passage_free(passage);
     }
+    if (status == VC_OK)
+        take_notices(self, reader);
     vc_reader_free(reader);
     return status == VC_OK ? going : refuse_field(call, "text");
 }
@@ -142,10 +158,11 @@ static bool transliterate_passage(reading *self, const vc_passage *passage) {
            refuse_field(call, "text");
 }
 
-static void answer_text(http_call *call) {
+static void answer_text(http_call *call, json_t *notices) {
     http_request *request = call->request;
     json_t *answer =
-        json_pack("{s:s%}", "text", vc_buffer_data(call->out), vc_buffer_size(call->out));
+        json_pack("{s:s%, s:O*}", "text", vc_buffer_data(call->out), vc_buffer_size(call->out),
+                  "notices", json_array_size(notices) ? notices : NULL);
     char *json = json_dumps(answer, JSON_COMPACT);
     if (!json)
         http_refuse_memory(request);
@@ -164,8 +181,10 @@ void http_transliterate(http_call *call) {
     /* The lexicon helps to detect the scheme. */
     if (!find_text(call, &self) || !open_lexicon(call, &self.lexicon))
         return;
+    self.notices = json_array();
     if (read_passages(&self, transliterate_passage))
-        answer_text(call);
+        answer_text(call, self.notices);
+    json_decref(self.notices);
     vc_lexicon_close(self.lexicon);
 }
 

@@ -76,7 +76,7 @@ static void add_cors(reply *self, const http_request *request) {
         add(self, "Access-Control-Allow-Headers", "Content-Type, If-None-Match");
         add(self, "Access-Control-Max-Age", "86400");
     } else {
-        add(self, "Access-Control-Expose-Headers", "ETag, Retry-After");
+        add(self, "Access-Control-Expose-Headers", "ETag, Retry-After, Viccheda-Notice");
     }
 }
 
@@ -92,6 +92,8 @@ static void add_headers(reply *self, http_request *request) {
         add(self, "Content-Security-Policy", page_policy);
         add(self, "Referrer-Policy", "no-referrer"); /* the address holds the user's text */
     }
+    if (*request->notice)
+        add(self, "Viccheda-Notice", request->notice);
     if (*request->allow)
         add(self, "Allow", request->allow);
     if (request->status == 401)

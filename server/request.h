@@ -39,7 +39,7 @@ typedef enum {
 } http_media;
 
 enum { HTTP_MAX_CAPTURES = 2, HTTP_CHARSET_SIZE = 48, HTTP_ALLOW_SIZE = 64 };
-enum { HTTP_REVISION_SIZE = 17 };
+enum { HTTP_REVISION_SIZE = 17, HTTP_NOTICE_SIZE = 512 };
 enum { HTTP_AUTHORITY_SIZE = 264 }; /* the longest name in DNS, and a port */
 
 typedef struct http_route http_route;
@@ -75,6 +75,7 @@ struct http_request {
     const char *preflight_reads;       /* for OPTIONS: the methods of the path that only read */
     char revision[HTTP_REVISION_SIZE]; /* of the lexicon that the answer is about, or "" */
     bool revision_is_tag;              /* the answer depends on nothing else */
+    char notice[HTTP_NOTICE_SIZE];     /* about the text; ASCII that quotes none of it; or "" */
     http_answer answer;
     bool replied, unread; /* `unread`: answered before its body was read */
 };

@@ -5,6 +5,7 @@
 #include "text/decode.h"
 
 #include "base/vec.h"
+#include "text/filetype.h"
 #include <stdint.h>
 #include <stdio.h>
 #include <strings.h>
@@ -27,6 +28,9 @@ struct vc_decoder {
     size_t n_read;  /* bytes, not counting those held */
     size_t n_lines; /* that have ended */
     bool begun, after_return;
+    uint8_t head[VC_MAX_SIGNATURE]; /* the first bytes, while they may be a file type's signature */
+    size_t n_head;
+    bool is_text;
 };
 
 static vc_status open_converter(vc_decoder *decoder, const char *encoding, vc_error *err) {
@@ -289,12 +293,36 @@ static vc_status feed_first(vc_decoder *decoder, const uint8_t *bytes, size_t n_
     return feed_known(decoder, bytes, n_bytes, last, out, err);
 }
 
+static vc_status feed_text(vc_decoder *decoder, const uint8_t *bytes, size_t n_bytes, bool last,
+                           vc_buffer *out, vc_error *err) {
+    return decoder->encoding ? feed_known(decoder, bytes, n_bytes, last, out, err)
+                             : feed_first(decoder, bytes, n_bytes, last, out, err);
+}
+
+/* Refuses a file that is not text, whatever encoding was named. No signature holds a line feed, so
+ * a typed line is never kept waiting. */
+static vc_status feed_head(vc_decoder *decoder, const uint8_t *bytes, size_t n_bytes, bool last,
+                           vc_buffer *out, vc_error *err) {
+    size_t n_before = decoder->n_head, n_free = sizeof decoder->head - n_before;
+    size_t n_taken = n_bytes < n_free ? n_bytes : n_free;
+    memcpy(decoder->head + n_before, bytes, n_taken);
+    decoder->n_head += n_taken;
+    if (!last && vc_is_partial_signature(decoder->head, decoder->n_head))
+        return VC_OK;
+    VC_TRY(n_before ? vc_expect_plain_text(decoder->name, decoder->head, decoder->n_head, err)
+                    : vc_expect_plain_text(decoder->name, bytes, n_bytes, err));
+    decoder->is_text = true;
+    if (n_before)
+        VC_TRY(feed_text(decoder, decoder->head, n_before, false, out, err));
+    return feed_text(decoder, bytes, n_bytes, last, out, err);
+}
+
 vc_status vc_decoder_feed(vc_decoder *decoder, const void *bytes, size_t n_bytes, bool last,
                           vc_buffer *out, vc_error *err) {
     if (n_bytes == 0)
         bytes = "";
-    VC_TRY(decoder->encoding ? feed_known(decoder, bytes, n_bytes, last, out, err)
-                             : feed_first(decoder, bytes, n_bytes, last, out, err));
+    VC_TRY(decoder->is_text ? feed_text(decoder, bytes, n_bytes, last, out, err)
+                            : feed_head(decoder, bytes, n_bytes, last, out, err));
     return vc_buffer_status(out, err);
 }
 

@@ -2,7 +2,7 @@
  *
  * Invariant: nothing is replaced. With no encoding named, a byte order mark decides, else the first
  * bytes tell UTF-16 of either order from UTF-8. A byte order mark at the start is dropped. Line
- * endings and NUL pass unchanged. */
+ * endings and NUL pass unchanged. A file that is not plain text is refused (filetype.h). */
 #ifndef VC_TEXT_DECODE_H
 #define VC_TEXT_DECODE_H
 

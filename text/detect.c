@@ -1,110 +1,21 @@
-/* detect.c - weighs the schemes that a line might be in.
+/* detect.c - keeps the evidence of a document's lines, and chooses each line's scheme by it.
  *
- * A cost is in nats: how surprising the typed line is if that scheme is right. The sounds of its
- * reading give a rough one, which rules out most schemes; the lexicon is asked about the rest. */
+ * Lines are observed ahead of being chosen for, so a choice can rest on the lines after it. */
 #include "text/detect.h"
 
-#include "base/hash.h"
-#include "text/sounds.h"
-#include "text/tokens.h"
+#include "text/survey.h"
 #include <math.h>
 #include <stdio.h>
-#include <unicode/utf8.h>
-
-/* In order of preference, with what each must make up to be chosen over the first. */
-static const struct {
-    vc_scheme scheme;
-    double handicap;
-} candidates[VC_N_ASCII_SCHEMES] = {
-    {VC_SCHEME_IAST, 0},       {VC_SCHEME_HK, 0.5}, {VC_SCHEME_SLP1, 0.75}, {VC_SCHEME_ITRANS, 1},
-    {VC_SCHEME_VELTHUIS, 1.5}, {VC_SCHEME_WX, 2},   {VC_SCHEME_PLAIN, 3},
-};
 
 enum {
     MAX_SAMPLE = 400, /* bytes of a line that are weighed */
-    ODDITY_COST = 7,
-    UNREAD_COST = 5,        /* of a letter in a word that the scheme cannot read */
-    SIGN_COST = 6,          /* of a sign that another scheme may take for part of a letter */
-    INNER_CAPITAL_COST = 8, /* where capitals mean nothing */
-    FIRST_CAPITAL_COST = 1,
-    HOPELESS = 25, /* behind by its sounds alone, so the lexicon is not asked */
-    MAX_LOSS = 20, /* by one line, which may be a heading or a misprint */
-    FAR_BEHIND = 200,
-    CLOSE = 3
+    /* These three say how far one scheme is behind another, in nats. */
+    FAR_BEHIND = 200, /* over a section, so that it is no longer tried on every line */
+    CLOSE = 3,
+    STRAY = 12,         /* by one line, which is then no longer read in that scheme in silence */
+    LONG_RUN_LINES = 3, /* with no diacritic in them, in a document that has diacritics */
+    LONG_RUN_BYTES = 100
 };
-
-typedef struct {
-    vc_scheme script; /* the Indic one with the most characters, or auto */
-    bool latin;
-    bool marked;    /* has a diacritic that Sanskrit uses */
-    bool iso, iast; /* has a letter that only the one uses */
-} survey;
-
-static void survey_latin(survey *found, UChar32 code, UChar32 previous) {
-    static const uint16_t shared[] =
-        u"āīūḷḹṁḥṅñṭḍṇśṣḫẖĀĪŪḶḸṀḤṄÑṬḌṆŚṢ\u0304\u0307\u0323\u0303\u0310";
-    switch (code) {
-    case u'ṃ':
-    case u'ṛ':
-    case u'Ṃ':
-    case u'Ṛ':
-    case u'ṝ':
-        found->marked = found->iast = true;
-        return;
-    case u'ē':
-    case u'ō':
-    case u'Ē':
-    case u'Ō':
-    case 0x325: /* the ring of r̥ */
-        found->marked = found->iso = true;
-        return;
-    default:
-        found->iso |= code == 0x304 && (previous == 'e' || previous == 'o');
-        found->marked |= code == 0x301 && (previous | 0x20) == 's';
-        for (size_t i = 0; !found->marked && shared[i]; i++)
-            found->marked = code == shared[i];
-    }
-}
-
-static survey survey_text(const char *text, size_t n_bytes) {
-    survey found = {.script = VC_SCHEME_AUTO};
-    size_t n_latin = 0, counts[VC_N_SCHEMES + 1] = {0}, most = 0;
-    for (size_t i = 0; i < n_bytes;) {
-        if ((uint8_t)text[i] < VC_N_ASCII) {
-            n_latin += (unsigned)((text[i++] | 0x20) - 'a') < 26;
-            continue;
-        }
-        UChar32 code, previous = i ? (uint8_t)text[i - 1] : 0;
-        U8_NEXT_OR_FFFD(text, i, n_bytes, code);
-        if (code < 0x900 || (code >= 0x1E00 && code <= 0x1EFF)) {
-            survey_latin(&found, code, previous);
-            continue;
-        }
-        vc_scheme script = code == u'ऽ' ? VC_SCHEME_AUTO : vc_script_of((uint32_t)code);
-        /* Grantha borrows the digits of Tamil, and Latin text may have those of Devanagari. */
-        bool digit = code < 0x10000 && code % 0x80 >= 0x66 && code % 0x80 <= 0x6F;
-        if (script != VC_SCHEME_AUTO && !(digit && (most || n_latin)) && ++counts[script] > most) {
-            most = counts[script];
-            found.script = script;
-        }
-    }
-    found.latin = n_latin > 0 || found.marked;
-    if (found.marked && n_latin > most)
-        found.script = VC_SCHEME_AUTO;
-    return found;
-}
-
-/* Whether ASCII has what IAST would not: a capital inside a word, or the marks of Velthuis. */
-static bool has_ascii_marks(const char *text, size_t n_bytes) {
-    for (size_t i = 1; i < n_bytes; i++) {
-        bool lower = text[i] >= 'a' && text[i] <= 'z';
-        if (text[i] >= 'A' && text[i] <= 'Z' && text[i - 1] >= 'a' && text[i - 1] <= 'z')
-            return true;
-        if (lower && (text[i - 1] == '~' || (text[i] == 'a' && text[i - 1] == 'a')))
-            return true;
-    }
-    return false;
-}
 
 static bool uses_diacritics(const vc_detector *detector) {
     return detector->n_marked_lines > 0 && 4 * detector->n_marked_lines >= detector->n_ascii_lines;
@@ -114,122 +25,30 @@ static vc_scheme marked_scheme(const vc_detector *detector) {
     return detector->n_iso_lines > detector->n_iast_lines ? VC_SCHEME_ISO : VC_SCHEME_IAST;
 }
 
-/* What one scheme makes of a line. */
-typedef struct {
-    double cost;
-    uint64_t literal, sets; /* hashes of its letters */
-    bool english, sanskrit;
-    bool odd; /* has a letter, a capital or a cluster that the scheme would not write */
-} reading;
-
-static double typing_cost(const vc_scan *scan, const vc_token *token, bool caseless) {
-    const vc_character *text = scan->characters.at + token->first;
-    size_t length = token->end - token->first, n_capitals = 0;
-    if (token->kind == VC_TOKEN_FOREIGN)
-        return (double)(UNREAD_COST * length);
-    if (token->kind == VC_TOKEN_SIGN)
-        return text->code == '~' || text->code == '^' ||
-                       ((text->code == '.' || text->code == '"') && text[1].kind == VC_CHAR_LATIN)
-                   ? SIGN_COST
-                   : 0;
-    if (token->kind != VC_TOKEN_WORD || !caseless)
-        return 0;
-    for (size_t i = 1; i < length; i++)
-        n_capitals += text[i].capital;
-    if (text->capital && n_capitals + 1 == length)
-        return FIRST_CAPITAL_COST;
-    return (double)(INNER_CAPITAL_COST * n_capitals + FIRST_CAPITAL_COST * (size_t)text->capital);
+static bool is_allowed(const vc_detector *detector, size_t candidate) {
+    return vc_weigher_allows(&detector->weigher, candidate);
 }
 
-/* Leaves the line's tokens in the detector's scan. */
-static vc_status read_as(vc_detector *detector, vc_scheme scheme, const char *text, size_t n_bytes,
-                         reading *out, vc_error *err) {
-    vc_scan *scan = &detector->scan;
-    const vc_sounds *sounds;
-    const vc_alphabet *alphabet;
-    size_t n_sure, n_words = 0;
-    VC_TRY(vc_sounds_get(&sounds, err));
-    VC_TRY(vc_alphabet_get(scheme, &alphabet, err));
-    VC_TRY(vc_tokenise(scan, scheme, text, n_bytes, err));
-    VC_TRY(vc_judge_words(scan, &n_sure, err));
-    *out = (reading){0};
-    for (size_t i = 0; i < scan->tokens.n; i++) {
-        const vc_token *token = &scan->tokens.at[i];
-        double typing = typing_cost(scan, token, alphabet->caseless);
-        out->cost += typing;
-        out->odd |= typing > 0;
-        n_words += token->kind <= VC_TOKEN_FOREIGN;
-        if (token->kind != VC_TOKEN_WORD)
-            continue;
-        const vc_letter *letters = scan->letters.at + token->first_letter;
-        out->sanskrit = true;
-        size_t n_oddities = vc_count_oddities(sounds, letters, token->n_letters);
-        out->cost += (double)(ODDITY_COST * n_oddities);
-        out->odd |= n_oddities > 0;
-        for (size_t k = 0; k < token->n_letters; k++) {
-            out->cost += sounds->surprise[vc_phoneme_code(vc_symbol_phoneme(letters[k].phoneme))];
-            if (letters[k].gap &&
-                text[scan->letter_bytes.at[token->first_letter + k].start - 1] == '.')
-                out->cost += SIGN_COST;
-            out->literal = vc_mix(out->literal + (uint8_t)letters[k].phoneme);
-            out->sets = vc_mix(out->sets + letters[k].phonemes + letters[k].gap);
-        }
-    }
-    out->english = n_sure > 0 && 4 * n_sure >= n_words && !out->sanskrit;
-    return VC_OK;
-}
-
-/* The cost by the lexicon of the tokens that read_as left. */
-static vc_status fit_tokens(vc_detector *detector, double *cost, vc_error *err) {
-    vc_scan *scan = &detector->scan;
-    VC_TRY(vc_gather_pieces(scan, err));
-    *cost = 0;
-    for (size_t i = 0; i < scan->tokens.n; i++)
-        if (scan->tokens.at[i].kind == VC_TOKEN_FOREIGN)
-            *cost += typing_cost(scan, &scan->tokens.at[i], false);
-    for (size_t i = 0; i < scan->pieces.n; i++) {
-        double fit = 0;
-        if (vc_stretch_is_run(&scan->pieces.at[i]))
-            VC_TRY(detector->fit(detector->context, scan->pieces.at[i].tape, &fit, err));
-        *cost -= fit;
-    }
-    return VC_OK;
-}
-
+/* Whether every line is weighed in this scheme, and not only a line that looks out of place. */
 static bool is_running(const vc_detector *detector, size_t candidate) {
-    return detector->costs[candidate] < FAR_BEHIND &&
-           (detector->fit || candidates[candidate].scheme != VC_SCHEME_PLAIN);
+    return is_allowed(detector, candidate) &&
+           (detector->totals[candidate] < FAR_BEHIND ||
+            detector->sections.added.of[candidate] < VC_CHANGE_COST);
 }
 
-static double least(const double costs[VC_N_ASCII_SCHEMES]) {
-    double found = INFINITY;
-    for (size_t i = 0; i < VC_N_ASCII_SCHEMES; i++)
-        found = fmin(found, costs[i]);
-    return found;
+static double standing(const vc_detector *detector, const vc_scheme_costs *costs,
+                       size_t candidate) {
+    return is_allowed(detector, candidate)
+               ? costs->of[candidate] + vc_ascii_schemes[candidate].handicap
+               : INFINITY;
 }
 
-/* Adds the lexicon's cost to each that has hope, asking once for those that read alike. */
-static vc_status consult_lexicon(vc_detector *detector, const char *text, size_t n_bytes,
-                                 const reading *readings, double *costs, vc_error *err) {
-    double fits[VC_N_ASCII_SCHEMES], bound = least(costs) + HOPELESS;
-    for (size_t i = 0; i < VC_N_ASCII_SCHEMES; i++) {
-        bool plain = candidates[i].scheme == VC_SCHEME_PLAIN;
-        fits[i] = INFINITY;
-        if (costs[i] > bound + (plain ? HOPELESS : 0)) {
-            costs[i] = INFINITY;
-            continue;
-        }
-        for (size_t k = 0; k < i; k++)
-            if (isfinite(fits[k]) && readings[k].sets == readings[i].sets)
-                fits[i] = fits[k];
-        if (!isfinite(fits[i])) {
-            reading again;
-            VC_TRY(read_as(detector, candidates[i].scheme, text, n_bytes, &again, err));
-            VC_TRY(fit_tokens(detector, &fits[i], err));
-        }
-        costs[i] += fits[i];
-    }
-    return VC_OK;
+static size_t leader(const vc_detector *detector, const vc_scheme_costs *costs) {
+    size_t best = 0;
+    for (size_t i = 1; i < VC_N_ASCII_SCHEMES; i++)
+        if (standing(detector, costs, i) < standing(detector, costs, best))
+            best = i;
+    return best;
 }
 
 static size_t sample_of(const char *text, size_t n_bytes) {
@@ -241,59 +60,66 @@ static size_t sample_of(const char *text, size_t n_bytes) {
     return end;
 }
 
-static vc_status weigh(vc_detector *detector, const char *text, size_t n_bytes, vc_error *err) {
-    reading readings[VC_N_ASCII_SCHEMES] = {0};
-    double costs[VC_N_ASCII_SCHEMES];
-    bool sanskrit = false;
-    for (size_t i = 0; i < VC_N_ASCII_SCHEMES; i++) {
-        costs[i] = INFINITY;
-        if (!is_running(detector, i))
-            continue;
-        VC_TRY(read_as(detector, candidates[i].scheme, text, n_bytes, &readings[i], err));
-        if (readings[i].english)
-            return VC_OK;
-        sanskrit |= readings[i].sanskrit;
-        costs[i] = readings[i].cost;
-    }
+/* Notes that the line just added is Sanskrit with no diacritic. Enough of those in a row show that
+ * a document has stopped using diacritics. */
+static void extend_run(vc_detector *detector, size_t n_bytes) {
+    detector->run.n_lines++;
+    detector->run.n_bytes += n_bytes;
+    if (detector->run.n_lines < LONG_RUN_LINES || detector->run.n_bytes < LONG_RUN_BYTES)
+        return;
+    vc_weighed_line *lines = detector->sections.lines.at;
+    for (size_t i = detector->sections.lines.n;
+         i-- > 0 && lines[i].number >= detector->run.first && !lines[i].in_long_run;)
+        lines[i].in_long_run = true;
+}
+
+/* Weighs the line in the leading scheme and its rivals, or with `all` in every scheme. */
+static vc_status weigh(vc_detector *detector, const char *text, size_t n_bytes, bool all,
+                       vc_weighed_line *line, bool *sanskrit, vc_error *err) {
+    vc_contenders contenders = {.leader = leader(detector, &detector->sections.added)};
+    for (size_t i = 0; i < VC_N_ASCII_SCHEMES; i++)
+        contenders.is_running[i] = all ? is_allowed(detector, i) : is_running(detector, i);
+    return vc_weigh_line(&detector->weigher, text, n_bytes, &contenders, line, sanskrit, err);
+}
+
+static vc_status add_line(vc_detector *detector, const char *text, size_t n_bytes, vc_error *err) {
+    vc_weighed_line line = {.number = detector->n_observed};
+    bool sanskrit;
+    VC_TRY(weigh(detector, text, n_bytes, false, &line, &sanskrit, err));
     if (!sanskrit)
         return VC_OK;
-    if (detector->fit)
-        VC_TRY(consult_lexicon(detector, text, n_bytes, readings, costs, err));
-    else if (!readings[0].odd && is_running(detector, 0))
-        costs[0] = least(costs); /* that c is commoner than ch is no reason to doubt good IAST */
-    detector->n_ascii_lines++;
-    double best = least(costs);
+    size_t before = leader(detector, &detector->sections.added);
+    if (!vc_sections_add(&detector->sections, line))
+        return vc_fail_memory(err);
+    size_t after = leader(detector, &detector->sections.added);
     for (size_t i = 0; i < VC_N_ASCII_SCHEMES; i++)
-        detector->costs[i] = is_running(detector, i)
-                                 ? detector->costs[i] + fmin(costs[i] - best, MAX_LOSS)
-                                 : INFINITY;
-    best = least(detector->costs);
-    size_t n_running = 0;
-    for (size_t i = 0; i < VC_N_ASCII_SCHEMES; i++) {
-        detector->costs[i] -= best;
-        n_running += is_running(detector, i);
-    }
-    detector->settled = n_running == 1;
+        detector->totals[i] = after == before
+                                  ? detector->totals[i] + line.own.of[i] - line.own.of[after]
+                                  : detector->sections.added.of[i];
+    detector->n_ascii_lines++;
+    if (line.is_clear)
+        extend_run(detector, n_bytes);
     return VC_OK;
 }
 
-static double standing(const vc_detector *detector, size_t candidate) {
-    return is_running(detector, candidate)
-               ? detector->costs[candidate] + candidates[candidate].handicap
-               : INFINITY;
-}
-
-static size_t leader(const vc_detector *detector) {
-    size_t best = 0;
-    for (size_t i = 1; i < VC_N_ASCII_SCHEMES; i++)
-        if (standing(detector, i) < standing(detector, best))
-            best = i;
-    return best;
+/* Among lines with diacritics, a lone line that happens to have none is not worth weighing. */
+static vc_status observe_ascii(vc_detector *detector, const char *text, size_t n_bytes,
+                               vc_error *err) {
+    bool is_lone = detector->run.is_empty;
+    detector->run.is_empty = false;
+    if (!is_lone || detector->n_marked_lines < 2 || !uses_diacritics(detector) ||
+        vc_has_ascii_marks(text, n_bytes))
+        return add_line(detector, text, sample_of(text, n_bytes), err);
+    vc_weighed_line line = {.number = detector->n_observed, .is_partial = true};
+    if (!vc_sections_add(&detector->sections, line))
+        return vc_fail_memory(err);
+    extend_run(detector, n_bytes < LONG_RUN_BYTES / 2 ? n_bytes : LONG_RUN_BYTES / 2);
+    return VC_OK;
 }
 
 vc_status vc_detector_observe(vc_detector *detector, const char *text, size_t n_bytes,
                               vc_error *err) {
-    survey found = survey_text(text, n_bytes);
+    vc_survey found = vc_survey_line(text, n_bytes, false);
     if (found.script != VC_SCHEME_AUTO) {
         if (!detector->has_last)
             detector->last = found.script;
@@ -302,89 +128,182 @@ vc_status vc_detector_observe(vc_detector *detector, const char *text, size_t n_
         detector->n_marked_lines++;
         detector->n_iso_lines += found.iso;
         detector->n_iast_lines += found.iast;
-    } else if (found.latin && detector->settled) {
-        detector->n_ascii_lines++;
-    } else if (found.latin && (detector->n_marked_lines < 2 || !uses_diacritics(detector) ||
-                               has_ascii_marks(text, n_bytes))) {
-        return weigh(detector, text, sample_of(text, n_bytes), err);
+        detector->run = (vc_ascii_run){.first = detector->n_observed + 1, .is_empty = true};
+    } else if (found.latin) {
+        VC_TRY(observe_ascii(detector, text, n_bytes, err));
+    }
+    detector->n_observed++;
+    return VC_OK;
+}
+
+/* ---- Choosing ---- */
+
+/* The passage that a scheme is being chosen for. */
+typedef struct {
+    const char *text;
+    size_t n_bytes, n_sample;
+    vc_scheme_costs costs;       /* by the whole document, at this point */
+    const vc_weighed_line *line; /* NULL if it has no Sanskrit */
+} ascii_passage;
+
+/* Words the doubt, if a scheme close behind the chosen one reads this line differently. */
+static vc_status note_doubt(vc_detector *detector, const ascii_passage *passage, size_t chosen,
+                            vc_error *err) {
+    double bound = standing(detector, &passage->costs, chosen) + CLOSE;
+    for (size_t i = 0; i < VC_N_ASCII_SCHEMES && !detector->doubted; i++) {
+        if (i == chosen || standing(detector, &passage->costs, i) > bound)
+            continue;
+        VC_TRY(vc_schemes_differ(&detector->weigher, passage->text, passage->n_sample,
+                                 vc_ascii_schemes[chosen].scheme, vc_ascii_schemes[i].scheme,
+                                 &detector->doubted, err));
+        const char *name = vc_scheme_name(vc_ascii_schemes[chosen].scheme);
+        const char *rival = vc_scheme_name(vc_ascii_schemes[i].scheme);
+        if (detector->doubted)
+            snprintf(detector->notice, sizeof detector->notice,
+                     "the scheme is ambiguous: read as %s, but it may be %s; choose with --from %s "
+                     "or --from %s",
+                     name, rival, name, rival);
     }
     return VC_OK;
 }
 
-/* Words the doubt, if a scheme close behind the chosen one reads this line differently. */
-static vc_status doubt(vc_detector *detector, size_t chosen, const reading *first, const char *text,
-                       size_t n_bytes, vc_error *err) {
-    for (size_t i = 0; i < VC_N_ASCII_SCHEMES && !detector->doubted; i++) {
-        if (i == chosen || standing(detector, i) - standing(detector, chosen) > CLOSE)
-            continue;
-        reading second;
-        VC_TRY(read_as(detector, candidates[i].scheme, text, n_bytes, &second, err));
-        if (second.literal == first->literal)
-            continue;
-        const char *name = vc_scheme_name(candidates[chosen].scheme);
-        const char *rival = vc_scheme_name(candidates[i].scheme);
-        snprintf(detector->doubt, sizeof detector->doubt,
-                 "the scheme is ambiguous: read as %s, but it may be %s; choose with --from %s or "
-                 "--from %s",
-                 name, rival, name, rival);
-        detector->doubted = true;
-    }
+/* Words the notice, if this line is the first that shows a change of scheme. */
+static vc_status note_change(vc_detector *detector, const ascii_passage *passage, vc_scheme scheme,
+                             vc_error *err) {
+    vc_scheme old = detector->has_section ? detector->section : VC_SCHEME_IAST;
+    bool differs = scheme == VC_SCHEME_PLAIN && old != scheme;
+    if (old != scheme && !differs)
+        VC_TRY(vc_schemes_differ(&detector->weigher, passage->text, passage->n_sample, scheme, old,
+                                 &differs, err));
+    if (!differs)
+        return VC_OK;
+    if (detector->has_section)
+        snprintf(detector->notice, sizeof detector->notice,
+                 "the scheme changes here from %s to %s; --from reads every line in one scheme",
+                 vc_scheme_name(old), vc_scheme_name(scheme));
+    detector->section = scheme;
+    detector->has_section = true;
     return VC_OK;
+}
+
+/* Words the notice, if this line fits another scheme far better, though too few lines round it do
+ * for the scheme to change. */
+static void note_stray(vc_detector *detector, const vc_weighed_line *line, size_t chosen) {
+    size_t best = leader(detector, &line->own);
+    /* Plain allows the most readings, so it also suits a line that only has rare words. */
+    float bound = vc_ascii_schemes[best].scheme == VC_SCHEME_PLAIN ? VC_MAX_LOSS : STRAY;
+    if (line->is_clear && line->own.of[chosen] > bound)
+        snprintf(detector->notice, sizeof detector->notice,
+                 "read as %s like the lines round it, but this line looks like %s",
+                 vc_scheme_name(vc_ascii_schemes[chosen].scheme),
+                 vc_scheme_name(vc_ascii_schemes[best].scheme));
 }
 
 /* The scheme for a line with no Sanskrit in it. */
-static vc_scheme prevailing(const vc_detector *detector) {
+static vc_scheme prevailing(const vc_detector *detector, const vc_scheme_costs *costs) {
     if (detector->has_last)
         return detector->last;
     return uses_diacritics(detector) ? marked_scheme(detector)
-                                     : candidates[leader(detector)].scheme;
+                                     : vc_ascii_schemes[leader(detector, costs)].scheme;
 }
 
-static vc_status choose_ascii(vc_detector *detector, const char *text, size_t n_bytes,
-                              vc_scheme *out, vc_error *err) {
-    size_t best = leader(detector);
-    *out = candidates[best].scheme;
-    bool iast_like = *out == VC_SCHEME_IAST || *out == VC_SCHEME_PLAIN;
-    bool marked = uses_diacritics(detector) && (iast_like || !has_ascii_marks(text, n_bytes));
-    if (marked)
-        *out = marked_scheme(detector);
-    bool sure = marked || detector->settled || detector->doubted;
-    bool after_indic = vc_scheme_is_indic(prevailing(detector));
-    if (sure && !after_indic)
+/* Whether the passage belongs with the document's lines that have diacritics. */
+static bool joins_marked_lines(const vc_detector *detector, const ascii_passage *passage,
+                               vc_scheme best) {
+    if (!uses_diacritics(detector))
+        return false;
+    const vc_weighed_line *line = passage->line;
+    if (line && best != VC_SCHEME_IAST &&
+        (line->in_long_run ||
+         (!vc_is_iast_like(best) && line->is_clear && line->own.of[0] >= STRAY)))
+        return false;
+    return vc_is_iast_like(best) || !vc_has_ascii_marks(passage->text, passage->n_bytes);
+}
+
+/* A line just after a change may pass for the old scheme, and so not be tried in the new one. Then
+ * the lines round it leave the two schemes level, and it is weighed again in all of them. */
+static vc_status break_tie(vc_detector *detector, ascii_passage *passage, vc_error *err) {
+    const vc_weighed_line *line = passage->line;
+    if (!line || !line->is_partial || (uses_diacritics(detector) && !line->in_long_run))
         return VC_OK;
-    size_t n_sample = sample_of(text, n_bytes);
-    reading first;
-    VC_TRY(read_as(detector, *out, text, n_sample, &first, err));
-    if (!first.sanskrit && after_indic && n_sample == n_bytes) /* English is no change of script */
-        *out = prevailing(detector);
-    return first.sanskrit && !sure ? doubt(detector, best, &first, text, n_sample, err) : VC_OK;
+    size_t n_close = 0;
+    for (size_t i = 0; i < VC_N_ASCII_SCHEMES; i++)
+        n_close += is_allowed(detector, i) && passage->costs.of[i] <= CLOSE;
+    if (n_close <= 1)
+        return VC_OK;
+    bool sanskrit;
+    vc_weighed_line whole = *line;
+    VC_TRY(weigh(detector, passage->text, passage->n_sample, true, &whole, &sanskrit, err));
+    vc_sections_revise(&detector->sections, whole, &passage->costs);
+    return VC_OK;
+}
+
+static vc_status choose_ascii(vc_detector *detector, ascii_passage *passage, vc_scheme *out,
+                              vc_error *err) {
+    VC_TRY(break_tie(detector, passage, err));
+    size_t best = leader(detector, &passage->costs);
+    bool marked = joins_marked_lines(detector, passage, vc_ascii_schemes[best].scheme);
+    *out = marked ? marked_scheme(detector) : vc_ascii_schemes[best].scheme;
+    if (detector->has_last && vc_scheme_is_indic(detector->last) &&
+        passage->n_sample == passage->n_bytes) {
+        bool sanskrit;
+        VC_TRY(vc_has_sanskrit(&detector->weigher, passage->text, passage->n_sample, *out,
+                               &sanskrit, err));
+        if (!sanskrit) { /* English is no change of script */
+            *out = detector->last;
+            return VC_OK;
+        }
+    }
+    if (marked || !passage->line || detector->is_silent)
+        return VC_OK;
+    detector->n_marked_in_a_row = 0;
+    note_stray(detector, passage->line, best);
+    VC_TRY(note_change(detector, passage, *out, err));
+    return *detector->notice ? VC_OK : note_doubt(detector, passage, best, err);
+}
+
+/* Diacritics show their scheme to anyone, so a change to them needs no notice. One line with them
+ * may be a title, and begins no section. */
+static vc_scheme choose_marked(vc_detector *detector) {
+    if (++detector->n_marked_in_a_row > 1) {
+        detector->section = marked_scheme(detector);
+        detector->has_section = true;
+    }
+    return marked_scheme(detector);
 }
 
 vc_status vc_detector_choose(vc_detector *detector, const char *text, size_t n_bytes,
-                             vc_scheme *out, vc_error *err) {
-    survey found = survey_text(text, n_bytes);
+                             size_t n_lines, vc_scheme *out, vc_error *err) {
+    bool after_indic = vc_scheme_is_indic(detector->last) &&
+                       (detector->n_chosen > 0 || detector->n_marked_lines <= 1);
+    vc_survey found = vc_survey_line(text, n_bytes, after_indic);
+    ascii_passage passage = {text, n_bytes, .n_sample = sample_of(text, n_bytes)};
+    detector->n_chosen += n_lines;
+    detector->notice[0] = '\0';
+    passage.line = vc_sections_take(&detector->sections, detector->n_chosen, &passage.costs);
     if (found.script != VC_SCHEME_AUTO)
         *out = found.script;
     else if (found.marked)
-        *out = marked_scheme(detector);
+        *out = choose_marked(detector);
     else if (found.latin)
-        VC_TRY(choose_ascii(detector, text, n_bytes, out, err));
+        VC_TRY(choose_ascii(detector, &passage, out, err));
     else
-        *out = prevailing(detector);
+        *out = prevailing(detector, &passage.costs);
     detector->last = *out;
     detector->has_last = true;
     return VC_OK;
 }
 
 void vc_detector_release(vc_detector *detector) {
-    vc_scan_release(&detector->scan);
+    vc_sections_release(&detector->sections);
+    vc_scan_release(&detector->weigher.scan);
 }
 
 vc_scheme vc_scheme_detect(const char *text, size_t n_bytes) {
-    vc_detector detector = {.doubted = true};
+    vc_detector detector = {.is_silent = true};
     vc_scheme scheme = VC_SCHEME_IAST;
     if (vc_detector_observe(&detector, text, n_bytes, NULL) == VC_OK)
-        vc_detector_choose(&detector, text, n_bytes, &scheme, NULL);
+        vc_detector_choose(&detector, text, n_bytes, 1, &scheme, NULL);
     vc_detector_release(&detector);
     return scheme;
 }

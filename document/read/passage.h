@@ -21,8 +21,9 @@ struct vc_passage {
     vc_scheme scheme; /* never auto */
     const char *text; /* valid UTF-8 with a NUL after it; it may also hold NUL */
     size_t n_bytes;
-    size_t document; /* from 1 if there are several, else 0 */
-    size_t n_lines;  /* at least 1 */
+    const char *notice; /* about its scheme or its encoding, without its place; or NULL */
+    size_t document;    /* from 1 if there are several, else 0 */
+    size_t n_lines;     /* at least 1 */
     vc_passage_line lines[];
 };
 

@@ -4,11 +4,11 @@
  * longest line and not the file. Detection looks ahead over lines that are already here and waits
  * for none; only a line that ends in a broken word waits for the next. */
 #include "document/read/reader.h"
+#include "document/read/notices.h"
 #include "library/lexicons/lexicon.h"
 #include "text/decode.h"
 #include "text/detect.h"
-
-#include <stdio.h>
+#include "text/mojibake.h"
 
 enum {
     LOOK_AHEAD = 16 << 10, /* bytes */
@@ -43,8 +43,11 @@ struct vc_reader {
     size_t n_lines;           /* already handed out */
     bool ended;
     vc_error failure; /* a decoding error, reported after the lines before it */
-    char notice[512];
-    bool has_notice;
+
+    vc_buffer mended_line, mended; /* one line, and a passage's lines, that had mojibake */
+    bool has_mojibake;
+    bool told[VC_MOJIBAKE_LOSSY + 1]; /* each kind of mojibake gets one notice */
+    vc_notices notices;
 };
 
 static vc_status fit(void *context, vc_tape tape, double *out, vc_error *err) {
@@ -68,9 +71,10 @@ vc_status vc_reader_create(const vc_lexicon *lexicon, const vc_options *options,
         return vc_fail_memory(err);
     reader->lexicon = lexicon;
     reader->name = name ? memcpy(reader + 1, name, n_name) : NULL;
+    reader->notices.name = reader->name;
     reader->scheme = scheme;
-    reader->detector.fit = lexicon ? fit : NULL;
-    reader->detector.context = reader;
+    reader->detector.weigher.fit = lexicon ? fit : NULL;
+    reader->detector.weigher.context = reader;
     vc_status status = vc_decoder_new(options->encoding, reader->name, &reader->decoder, err);
     if (status == VC_OK)
         *out = reader;
@@ -90,6 +94,9 @@ void vc_reader_destroy(vc_reader *reader) {
     vc_decoder_free(reader->decoder);
     vc_detector_release(&reader->detector);
     vc_buffer_release(&reader->text);
+    vc_buffer_release(&reader->mended_line);
+    vc_buffer_release(&reader->mended);
+    vc_notices_release(&reader->notices);
     VC_VEC_FREE(reader->lines);
     free(reader);
 }
@@ -192,15 +199,59 @@ static vc_status gather_lines(vc_reader *reader, bool *whole, vc_error *err) {
     return VC_OK;
 }
 
-static vc_passage *make_passage(const vc_reader *reader) {
-    size_t n_lines = reader->lines.n;
+/* If the line has mojibake, points it at its mended copy, which lives until the next call. */
+static vc_mojibake mend_line(vc_reader *reader, const char **text, size_t *n_bytes) {
+    vc_mojibake found =
+        vc_mend_mojibake(*text, *n_bytes, reader->has_mojibake, &reader->mended_line);
+    if (found >= VC_MOJIBAKE_MENDED) {
+        reader->has_mojibake = true;
+        *text = vc_buffer_data(&reader->mended_line);
+        *n_bytes = reader->mended_line.n_bytes;
+    }
+    return found;
+}
+
+/* Gives the text of reader->lines, with their endings. It is copied only if a line is mended. */
+static vc_status mend_lines(vc_reader *reader, const char **out, vc_error *err) {
+    const char *first = reader->text.bytes + reader->start, *next = first;
+    bool is_copied = false;
+    for (size_t i = 0; i < reader->lines.n; i++) {
+        found_line *line = &reader->lines.at[i];
+        const char *text = next;
+        size_t n_before = (size_t)(next - first);
+        next += line->n_bytes + strlen(line->ending);
+        vc_mojibake found = mend_line(reader, &text, &line->n_bytes);
+        if (found != VC_MOJIBAKE_NONE && !reader->told[found])
+            VC_TRY(vc_notices_add(&reader->notices, reader->n_lines + i + 1,
+                                  vc_mojibake_notice(found), err));
+        reader->told[found] = true;
+        if (found >= VC_MOJIBAKE_MENDED && !is_copied) {
+            vc_buffer_truncate(&reader->mended, 0);
+            vc_buffer_append(&reader->mended, first, n_before);
+            is_copied = true;
+        }
+        if (is_copied) {
+            vc_buffer_append(&reader->mended, text, line->n_bytes);
+            vc_buffer_puts(&reader->mended, line->ending);
+        }
+    }
+    *out = is_copied ? vc_buffer_data(&reader->mended) : first;
+    VC_TRY(vc_buffer_status(&reader->mended_line, err));
+    return vc_buffer_status(&reader->mended, err);
+}
+
+/* `from` is the text of reader->lines. */
+static vc_passage *make_passage(const vc_reader *reader, const char *from, vc_scheme scheme) {
+    const vc_buffer *notice = &reader->notices.of_passage;
+    size_t n_lines = reader->lines.n, n_bytes = n_lines;
     size_t head = sizeof(vc_passage) + n_lines * sizeof(vc_passage_line);
-    vc_passage *passage = malloc(head + reader->next.start - reader->start + 1);
+    for (size_t i = 0; i < n_lines; i++)
+        n_bytes += reader->lines.at[i].n_bytes;
+    vc_passage *passage = malloc(head + n_bytes + notice->n_bytes + 1);
     if (!passage)
         return NULL;
     char *to = (char *)passage + head;
-    const char *from = reader->text.bytes + reader->start;
-    passage->scheme = reader->scheme;
+    passage->scheme = scheme;
     passage->document = reader->document;
     passage->text = to;
     passage->n_lines = n_lines;
@@ -217,27 +268,43 @@ static vc_passage *make_passage(const vc_reader *reader) {
         *to++ = i + 1 < n_lines ? '\n' : '\0';
     }
     passage->n_bytes = (size_t)(to - passage->text) - 1;
+    passage->notice = notice->n_bytes ? memcpy(to, notice->bytes, notice->n_bytes + 1) : NULL;
     return passage;
 }
 
-static vc_status detect(vc_reader *reader, vc_passage *passage, vc_error *err) {
-    vc_detector *detector = &reader->detector;
+static vc_status look_ahead(vc_reader *reader, vc_error *err) {
     while (reader->unseen.start < reader->next.start + LOOK_AHEAD) {
         const char *text = reader->text.bytes + reader->unseen.start;
         found_line found;
         if (!take_line(reader, &reader->unseen, &found))
             break;
-        VC_TRY(vc_detector_observe(detector, text, found.n_bytes, err));
-    }
-    bool doubted = detector->doubted;
-    VC_TRY(vc_detector_choose(detector, passage->text, passage->n_bytes, &passage->scheme, err));
-    if (detector->doubted && !doubted) {
-        snprintf(reader->notice, sizeof reader->notice, "%.255s%sline %zu: %s",
-                 reader->name ? reader->name : "", reader->name ? ", " : "",
-                 passage->lines[0].number, detector->doubt);
-        reader->has_notice = true;
+        mend_line(reader, &text, &found.n_bytes);
+        VC_TRY(vc_detector_observe(&reader->detector, text, found.n_bytes, err));
     }
     return VC_OK;
+}
+
+/* *out is the caller's to free, even on failure. */
+static vc_status read_passage(vc_reader *reader, vc_passage **out, vc_error *err) {
+    vc_detector *detector = &reader->detector;
+    const char *text;
+    vc_buffer_truncate(&reader->notices.of_passage, 0);
+    if (reader->scheme == VC_SCHEME_AUTO)
+        VC_TRY(look_ahead(reader, err));
+    VC_TRY(mend_lines(reader, &text, err));
+    vc_passage *passage = *out = make_passage(reader, text, reader->scheme);
+    if (!passage)
+        return vc_fail_memory(err);
+    if (reader->scheme != VC_SCHEME_AUTO)
+        return VC_OK;
+    VC_TRY(vc_detector_choose(detector, passage->text, passage->n_bytes, passage->n_lines,
+                              &passage->scheme, err));
+    if (!*detector->notice)
+        return VC_OK;
+    VC_TRY(vc_notices_add_limited(&reader->notices, reader->n_lines + 1, detector->notice, err));
+    *out = make_passage(reader, text, passage->scheme); /* again, to hold the notice */
+    free(passage);
+    return *out ? VC_OK : vc_fail_memory(err);
 }
 
 vc_status vc_reader_pull(vc_reader *reader, vc_passage **out, vc_error *err) {
@@ -246,10 +313,8 @@ vc_status vc_reader_pull(vc_reader *reader, vc_passage **out, vc_error *err) {
     VC_TRY(gather_lines(reader, &whole, err));
     if (!whole)
         return reader->failure.status == VC_OK ? VC_OK : report_failure(reader, err);
-    vc_passage *passage = make_passage(reader);
-    if (!passage)
-        return vc_fail_memory(err);
-    vc_status status = reader->scheme == VC_SCHEME_AUTO ? detect(reader, passage, err) : VC_OK;
+    vc_passage *passage = NULL;
+    vc_status status = read_passage(reader, &passage, err);
     if (status != VC_OK) {
         reader->failure = err ? *err : (vc_error){.status = status};
         free(passage);
@@ -263,7 +328,5 @@ vc_status vc_reader_pull(vc_reader *reader, vc_passage **out, vc_error *err) {
 }
 
 const char *vc_reader_take_notice(vc_reader *reader) {
-    bool has_notice = reader->has_notice;
-    reader->has_notice = false;
-    return has_notice ? reader->notice : NULL;
+    return vc_notices_take(&reader->notices);
 }

@@ -19,7 +19,7 @@ vc_status vc_reader_push(vc_reader *reader, const void *bytes, size_t n_bytes, b
                          vc_error *err);
 /* *out is NULL if more input is needed, or all has been read. The caller passes it to free(). */
 vc_status vc_reader_pull(vc_reader *reader, vc_passage **out, vc_error *err);
-/* A warning that the scheme is in doubt, or NULL. Each warning is returned once. */
+/* The next notice about the passages handed out, or NULL. It lives as long as the reader. */
 const char *vc_reader_take_notice(vc_reader *reader);
 
 #endif

@@ -40,7 +40,8 @@ static vc_status add_lines(vc_job *job, vc_error *err) {
         if (!text)
             return vc_fail_memory(err);
         job->lines[i] = (vc_item_line){
-            .shown = {line->number, text, vc_scheme_name(passage->scheme), 0},
+            .shown = {line->number, text, vc_scheme_name(passage->scheme), 0,
+                      i == 0 ? passage->notice : NULL},
             .n_bytes = line->n_bytes,
             .start_byte = (size_t)(line->text - passage->text),
             .n_readings = 1,

@@ -8,6 +8,8 @@
 #include "document/result/worker.h"
 #include "document/segment.h"
 #include "library/lexicons/lexicon.h"
+#include "text/filetype.h"
+#include "text/mojibake.h"
 #include <stdio.h>
 
 enum { N_TENTHS = 10, BLOCK_BYTES = 1 << 16, REPORT_EVERY = 256, DEFAULT_MISSES = 20 };
@@ -114,12 +116,25 @@ static vc_status read_text(evaluation *e, vc_slice text, size_t n_best, vc_score
     return VC_OK;
 }
 
+/* The reader would mend a row's text but not its words, and each answer would be scored wrong. */
+static vc_status refuse_mojibake(vc_slice line, vc_error *err) {
+    vc_buffer mended = {0};
+    vc_mojibake found = vc_mend_mojibake(line.bytes, line.n_bytes, false, &mended);
+    vc_buffer_release(&mended);
+    if (found < VC_MOJIBAKE_MENDED)
+        return VC_OK;
+    return vc_fail(err, VC_ERR_INPUT,
+                   "this is UTF-8 that was once read as Latin-1 or Windows-1252; score the "
+                   "original file");
+}
+
 static vc_status score_line(evaluation *e, vc_slice text, vc_error *err) {
     enum { FEW_READINGS = 2 };
     vc_gold_row row;
     vc_scored_words *readings;
     size_t n_readings;
     vc_arena_reset(&e->arena);
+    VC_TRY(refuse_mojibake(text, err));
     VC_TRY(vc_gold_read(text, &e->arena, &row, err));
     /* More readings never change the first ones, so they are made only if those are wrong. */
     VC_TRY(read_text(e, row.text, FEW_READINGS, &readings, &n_readings, err));
@@ -195,6 +210,7 @@ static vc_status choose_scheme(evaluation *e, vc_slice gold, vc_error *err) {
 static vc_status score_file(evaluation *e, const char *path, vc_slice gold, vc_error *err) {
     if (gold.n_bytes == 0)
         return vc_fail(err, VC_ERR_INPUT, "%s is empty", path);
+    VC_TRY(vc_expect_plain_text(path, gold.bytes, gold.n_bytes, err));
     VC_TRY(choose_scheme(e, gold, err));
     if (e->json)
         vc_buffer_puts(e->out, e->options.errors > 0 ? "{\"errors\": [" : "{");

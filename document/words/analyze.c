@@ -44,6 +44,10 @@ static void write_object(const vc_job *job, vc_items found) {
     vc_buffer *out = job->out;
     vc_buffer_puts(out, "{\"word\":");
     vc_buffer_json(out, job->passage->text, job->passage->n_bytes);
+    if (job->passage->notice) {
+        vc_buffer_puts(out, ",\"notice\":");
+        vc_buffer_json(out, job->passage->notice, strlen(job->passage->notice));
+    }
     vc_buffer_printf(out, ",\"scheme\":\"%s\",\"to\":\"%s\",\"analyses\":[",
                      vc_scheme_name(job->passage->scheme), vc_scheme_name(job->to));
     const char *comma = "";
@@ -113,6 +117,10 @@ static void write_rows(const vc_job *job, vc_items found) {
         add_rows(job, &found.at[i], false, cells);
     if (found.n == 0)
         add_split(job, &job->solutions[0], cells);
+    if (job->passage->notice) {
+        vc_grid_cell(cells, VC_STYLE_FAINT, job->passage->notice);
+        vc_grid_end_row(cells);
+    }
     vc_grid_write(cells, job->options->color, job->out);
 }
 

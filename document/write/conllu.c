@@ -2,10 +2,12 @@
  *
  * A sentence is a whole passage, so that no word is broken. A token is a string as it was typed;
  * if it fuses several words it is a range, and they follow it.
- * Invariant: `# text` is made from the tokens, so the two agree whatever the input held. */
+ * Invariant: `# text` is made from the tokens, so the two agree whatever the input held. All of it
+ * is NFC, as Universal Dependencies requires. */
 #include "document/write/notation.h"
 #include "document/write/write.h"
 #include "library/report/printable.h"
+#include "text/nfc.h"
 
 #include <unicode/uchar.h>
 #include <unicode/utf8.h>
@@ -151,6 +153,7 @@ void vc_write_conllu(const vc_job *job) {
         const vc_item_solution *solution = &job->solutions[rank];
         if (solution->shown.n_segments == 0)
             return; /* the format has no empty sentence */
+        size_t start = job->out->n_bytes;
         write_comments(job, solution, rank);
         for (size_t first = 0, id = 1; first < solution->shown.n_segments;) {
             conllu_token next = token_at(job, solution, first);
@@ -159,5 +162,6 @@ void vc_write_conllu(const vc_job *job) {
             id += next.n_words;
         }
         vc_buffer_putc(job->out, '\n');
+        vc_normalize_nfc(job->out, start);
     }
 }

@@ -155,6 +155,8 @@ static void write_line(const vc_job *job, size_t index) {
         write_lines_after(job, index);
     put_string(out, ",\"scheme\":", line->shown.scheme);
     put_string(out, ",\"to\":", vc_scheme_name(job->to));
+    if (line->shown.notice)
+        put_string(out, ",\"notice\":", line->shown.notice);
     vc_buffer_puts(out, ",\"solutions\":[");
     for (size_t rank = 0; rank < line->shown.n_solutions && !vc_job_overflowed(job); rank++) {
         const vc_item_solution *solution = &line->solutions[rank];

@@ -34,6 +34,12 @@ class Segmenting(unittest.TestCase):
         self.assertEqual(second.analyses[0].lemma, "śru")
         self.assertEqual((danda.kind, line.text[danda.start:danda.end]), ("other", "||"))
 
+    def test_a_notice_is_a_warning_and_stays_on_its_line(self) -> None:
+        with self.assertWarnsRegex(viccheda.InputWarning, "line 2: .*Latin-1"):
+            first, second = viccheda.segment("ca\nrÄmo")
+        self.assertEqual((first.notice, second.text, str(second)), (None, "rāmo", "rāmaḥ"))
+        self.assertIn("Latin-1", second.notice or "")
+
     def test_each_line_has_an_answer(self) -> None:
         lines = viccheda.segment("tacchrutvā\n\nvāgvidāṃ varam")
         self.assertEqual([str(line) for line in lines], ["tat śrutvā", "", "vāk-vidām varam"])

@@ -6,13 +6,13 @@
 """
 
 from ._errors import (
-    ArgumentError, Error, InputError, LimitError, NotFoundError, StoreError,
+    ArgumentError, Error, InputError, InputWarning, LimitError, NotFoundError, StoreError,
 )
 from ._lexicon import Lexicon, analyze, join, library_version, segment
 from ._results import Analysis, Line, Sandhi, Segment, Solution
 
 __all__ = [
-    "Analysis", "ArgumentError", "Error", "InputError", "Lexicon", "LimitError", "Line",
-    "NotFoundError", "Sandhi", "Segment", "Solution", "StoreError",
+    "Analysis", "ArgumentError", "Error", "InputError", "InputWarning", "Lexicon", "LimitError",
+    "Line", "NotFoundError", "Sandhi", "Segment", "Solution", "StoreError",
     "analyze", "join", "library_version", "segment",
 ]

@@ -31,6 +31,10 @@ class StoreError(Error):
     """A lexicon is damaged, cannot be read, or comes from a newer release."""
 
 
+class InputWarning(UserWarning):
+    """The text was read, but its scheme is in doubt or changes, or garbled letters were mended."""
+
+
 BY_STATUS: dict[int, type[Error]] = {
     1: ArgumentError,
     2: InputError,

@@ -4,9 +4,11 @@ import functools
 import json
 import os
 import threading
+import warnings
 from collections.abc import Iterable
 
 from . import _native
+from ._errors import InputWarning
 from ._results import Analysis, Json, Line, read_analysis, read_line
 
 
@@ -65,7 +67,12 @@ class Lexicon:
 def _ask(function: str, *arguments: object) -> list[Json]:
     buffer = _native.new("buffer")
     _native.call(function, *arguments, buffer)
-    return [json.loads(line) for line in _native.library().vc_buffer_data(buffer).splitlines()]
+    answers = [json.loads(line) for line in _native.library().vc_buffer_data(buffer).splitlines()]
+    for answer in answers:
+        if "notice" in answer:
+            place = f"line {answer['line']}: " if "line" in answer else ""
+            warnings.warn(place + answer["notice"], InputWarning, stacklevel=3)
+    return answers
 
 
 @functools.cache

@@ -74,6 +74,7 @@ class Line:
     text: str
     scheme: str
     solutions: tuple[Solution, ...]
+    notice: str | None = None
 
     @property
     def best(self) -> Solution:
@@ -108,4 +109,4 @@ def read_line(item: Json) -> Line:
         Solution(float(solution["probability"]), tuple(map(read_segment, solution["segments"])))
         for solution in item["solutions"]
     )
-    return Line(item["line"], item["text"], item["scheme"], solutions)
+    return Line(item["line"], item["text"], item["scheme"], solutions, item.get("notice"))

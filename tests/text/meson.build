@@ -1,1 +1,1 @@
-suites += {'text': [files('covering.c', 'decode.c', 'scan.c', 'schemes.c'), [text_dep]]}
+suites += {'text': [files('covering.c', 'decode.c', 'filetype.c', 'mojibake.c', 'scan.c', 'schemes.c'), [text_dep]]}

@@ -153,6 +153,19 @@ export async function inflect(fields, signal) {
   return (await get('v1/inflect', fields, signal)).paradigms;
 }
 
+/**
+ * What the server takes a file that is not text for, with its advice: "a PDF document, not …".
+ * @param {Blob} head  the file's first bytes
+ * @returns {Promise<string | undefined>}
+ */
+export function kindOfFile(head) {
+  const init = { method: 'POST', headers: { 'Content-Type': 'text/plain' }, body: head };
+  return send('v1/transliterate?from=iast&to=iast', init).then(
+    () => undefined,
+    (problem) => /this is (.*, not plain text.*)/.exec(problem.message)?.[1],
+  );
+}
+
 /** @returns {Promise<Catalogue>} */
 export async function listLexicons() {
   return get('v1/lexicons', {});

@@ -1,7 +1,12 @@
 // Reads and writes the user's files.
+import { kindOfFile } from './api.js';
 import { el } from './dom.js';
 
 const MIB = 1 << 20;
+const HEAD_BYTES = 1 << 16;
+
+/** PDF and RTF may be all ASCII, and so pass for text. */
+const NOT_PLAIN = /^(%PDF-|\{\\rtf)/;
 
 /**
  * Calls `take` with each file that is picked, the same one twice included.
@@ -30,11 +35,12 @@ export async function readText(file, limit) {
   const encoding = mark === 0xfffe ? 'utf-16le' : mark === 0xfeff ? 'utf-16be' : 'utf-8';
   try {
     const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
-    if (!text.includes('\0')) return text.replace(/\r\n?/g, '\n');
+    if (!text.includes('\0') && !NOT_PLAIN.test(text)) return text.replace(/\r\n?/g, '\n');
   } catch {
     // It is reported below.
   }
-  throw new Error(`“${file.name}” is not text in UTF-8 or UTF-16`);
+  const kind = await kindOfFile(file.slice(0, HEAD_BYTES));
+  throw new Error(`“${file.name}” is ${kind ?? 'not text in UTF-8 or UTF-16'}`);
 }
 
 /**

@@ -9,7 +9,7 @@ import { follow, inspect } from './inspector.js';
 import { drawInterlinear } from './interlinear.js';
 import { Latest } from './latest.js';
 import { drawLattice } from './lattice.js';
-import { recovered, reportFailure, speak } from './notice.js';
+import { explain, recovered, reportFailure, speak } from './notice.js';
 import { textOf } from './sources.js';
 import { readingFields } from './state.js';
 import { counted } from './terms.js';
@@ -26,6 +26,14 @@ const opened = new Set();
 
 export function closeLattices() {
   opened.clear();
+}
+
+/**
+ * Drops the advice about a flag, which the page has a menu for.
+ * @param {string} notice
+ */
+function inPageTerms(notice) {
+  return notice.replace(/; [^;]*--from[^;]*/, '');
 }
 
 export class Passage {
@@ -201,7 +209,8 @@ export class Passage {
         },
         onOpen: (word, event) => inspect({ passage: this, row, kind: 'candidate', word }, event),
       });
-    return el('div', { class: 'line' }, reading, stuck, lattice);
+    const notice = line.notice && el('p', { class: 'note' }, explain(inPageTerms(line.notice)));
+    return el('div', { class: 'line' }, reading, notice, stuck, lattice);
   }
 
   draw() {

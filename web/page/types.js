@@ -34,6 +34,7 @@
  * @property {string} text
  * @property {string} scheme  of the text
  * @property {string} to  of forms and lemmas
+ * @property {string} [notice]  about its scheme or encoding
  * @property {Solution[]} solutions
  * @property {{readings: number, candidates: Candidate[]}} [lattice]
  */

@@ -19,7 +19,7 @@ void vc_learner_release(vc_learner *learner) {
 /* ---- The scorer ---- */
 
 static vc_adagrad *model_for(vc_learner *learner, const vc_batch *batch) {
-    return batch->tagging ? &learner->tagging : &learner->ranking;
+    return batch->kinds & VC_PATH_FACTORS ? &learner->tagging : &learner->ranking;
 }
 
 static void score(const vc_scorer *scorer, const void *facts, const vc_batch *batch) {

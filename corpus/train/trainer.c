@@ -46,7 +46,7 @@ static bool matters(float gradient) {
 static void learn_factor(const vc_trainer *trainer, vc_factor factor) {
     const vc_stages *stages = &trainer->stages;
     const vc_scorers *scorers = &trainer->pipeline.scorers;
-    bool has_path = factor.kind > VC_FACTOR_PAIR;
+    bool has_path = factor.kind & VC_PATH_FACTORS;
     vc_batch batch = {&stages->candidates, has_path ? &stages->tagging : NULL, &factor, 1,
                       factor.kind};
     for (size_t i = 0; i < scorers->n; i++)

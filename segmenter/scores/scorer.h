@@ -14,7 +14,8 @@ typedef enum {
     VC_FACTOR_JOINT = 4,    /* a word of the path; the score is the log odds that it is a member */
     VC_FACTOR_ANALYSIS = 8, /* a word of the path, and one of the path's analyses */
     VC_FACTOR_TRANSITION = 16, /* two analyses of words in a row */
-    VC_ANY_FACTOR = 31
+    VC_PATH_FACTORS = VC_FACTOR_JOINT | VC_FACTOR_ANALYSIS | VC_FACTOR_TRANSITION,
+    VC_ANY_FACTOR = VC_FACTOR_WORD | VC_FACTOR_PAIR | VC_PATH_FACTORS
 } vc_factor_kind;
 
 typedef struct {
@@ -32,7 +33,7 @@ typedef struct {
     const struct vc_tagging *tagging; /* NULL until there is a path */
     const vc_factor *at;
     size_t n;       /* at most VC_BATCH_SIZE */
-    unsigned kinds; /* of all these factors */
+    unsigned kinds; /* of these factors: all are VC_PATH_FACTORS, or none is */
 } vc_batch;
 
 typedef struct vc_scorer vc_scorer;

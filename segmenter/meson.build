@@ -19,6 +19,7 @@ segmenter_sources = files(
   'layer/spelling.c',
   'layer/templates.c',
   'layer/usage.c',
+  'machine/hyphens.c',
   'machine/joints.c',
   'machine/machine.c',
   'machine/reference.c',

@@ -1,4 +1,5 @@
 text_sources = files(
+  'affixes.c',
   'alphabet.c',
   'apostrophes.c',
   'characters.c',

@@ -2,6 +2,7 @@
  *
  * The letters of the words already lie in order, each word with a free place after it. So a run is
  * made by closing up its words, and its pause always has room. */
+#include "text/affixes.h"
 #include "text/tokens.h"
 
 static vc_stretch piece_of(const vc_character *first, const vc_character *end) {
@@ -87,11 +88,15 @@ static vc_status add_run(vc_scan *scan, const vc_token **next, vc_error *err) {
     }
     letters[n_letters] = (vc_letter){vc_phoneme_bit('.'), 0, run.end, run.end, '.', VC_GAP_NONE};
     bytes[n_letters] = (vc_span){run.end_byte, run.end_byte};
+    bool has_hyphen = false;
     for (size_t i = 0; i < n_letters; i++) {
+        has_hyphen |= letters[i].gap == VC_GAP_HYPHEN;
         letters[i].phoneme = vc_symbol_phoneme(letters[i].phoneme);
         if (letters[i].phoneme == '\'')
             allow_avagraha(&letters[i], i == 0);
     }
+    if (has_hyphen)
+        VC_TRY(vc_judge_hyphens(letters, n_letters, err));
     vc_tape_allow_spellings(letters, n_letters);
     run.tape = (vc_tape){letters, n_letters};
     run.letter_bytes = bytes;

@@ -11,9 +11,19 @@ enum { VC_MAX_RUN = 100000 }; /* letters without a daṇḍa or a line break */
 
 typedef enum {
     VC_GAP_NONE,
-    VC_GAP_HINT, /* an editor's hyphen, dot or plus: a word may end here, with or without sandhi */
-    VC_GAP_SPACE /* a word must end here */
+    VC_GAP_HINT,   /* an editor's dot or plus: a word may end here, with or without sandhi */
+    VC_GAP_PREFIX, /* a hyphen after a prefix: the same, but an unknown word must end here */
+    VC_GAP_HYPHEN, /* as that, and a known word goes on only at a cost */
+    VC_GAP_SPACE   /* a word must end here */
 } vc_gap;
+
+static inline bool vc_gap_is_hyphen(unsigned gap) {
+    return gap == VC_GAP_PREFIX || gap == VC_GAP_HYPHEN;
+}
+
+static inline bool vc_gap_ends_guess(unsigned gap) {
+    return gap >= VC_GAP_PREFIX;
+}
 
 typedef struct {
     uint64_t phonemes;   /* what it may stand for; always holds `phoneme` */

@@ -146,7 +146,7 @@ static bool take_hint(word *w) {
         return vc_is_hyphen(code) && cross_line(w, w->at + 1);
     if (code == '.' && w->alphabet->dandas[0].bytes[0] == '.')
         return false;
-    w->gap = VC_GAP_HINT;
+    w->gap = vc_is_hyphen(code) ? VC_GAP_HYPHEN : VC_GAP_HINT;
     size_t length;
     const vc_glyph *next = vc_alphabet_match(w->alphabet, w->at + 1, &length);
     char last = last_symbol(w);

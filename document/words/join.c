@@ -71,7 +71,8 @@ static vc_status consult_lexicon(joiner *j, joined_word *w, vc_error *err) {
 static vc_status add_word(joiner *j, const vc_letter *letters, size_t n_letters, vc_error *err) {
     joined_word w = {.form = VC_ARENA_NEW(&j->arena, char, n_letters + 2),
                      .n_phonemes = n_letters,
-                     .member = letters[n_letters].gap == VC_GAP_HINT};
+                     .member = letters[n_letters].gap != VC_GAP_NONE &&
+                               letters[n_letters].gap != VC_GAP_SPACE};
     if (!w.form)
         return vc_fail_memory(err);
     for (size_t i = 0; i < n_letters; i++)

@@ -116,6 +116,34 @@ static bool allow_guesses(vc_lattice *lattice, vc_tape tape) {
     return is_allowed;
 }
 
+/* Allows an unknown word in each part of a hyphenated word that the best path does not read as one
+ * word. False if there is no such part. */
+static bool allow_guesses_in_parts(vc_lattice *lattice, vc_tape tape) {
+    const vc_hyphens *hyphens = &lattice->environment.hyphens;
+    bool is_allowed = false;
+    size_t step = 0;
+    for (size_t first = 0, end = 1; hyphens->n && end <= tape.n_letters; end++) {
+        if (end < tape.n_letters && !vc_gap_ends_guess(tape.letters[end].gap))
+            continue;
+        size_t n_joints = 0; /* after its first letter, up to its end */
+        bool ends_there = false;
+        for (; step < lattice->best_path.n; step++) {
+            const vc_piece *piece = vc_piece_of(lattice, lattice->best_path.at[step]);
+            if (piece->cut > end)
+                break;
+            n_joints += piece->cut > first && piece->role != VC_ROLE_GLUED;
+            ends_there = piece->cut == end;
+        }
+        bool is_part = hyphens->at[first].is_in_part || hyphens->at[end - 1].is_in_part;
+        if (is_part && (n_joints != 1 || !ends_there)) {
+            memset(lattice->may_guess.at + first, 1, end - first);
+            is_allowed = true;
+        }
+        first = end;
+    }
+    return is_allowed;
+}
+
 bool vc_lattice_build(vc_lattice *lattice, const vc_machine *machine, vc_tape tape,
                       vc_extent extent, const vc_lattice_hook *hook) {
     unsigned beam = extent == VC_LIKELY_WORDS ? VC_PRUNING_BEAM : 0;
@@ -126,7 +154,8 @@ bool vc_lattice_build(vc_lattice *lattice, const vc_machine *machine, vc_tape ta
         !VC_RESIZE(lattice->may_guess, tape.n_letters + 1))
         return false;
     memset(lattice->may_guess.at, 0, lattice->may_guess.n);
-    if (extent != VC_KNOWN_WORDS && allow_guesses(lattice, tape) &&
+    bool has_odd_part = extent != VC_KNOWN_WORDS && allow_guesses_in_parts(lattice, tape);
+    if (extent != VC_KNOWN_WORDS && (allow_guesses(lattice, tape) || has_odd_part) &&
         !tabulate(lattice, tape, lattice->may_guess.at, beam, hook))
         return false;
     if (extent != VC_KNOWN_WORDS && lattice->best_path.n == 0) {

@@ -92,6 +92,29 @@ enum {
 #define VC_SPELLING_SMOOTHING 8.0f
 #define VC_LEAST_LETTER_PROBABILITY 0.004f
 
+/* ---- Typed hyphens (machine/hyphens.c, scorers/counts.c) ---- */
+
+enum {
+    /* Cost of each hyphen inside a known word. It is more than a compound saves by being listed
+     * whole, and less than its halves cost when they are no words. */
+    VC_HELD_HYPHEN_COST = 12 * VC_COST_UNIT,
+    /* Cost, in place of VC_RAW_END_COST, of an unknown word that ends at a hyphen just as it is
+     * typed. A foreign name may end in anything, and takes no sandhi there. */
+    VC_RAW_PART_COST = 4 * VC_COST_UNIT,
+    /* Costs of a joint with no hyphen, in a stretch that has one at either end. Where two vowels
+     * have fused there is no good place for a hyphen, so its lack says less. */
+    VC_UNMARKED_JOINT_COST = 4 * VC_COST_UNIT,
+    VC_FUSED_JOINT_COST = 2 * VC_COST_UNIT
+};
+/* Nats against a word before a hyphen that is hardly ever a member of a compound. Some editions put
+ * hyphens between any words that sandhi has joined, so it is not ruled out. */
+#define VC_NO_MEMBER_PENALTY 3.0f
+/* Nats against an unknown word that is less than a whole part of a hyphenated word: nothing but
+ * the hyphens shows where it begins and ends. */
+#define VC_BROKEN_PART_PENALTY 3.0f
+/* Nats added to the log odds that a joint is inside a compound, if it has a hyphen. */
+#define VC_HYPHEN_JOINT_BONUS 4.0f
+
 /* ---- Pruning (machine/pruner.h, candidates/). docs/figures.md says what it loses ---- */
 
 enum {

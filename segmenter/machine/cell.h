@@ -13,7 +13,7 @@
 #include "text/phoneme.h"
 
 enum {
-    VC_PAST_SPACE = 64, /* the space at this place belongs to the last joint: rāmo pi */
+    VC_PAST_SPACE = 64, /* the space or hyphen at this place belongs to the last joint: rāmo pi */
     VC_RANK_SHIFT = 7,
     VC_RANKS_PER_LETTER = 4
 };

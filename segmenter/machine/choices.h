@@ -25,7 +25,7 @@ typedef struct {
     const vc_state *state;
     vc_environment *environment;
     vce_steps *steps;
-    uint32_t cell; /* which a step must lead past */
+    uint32_t cell; /* at which they begin, and which a step must lead past */
     uint8_t layer;
 } vc_chooser;
 
@@ -59,10 +59,17 @@ __attribute__((always_inline)) static inline bool vc_add_exits(const vc_chooser 
         vc_exit way = vc_joint_exit(match, rule);
         if (!(way.roles >> piece.role & 1) || vc_cell_rank(way.to) <= vc_cell_rank(by->cell))
             continue;
+        unsigned cost = rule->cost;
+        if (by->environment->hyphens.n) {
+            cost = vc_hyphens_cost(&by->environment->hyphens, by->environment->tape, by->cell, rule,
+                                   way, piece.role);
+            if (cost == VC_BARRED || spent + cost > most)
+                continue;
+        }
         piece.cut = way.cut;
         piece.rule = rule->rule;
-        piece.cost = (uint16_t)(form_cost + rule->cost);
-        vc_pruner_note(pruner, way.to, spent + rule->cost, is_glued,
+        piece.cost = (uint16_t)(form_cost + cost);
+        vc_pruner_note(pruner, way.to, spent + cost, is_glued,
                        is_last ? vc_narrowing(piece.cost) : 0);
         if (!vc_add_step(by->environment, by->steps, way.to, symbol, piece))
             return false;

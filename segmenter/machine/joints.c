@@ -127,6 +127,7 @@ typedef struct {
     unsigned n_read;
     unsigned spaces, gaps; /* that stand before one */
     unsigned doubled;
+    bool is_at_break; /* a space or a hyphen follows */
 } reading;
 
 static inline bool add_match(vc_matches *out, const reading *at) {
@@ -142,7 +143,7 @@ static inline bool add_match(vc_matches *out, const reading *at) {
                                  (uint8_t)at->doubled,
                                  (uint8_t)at->n_read,
                                  inside != 0,
-                                 (at->spaces & after) != 0};
+                                 at->is_at_break};
     out->n += (at->node->n_rules != 0) & (allowed != 0);
     return true;
 }
@@ -164,6 +165,7 @@ find_matches(const vc_joints *joints, vc_tape tape, reading at, vc_matches *out)
         if (at.n_read > 0) {
             at.spaces |= (unsigned)(letter->gap == VC_GAP_SPACE) << at.n_read;
             at.gaps |= (unsigned)(letter->gap != VC_GAP_NONE) << at.n_read;
+            at.is_at_break = vc_gap_ends_guess(letter->gap);
             if (at.node->n_rules && !add_match(out, &at))
                 return false;
         }
@@ -176,6 +178,7 @@ find_matches(const vc_joints *joints, vc_tape tape, reading at, vc_matches *out)
             return true;
         at.node = child_of(joints, at.node, codes);
     }
+    at.is_at_break = false;
     return add_match(out, &at);
 }
 

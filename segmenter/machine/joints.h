@@ -30,7 +30,7 @@ typedef struct {
     uint16_t splits; /* a bit for each split that the spaces allow; 8 higher, for one at a gap */
     uint8_t doubled; /* a bit for each phoneme of w that took two letters */
     uint8_t n_result;
-    bool has_space, ends_in_space;
+    bool has_space, ends_in_space; /* a hyphen after w counts as a space */
 } vc_match;
 
 typedef VC_VEC(vc_match) vc_matches;

@@ -17,7 +17,7 @@ bool vc_environment_load(vc_environment *environment, const vc_joints *joints, v
     environment->tape = tape;
     environment->matches.n = environment->n_prefetched = 0;
     if (!VC_RESIZE(environment->match_lists, tape.n_letters + 1) ||
-        !VC_RESERVE(environment->matches, 1))
+        !VC_RESERVE(environment->matches, 1) || !vc_hyphens_count(&environment->hyphens, tape))
         return false;
     for (size_t position = 0; position <= tape.n_letters; position++) {
         size_t first = environment->matches.n;
@@ -51,7 +51,7 @@ void vc_environment_release(vc_environment *environment) {
     VC_VEC_FREE(environment->texts);
     VC_VEC_FREE(environment->match_lists);
     VC_VEC_FREE(environment->matches);
-
+    VC_VEC_FREE(environment->hyphens);
     VC_VEC_FREE(environment->branches);
     vc_pruner_release(&environment->pruner);
 }
@@ -90,11 +90,11 @@ bool vc_add_guesses(const vc_state *state, vc_environment *environment, uint32_t
     uint32_t position = vc_cell_position(cell);
     const vc_letter *next = &environment->tape.letters[position];
     bool is_inside = vc_cell_address(cell) == VC_NO_PHONEME;
-    bool is_last = next->gap == VC_GAP_SPACE || next->phoneme == '.';
+    bool is_last = vc_gap_ends_guess(next->gap) || next->phoneme == '.';
     vc_piece piece = {.annotation = VC_NO_ID, .cut = position, .rule = VC_NO_RULE};
     if (is_inside && is_last) {
         piece.role = VC_ROLE_ENDING;
-        piece.cost = VC_RAW_END_COST;
+        piece.cost = next->gap == VC_GAP_HYPHEN ? VC_RAW_PART_COST : VC_RAW_END_COST;
         uint32_t to = vc_cell(position + 1, vc_phoneme_code(next->phoneme));
         return !(state->roles & 1u << VC_ROLE_ENDING) ||
                !vc_pruner_admits(&environment->pruner, to, piece.cost, false) ||
@@ -108,7 +108,8 @@ bool vc_add_guesses(const vc_state *state, vc_environment *environment, uint32_t
     if ((letter == 'x' || letter == 'X') && environment->tape.letters[at].phoneme != letter)
         return true;
     char second = is_inside ? next[-1].phoneme : '.';
-    char first = is_inside && position > 1 && next[-1].gap != VC_GAP_SPACE ? next[-2].phoneme : '.';
+    char first =
+        is_inside && position > 1 && !vc_gap_ends_guess(next[-1].gap) ? next[-2].phoneme : '.';
     piece.role = VC_ROLE_LETTER;
     piece.body = (uint32_t)environment->texts.n;
     piece.n_body = 1;

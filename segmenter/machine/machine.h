@@ -12,6 +12,7 @@
 
 #include "segmenter/layer/tables.h"
 #include "segmenter/machine/cell.h"
+#include "segmenter/machine/hyphens.h"
 #include "segmenter/machine/joints.h"
 #include "segmenter/machine/pruner.h"
 #include "viccheda-engine.h"
@@ -41,7 +42,8 @@ typedef struct {
 
 typedef struct {
     vc_branch branch;
-    char letter; /* yet to be added to its body */
+    char letter;   /* yet to be added to its body */
+    uint32_t cell; /* at which its form began; only the reference machine keeps it here */
 } vc_fork;
 
 /* What a run reads and writes. */
@@ -52,6 +54,7 @@ typedef struct {
     VC_VEC(char) texts;
     VC_VEC(vc_match_list) match_lists; /* by position */
     vc_matches matches;
+    vc_hyphens hyphens;
     VC_VEC(vc_fork) branches;
     vc_pruner pruner;
     size_t n_prefetched; /* letters whose nodes have been prefetched */

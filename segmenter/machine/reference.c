@@ -17,7 +17,8 @@ static const vc_aum *aum_at(const vc_state *state, size_t layer) {
 }
 
 /* Goes on to `branch`, with `letter` added to its body unless it is 0. */
-static bool go_on(vc_environment *environment, vce_steps *steps, vc_branch branch, char letter) {
+static bool go_on(vc_environment *environment, vce_steps *steps, uint32_t cell, vc_branch branch,
+                  char letter) {
     size_t body = environment->texts.n;
     if (!VC_RESIZE(environment->texts, body + branch.n_body + 1))
         return false;
@@ -26,7 +27,7 @@ static bool go_on(vc_environment *environment, vce_steps *steps, vc_branch branc
     branch.body = (uint32_t)body;
     branch.n_body += letter != '\0';
     return vce_steps_push(steps, (vce_step){environment->branches.n, VCE_NONE, VCE_NONE}) &&
-           VC_PUSH(environment->branches, (vc_fork){branch, letter});
+           VC_PUSH(environment->branches, (vc_fork){branch, letter, cell});
 }
 
 static bool is_at_space(const vc_environment *environment, size_t position) {
@@ -43,12 +44,12 @@ static vce_status enter(const void *context, void *run, vce_data cell, vce_steps
         const vc_aum *aum = aum_at(state, layer);
         vc_aum_node root = vc_aum_at(aum, aum->root);
         vc_branch branch = {aum->root, vc_cell_position(cell), 0, 0, (uint8_t)layer};
-        if (address == VC_NO_PHONEME && !go_on(run, steps, branch, '\0'))
+        if (address == VC_NO_PHONEME && !go_on(run, steps, (uint32_t)cell, branch, '\0'))
             return VCE_ERR_MEMORY;
         if (address == VC_NO_PHONEME || !(root.arcs >> address & 1))
             continue;
         branch.node = vc_aum_child(&root, address);
-        if (!go_on(run, steps, branch, VC_PHONEMES[address]))
+        if (!go_on(run, steps, (uint32_t)cell, branch, VC_PHONEMES[address]))
             return VCE_ERR_MEMORY;
     }
     return VCE_OK;
@@ -57,6 +58,7 @@ static vce_status enter(const void *context, void *run, vce_data cell, vce_steps
 static vce_status follow_arc(const void *context, void *run, vce_data index, vce_steps *steps) {
     vc_environment *environment = run;
     vc_branch at = environment->branches.at[index].branch;
+    uint32_t cell = environment->branches.at[index].cell;
     if (at.position == environment->tape.n_letters || at.n_body == VC_MAX_WORD)
         return VCE_OK;
     vc_aum_node node = vc_aum_at(aum_at(context, at.layer), at.node);
@@ -69,7 +71,7 @@ static vce_status follow_arc(const void *context, void *run, vce_data index, vce
             vc_branch next = at;
             next.node = vc_aum_child(&node, code);
             next.position += n_read;
-            if (!go_on(environment, steps, next, VC_PHONEMES[code]))
+            if (!go_on(environment, steps, cell, next, VC_PHONEMES[code]))
                 return VCE_ERR_MEMORY;
         }
     }
@@ -79,10 +81,12 @@ static vce_status follow_arc(const void *context, void *run, vce_data index, vce
 static vce_status choose(const void *context, void *run, vce_data index, vce_steps *steps) {
     vc_environment *environment = run;
     vc_branch at = environment->branches.at[index].branch;
+    uint32_t cell = environment->branches.at[index].cell;
     vc_aum_node node = vc_aum_at(aum_at(context, at.layer), at.node);
     vc_choice_point choice =
         vc_choice_at(&node, &environment->match_lists.at[at.position], at.n_body);
-    return vc_add_choice(&(vc_chooser){context, environment, steps, 0, at.layer}, &choice, at.body)
+    return vc_add_choice(&(vc_chooser){context, environment, steps, cell, at.layer}, &choice,
+                         at.body)
                ? VCE_OK
                : VCE_ERR_MEMORY;
 }

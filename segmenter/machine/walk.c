@@ -19,7 +19,7 @@ static bool defer_branches(const walking *job, const vc_aum_node *node, vc_branc
         unsigned code = (unsigned)__builtin_ctzll(codes);
         vc_branch branch = {vc_aum_child(node, code), at.position + n_read, at.body, at.n_body,
                             job->by.layer};
-        if (!VC_PUSH(job->by.environment->branches, (vc_fork){branch, VC_PHONEMES[code]}))
+        if (!VC_PUSH(job->by.environment->branches, (vc_fork){branch, .letter = VC_PHONEMES[code]}))
             return false;
     }
     return true;
@@ -97,7 +97,8 @@ static inline bool walk_aum(walking *job) {
     vc_environment *environment = job->by.environment;
     vc_aum_node root = vc_aum_at(job->aum, job->aum->root);
     unsigned address = vc_cell_address(job->by.cell);
-    vc_fork fork = {{job->aum->root, vc_cell_position(job->by.cell), 0, 0, job->by.layer}, '\0'};
+    vc_fork fork = {{job->aum->root, vc_cell_position(job->by.cell), 0, 0, job->by.layer},
+                    .letter = '\0'};
     uint64_t whole = 0;
     if (address != VC_NO_PHONEME) {
         whole = root.endings & job->by.state->machine->joints.whole_words[address];

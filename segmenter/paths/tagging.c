@@ -7,10 +7,10 @@
 /* Whether the word could be a member of a compound, going by the lexicon. */
 static bool may_be_member(const vc_lattice *lattice, const vc_candidate *word) {
     const vc_piece *piece = vc_piece_of(lattice, word->last);
-    return piece->rule != VC_NO_RULE &&
-           (word->profile.member_share ||
-            VC_ROW(vc_layer_of(lattice, piece)->costs, piece->annotation)->phases &
-                VC_PHASE_MEMBER);
+    if (piece->rule == VC_NO_RULE)
+        return lattice->environment.tape.letters[piece->cut].gap == VC_GAP_HYPHEN;
+    return word->profile.member_share ||
+           VC_ROW(vc_layer_of(lattice, piece)->costs, piece->annotation)->phases & VC_PHASE_MEMBER;
 }
 
 bool vc_tagging_start(vc_tagging *tagging, const vc_scores *scores, const uint32_t *path,
@@ -23,11 +23,11 @@ bool vc_tagging_start(vc_tagging *tagging, const vc_scores *scores, const uint32
     for (size_t i = 0; i < n_words; i++) {
         const vc_candidate *word = &scores->candidates->words.at[path[i]];
         bool is_open = i + 1 < n_words && may_be_member(lattice, word);
-        tagging->slots.at[i] = (vc_slot){
-            .word = word,
-            .is_open = is_open,
-            .is_spaced = is_open && word->space_after &&
-                         letters[vc_piece_of(lattice, word->last)->cut].gap == VC_GAP_SPACE};
+        unsigned gap = is_open ? letters[vc_piece_of(lattice, word->last)->cut].gap : VC_GAP_NONE;
+        tagging->slots.at[i] = (vc_slot){.word = word,
+                                         .is_open = is_open,
+                                         .is_spaced = word->space_after && gap == VC_GAP_SPACE,
+                                         .has_hyphen = vc_gap_is_hyphen(gap)};
     }
     return true;
 }

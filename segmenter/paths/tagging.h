@@ -10,9 +10,10 @@
 /* One word of the path. */
 typedef struct {
     const vc_candidate *word;
-    bool is_open;   /* the joint after it could be inside a compound */
-    bool is_spaced; /* the scorers see a space at that joint, if it is open */
-    bool compound;  /* it is inside one */
+    bool is_open;    /* the joint after it could be inside a compound */
+    bool is_spaced;  /* the scorers see a space at that joint, if it is open */
+    bool has_hyphen; /* it may be a member, and a hyphen follows it */
+    bool compound;   /* it is inside one */
 
     uint32_t first, n;   /* its analyses in the path's list */
     uint32_t n_rivals;   /* the first so many of those are in the trellis, */

@@ -5,14 +5,18 @@
 #include "segmenter/machine/suggest.h"
 #include "segmenter/paths/tagging.h"
 
-static bool are_unparted_guesses(const vc_candidate *left, const vc_candidate *right) {
-    return left->origin == VC_GUESSED && right->origin == VC_GUESSED && !left->space_after;
+static bool are_unparted_guesses(const vc_lattice *lattice, const vc_candidate *left,
+                                 const vc_candidate *right) {
+    return left->origin == VC_GUESSED && right->origin == VC_GUESSED && !left->space_after &&
+           !vc_gap_is_hyphen(
+               lattice->environment.tape.letters[vc_piece_of(lattice, left->last)->cut].gap);
 }
 
 /* ---- Frequency ---- */
 
 static float joint_odds(const vc_slot *slot) {
-    return VC_MEMBER_WEIGHT * (float)slot->word->profile.member_share -
+    return VC_MEMBER_WEIGHT * (float)slot->word->profile.member_share +
+           (slot->has_hyphen ? VC_HYPHEN_JOINT_BONUS : 0) -
            (slot->is_spaced ? VC_SPACED_JOINT_PENALTY : VC_JOINT_PENALTY);
 }
 
@@ -34,7 +38,8 @@ static void score_frequency(const vc_scorer *scorer, const void *state, const vc
             *factor->value += analysis_score(candidates->lattice->machine->layers[0]->estimator,
                                              &batch->tagging->analyses.list.at[factor->second]);
         else if (factor->kind == VC_FACTOR_PAIR &&
-                 are_unparted_guesses(vc_word_or_pause(candidates, factor->first),
+                 are_unparted_guesses(candidates->lattice,
+                                      vc_word_or_pause(candidates, factor->first),
                                       vc_word_or_pause(candidates, factor->second)))
             *factor->value -= VC_SECOND_GUESS_PENALTY;
     }
@@ -66,7 +71,7 @@ static void score_collocations(const vc_scorer *scorer, const void *state, const
         const vc_candidate *left = vc_word_or_pause(batch->candidates, pair->first);
         const vc_candidate *right = vc_word_or_pause(batch->candidates, pair->second);
         const vc_profile *a = &left->profile, *b = &right->profile;
-        if (!are_unparted_guesses(left, right))
+        if (!are_unparted_guesses(batch->candidates->lattice, left, right))
             *pair->value +=
                 VC_PAIR_WEIGHT * (affinity(pair->form_level, a->count_level, b->count_level) +
                                   affinity(pair->lemma_level, a->lemma_level, b->lemma_level));
@@ -74,6 +79,33 @@ static void score_collocations(const vc_scorer *scorer, const void *state, const
 }
 
 const vc_scorer vc_collocation_scorer = {.kinds = VC_FACTOR_PAIR, .score = score_collocations};
+
+/* ---- Hyphens ---- */
+
+/* What the hyphens around a word say of it, beyond the costs of hyphens.h. */
+static float hyphen_score(const vc_candidates *candidates, const vc_candidate *word) {
+    vc_tape tape = candidates->lattice->environment.tape;
+    size_t start = candidates->junctions.at[word->from].start;
+    size_t end = vc_piece_of(candidates->lattice, word->last)->cut;
+    unsigned before = tape.letters[start].gap, after = tape.letters[end].gap;
+    if (word->origin != VC_GUESSED)
+        return after == VC_GAP_HYPHEN && !word->profile.member_share ? -VC_NO_MEMBER_PENALTY : 0;
+    const vc_hyphen_count *counts = candidates->lattice->environment.hyphens.at;
+    bool starts_inside = start > 0 && before == VC_GAP_NONE && counts[start].is_in_part;
+    bool ends_inside = after == VC_GAP_NONE && counts[end].is_in_part;
+    return starts_inside || ends_inside ? -VC_BROKEN_PART_PENALTY : 0;
+}
+
+static void score_hyphens(const vc_scorer *scorer, const void *state, const vc_batch *batch) {
+    (void)scorer, (void)state;
+    const vc_candidates *candidates = batch->candidates;
+    for (size_t i = 0; candidates->lattice->environment.hyphens.n && i < batch->n; i++)
+        if (batch->at[i].kind == VC_FACTOR_WORD)
+            *batch->at[i].value +=
+                hyphen_score(candidates, &candidates->words.at[batch->at[i].first]);
+}
+
+const vc_scorer vc_hyphen_scorer = {.kinds = VC_FACTOR_WORD, .score = score_hyphens};
 
 /* ---- Misspellings ---- */
 

@@ -12,4 +12,7 @@ extern const vc_scorer vc_collocation_scorer;
 /* Favours an unknown word that is a known one misspelt. */
 extern const vc_scorer vc_misspelling_scorer;
 
+/* A member is likely before a typed hyphen, and an unknown word likely fills the room up to one. */
+extern const vc_scorer vc_hyphen_scorer;
+
 #endif

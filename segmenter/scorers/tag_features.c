@@ -16,7 +16,8 @@ void vc_joint_features(const vc_tagging *tagging, const vc_tape_facts *facts, si
                        vc_features *out) {
     const vc_candidate *word = word_at(tagging, slot, 0), *next = word_at(tagging, slot, 1);
     const vc_lattice *lattice = tagging->scores->candidates->lattice;
-    uint64_t sutra = lattice->machine->joints.keys[vc_piece_of(lattice, word->last)->rule].sutra;
+    uint16_t rule = vc_piece_of(lattice, word->last)->rule;
+    uint64_t sutra = rule == VC_NO_RULE ? 0 : lattice->machine->joints.keys[rule].sutra;
     uint64_t space = tagging->slots.at[slot].is_spaced;
     uint64_t share = word->profile.member_share;
     uint64_t key = (uint64_t)word->profile.key << 1 | space, next_class = vc_class_of(next->shape);

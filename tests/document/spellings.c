@@ -83,7 +83,7 @@ static const spelling certain[] = {
     {"த⁴ர்மக்ஷேத்ரே குருக்ஷேத்ரே ஸமவேதா யுயுத்ஸவ꞉", "dharmakṣetre kurukṣetre samavetā yuyutsavaḥ",
      "auto"},
     {"māmakā: pāṇḍavāś caiva", "māmakāḥ pāṇḍavāś caiva", "auto"},
-    {"dharma-kṣetre kuru-kṣetre", "dharmakṣetre kurukṣetre", "auto"},
+    {"pāṇḍu-putrāṇām ā-cārya", "pāṇḍuputrāṇām ācārya", "auto"},
     {"mā te saṅgo+astv akarmaṇi", "mā te saṅgo 'stv akarmaṇi", "auto"},
     {"mā te saṅgo'astv akarmaṇi", "mā te saṅgo 'stv akarmaṇi", "auto"},
     {"अ॒ग्निमी॑ळे", "agnim īḍe", "auto"},

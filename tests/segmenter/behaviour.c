@@ -52,6 +52,36 @@ static bool has_candidate(const char *text, const char *form, const char *lemma)
     return false;
 }
 
+/* ---- Hyphens ---- */
+
+Test(behaviour, an_unknown_word_is_kept_whole_up_to_a_hyphen) {
+    expect_first("", "koronā-virodhi yuddham", "?koronā virodhi yuddham");
+    expect_first("to=iast", "कोरोना-विरोधि", "?koronā virodhi");
+    expect_first("", "nava-dillī-nagaram", "nava ?dillī nagaram");
+    expect_first("", "sva-mobāilam paśyati", "sva ?mobāilam paśyati");
+    expect_first("", "iṇṭarneṭ-viṣaye", "?iṇṭarneṭ viṣaye");
+}
+
+Test(behaviour, a_hyphen_is_a_boundary_with_or_without_sandhi) {
+    expect_first("", "dharma-kṣetre", "dharma kṣetre");
+    expect_first("", "tapo-vanam", "tapaḥ vanam");
+    expect_first("", "nara-indraḥ", "nara indraḥ");
+    expect_first("", "nar-endraḥ", "nara indraḥ");
+    expect_first("", "mano-'nukūlam", "manaḥ anukūlam");
+    cr_expect_str_eq(string_at(expect_first("", "yan-mūrdhni", "yat mūrdhni"), "0.joint"),
+                     "compound");
+}
+
+Test(behaviour, a_hyphen_may_set_off_a_prefix_an_ending_or_a_syllable) {
+    static const char *const words[][2] = {
+        {"pra-ṇamya", "praṇamya"},    {"sam-ā-gatya", "samāgatya"},     {"a-dharmaḥ", "adharmaḥ"},
+        {"vi-jñānam", "vijñānam"},    {"deva-sya", "devasya"},          {"rāja-bhiḥ", "rājabhiḥ"},
+        {"gam-iṣya-ti", "gamiṣyati"}, {"pra-āpnoti", "prāpnoti"},       {"prati-ekam", "pratyekam"},
+        {"rāma-āyaṇam", "rāmāyaṇam"}, {"yudhi-ṣṭhiraḥ", "yudhiṣṭhiraḥ"}};
+    for (size_t i = 0; i < VC_COUNT(words); i++)
+        expect_first("", words[i][0], words[i][1]);
+}
+
 /* ---- Sandhi ---- */
 
 Test(behaviour, the_preverb_a_fuses_on_both_sides) {

@@ -94,7 +94,8 @@ void join_at_random(const vc_sandhi *sandhi, word_list words, size_t most_words,
         for (size_t k = kept == 0; k < rule->n_result; k++)
             put(out, rule->result[k]);
         if (rule->split != VC_NO_SPLIT && (needs_gap(rule) || one_in(random, 3)))
-            out->letters[joint + rule->split].gap = one_in(random, 3) ? VC_GAP_HINT : VC_GAP_SPACE;
+            out->letters[joint + rule->split].gap =
+                one_in(random, 2) ? (uint8_t)(VC_GAP_HINT + below(random, 3)) : VC_GAP_SPACE;
     }
     out->n_letters--; /* the last rule wrote the pause */
     finish(out);

@@ -30,7 +30,7 @@ static inline vc_tape tape_of(const sentence *made) {
     return (vc_tape){made->letters, made->n_letters};
 }
 
-/* Joins up to `most_words` random words by random rules, with a space or a hint at some joints. */
+/* Joins up to `most_words` random words by random rules, with a gap of any kind at some joints. */
 void join_at_random(const vc_sandhi *sandhi, word_list words, size_t most_words, uint64_t *random,
                     sentence *out);
 /* Makes letters stand for more phonemes and pairs of them for one, and strews gaps. */

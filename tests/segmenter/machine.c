@@ -266,6 +266,77 @@ Test(machine, both_machines_agree_on_the_built_in_lexicon_with_preverbs_and_gues
     vc_layer_close(layer);
 }
 
+/* ---- Hyphens ---- */
+
+typedef struct {
+    const sentence *made;
+    unsigned seed;
+    size_t n_paths, n_holding, n_guessing;
+} hyphen_census;
+
+/* Follows every path. `first` is the cut at which the present piece's word began. A path must pay
+ * once for each hyphen at which none of its pieces is cut, and for no other. */
+static void count_held_hyphens(hyphen_census *job, uint32_t from, size_t first, uint64_t cuts,
+                               unsigned n_paid) {
+    const vce_cell *cell = &lattice->cells[from];
+    const vc_letter *letters = job->made->letters;
+    if (cell->accepting) {
+        unsigned n_held = 0;
+        for (size_t i = 0; i < job->made->n_letters; i++)
+            n_held += letters[i].gap == VC_GAP_HYPHEN && !(cuts >> i & 1);
+        cr_assert_eq(n_paid, n_held, "seed %u: \"%s\"", job->seed, job->made->shown);
+        job->n_paths++;
+        job->n_holding += n_held > 0;
+    }
+    for (uint32_t k = 0; k < cell->n_edges; k++) {
+        const vce_edge *edge = &lattice->edges[cell->first_edge + k];
+        const vc_piece *piece = &environment.pieces.at[edge->label];
+        uint32_t to = (uint32_t)lattice->cells[edge->to].data;
+        if (from == 0 || piece->role == VC_ROLE_LETTER) {
+            count_held_hyphens(job, edge->to, from ? first : vc_cell_position(to), cuts, n_paid);
+            continue;
+        }
+        for (size_t i = first; piece->role == VC_ROLE_ENDING && i < piece->cut; i++)
+            cr_assert_not(vc_gap_is_hyphen(letters[i].gap), "seed %u: a guess holds a hyphen in %s",
+                          job->seed, job->made->shown);
+        job->n_guessing += piece->role == VC_ROLE_ENDING;
+        unsigned n_held = vc_hyphens_held(&environment.hyphens, environment.tape,
+                                          (uint32_t)cell->data, to, piece->cut)
+                              .n_hyphens;
+        count_held_hyphens(job, edge->to, vc_cell_position(to) + ((to & VC_PAST_SPACE) != 0),
+                           cuts | (uint64_t)1 << piece->cut, n_paid + n_held);
+    }
+}
+
+Test(machine, a_path_pays_once_for_each_hyphen_inside_a_word_and_a_guess_holds_none) {
+    enum { N_SEEDS = 1500, MOST_PATHS = 3000, LONGEST = 20 };
+    vc_layer *layer = builtin_layer();
+    use_layers((const vc_layer *[]){layer}, 1);
+    vc_intern set = {0};
+    word_list words = builtin_forms(40, FREE_PHASES, &set);
+    uint8_t may_guess[MOST_LETTERS];
+    memset(may_guess, 1, sizeof may_guess);
+    sentence made;
+    hyphen_census job = {.made = &made};
+    for (job.seed = 0; job.seed < N_SEEDS; job.seed++) {
+        uint64_t random = job.seed;
+        join_at_random(sandhi, words, 2, &random, &made);
+        if (made.n_letters < 2 || made.n_letters > LONGEST)
+            continue;
+        for (size_t n = 1 + below(&random, 2); n > 0; n--)
+            made.letters[1 + below(&random, made.n_letters - 1)].gap = VC_GAP_HYPHEN;
+        if (count_solutions(tape_of(&made), job.seed % 2 ? may_guess : NULL) < MOST_PATHS)
+            count_held_hyphens(&job, 0, 0, 0, 0);
+    }
+    cr_expect_gt(job.n_holding, N_SEEDS / 2);
+    cr_expect_gt(job.n_paths - job.n_holding, N_SEEDS / 2);
+    cr_expect_gt(job.n_guessing, N_SEEDS / 2);
+    vc_intern_release(&set);
+    vc_layer_close(layer);
+}
+
+/* ---- Joined words are found again ---- */
+
 static bool has_path(uint32_t from, const sentence *made, size_t index) {
     const vce_cell *cell = &lattice->cells[from];
     if (index == made->n_words)

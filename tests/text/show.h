@@ -16,7 +16,7 @@ static inline void show_set(uint64_t set, vc_buffer *out) {
 
 static inline void show_letter(const vc_letter *letter, bool sets, vc_buffer *out) {
     if (letter->gap != VC_GAP_NONE)
-        vc_buffer_putc(out, letter->gap == VC_GAP_HINT ? '-' : '_');
+        vc_buffer_putc(out, letter->gap == VC_GAP_SPACE ? '_' : '-');
     vc_buffer_putc(out, letter->phoneme);
     uint64_t others = letter->phonemes & ~vc_phoneme_bit(letter->phoneme);
     if (!sets || !(others | letter->with_next))

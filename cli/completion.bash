@@ -6,8 +6,8 @@ _viccheda() {
     local previous=${COMP_WORDS[COMP_CWORD - 1]} choices='' i
     local commands='segment join analyze inflect transliterate check eval lexicon serve'
     local lexicon_commands='import add train list export delete'
-    local schemes='iast iso deva slp1 hk itrans velthuis wx bengali gujarati oriya telugu kannada
-        malayalam grantha sharada tamil'
+    local schemes='iast iso deva slp1 hk itrans velthuis wx baraha bengali gujarati oriya telugu
+        kannada malayalam grantha sharada tamil'
     local -a command=() data=()
 
     for ((i = 1; i < COMP_CWORD; i++)); do

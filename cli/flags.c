@@ -295,6 +295,7 @@ void print_command_help(const command *which) {
         if (command_has(which, each))
             print_flag_help(which, each);
     if (list_has(which->flags, "from"))
-        printf("\nSchemes: iast iso deva slp1 hk itrans velthuis wx bengali gujarati oriya telugu\n"
-               "kannada malayalam grantha sharada tamil, and for input plain (no diacritics).\n");
+        printf("\nSchemes: iast iso deva slp1 hk itrans velthuis wx baraha bengali gujarati oriya\n"
+               "telugu kannada malayalam grantha sharada tamil, and for input plain (no "
+               "diacritics).\n");
 }

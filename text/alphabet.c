@@ -7,16 +7,36 @@
 #include "base/table.h"
 #include "text/once.h"
 #include <stdio.h>
+#include <unicode/uchar.h>
 #include <unicode/utf8.h>
 
-enum { KIND, PHONEMES, SPELLINGS, ALSO };
+enum { KIND, PHONEMES, SPELLINGS, ALSO, READ, AFTER, BEFORE };
 
 static const char *const glyph_kinds[] = {
-    [VC_GLYPH_LETTER] = "letter", [VC_GLYPH_CONSONANT] = "consonant",
-    [VC_GLYPH_LIQUID] = "liquid", [VC_GLYPH_HIATUS] = "hiatus",
-    [VC_GLYPH_OM] = "om",         [VC_GLYPH_SIGN] = "sign",
-    [VC_GLYPH_VIRAMA] = "virama", [VC_GLYPH_BREAK] = "break",
+    [VC_GLYPH_LETTER] = "letter",
+    [VC_GLYPH_CONSONANT] = "consonant",
+    [VC_GLYPH_LIQUID] = "liquid",
+    [VC_GLYPH_HIATUS] = "hiatus",
+    [VC_GLYPH_OM] = "om",
+    [VC_GLYPH_SIGN] = "sign",
+    [VC_GLYPH_VIRAMA] = "virama",
+    [VC_GLYPH_BREAK] = "break",
     [VC_GLYPH_SILENT] = "silent",
+    [VC_GLYPH_ESCAPE] = "escape",
+    [VC_GLYPH_VERBATIM] = "verbatim",
+    [VC_GLYPH_COMMAND] = "command",
+};
+
+static const char *const places[] = {
+    [VC_PLACE_ANY] = "",
+    [VC_PLACE_ALONE] = "alone",
+    [VC_PLACE_AFTER_VOWEL] = "after-vowel",
+    [VC_PLACE_BETWEEN_VOWELS] = "between-vowels",
+    [VC_PLACE_BEFORE_LETTER] = "before-letter",
+    [VC_PLACE_BEFORE_PUNCTUATION] = "before-punctuation",
+    [VC_PLACE_UNSPACED] = "unspaced",
+    [VC_PLACE_UNBROKEN] = "unbroken",
+    [VC_PLACE_CAPITAL] = "capital",
 };
 
 /* Takes the next of the spellings that spaces part. */
@@ -42,7 +62,20 @@ static vc_status take_phonemes(const char **list, uint64_t *set, vc_error *err) 
     return VC_OK;
 }
 
+/* Takes the next set of a context. An empty one allows any phoneme, ! all but those that follow it,
+ * and a full stop is the edge of the word. */
+static vc_status take_neighbours(const char **list, uint64_t *set, vc_error *err) {
+    bool inverted = **list == '!' || **list == '\0';
+    *list += **list == '!';
+    *set = **list == '.' ? vc_phoneme_bit(*(*list)++) : 0;
+    VC_TRY(take_phonemes(list, set, err));
+    *set = inverted ? ~*set : *set;
+    return VC_OK;
+}
+
+/* Makes `spelling` read as the last glyph, unless an earlier row has it. */
 static vc_status add_spelling(vc_alphabet *alphabet, vc_spelling *spelling, vc_error *err) {
+    const vc_glyph *glyph = &alphabet->glyphs[alphabet->n_glyphs - 1];
     uint32_t node = 0;
     for (int32_t i = 0; i < spelling->n_bytes;) {
         int32_t start = i;
@@ -50,6 +83,8 @@ static vc_status add_spelling(vc_alphabet *alphabet, vc_spelling *spelling, vc_e
         U8_NEXT(spelling->bytes, i, spelling->n_bytes, code);
         if (code <= 0 || alphabet->n_arcs >= VC_COUNT(alphabet->arcs) / 2)
             return vc_fail(err, VC_ERR_FORMAT, "too many spellings, or one is not UTF-8");
+        if (glyph->place == VC_PLACE_CAPITAL) /* the text has been folded too */
+            code = u_tolower(code);
         if (node)
             alphabet->arcs[node - 1].goes_on = true;
         uint32_t key = vc_arc_key(node, (uint32_t)code);
@@ -58,8 +93,10 @@ static vc_status add_spelling(vc_alphabet *alphabet, vc_spelling *spelling, vc_e
         alphabet->arcs[node - 1].key = key;
         spelling->n_tail = vc_is_superscript((uint32_t)code) ? (uint8_t)(i - start) : 0;
     }
-    if (!alphabet->arcs[node - 1].glyph)
-        alphabet->arcs[node - 1].glyph = (uint8_t)alphabet->n_glyphs;
+    vc_arc *arc = &alphabet->arcs[node - 1];
+    uint8_t *index = glyph->place == VC_PLACE_ANY ? &arc->glyph : &arc->placed;
+    if (!*index)
+        *index = (uint8_t)alphabet->n_glyphs;
     return VC_OK;
 }
 
@@ -73,40 +110,102 @@ static vc_spelling *written_at(vc_alphabet *alphabet, const vc_glyph *glyph) {
         return &alphabet->virama;
     case VC_GLYPH_BREAK:
         return &alphabet->separator;
-    case VC_GLYPH_SILENT:
-        return NULL;
     case VC_GLYPH_SIGN:
-        return &alphabet->signs[symbol];
+        return glyph->variant ? &alphabet->variant_signs[symbol] : &alphabet->signs[symbol];
     case VC_GLYPH_HIATUS:
         return &alphabet->hiatus[symbol];
     default:
-        return glyph->symbols[1] ? NULL : &alphabet->letters[symbol];
+        if (!symbol || glyph->symbols[1] || glyph->place == VC_PLACE_CAPITAL)
+            return NULL;
+        return glyph->variant ? &alphabet->variant_letters[symbol] : &alphabet->letters[symbol];
     }
+}
+
+/* Adds a glyph with no symbols, as the column `read` limits it. */
+static vc_status new_glyph(vc_alphabet *alphabet, vc_glyph_kind kind, const vc_row *row,
+                           vc_glyph **out, vc_error *err) {
+    if (alphabet->n_glyphs == VC_MAX_GLYPHS)
+        return vc_fail(err, VC_ERR_FORMAT, "more than %d rows", VC_MAX_GLYPHS);
+    vc_glyph *glyph = *out = &alphabet->glyphs[alphabet->n_glyphs++];
+    glyph->kind = (uint8_t)kind;
+    glyph->rare = strcmp(row->cells[READ], "rarely") == 0;
+    if (glyph->rare)
+        return VC_OK;
+    for (; glyph->place < VC_COUNT(places); glyph->place++)
+        if (strcmp(row->cells[READ], places[glyph->place]) == 0)
+            return VC_OK;
+    return vc_fail(err, VC_ERR_FORMAT, "there is no place \"%s\"", row->cells[READ]);
+}
+
+/* *out is where the context's spelling goes. */
+static vc_status add_context(vc_alphabet *alphabet, const vc_glyph *glyph, const vc_row *row,
+                             vc_spelling **out, vc_error *err) {
+    if (alphabet->n_contexts == VC_MAX_CONTEXTS || glyph->kind > VC_GLYPH_CONSONANT)
+        return vc_fail(err, VC_ERR_FORMAT, "only %d letters or consonants may have a context",
+                       VC_MAX_CONTEXTS);
+    vc_context *context = &alphabet->contexts[alphabet->n_contexts++];
+    const char *after = row->cells[AFTER], *before = row->cells[BEFORE];
+    memcpy(context->symbols, glyph->symbols, sizeof context->symbols);
+    context->consonant = glyph->kind == VC_GLYPH_CONSONANT;
+    alphabet->context_starts |= vc_phoneme_bit(glyph->symbols[0]);
+    *out = &context->spelling;
+    VC_TRY(take_neighbours(&after, &context->after, err));
+    VC_TRY(take_neighbours(&before, &context->before[0], err));
+    return take_neighbours(&before, &context->before[1], err);
 }
 
 static vc_status add_glyph(vc_alphabet *alphabet, vc_glyph_kind kind, const vc_row *row,
                            vc_error *err) {
     const char *symbols = row->cells[PHONEMES], *also = row->cells[ALSO];
-    if (alphabet->n_glyphs == VC_MAX_GLYPHS)
-        return vc_fail(err, VC_ERR_FORMAT, "more than %d rows", VC_MAX_GLYPHS);
-    if (strlen(symbols) > VC_MAX_SYMBOLS || (kind <= VC_GLYPH_SIGN && !symbols[0]))
-        return vc_fail(err, VC_ERR_FORMAT, "expected one or two phonemes");
-    vc_glyph *glyph = &alphabet->glyphs[alphabet->n_glyphs++];
-    glyph->kind = (uint8_t)kind;
-    for (size_t i = 0; symbols[i]; i++) {
+    size_t n_symbols = strcspn(symbols, "*");
+    if (n_symbols > VC_MAX_SYMBOLS || (kind <= VC_GLYPH_SIGN && n_symbols == 0))
+        return vc_fail(err, VC_ERR_FORMAT, "expected 1 to %d phonemes", VC_MAX_SYMBOLS);
+    vc_glyph *glyph;
+    VC_TRY(new_glyph(alphabet, kind, row, &glyph, err));
+    glyph->variant = symbols[n_symbols] == '*';
+    alphabet->has_rare |= !alphabet->indic && (glyph->rare || glyph->variant);
+    for (size_t i = 0; i < n_symbols; i++) {
         const char *literal = (char[]){vc_symbol_phoneme(symbols[i]), '\0'};
         VC_TRY(take_phonemes(&literal, &glyph->phonemes[i], err));
         VC_TRY(take_phonemes(&also, &glyph->phonemes[i], err));
         glyph->symbols[i] = symbols[i];
     }
     vc_spelling *written = written_at(alphabet, glyph);
+    if (row->cells[AFTER][0] || row->cells[BEFORE][0])
+        VC_TRY(add_context(alphabet, glyph, row, &written, err));
     const char *list = row->cells[SPELLINGS];
     do {
         vc_spelling spelling;
         VC_TRY(take_spelling(&list, &spelling, err));
-        VC_TRY(add_spelling(alphabet, &spelling, err));
+        /* A nukta never reaches the trie: it is part of its consonant's character. */
+        if (!glyph->variant || kind != VC_GLYPH_CONSONANT)
+            VC_TRY(add_spelling(alphabet, &spelling, err));
         if (written && written->n_bytes == 0)
             *written = spelling;
+    } while (*list);
+    return VC_OK;
+}
+
+/* A combining mark, which the table shows on a dotted circle, is part of its letter's character.
+ * An accent that is a character of its own is read as a silent glyph. */
+static vc_status add_accent(vc_alphabet *alphabet, const vc_row *row, vc_error *err) {
+    static const char circle[] = "◌";
+    const char *name = row->cells[PHONEMES], *list = row->cells[SPELLINGS];
+    vc_glyph *glyph = NULL;
+    do {
+        vc_accent *accent = &alphabet->accents[alphabet->n_accents];
+        if (alphabet->n_accents++ == VC_MAX_ACCENTS || strlen(name) >= sizeof accent->name)
+            return vc_fail(err, VC_ERR_FORMAT, "too many accents, or a name is too long");
+        memcpy(accent->name, name, strlen(name));
+        bool combining = strncmp(list, circle, sizeof circle - 1) == 0;
+        list += combining ? sizeof circle - 1 : 0;
+        VC_TRY(take_spelling(&list, &accent->spelling, err));
+        if (combining)
+            continue;
+        if (!glyph)
+            VC_TRY(new_glyph(alphabet, VC_GLYPH_SILENT, row, &glyph, err));
+        VC_TRY(add_spelling(alphabet, &accent->spelling, err));
+        alphabet->has_ascii_accents |= (uint8_t)accent->spelling.bytes[0] < VC_N_ASCII;
     } while (*list);
     return VC_OK;
 }
@@ -130,8 +229,15 @@ static vc_status add_row(void *context, const vc_row *row, vc_error *err) {
             return add_glyph(alphabet, (vc_glyph_kind)i, row, err);
     if (strcmp(kind, "pair") == 0)
         return add_pair(alphabet, row, err);
-    if (strcmp(kind, "danda") == 0 || strcmp(kind, "double-danda") == 0)
-        return take_spelling(&list, &alphabet->dandas[strcmp(kind, "danda") != 0], err);
+    if (strcmp(kind, "accent") == 0)
+        return add_accent(alphabet, row, err);
+    if (strcmp(kind, "danda") == 0) {
+        VC_TRY(take_spelling(&list, &alphabet->dandas[0], err));
+        alphabet->second_danda = *list;
+        return VC_OK;
+    }
+    if (strcmp(kind, "double-danda") == 0)
+        return take_spelling(&list, &alphabet->dandas[1], err);
     if (strcmp(kind, "digits") == 0) {
         for (size_t i = 0; i < VC_COUNT(alphabet->digits); i++)
             VC_TRY(take_spelling(&list, &alphabet->digits[i], err));
@@ -143,28 +249,31 @@ static vc_status add_row(void *context, const vc_row *row, vc_error *err) {
     return VC_OK;
 }
 
-/* Follows a spelling from `node`, which becomes 0 if the trie ends. True if it goes any way. */
-static bool follow(const vc_alphabet *alphabet, const vc_spelling *spelling, uint32_t *node) {
-    bool passed = false;
+vc_followed vc_alphabet_follow(const vc_alphabet *alphabet, const vc_spelling *spelling,
+                               uint32_t *node) {
+    vc_followed found = VC_FOLLOWED_NONE;
     for (int32_t i = 0; i < spelling->n_bytes;) {
         UChar32 code;
         U8_NEXT(spelling->bytes, i, spelling->n_bytes, code);
         uint32_t slot = vc_arc_slot(alphabet, vc_arc_key(*node, (uint32_t)code));
-        passed |= alphabet->arcs[slot].key != 0;
-        *node = alphabet->arcs[slot].goes_on ? slot + 1 : 0;
+        const vc_arc *arc = &alphabet->arcs[slot];
+        if (arc->key && found != VC_FOLLOWED_GLYPH)
+            found = arc->glyph ? VC_FOLLOWED_GLYPH : VC_FOLLOWED_PART;
+        *node = arc->goes_on ? slot + 1 : 0;
         if (!*node)
             break;
     }
-    return passed;
+    return found;
 }
 
 static void find_merges(vc_alphabet *alphabet) {
     for (unsigned first = 0; first < VC_PAUSE; first++) {
         uint32_t after_first = 0;
-        follow(alphabet, &alphabet->letters[(uint8_t)VC_PHONEMES[first]], &after_first);
+        vc_alphabet_follow(alphabet, &alphabet->letters[(uint8_t)VC_PHONEMES[first]], &after_first);
         for (unsigned second = 0; after_first && second < VC_PAUSE; second++) {
+            const vc_spelling *spelling = &alphabet->letters[(uint8_t)VC_PHONEMES[second]];
             uint32_t node = after_first;
-            if (follow(alphabet, &alphabet->letters[(uint8_t)VC_PHONEMES[second]], &node))
+            if (vc_alphabet_follow(alphabet, spelling, &node) != VC_FOLLOWED_NONE)
                 alphabet->merges[first] |= (uint64_t)1 << second;
         }
     }
@@ -181,6 +290,9 @@ static vc_status fill(void *table, vc_error *err) {
     char name[40];
     snprintf(name, sizeof name, "schemes/%s.tsv", vc_scheme_name(scheme));
     VC_TRY(vc_table_read(name, add_row, alphabet, err));
+    VC_TRY(vc_table_read(alphabet->indic ? "schemes/all-indic.tsv" : "schemes/all-latin.tsv",
+                         add_row, alphabet, err));
+    VC_TRY(vc_table_read("schemes/all.tsv", add_row, alphabet, err));
     for (const char *symbol = "~ZV"; *symbol; symbol++)
         if (alphabet->letters[(uint8_t)*symbol].n_bytes == 0)
             alphabet->letters[(uint8_t)*symbol] =

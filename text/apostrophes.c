@@ -43,8 +43,8 @@ static vc_status read_mark(const vc_tokeniser *tokeniser, vc_character *first, m
 
 static bool follows_elision(const vc_tokeniser *tokeniser, const mark *found) {
     vc_scheme scheme = tokeniser->alphabet->scheme;
-    bool a_may_be_long =
-        scheme == VC_SCHEME_PLAIN || scheme == VC_SCHEME_ITRANS || scheme == VC_SCHEME_VELTHUIS;
+    bool a_may_be_long = scheme == VC_SCHEME_PLAIN || scheme == VC_SCHEME_ITRANS ||
+                         scheme == VC_SCHEME_VELTHUIS || scheme == VC_SCHEME_BARAHA;
     return found->before == 'e' || found->before == 'o' || found->before == 'A' ||
            (found->before == 'a' && a_may_be_long);
 }
@@ -75,6 +75,10 @@ vc_status vc_judge_apostrophes(const vc_tokeniser *tokeniser) {
     for (vc_character *at = tokeniser->scan->characters.at; at->kind != VC_CHAR_END; at++) {
         if (at->kind != VC_CHAR_APOSTROPHE)
             continue;
+        if (at->start > 0 && at[-1].code == '\\' && tokeniser->alphabet->has_ascii_accents) {
+            at->kind = VC_CHAR_SIGN; /* part of an accent, as in ITRANS */
+            continue;
+        }
         mark found;
         VC_TRY(read_mark(tokeniser, at, &found));
         at = found.end - 1;

@@ -44,7 +44,8 @@ bool vc_read_characters(vc_scan *scan, const struct vc_alphabet *alphabet, const
 vc_scheme vc_script_of(uint32_t code);
 
 static inline bool vc_is_superscript(uint32_t code) {
-    return code == u'²' || code == u'³' || code == u'⁴' || (code >= u'₂' && code <= u'₄');
+    return code == u'¹' || code == u'²' || code == u'³' || code == u'⁴' ||
+           (code >= u'₁' && code <= u'₄');
 }
 
 static inline bool vc_is_hyphen(uint32_t code) {

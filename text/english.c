@@ -6,6 +6,7 @@
 #include "base/intern.h"
 #include "base/table.h"
 #include "text/once.h"
+#include "text/rarities.h"
 #include "text/sounds.h"
 #include "text/tokens.h"
 
@@ -83,7 +84,8 @@ static bool ends_in_colon(const judge *j, const vc_token *token) {
 
 static bool capitals_are_letters(const vc_token *token) {
     return token->scheme == VC_SCHEME_SLP1 || token->scheme == VC_SCHEME_HK ||
-           token->scheme == VC_SCHEME_ITRANS || token->scheme == VC_SCHEME_WX;
+           token->scheme == VC_SCHEME_ITRANS || token->scheme == VC_SCHEME_WX ||
+           token->scheme == VC_SCHEME_BARAHA;
 }
 
 static verdict listed(const judge *j, const vc_token *token) {
@@ -112,6 +114,8 @@ static verdict verdict_on(judge *j, const vc_token *token) {
     j->n_sure += found == ENGLISH;
     if (token->kind == VC_TOKEN_FOREIGN)
         return ENGLISH;
+    if (found == NEUTRAL && vc_rarities_of(j->scan, token).n_loans > 0)
+        return ODD;
     if (found != NEUTRAL || token->n_letters < MIN_ODD)
         return found;
     const vc_letter *letters = j->scan->letters.at + token->first_letter;

@@ -1,4 +1,5 @@
 text_sources = files(
+  'accents.c',
   'affixes.c',
   'alphabet.c',
   'apostrophes.c',
@@ -11,6 +12,8 @@ text_sources = files(
   'nfc.c',
   'once.c',
   'phoneme.c',
+  'places.c',
+  'rarities.c',
   'runs.c',
   'scan.c',
   'scheme.c',
@@ -20,6 +23,7 @@ text_sources = files(
   'tape.c',
   'tokens.c',
   'transliterate.c',
+  'verbatim.c',
   'weigh.c',
   'word.c',
   'write.c',

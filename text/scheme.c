@@ -16,6 +16,7 @@ static const char *const names[][MAX_NAMES] = {
     [VC_SCHEME_ITRANS] = {"itrans"},
     [VC_SCHEME_VELTHUIS] = {"velthuis", "vh"},
     [VC_SCHEME_WX] = {"wx"},
+    [VC_SCHEME_BARAHA] = {"baraha"},
     [VC_SCHEME_PLAIN] = {"plain"},
     [VC_SCHEME_DEVA] = {"deva", "devanagari", "nagari"},
     [VC_SCHEME_BENGALI] = {"bengali", "beng", "bangla"},

@@ -15,6 +15,7 @@ typedef enum {
     VC_SCHEME_ITRANS,
     VC_SCHEME_VELTHUIS,
     VC_SCHEME_WX,
+    VC_SCHEME_BARAHA,
     VC_SCHEME_PLAIN, /* no diacritics; written as IAST */
     VC_SCHEME_DEVA,
     VC_SCHEME_BENGALI,

@@ -9,7 +9,7 @@
 
 #include "base/vec.h"
 
-enum { VC_N_ASCII_SCHEMES = 7, VC_CHANGE_COST = 25 /* nats */ };
+enum { VC_N_ASCII_SCHEMES = 8, VC_CHANGE_COST = 25 /* nats */ };
 
 /* A cost in nats for each scheme, above that of the cheapest. */
 typedef struct {

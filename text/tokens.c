@@ -3,6 +3,8 @@
  * Invariant: the work is linear. Each look ahead is short, or stops where the next would start. */
 #include "text/tokens.h"
 
+#include "text/verbatim.h"
+
 enum {
     MAX_ABBREVIATION = 8, /* characters of a work's name in a label */
     MAX_SUFFIX = 4,       /* letters after a number: 1.1abcd, 2nd */
@@ -164,7 +166,8 @@ static vc_status read_token(const vc_tokeniser *tokeniser, vc_token *token) {
         end = number_end(at);
         token->kind = VC_TOKEN_NUMBER;
     } else {
-        end = markup_end(at);
+        end = vc_verbatim_end(tokeniser->alphabet, at);
+        end = end ? end : markup_end(at);
         token->kind = end ? VC_TOKEN_LABEL : VC_TOKEN_SIGN;
     }
     token->end = end ? (uint32_t)(end - scan->characters.at) : token->first + 1;

@@ -1,27 +1,23 @@
 /* transliterate.c - writes the tokens of a text in another scheme.
  *
  * It works from tokens and not from tapes, since they keep what segmenting ignores: candrabindu,
- * the two rare visargas, Vedic accents and capitals. */
+ * the two rare visargas, Vedic accents, variants and capitals. */
 #include "text/transliterate.h"
 
+#include "text/accents.h"
 #include "text/tokens.h"
+#include "text/verbatim.h"
 #include <unicode/uchar.h>
-#include <unicode/unorm2.h>
 #include <unicode/utf8.h>
-
-enum { MAX_ACCENTS = 4 };
-
-/* The Vedic accents, as Latin letters and as Indic scripts carry them. */
-static const struct {
-    UChar latin, indic;
-} accents[] = {{0x301, 0x954}, {0x300, 0x953}, {0x30D, 0x951}, {0x331, 0x952}, {0x30E, 0x1CDA}};
 
 typedef struct {
     vc_scan scan;
     const vc_alphabet *from, *to;
     const char *text;
-    size_t n_done;     /* bytes of the text */
-    vc_buffer symbols; /* that wait to be written together */
+    size_t n_done;      /* bytes of the text */
+    vc_buffer symbols;  /* that wait to be written together */
+    vc_buffer variants; /* for each of them, whether it was typed as a variant */
+    char previous;      /* the symbol before them, if only its accents came between */
     vc_buffer *out;
 } writer;
 
@@ -36,10 +32,19 @@ static void put_spelling(writer *w, const vc_spelling *spelling) {
     vc_buffer_append(w->out, spelling->bytes, spelling->n_bytes);
 }
 
+static void put_symbol(writer *w, char symbol, bool variant) {
+    vc_buffer_putc(&w->symbols, symbol);
+    vc_buffer_putc(&w->variants, (char)variant);
+}
+
 static void flush(writer *w) {
-    vc_alphabet_write(w->to, w->symbols.bytes, w->symbols.n_bytes, w->out);
-    w->out->failed |= w->symbols.failed;
+    w->out->failed |= w->symbols.failed || w->variants.failed;
+    vc_symbols symbols = {w->symbols.bytes, w->symbols.n_bytes, w->variants.bytes, w->previous};
+    if (!w->out->failed)
+        vc_alphabet_write(w->to, &symbols, w->out);
     vc_buffer_clear(&w->symbols);
+    vc_buffer_clear(&w->variants);
+    w->previous = '\0';
 }
 
 static void copy_until(writer *w, size_t byte) {
@@ -50,43 +55,16 @@ static void copy_until(writer *w, size_t byte) {
     w->n_done = byte;
 }
 
-/* The accent that `code` is or ends in, as the target writes it; or 0. */
-static UChar32 accent_of(const writer *w, UChar32 code) {
-    UErrorCode status = U_ZERO_ERROR;
-    UChar parts[MAX_ACCENTS];
-    if (code < 0xC0 || (code >= 0x900 && code < 0x951))
-        return 0;
-    int32_t n_parts =
-        unorm2_getDecomposition(unorm2_getNFDInstance(&status), code, parts, MAX_ACCENTS, &status);
-    if (U_SUCCESS(status) && n_parts > 0)
-        code = parts[n_parts - 1];
-    for (size_t i = 0; i < VC_COUNT(accents); i++)
-        if (code == accents[i].latin || code == accents[i].indic)
-            return w->to->indic ? accents[i].indic : accents[i].latin;
-    bool vedic = (code >= 0x1CD0 && code <= 0x1CE8) || (code >= 0xA8E0 && code <= 0xA8F1);
-    return vedic ? code : 0;
-}
-
-static void put_accent(writer *w, UChar32 accent) {
-    flush(w);
-    UErrorCode status = U_ZERO_ERROR;
-    const UNormalizer2 *nfc = unorm2_getNFCInstance(&status);
-    size_t last = w->out->n_bytes - 1;
-    UChar32 composed = U_SUCCESS(status) && !w->out->failed && (uint8_t)w->out->bytes[last] < 0x80
-                           ? unorm2_composePair(nfc, w->out->bytes[last], accent)
-                           : -1;
-    if (composed > 0)
-        vc_buffer_truncate(w->out, last);
-    put_code(w->out, composed > 0 ? composed : accent);
-}
-
-static void put_accents(writer *w, size_t start, size_t end) {
-    while (start < end) {
-        UChar32 code;
-        U8_NEXT_OR_FFFD(w->text, start, end, code);
-        code = accent_of(w, code);
-        if (code)
-            put_accent(w, code);
+/* Writes the accents that were typed in `bytes`, after `symbol`. */
+static void put_accents(writer *w, const vc_alphabet *from, vc_span bytes, char symbol,
+                        bool on_vowel) {
+    vc_spelling accent;
+    while (vc_next_accent(from, w->to, w->text, &bytes, on_vowel, &accent)) {
+        flush(w);
+        vc_put_accent(&accent, w->out);
+        /* An accent in ASCII parts two letters as well as the separator does. */
+        bool parts = (uint8_t)accent.bytes[0] < VC_N_ASCII && w->to->separator.n_bytes;
+        w->previous = parts || vc_is_consonant(symbol) ? '\0' : symbol;
     }
 }
 
@@ -105,53 +83,129 @@ static void capitalise(writer *w, size_t start, bool all) {
     vc_buffer_clear(&w->symbols);
 }
 
-static bool is_om(const writer *w, const vc_token *token) {
-    const vc_letter *letters = w->scan.letters.at + token->first_letter;
-    return w->to->indic && w->to->om.n_bytes && token->n_letters == 2 && !letters[1].gap &&
-           letters[0].phoneme == 'o' && letters[1].phoneme == 'M' &&
-           (!vc_scheme_is_indic(token->scheme) || token->end - token->first == 1);
-}
-
-static void put_word(writer *w, const vc_token *token) {
-    const vc_letter *letters = w->scan.letters.at + token->first_letter;
-    const vc_span *bytes = w->scan.letter_bytes.at + token->first_letter;
-    const vc_character *text = w->scan.characters.at;
-    size_t start = w->out->n_bytes;
-    if (is_om(w, token)) {
-        put_spelling(w, &w->to->om);
-        w->n_done = bytes[1].end;
-        return;
-    }
-    for (size_t i = 0; i < token->n_letters; i++) {
-        copy_until(w, bytes[i].start);
-        vc_buffer_putc(&w->symbols, letters[i].phoneme);
-        w->n_done = bytes[i].end;
-        if (!vc_is_vowel(letters[i].phoneme) || token->ascii)
-            continue;
-        /* An Indic script puts a vowel's accent after its anusvāra or visarga. */
-        bool closed = i + 1 < token->n_letters && bytes[i + 1].start <= bytes[i].end &&
-                      strchr("MH~", letters[i + 1].phoneme);
-        size_t first = bytes[i].start, end = bytes[i + closed].end;
-        if (closed && w->to->indic) {
-            vc_buffer_putc(&w->symbols, letters[++i].phoneme);
-            w->n_done = end;
-        }
-        put_accents(w, first, end);
-    }
-    flush(w);
-    if (text[token->first].capital && w->from->caseless && w->to->scheme <= VC_SCHEME_ISO)
-        capitalise(w, start, token->end - token->first > 1 && text[token->first + 1].capital);
-}
-
-static void put_number(writer *w, const vc_token *token) {
-    const vc_character *text = w->scan.characters.at;
-    for (const vc_character *at = text + token->first; at < text + token->end; at++) {
-        if (at->kind != VC_CHAR_DIGIT)
+static void put_digits(writer *w, const vc_character *at, const vc_character *end) {
+    for (; at < end; at++) {
+        if (at->kind != VC_CHAR_DIGIT || at->start_byte < w->n_done)
             continue;
         copy_until(w, at->start_byte);
+        flush(w);
         put_spelling(w, &w->to->digits[u_charDigitValue((UChar32)at->code)]);
         w->n_done = at[1].start_byte;
     }
+}
+
+/* A word that is being written, at one of its letters. */
+typedef struct {
+    const vc_alphabet *alphabet; /* that it was read in */
+    const vc_letter *letters;
+    const vc_span *bytes;
+    size_t n_letters;
+    const vc_character *at; /* where the letter begins */
+    const vc_glyph *glyph;  /* that is spelled there, or NULL */
+} source_word;
+
+/* Goes to a letter, and writes what stands before it: a hyphen, or the 3 of a drawn-out vowel. */
+static void go_to(writer *w, source_word *word, size_t i) {
+    const vc_character *from = word->at;
+    while (word->at->start_byte < word->bytes[i].start)
+        word->at++;
+    if (word->bytes[i].start > w->n_done) {
+        put_digits(w, from, word->at);
+        copy_until(w, word->bytes[i].start);
+    }
+    size_t length;
+    word->glyph = vc_alphabet_match(word->alphabet, word->at, &length);
+}
+
+/* Whether the om sign is written for letters i and i + 1. It is kept where it was typed, and an
+ * Indic script also has it for a romanised word oṃ. */
+static bool is_om(const writer *w, const source_word *word, size_t i) {
+    if (word->letters[i].phoneme != 'o' || !w->to->om.n_bytes || i + 1 == word->n_letters ||
+        word->letters[i + 1].phoneme != 'M')
+        return false;
+    if (word->glyph && word->glyph->kind == VC_GLYPH_OM)
+        return w->to->indic || word->n_letters == 2;
+    return w->to->indic && !word->alphabet->indic && word->n_letters == 2 && !word->letters[1].gap;
+}
+
+static bool is_variant(const writer *w, const source_word *word, size_t i) {
+    char symbol = word->letters[i].phoneme;
+    if (!word->glyph || word->glyph->symbols[0] != symbol)
+        return false;
+    if (word->glyph->kind != VC_GLYPH_CONSONANT)
+        return word->glyph->variant;
+    return word->alphabet->variant_letters[(uint8_t)symbol].n_bytes &&
+           vc_has_nukta(w->text, word->bytes[i]);
+}
+
+static void put_letter(writer *w, const source_word *word, size_t i) {
+    put_symbol(w, word->letters[i].phoneme, is_variant(w, word, i));
+    w->n_done = word->bytes[i].end;
+}
+
+static void put_letters(writer *w, source_word *word, bool may_have_accents) {
+    size_t n_searched = 0; /* bytes of the text whose accents are written */
+    for (size_t i = 0; i < word->n_letters; i++) {
+        go_to(w, word, i);
+        char symbol = word->letters[i].phoneme;
+        vc_span typed = word->bytes[i];
+        const vc_span *next = i + 1 < word->n_letters ? &word->bytes[i + 1] : NULL;
+        if (is_om(w, word, i)) {
+            flush(w);
+            put_spelling(w, &w->to->om);
+            w->n_done = typed.end = word->bytes[++i].end;
+        } else if (vc_is_vowel(symbol) && next && next->start <= typed.end &&
+                   strchr("MH~", word->letters[i + 1].phoneme)) {
+            /* A vowel's accent comes before its anusvāra or visarga in Latin letters, and after it
+             * in an Indic script. It may have been typed in either place. */
+            put_letter(w, word, i);
+            typed.end = next->end;
+            if (w->to->indic) {
+                go_to(w, word, ++i);
+                put_letter(w, word, i);
+            }
+        } else {
+            put_letter(w, word, i);
+            if (next &&
+                next->start < typed.end) /* the last letter of a character has its accents */
+                continue;
+        }
+        if (may_have_accents && typed.end > n_searched)
+            put_accents(w, word->alphabet, typed, symbol, vc_is_vowel(symbol));
+        n_searched = typed.end;
+    }
+}
+
+static vc_status put_word(writer *w, const vc_token *token, vc_error *err) {
+    const vc_character *first = w->scan.characters.at + token->first;
+    source_word word = {w->from,
+                        w->scan.letters.at + token->first_letter,
+                        w->scan.letter_bytes.at + token->first_letter,
+                        token->n_letters,
+                        first,
+                        NULL};
+    if (token->scheme != w->from->scheme)
+        VC_TRY(vc_alphabet_get(token->scheme, &word.alphabet, err));
+    size_t start = w->out->n_bytes;
+    put_letters(w, &word, !token->ascii || word.alphabet->has_ascii_accents);
+    flush(w);
+    if (!first->capital || !w->from->caseless || w->to->scheme > VC_SCHEME_ISO)
+        return VC_OK;
+    const vc_glyph *glyph = vc_letter_at(word.alphabet, first);
+    if (!glyph || glyph->place != VC_PLACE_CAPITAL)
+        capitalise(w, start, token->end - token->first > 1 && first[1].capital);
+    return VC_OK;
+}
+
+/* Whether `at` is a full stop that the source, like ITRANS, reads as a daṇḍa. An ellipsis is none,
+ * nor is a single stop after a number. */
+static bool is_second_danda(const writer *w, const vc_character *at) {
+    uint32_t stop = (uint8_t)w->from->second_danda;
+    if (!stop || at->code != stop || (at->start > 0 && at[-1].code == stop))
+        return false;
+    if (at[1].code == stop)
+        return at[2].code != stop;
+    return at->start == 0 || at[-1].kind != VC_CHAR_DIGIT;
 }
 
 /* Writes the daṇḍa that begins at `at`, if one does. */
@@ -160,8 +214,9 @@ static void put_danda(writer *w, const vc_character *at) {
     bool twice = code == u'॥' || code == U'𑇆';
     size_t length = 1;
     if (!twice && code != u'।' && code != U'𑇅') {
-        bool own = code == (uint8_t)w->from->dandas[0].bytes[0] && code < VC_N_ASCII;
-        bool same = w->from->dandas[0].bytes[0] == w->to->dandas[0].bytes[0];
+        bool own = (code == (uint8_t)w->from->dandas[0].bytes[0] && code < VC_N_ASCII) ||
+                   is_second_danda(w, at);
+        bool same = code == (uint8_t)w->to->dandas[0].bytes[0] || w->from == w->to;
         if (w->to->indic ? !own && code != '|' && code != '/' : !own || same)
             return;
         twice = at[1].code == code;
@@ -171,7 +226,31 @@ static void put_danda(writer *w, const vc_character *at) {
     w->n_done = at[length].start_byte;
 }
 
-static void put_tokens(writer *w) {
+static bool is_spelled(const writer *w, const vc_character *at, vc_glyph_kind kind) {
+    size_t length;
+    const vc_glyph *glyph = vc_alphabet_match(w->from, at, &length);
+    return glyph && glyph->kind == kind;
+}
+
+/* An escape means something only in its own scheme, so any other gets the bare sign. */
+static void put_sign(writer *w, const vc_character *at, bool among_sanskrit) {
+    if (w->from != w->to && is_spelled(w, at, VC_GLYPH_ESCAPE))
+        w->n_done = at[1].start_byte;
+    else if (among_sanskrit && !(at->start > 0 && is_spelled(w, at - 1, VC_GLYPH_ESCAPE)))
+        put_danda(w, at);
+}
+
+/* Copies text that is marked as not to be converted. Any other scheme gets it without the marks. */
+static void put_label(writer *w, const vc_character *at) {
+    vc_verbatim verbatim;
+    if (w->from == w->to || !vc_find_verbatim(w->from, at, &verbatim))
+        return;
+    w->n_done = verbatim.first->start_byte;
+    copy_until(w, verbatim.end->start_byte);
+    w->n_done = verbatim.after->start_byte;
+}
+
+static vc_status put_tokens(writer *w, vc_error *err) {
     /* Numbers and signs go with the word before them, or at the start with the first word. */
     size_t first_word = 0;
     while (first_word < w->scan.tokens.n && w->scan.tokens.at[first_word].kind > VC_TOKEN_FOREIGN)
@@ -190,12 +269,15 @@ static void put_tokens(writer *w) {
             sanskrit &= first_word < w->scan.tokens.n;
         bool native = first->code >= VC_N_ASCII;
         if (token->kind == VC_TOKEN_WORD)
-            put_word(w, token);
+            VC_TRY(put_word(w, token, err));
         else if (token->kind == VC_TOKEN_NUMBER && (sanskrit || native))
-            put_number(w, token);
-        else if (token->kind == VC_TOKEN_SIGN && (sanskrit || native))
-            put_danda(w, first);
+            put_digits(w, first, w->scan.characters.at + token->end);
+        else if (token->kind == VC_TOKEN_SIGN)
+            put_sign(w, first, sanskrit || native);
+        else if (token->kind == VC_TOKEN_LABEL)
+            put_label(w, first);
     }
+    return VC_OK;
 }
 
 vc_status vc_transliterate_text(vc_scheme from, vc_scheme to, const char *text, size_t n_bytes,
@@ -206,12 +288,14 @@ vc_status vc_transliterate_text(vc_scheme from, vc_scheme to, const char *text, 
     vc_status status = vc_tokenise(&w.scan, from, text, n_bytes, err);
     if (status == VC_OK)
         status = vc_judge_words(&w.scan, NULL, err);
+    if (status == VC_OK)
+        status = put_tokens(&w, err);
     if (status == VC_OK) {
-        put_tokens(&w);
         copy_until(&w, n_bytes);
         status = vc_buffer_status(out, err);
     }
     vc_scan_release(&w.scan);
     vc_buffer_release(&w.symbols);
+    vc_buffer_release(&w.variants);
     return status;
 }

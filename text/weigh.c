@@ -5,6 +5,7 @@
 #include "text/weigh.h"
 
 #include "base/hash.h"
+#include "text/rarities.h"
 #include "text/sounds.h"
 #include "text/survey.h"
 #include "text/tokens.h"
@@ -12,7 +13,7 @@
 
 const vc_ascii_scheme vc_ascii_schemes[VC_N_ASCII_SCHEMES] = {
     {VC_SCHEME_IAST, 0},       {VC_SCHEME_HK, 0.5}, {VC_SCHEME_SLP1, 0.75}, {VC_SCHEME_ITRANS, 1},
-    {VC_SCHEME_VELTHUIS, 1.5}, {VC_SCHEME_WX, 2},   {VC_SCHEME_PLAIN, 3},
+    {VC_SCHEME_VELTHUIS, 1.5}, {VC_SCHEME_WX, 2},   {VC_SCHEME_BARAHA, 3},  {VC_SCHEME_PLAIN, 3},
 };
 
 enum {
@@ -21,7 +22,10 @@ enum {
     SIGN_COST = 6,          /* of a sign that another scheme may take for part of a letter */
     INNER_CAPITAL_COST = 8, /* where capitals mean nothing */
     FIRST_CAPITAL_COST = 1,
-    HOPELESS = 25, /* behind by its sounds alone, so the lexicon is not asked */
+    RARE_COST = 1,             /* of a spelling that the scheme allows but its users seldom type */
+    LOAN_COST = 15,            /* of a letter for a sound that Sanskrit lacks */
+    NEEDLESS_RARITY_COST = 10, /* of a line with either, if another scheme has nothing odd in it */
+    HOPELESS = 25,             /* behind by its sounds alone, so the lexicon is not asked */
     /* The loss by a long line that is sound only in another scheme: more than two changes. */
     MAX_CLEAR_LOSS = 2 * VC_CHANGE_COST + 10,
     LONG_LINE = 24 /* bytes; a longer line seldom lacks both capitals and other marks */
@@ -32,7 +36,8 @@ typedef struct {
     double cost;
     uint64_t literal, sets; /* hashes of its letters */
     bool tried, english, sanskrit;
-    bool odd; /* has a letter, a capital or a cluster that the scheme would not write */
+    bool odd;  /* has a letter, a capital or a cluster that the scheme would not write */
+    bool rare; /* has a spelling that the scheme allows but its users seldom type */
 } reading;
 
 static double typing_cost(const vc_scan *scan, const vc_token *token, bool caseless) {
@@ -76,6 +81,10 @@ static vc_status read_as(vc_weigher *weigher, vc_scheme scheme, const char *text
             continue;
         const vc_letter *letters = scan->letters.at + token->first_letter;
         out->sanskrit = true;
+        vc_rarities rarities = vc_rarities_of(scan, token);
+        out->cost += (double)(RARE_COST * rarities.n_rare + LOAN_COST * rarities.n_loans);
+        out->rare |= rarities.n_rare + rarities.n_loans > 0;
+        out->odd |= out->rare;
         size_t n_oddities = vc_count_oddities(sounds, letters, token->n_letters);
         out->cost += (double)(ODDITY_COST * n_oddities);
         out->odd |= n_oddities > 0;
@@ -140,6 +149,16 @@ static vc_status consult_lexicon(vc_weigher *weigher, const char *text, size_t n
     return VC_OK;
 }
 
+/* A reading that needs rare spellings must be much the likelier to beat one with nothing odd in it:
+ * paSyEtAM is good SLP1, though it is a commoner word as unusual Baraha. */
+static void hold_back_rare(const reading *readings, double *costs) {
+    bool has_sound = false;
+    for (size_t i = 0; i < VC_N_ASCII_SCHEMES; i++)
+        has_sound |= isfinite(costs[i]) && !readings[i].odd;
+    for (size_t i = 0; i < VC_N_ASCII_SCHEMES; i++)
+        costs[i] += has_sound && readings[i].rare ? NEEDLESS_RARITY_COST : 0;
+}
+
 static size_t count_hopeful(const double *costs) {
     size_t count = 0;
     double bound = least(costs) + HOPELESS;
@@ -192,6 +211,7 @@ vc_status vc_weigh_line(vc_weigher *weigher, const char *text, size_t n_bytes,
         VC_TRY(consult_lexicon(weigher, text, n_bytes, readings, costs, err));
     else if (!weigher->fit && !readings[0].odd && readings[0].tried)
         costs[0] = least(costs); /* that c is commoner than ch is no reason to doubt good IAST */
+    hold_back_rare(readings, costs);
     set_losses(costs, readings, first, n_bytes, line);
     line->is_partial = false;
     for (size_t i = 0; i < VC_N_ASCII_SCHEMES; i++)

@@ -4,6 +4,8 @@
  * can be read in two ways, the letter gets both, and the ranking chooses. */
 #include "text/tokens.h"
 
+#include <unicode/uchar.h>
+
 typedef struct {
     const vc_tokeniser *tokeniser;
     const vc_alphabet *alphabet;
@@ -72,8 +74,8 @@ static void add_symbols(word *w, const vc_glyph *glyph, size_t length) {
     while (from->start == to->start) /* a candrabindu on a vowel shares its span */
         from--;
     add(w, glyph->symbols[0], glyph->phonemes[0], from, to);
-    if (glyph->symbols[1])
-        add(w, glyph->symbols[1], glyph->phonemes[1], from, to);
+    for (size_t i = 1; glyph->symbols[i]; i++)
+        add(w, glyph->symbols[i], glyph->phonemes[i], from, to);
     w->at = to;
 }
 
@@ -85,6 +87,8 @@ static bool take_glyph(word *w, const vc_glyph *glyph, size_t length) {
         add_consonant(w, glyph, length);
         return true;
     case VC_GLYPH_SIGN:
+    case VC_GLYPH_VERBATIM:
+    case VC_GLYPH_COMMAND:
         return false;
     case VC_GLYPH_BREAK:
         next = vc_letter_at(w->alphabet, w->at + length);
@@ -94,6 +98,7 @@ static bool take_glyph(word *w, const vc_glyph *glyph, size_t length) {
         return true;
     case VC_GLYPH_VIRAMA: /* typed twice, or the .h of ITRANS */
     case VC_GLYPH_SILENT:
+    case VC_GLYPH_ESCAPE:
         if (w->n_letters == 0 ||
             (glyph->kind == VC_GLYPH_VIRAMA && !vc_is_consonant(last_symbol(w))))
             return false;
@@ -176,8 +181,8 @@ static bool take_colon(word *w) {
 
 /* The figure 3 that draws out a vowel (8.2.82), as in o3m. */
 static bool take_pluta(word *w) {
-    if ((w->at->code != '3' && w->at->code != u'३') || !vc_is_vowel(last_symbol(w)) ||
-        !vc_letter_at(w->alphabet, w->at + 1))
+    if (w->at->kind != VC_CHAR_DIGIT || u_charDigitValue((UChar32)w->at->code) != 3 ||
+        !vc_is_vowel(last_symbol(w)) || !vc_letter_at(w->alphabet, w->at + 1))
         return false;
     w->at++;
     return true;
@@ -288,7 +293,7 @@ vc_status vc_read_word(const vc_tokeniser *tokeniser, const vc_alphabet *alphabe
     } while (take_next(&w));
     if (w.liquid)
         settle_liquids(&w);
-    if (w.merged)
+    if (w.merged || alphabet->scheme == VC_SCHEME_TAMIL) /* its ru may be ṛ in any word */
         narrow_sets(&w);
     token->end = (uint32_t)(w.at - scan->characters.at);
     token->n_letters = (uint32_t)w.n_letters;

@@ -94,7 +94,8 @@ static vc_status read_lemma(inflection *call, vc_scheme scheme, const char *lemm
  * lemma is not found, the other romanisations are tried. */
 static vc_status look_up(inflection *call, const char *lemma, bool detected, vc_error *err) {
     static const vc_scheme others[] = {VC_SCHEME_IAST,   VC_SCHEME_HK,       VC_SCHEME_SLP1,
-                                       VC_SCHEME_ITRANS, VC_SCHEME_VELTHUIS, VC_SCHEME_WX};
+                                       VC_SCHEME_ITRANS, VC_SCHEME_VELTHUIS, VC_SCHEME_WX,
+                                       VC_SCHEME_BARAHA};
     vc_status as_detected = read_lemma(call, call->source, lemma, err);
     if (as_detected == VC_OK)
         VC_TRY(find_entries(call->segmenter, call->lemma, &call->found, err));

@@ -116,6 +116,7 @@ Test(reader, transliteration_keeps_endings_and_control_characters) {
 Test(reader, ascii_schemes_are_told_apart) {
     expect_schemes("SrIrapi", "slp1");
     expect_schemes("paSyEtAM", "slp1");
+    expect_schemes("devIM namaskRutya sa~jjayo vadet", "baraha");
     expect_schemes("jIvikopaniSadAvaupamye", "hk");
     expect_schemes("astyuttarasyAMdishi", "itrans");
     expect_schemes("XarmakRewre kurukRewre", "wx");

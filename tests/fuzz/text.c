@@ -11,7 +11,7 @@ enum { FROM, TO, ENCODING, SWITCHES, BEST, CHUNK, N_CHOICES };
 static const char *const schemes[] = {NULL,       "iast",     "iso",    "slp1",    "hk",
                                       "itrans",   "velthuis", "wx",     "deva",    "bengali",
                                       "gujarati", "oriya",    "telugu", "kannada", "malayalam",
-                                      "grantha",  "sharada",  "tamil",  "plain"};
+                                      "grantha",  "sharada",  "tamil",  "plain",   "baraha"};
 
 static size_t choice(const uint8_t *bytes, int which, size_t n_choices) {
     return (uint8_t)(bytes[which] - '0') % n_choices;

@@ -1,1 +1,2 @@
-suites += {'text': [files('covering.c', 'decode.c', 'filetype.c', 'mojibake.c', 'scan.c', 'schemes.c'), [text_dep]]}
+suites += {'text': [files('covering.c', 'decode.c', 'filetype.c', 'mojibake.c',
+  'romanisations.c', 'scan.c', 'schemes.c', 'scripts.c'), [text_dep]]}

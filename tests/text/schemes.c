@@ -1,34 +1,10 @@
 /* schemes.c - writing each scheme, reading it back, and telling which it is by its letters. */
 #include "base/hash.h"
 #include "base/vec.h"
+#include "tests/text/convert.h"
 #include "text/phoneme.h"
-#include "text/transliterate.h"
-
-#include <criterion/criterion.h>
 
 TestSuite(schemes, .timeout = 60);
-
-static vc_scheme named(const char *name) {
-    vc_scheme scheme;
-    cr_assert_eq(vc_scheme_source(name, &scheme, NULL), VC_OK);
-    return scheme;
-}
-
-static void expect_converted(const char *from, const char *to, const char *text,
-                             const char *expected) {
-    vc_buffer out = {0};
-    cr_assert_eq(vc_transliterate_text(named(from), named(to), text, strlen(text), &out, NULL),
-                 VC_OK);
-    cr_expect_str_eq(vc_buffer_data(&out), expected, "%s gave %s in %s, not %s", text,
-                     vc_buffer_data(&out), to, expected);
-    vc_buffer_release(&out);
-}
-
-static void expect_both_ways(const char *first, const char *second, const char *in_first,
-                             const char *in_second) {
-    expect_converted(first, second, in_first, in_second);
-    expect_converted(second, first, in_second, in_first);
-}
 
 Test(schemes, each_spells_a_phrase_as_its_users_do_and_is_detected) {
     static const char *const spelled[][2] = {
@@ -39,10 +15,11 @@ Test(schemes, each_spells_a_phrase_as_its_users_do_and_is_detected) {
         {"itrans", "kRRiShNaH sha~NkhaM dadhmau sa~njayo .ached"},
         {"velthuis", "k.r.s.na.h \"sa\"nkha.m dadhmau sa~njayo .aced"},
         {"wx", "kqRNaH SafKaM xaXmO saFjayo Zcex"},
+        {"baraha", "kRuShNaH sha~gkhaM dadhmau sa~jjayO &chEd"},
         {"devanagari", "कृष्णः शङ्खं दध्मौ सञ्जयो ऽचेद्"},
-        {"bengali", "কৃষ্ণঃ শঙ্খং দধ্মৌ সঞ্জযো ঽচেদ্"},
+        {"bengali", "কৃষ্ণঃ শঙ্খং দধ্মৌ সঞ্জয়ো ঽচেদ্"},
         {"gujarati", "કૃષ્ણઃ શઙ્ખં દધ્મૌ સઞ્જયો ઽચેદ્"},
-        {"odia", "କୃଷ୍ଣଃ ଶଙ୍ଖଂ ଦଧ୍ମୌ ସଞ୍ଜଯୋ ଽଚେଦ୍"},
+        {"odia", "କୃଷ୍ଣଃ ଶଙ୍ଖଂ ଦଧ୍ମୌ ସଞ୍ଜୟୋ ଽଚେଦ୍"},
         {"telugu", "కృష్ణః శఙ్ఖం దధ్మౌ సఞ్జయో ఽచేద్"},
         {"kannada", "ಕೃಷ್ಣಃ ಶಙ್ಖಂ ದಧ್ಮೌ ಸಞ್ಜಯೋ ಽಚೇದ್"},
         {"malayalam", "കൃഷ്ണഃ ശങ്ഖം ദധ്മൌ സഞ്ജയോ ഽചേദ്"},
@@ -98,6 +75,44 @@ Test(schemes, random_words_read_back_from_every_scheme) {
     }
     vc_buffer_release(&word);
     vc_buffer_release(&written);
+}
+
+/* Each vowel of a random word may get an accent. The word starts in Devanagari, and must return
+ * there unchanged. */
+Test(schemes, random_accented_words_return_from_every_scheme) {
+    static const char *const accents[] = {"", "\u0951", "\u0952", "\u1CDA", "\u0954"};
+    vc_buffer word = {0}, accented = {0}, there = {0}, back = {0};
+    for (uint64_t seed = 1; seed <= 20000; seed++) {
+        vc_scheme scheme = (vc_scheme)(seed % VC_N_SCHEMES);
+        uint64_t state = seed;
+        vc_buffer_clear(&accented);
+        for (size_t n_parts = 1 + vc_random(&state) % 3; n_parts > 0; n_parts--) {
+            static const char consonants[] = "kGcYwRtdnpmyrlvSzsh", vowels[] = "aAiIuUfeEoO";
+            vc_buffer_clear(&word);
+            for (size_t n = 1 + vc_random(&state) % 2; n > 0; n--)
+                vc_buffer_putc(&word, consonants[vc_random(&state) % (sizeof consonants - 1)]);
+            vc_buffer_putc(&word, vowels[vc_random(&state) % (sizeof vowels - 1)]);
+            vc_buffer_puts(&word, (const char *[]){"", "", "M", "H"}[vc_random(&state) % 4]);
+            vc_scheme_write(VC_SCHEME_DEVA, word.bytes, word.n_bytes, &accented);
+            /* The last has an accent, so that no word is taken for English. */
+            size_t accent = n_parts == 1 ? 1 + vc_random(&state) % 4 : vc_random(&state) % 5;
+            vc_buffer_puts(&accented, accents[accent]);
+        }
+        if (scheme == VC_SCHEME_PLAIN)
+            continue;
+        vc_buffer_clear(&there);
+        vc_buffer_clear(&back);
+        vc_transliterate_text(VC_SCHEME_DEVA, scheme, accented.bytes, accented.n_bytes, &there,
+                              NULL);
+        vc_transliterate_text(scheme, VC_SCHEME_DEVA, there.bytes, there.n_bytes, &back, NULL);
+        if (strcmp(vc_buffer_data(&back), accented.bytes) != 0)
+            cr_assert_fail("seed %d: %s is %s in %s, which reads %s", (int)seed, accented.bytes,
+                           there.bytes, vc_scheme_name(scheme), vc_buffer_data(&back));
+    }
+    vc_buffer_release(&word);
+    vc_buffer_release(&accented);
+    vc_buffer_release(&there);
+    vc_buffer_release(&back);
 }
 
 Test(schemes, letters_that_would_run_together_are_parted) {

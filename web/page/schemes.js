@@ -12,6 +12,7 @@ const SCHEMES = {
   slp1: { name: 'SLP1', script: 'Latn' },
   velthuis: { name: 'Velthuis', script: 'Latn' },
   wx: { name: 'WX', script: 'Latn' },
+  baraha: { name: 'Baraha', script: 'Latn' },
   bengali: { name: 'Bengali', script: 'Beng' },
   grantha: { name: 'Grantha', script: 'Gran' },
   gujarati: { name: 'Gujarati', script: 'Gujr' },

@@ -53,6 +53,7 @@ static const option known[] = {
     {"parts", STRING, AT(parts)},
     {"extends", STRING, AT(extends)},
     {"compile", SWITCH, AT(compile)},
+    {"bad-rows", SWITCH, AT(bad_rows)},
     {"if-revision", STRING, AT(if_revision)},
     {"unless-revision", STRING, AT(unless_revision)},
     {"search", STRING, AT(search)},

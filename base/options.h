@@ -32,6 +32,7 @@ struct vc_options {
     const char *grammar, *parts; /* inflect: an entry that is not in the lexicon */
     const char *extends;         /* import, put, add */
     bool compile;                /* import: false leaves the image to the next open */
+    bool bad_rows;               /* import, put, add: a refused list still gets a report */
     const char *search;          /* entries: the start of a lemma, or part of a gloss */
     size_t offset, limit;
     const char *if_revision, *unless_revision; /* changes: revisions parted by commas, or * */

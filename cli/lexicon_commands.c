@@ -35,6 +35,23 @@ static vc_status read_whole(const char *path, char **bytes, size_t *n_bytes, vc_
 typedef vc_status list_fn(vc_library *library, const char *name, const char *list, size_t n_bytes,
                           const vc_options *options, vc_buffer *report, vc_error *err);
 
+/* Shows a refused list's report: JSON as the output, and text as complaints, of which the last is
+ * left in `err`. `name`, if not NULL, is the list's, for a library that saw only its bytes. */
+static void show_bad_rows(const invocation *call, const char *name, const vc_buffer *report,
+                          vc_error *err) {
+    const char *line = vc_buffer_data(report);
+    if (call->format && strcmp(call->format, "text") != 0) {
+        output_write(report);
+        line = "";
+    }
+    for (const char *end; (end = strchr(line, '\n')) && end[1]; line = end + 1)
+        complain("%s%s%.*s", name ? name : "", name ? ": " : "", (int)(end - line), line);
+    vc_error cause = *err;
+    const char *last = *line ? line : cause.message;
+    snprintf(err->message, sizeof err->message, "%.100s%s%.*s", name ? name : "", name ? ": " : "",
+             (int)(*line ? strcspn(last, "\n") : strlen(last)), last);
+}
+
 static vc_status send_list(const invocation *call, list_fn *send, vc_buffer *report,
                            vc_error *err) {
     const char *path = call->operands[1];
@@ -44,20 +61,22 @@ static vc_status send_list(const invocation *call, list_fn *send, vc_buffer *rep
     if (status == VC_OK)
         status = send(call->library, call->operands[0], list, n_bytes, call->options, report, err);
     free(list);
-    if (status == VC_ERR_INPUT) { /* the library saw only the bytes, not their name */
-        vc_error cause = *err;
-        snprintf(err->message, sizeof err->message, "%.100s: %.400s", input_name(path),
-                 cause.message);
-    }
+    if (status == VC_ERR_INPUT)
+        show_bad_rows(call, input_name(path), report, err);
     return status;
 }
 
 static vc_status import(const invocation *call, vc_buffer *report, vc_error *err) {
+    vc_options_set(call->options, "bad-rows", "true", NULL);
     if (strcmp(call->kind, "list") == 0 && call->n_operands == 2 &&
         strcmp(call->operands[1], "-") == 0)
         return send_list(call, vc_library_put, report, err);
-    return vc_library_import(call->library, call->operands[0], call->kind, call->operands + 1,
-                             call->n_operands - 1, call->options, report, err);
+    vc_status status =
+        vc_library_import(call->library, call->operands[0], call->kind, call->operands + 1,
+                          call->n_operands - 1, call->options, report, err);
+    if (status == VC_ERR_INPUT)
+        show_bad_rows(call, NULL, report, err);
+    return status;
 }
 
 int run_lexicon_import(const invocation *call) {
@@ -67,6 +86,7 @@ int run_lexicon_import(const invocation *call) {
 }
 
 static vc_status add(const invocation *call, vc_buffer *report, vc_error *err) {
+    vc_options_set(call->options, "bad-rows", "true", NULL);
     return send_list(call, vc_library_add, report, err);
 }
 

@@ -94,7 +94,8 @@ VC_API void vc_lexicon_close(vc_lexicon *lexicon);
 VC_API const char *vc_lexicon_name(const vc_lexicon *lexicon);
 
 /* Each change is all or nothing, and is durable and live when the call returns. `report`, if not
- * NULL, gets a JSON object that says what was done. `kind` is "dcs", "mw" or "list". */
+ * NULL, gets a JSON object that says what was done. `kind` is "dcs", "mw" or "list". With the
+ * option "bad-rows", the report of a list that is refused for its rows names each of them. */
 VC_API vc_status vc_library_import(vc_library *library, const char *name, const char *kind,
                                    const char *const *paths, size_t n_paths,
                                    const vc_options *options, vc_buffer *report, vc_error *err);

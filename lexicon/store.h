@@ -56,6 +56,9 @@ vc_status vc_store_copy_models(vc_store *store, vc_store *from, vc_error *err);
 
 vc_status vc_store_add_entry(vc_store *store, vc_source source, const vc_entry *entry,
                              long long *id, vc_error *err); /* `id` may be NULL */
+/* Replaces an entry's gloss unless the new one is empty, and its band unless that is unknown. */
+vc_status vc_store_amend_entry(vc_store *store, long long id, const char *gloss, unsigned band,
+                               vc_error *err);
 vc_status vc_store_add_attested(vc_store *store, const vc_attested *attested, vc_error *err);
 vc_status vc_store_add_sentence(vc_store *store, const vc_corpus_sentence *sentence, vc_error *err);
 vc_status vc_store_put_model(vc_store *store, const char *name, const void *bytes, size_t n_bytes,

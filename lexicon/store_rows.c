@@ -54,6 +54,19 @@ vc_status vc_store_add_entry(vc_store *store, vc_source source, const vc_entry *
     return VC_OK;
 }
 
+vc_status vc_store_amend_entry(vc_store *store, long long id, const char *gloss, unsigned band,
+                               vc_error *err) {
+    sqlite3_stmt *statement = NULL;
+    VC_TRY(vc_store_prepare(store,
+                            "UPDATE entry SET gloss = coalesce(nullif(?, ''), gloss),"
+                            " band = coalesce(nullif(?, 0), band) WHERE id = ?",
+                            &statement, err));
+    int bound = sqlite3_bind_int64(statement, 2, band) | sqlite3_bind_int64(statement, 3, id);
+    vc_status status = insert(store, statement, &gloss, 1, bound, err);
+    sqlite3_finalize(statement);
+    return status;
+}
+
 /* SQLite numbers rows from 1, and none is ever removed alone, so form N is row N + 1. */
 vc_status vc_store_add_attested(vc_store *store, const vc_attested *attested, vc_error *err) {
     VC_TRY(prepare_once(

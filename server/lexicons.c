@@ -62,6 +62,8 @@ static void refuse_change(http_call *call) {
         http_refuse(request, 412, "If-None-Match",
                     "If-None-Match: the lexicon %s %s; nothing was changed", name_of(call),
                     *request->if_none_match.data == '*' ? "exists" : "has one of the tags given");
+    else if (call->error.status == VC_ERR_INPUT && vc_buffer_size(call->out) > 0)
+        http_refuse_rows(request, &call->error, call->out);
     else
         http_refuse_error(request, &call->error);
 }
@@ -79,7 +81,7 @@ void http_describe(http_call *call) {
 
 static void take_list(http_call *call, list_fn *change, bool always_creates) {
     http_request *request = call->request;
-    if (!set_conditions(call) ||
+    if (!set_conditions(call) || !http_call_set(call, "bad-rows", "true") ||
         (*request->charset && !http_call_set(call, "encoding", request->charset)))
         return;
     if (change(library_of(call), name_of(call), http_bytes_text(&request->body),

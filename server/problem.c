@@ -29,7 +29,8 @@ static const char *title_of(unsigned status) {
     return status == 422 ? "Unprocessable Content" : MHD_get_reason_phrase_for(status);
 }
 
-bool http_refuse_at(http_request *request, unsigned status, const vc_error *error) {
+/* `members`, if not NULL, is an object whose members the problem gets too. */
+static bool refuse(http_request *request, unsigned status, const vc_error *error, json_t *members) {
     if (request->stopped)
         return false;
     request->status = status;
@@ -42,6 +43,8 @@ bool http_refuse_at(http_request *request, unsigned status, const vc_error *erro
     set_place(problem, "line", fault.line);
     set_place(problem, "column", fault.column);
     set_place(problem, "byte", fault.byte);
+    if (members)
+        json_object_update(problem, members);
 
     http_bytes_release(&request->body);
     http_answer_release(&request->answer);
@@ -52,6 +55,17 @@ bool http_refuse_at(http_request *request, unsigned status, const vc_error *erro
         http_answer_release(&request->answer); /* out of memory: the status must speak alone */
     json_decref(problem);
     request->type = "application/problem+json";
+    return false;
+}
+
+bool http_refuse_at(http_request *request, unsigned status, const vc_error *error) {
+    return refuse(request, status, error, NULL);
+}
+
+bool http_refuse_rows(http_request *request, const vc_error *error, const vc_buffer *report) {
+    json_t *members = json_loads(vc_buffer_data(report), 0, NULL);
+    refuse(request, 422, error, members);
+    json_decref(members);
     return false;
 }
 

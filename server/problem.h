@@ -14,6 +14,8 @@ bool http_refuse(http_request *request, unsigned status, const char *field, cons
 bool http_refuse_at(http_request *request, unsigned status, const vc_error *error);
 /* Likewise, with the status that suits the library's. */
 bool http_refuse_error(http_request *request, const vc_error *error);
+/* A word list, with the bad rows that the library reported. */
+bool http_refuse_rows(http_request *request, const vc_error *error, const vc_buffer *report);
 
 bool http_refuse_memory(http_request *request);
 bool http_refuse_answer_size(http_request *request);

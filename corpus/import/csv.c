@@ -109,6 +109,13 @@ vc_status vc_csv_read(vc_csv *csv, vc_error *err) {
     return vc_buffer_status(&csv->text, err);
 }
 
+void vc_csv_skip_line(vc_csv *csv) {
+    while (csv->next < csv->end && !is_line_end(*csv->next))
+        csv->next++;
+    csv->next += csv->next < csv->end && *csv->next == '\r';
+    csv->next += csv->next < csv->end && *csv->next == '\n';
+}
+
 const char *vc_csv_cell(const vc_csv *csv, size_t index) {
     return index < csv->starts.n ? csv->text.bytes + csv->starts.at[index] : "";
 }

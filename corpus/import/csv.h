@@ -23,6 +23,8 @@ typedef struct {
 
 /* Reads the row at `next`. An error gives the line and column in `err`, but not in its message. */
 vc_status vc_csv_read(vc_csv *csv, vc_error *err);
+/* After an error, goes on to the next line, so that the rows below can still be read. */
+void vc_csv_skip_line(vc_csv *csv);
 /* A cell of the last row, trimmed; "" if the row has too few. It lives until the next read. */
 const char *vc_csv_cell(const vc_csv *csv, size_t index);
 void vc_csv_release(vc_csv *csv);

@@ -8,9 +8,9 @@
 #include "corpus/import/mw/mw.h"
 #include "corpus/import/whole_file.h"
 #include "library/lexicons/change.h"
+#include "library/lexicons/merge.h"
+#include "library/report/bad_rows.h"
 #include "library/report/report.h"
-
-enum { MAX_REPORTED_IDS = 1000 };
 
 typedef struct {
     vc_source source;
@@ -25,20 +25,12 @@ typedef struct {
     vc_change change;
     const vc_options *options;
     vc_list_notes notes;
-    size_t n_ids;
-    vc_buffer ids, members; /* JSON fragments: new ids; the importer's report */
+    bool has_bad_rows; /* and is refused for them */
+    vc_merge merge;
+    vc_buffer members; /* of the importer's report, as JSON */
 } edit;
 
 /* ---- Lists ---- */
-
-static vc_status add_entry(void *context, const vc_entry *entry, vc_error *err) {
-    edit *self = context;
-    long long id = 0;
-    VC_TRY(vc_store_add_entry(self->change.store, VC_SOURCE_LIST, entry, &id, err));
-    if (self->n_ids < MAX_REPORTED_IDS)
-        vc_buffer_printf(&self->ids, "%s%lld", self->n_ids++ ? "," : "", id);
-    return VC_OK;
-}
 
 static vc_status add_list(edit *self, const char *name, const char *bytes, size_t n_bytes,
                           vc_error *err) {
@@ -49,7 +41,7 @@ static vc_status add_list(edit *self, const char *name, const char *bytes, size_
                     .scheme = self->options->from};
     const vc_grammar *grammar = NULL;
     VC_TRY(vc_shared_grammar_get(self->change.catalog->grammar, &grammar, err));
-    return vc_list_read(&list, grammar, add_entry, self, &self->notes, err);
+    return vc_list_read(&list, grammar, vc_merge_gather, &self->merge, &self->notes, err);
 }
 
 static vc_status add_list_file(edit *self, const char *path, vc_error *err) {
@@ -59,6 +51,16 @@ static vc_status add_list_file(edit *self, const char *path, vc_error *err) {
         status = add_list(self, path, vc_buffer_data(&bytes), bytes.n_bytes, err);
     vc_buffer_release(&bytes);
     return status;
+}
+
+static vc_status add_lists(edit *self, const edit_request *what, vc_error *err) {
+    if (!what->paths)
+        VC_TRY(add_list(self, NULL, what->list, what->n_bytes, err));
+    for (size_t i = 0; i < what->n_paths; i++)
+        VC_TRY(add_list_file(self, what->paths[i], err));
+    self->has_bad_rows = self->notes.n_faults > 0;
+    VC_TRY(vc_list_fail_on_faults(&self->notes, err));
+    return vc_merge_apply(&self->merge, self->change.store, err);
 }
 
 static vc_status refuse_to_replace_a_corpus(const edit *self, vc_error *err) {
@@ -105,16 +107,26 @@ static vc_status fill(edit *self, const edit_request *what, vc_error *err) {
         return vc_import_mw(store, grammar, what->paths, what->n_paths, progress, &self->members,
                             err);
     }
-    if (!what->paths)
-        return add_list(self, NULL, what->list, what->n_bytes, err);
-    for (size_t i = 0; i < what->n_paths; i++)
-        VC_TRY(add_list_file(self, what->paths[i], err));
-    return VC_OK;
+    return add_lists(self, what, err);
 }
 
-static vc_status write_report(const edit *self, size_t n_entries, size_t n_added, vc_buffer *report,
-                              vc_error *err) {
-    VC_TRY(vc_buffer_status(&self->ids, err));
+static void write_list_members(const edit *self, vc_buffer *report) {
+    const vc_list_notes *notes = &self->notes;
+    vc_buffer_printf(report, "\"updated\":%zu,\"unchanged\":%zu,", self->merge.n_updated,
+                     self->merge.n_unchanged);
+    if (notes->scheme)
+        vc_buffer_printf(report, "\"scheme\":\"%s\",", notes->scheme);
+    if (notes->skipped.n_bytes > 0)
+        vc_buffer_printf(report, "\"skipped_columns\":[%s],", notes->skipped.bytes);
+    if (notes->n_notices > 0)
+        vc_buffer_printf(report, "\"notices\":[%s],", notes->notices.bytes);
+    if (notes->n_notices > VC_LIST_MAX_NOTED)
+        vc_buffer_printf(report, "\"more_notices\":%zu,", notes->n_notices - VC_LIST_MAX_NOTED);
+}
+
+static vc_status write_report(const edit *self, vc_source source, size_t n_entries, size_t n_added,
+                              vc_buffer *report, vc_error *err) {
+    VC_TRY(vc_buffer_status(&self->notes.notices, err));
     VC_TRY(vc_buffer_status(&self->notes.skipped, err));
     VC_TRY(vc_buffer_status(&self->members, err));
     if (!report)
@@ -123,13 +135,13 @@ static vc_status write_report(const edit *self, size_t n_entries, size_t n_added
     vc_buffer_printf(report, "{\"name\":\"%s\",\"created\":%s,\"entries\":%zu,\"added\":%zu,",
                      self->change.name, self->change.created ? "true" : "false", n_entries,
                      n_added);
+    if (source == VC_SOURCE_LIST)
+        write_list_members(self, report);
     vc_buffer_printf(report, "\"revision\":\"%s\",", self->change.revision.text);
-    if (self->notes.scheme)
-        vc_buffer_printf(report, "\"scheme\":\"%s\",", self->notes.scheme);
-    if (self->notes.skipped.n_bytes > 0)
-        vc_buffer_printf(report, "\"skipped_columns\":[%s],", self->notes.skipped.bytes);
-    vc_buffer_printf(report, "\"ids\":[%s]%s%s}\n", vc_buffer_data(&self->ids),
-                     self->members.n_bytes ? "," : "", vc_buffer_data(&self->members));
+    vc_buffer_puts(report, "\"ids\":[");
+    vc_merge_write_ids(&self->merge, report);
+    vc_buffer_printf(report, "]%s%s}\n", self->members.n_bytes ? "," : "",
+                     vc_buffer_data(&self->members));
     return vc_report_finish(report, start, self->options, err);
 }
 
@@ -142,7 +154,9 @@ static vc_status apply(edit *self, const edit_request *what, vc_buffer *report, 
     VC_TRY(fill(self, what, err));
     VC_TRY(vc_store_count(self->change.store, &after, err));
     VC_TRY(vc_change_seal(&self->change, err));
-    VC_TRY(write_report(self, after.n_entries, after.n_entries - before.n_entries, report, err));
+    VC_TRY(write_report(self, what->source, after.n_entries, after.n_entries - before.n_entries,
+                        report, err));
+    vc_merge_release(&self->merge); /* compiling needs the memory */
     return vc_change_commit(&self->change, self->options, err);
 }
 
@@ -155,9 +169,11 @@ static vc_status run(vc_catalog *catalog, const char *name, const edit_request *
         status = apply(&self, what, report, err);
     if (status != VC_OK && report)
         vc_buffer_truncate(report, n_reported);
+    if (self.has_bad_rows && report && options->bad_rows)
+        vc_report_bad_rows(&self.notes, options->format, report);
     vc_change_end(&self.change);
-    vc_buffer_release(&self.ids);
-    vc_buffer_release(&self.notes.skipped);
+    vc_merge_release(&self.merge);
+    vc_list_notes_release(&self.notes);
     vc_buffer_release(&self.members);
     return status;
 }

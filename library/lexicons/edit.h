@@ -1,7 +1,8 @@
 /* edit.h - changing a lexicon's entries.
  *
  * Each call is one change (see change.h): all or nothing, and durable when it returns. `report` may
- * be NULL; otherwise a call that succeeds appends to it what was done. */
+ * be NULL; otherwise a call that succeeds appends to it what was done. With the option
+ * `bad-rows`, a list that is refused for its rows appends those. */
 #ifndef VC_LIBRARY_LEXICONS_EDIT_H
 #define VC_LIBRARY_LEXICONS_EDIT_H
 

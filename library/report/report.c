@@ -88,6 +88,9 @@ vc_status vc_report_finish(vc_buffer *out, size_t start, const vc_options *optio
     json_object_foreach(object, key, value) {
         if (json_is_object(json_array_get(value, 0))) {
             write_table(value, options->color, out);
+        } else if (strcmp(key, "notices") == 0) {
+            for (size_t i = 0; i < json_array_size(value); i++)
+                vc_buffer_printf(out, "notice: %s\n", json_string_value(json_array_get(value, i)));
         } else if (!is_for_programs(key)) {
             write_label(key, out);
             vc_buffer_puts(out, ": ");

@@ -16,7 +16,7 @@ static void set_up(void) {
 static void tear_down(void) {
     vc_grammar_free(grammar);
     vc_buffer_release(&seen);
-    vc_buffer_release(&notes.skipped);
+    vc_list_notes_release(&notes);
 }
 
 TestSuite(list, .init = set_up, .fini = tear_down, .timeout = 120);
@@ -29,11 +29,12 @@ static vc_status print_entry(void *out, const vc_entry *entry, vc_error *error) 
 
 static vc_status read_list(vc_list list) {
     vc_buffer_clear(&seen);
-    notes.scheme = NULL;
-    vc_buffer_clear(&notes.skipped);
+    vc_list_notes_release(&notes);
+    notes = (vc_list_notes){0};
     list.name = "words.tsv";
     list.n_bytes = list.n_bytes ? list.n_bytes : strlen(list.bytes);
-    return vc_list_read(&list, grammar, print_entry, &seen, &notes, &err);
+    VC_TRY(vc_list_read(&list, grammar, print_entry, &seen, &notes, &err));
+    return vc_list_fail_on_faults(&notes, &err);
 }
 
 static void assert_list(vc_list list, const char *expected) {
@@ -141,7 +142,8 @@ Test(list, a_bad_row_names_its_line_column_and_field) {
                      cases[i].text);
         cr_expect(err.line == cases[i].line && err.column == cases[i].column &&
                       strcmp(err.field, cases[i].field) == 0 &&
-                      strstr(err.message, "words.tsv: line ") == err.message,
+                      strstr(err.message, "words.tsv: ") == err.message &&
+                      strstr(err.message, "line "),
                   "%s\n%s", cases[i].text, err.message);
     }
 }

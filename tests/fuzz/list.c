@@ -13,7 +13,9 @@ static vc_status export_list(const vc_list *list, vc_buffer *out, vc_error *err)
     vc_list_notes notes = {0};
     vc_list_write_header('\t', out);
     vc_status status = vc_list_read(list, grammar, export_entry, out, &notes, err);
-    vc_buffer_release(&notes.skipped);
+    if (status == VC_OK)
+        status = vc_list_fail_on_faults(&notes, err);
+    vc_list_notes_release(&notes);
     return status;
 }
 

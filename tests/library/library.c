@@ -80,7 +80,8 @@ Test(library, an_added_word_is_inflected_and_live_at_once) {
     vc_lexicon *lexicon = NULL;
     OK(vc_lexicon_open(library, "mine", &lexicon, &err));
     snprintf(expected, sizeof expected,
-             "{\"name\":\"mine\",\"created\":true,\"entries\":1,\"added\":1,"
+             "{\"name\":\"mine\",\"created\":true,\"entries\":1,\"added\":1,\"updated\":0,"
+             "\"unchanged\":0,"
              "\"revision\":\"%016llx\",\"ids\":[1]}\n",
              (unsigned long long)vc_lexicon_top(lexicon)->revision);
     cr_assert_str_eq(out.bytes, expected);
@@ -263,7 +264,8 @@ Test(library, reports_and_descriptions_can_be_text_for_a_person) {
     vc_options *options = vc_options_new();
     vc_options_set(options, "format", "text", NULL);
     OK(vc_library_put(library, "mine", LIST_A, strlen(LIST_A), options, &out, &err));
-    cr_assert_str_eq(out.bytes, "name: mine\ncreated: yes\nentries: 1\nadded: 1\n");
+    cr_assert_str_eq(out.bytes,
+                     "name: mine\ncreated: yes\nentries: 1\nadded: 1\nupdated: 0\nunchanged: 0\n");
     OK(vc_library_describe(library, "mine", options, &out, &err));
     HOLDS(out.bytes, "extends: builtin\n");
     HOLDS(out.bytes, "trie nodes  shared nodes  bytes\n");

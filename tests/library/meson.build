@@ -1,3 +1,3 @@
-suites += {'library': [files('library.c'), [api_dep]]}
+suites += {'library': [files('library.c', 'merge.c'), [api_dep]]}
 suites += {'durability': [files('durability.c'), [api_dep]]}
 suites += {'conditions': [files('conditions.c'), [api_dep]]}

@@ -68,6 +68,14 @@ export default function define(it) {
       await upload('two.csv', 'gloss,lemma,grammar\n"cart, made up",phlaṅghūṣa,n\n');
       await eventually(lemmas, ['dūravāṇī', 'phlaṅghūṣa']);
 
+      await upload('tall.csv', `gloss,lemma,grammar\n"a\nb",yāna,n\n${',12,m\n'.repeat(22)}`);
+      await page.getByText('And 2 more bad rows.').waitFor();
+      assert.deepEqual((await badRows()).slice(0, 2), ['3', '4']);
+      await upload('again.csv', 'gloss,lemma,grammar\nwagon,phlaṅghūṣa,n\n');
+      await page.getByText('Updated 1 word.').waitFor();
+      await upload('words.xlsx', 'PK\x03\x04\0\0xl/workbook.xml');
+      await page.getByText('“words.xlsx” is an Excel workbook').waitFor();
+
       await buttonOf(page, 'Remove dūravāṇī').click();
       await eventually(lemmas, ['phlaṅghūṣa']);
       await buttonOf(page, 'Undo').click();

@@ -84,10 +84,13 @@ async function submit() {
   };
   save.disabled = true;
   try {
-    await addEntry(target.value, entry, schemeOfLemma());
+    const { added, updated } = await addEntry(target.value, entry, schemeOfLemma());
     opening.form = null;
     dialog.close();
-    announce(`Added ${entry.lemma} to the lexicon “${target.value}”.`);
+    const place = `the lexicon “${target.value}”`;
+    if (added) announce(`Added ${entry.lemma} to ${place}.`);
+    else if (updated) announce(`Gave ${entry.lemma} its new gloss in ${place}.`);
+    else announce(`${entry.lemma} is already in ${place}.`);
   } catch (error) {
     showRefusal(refusal, error);
   } finally {

@@ -1,19 +1,21 @@
 // The HTTP API. Every failure, a server that is gone included, is thrown as a Problem.
 
-/** @import {Catalogue, Change, Entry, Joined, Line, Paradigm} from './types.js' */
+/** @import {BadRow, Catalogue, Change, Entry, Joined, Line, Paradigm} from './types.js' */
 /** @typedef {Record<string, string | number | boolean | string[] | undefined>} Fields */
 
 export class Problem extends Error {
   /**
    * @param {string} detail
    * @param {number} [status]  0 if no answer came
-   * @param {{field?: string, line?: number}} [place]
+   * @param {{field?: string, line?: number, errors?: BadRow[], more_errors?: number}} [place]
    */
   constructor(detail, status = 0, place = {}) {
     super(detail);
     this.status = status;
     this.field = place.field;
     this.line = place.line;
+    this.badRows = place.errors ?? [];
+    this.moreBadRows = place.more_errors ?? 0;
   }
 }
 

@@ -36,7 +36,7 @@ async function readCatalogue() {
  * exists would replace its words.
  * @param {string} name
  */
-export async function isNew(name) {
+async function isNew(name) {
   await readCatalogue();
   return !catalogue.lexicons.some((lexicon) => lexicon.name === name);
 }

@@ -83,6 +83,17 @@
  * @property {number} [band]
  */
 
-/** @typedef {{added: number, scheme?: string, skipped_columns?: string[]}} Change */
+/**
+ * @typedef {object} Change
+ * @property {number} added
+ * @property {number} updated
+ * @property {number} unchanged
+ * @property {string} [scheme]
+ * @property {string[]} [skipped_columns]
+ * @property {string[]} [notices]
+ * @property {number} [more_notices]
+ */
+
+/** @typedef {{row: number, line?: number, detail: string}} BadRow */
 
 export {};

@@ -1,22 +1,15 @@
 // Uploads a word list, and shows the rows that are at fault if it is refused.
-import { Problem, sendList } from './api.js';
+import { Problem } from './api.js';
 import { el, fill } from './dom.js';
 import { readText } from './files.js';
-import { addList, isNew, showRefusal } from './lexicons.js';
+import { addList, showRefusal } from './lexicons.js';
 import { explain } from './notice.js';
 import { schemeName } from './schemes.js';
 import { counted } from './terms.js';
 
-/** @import {Change} from './types.js' */
+/** @import {BadRow, Change} from './types.js' */
 
 const LIMIT_MIB = 64;
-const MOST_FAULTS = 20;
-const LONGEST_PROBED = 1 << 20;
-
-/** A row with one cell has no lemma or no grammar, so a list that ends in it changes nothing. */
-const BAD_ROW = '?';
-
-/** @typedef {{line: number, problem: Problem}} Fault */
 
 /**
  * @param {File} file
@@ -27,48 +20,17 @@ function typeOf(file, text) {
   return /\.csv$/i.test(file.name) ? 'text/csv' : 'text/tab-separated-values';
 }
 
-/** @param {unknown} error */
-function faultOf(error) {
-  return error instanceof Problem && error.line ? { line: error.line, problem: error } : undefined;
-}
-
 /**
- * The server stops at a list's first fault. To find the next, that row is emptied and the list is
- * sent again, with a bad row at its end so that it is never taken.
- * @param {string} name
- * @param {string[]} rows
- * @param {string} type
- * @param {Fault} first
+ * @param {BadRow[]} faults
+ * @param {string[]} lines  of the file
  */
-async function findFaults(name, rows, type, first) {
-  const faults = [first];
-  const left = [...rows, BAD_ROW];
-  const header = rows.findIndex((row) => /lemma/i.test(row));
-  const create = await isNew(name);
-  for (let { line } = first; faults.length < MOST_FAULTS;) {
-    // Past a bad header, or a quotation that spans lines, rows cannot be told apart.
-    if (header < 0 || line <= header + 1 || left[line - 1].split('"').length % 2 === 0) break;
-    left[line - 1] = '';
-    const list = new Blob([left.join('\n')], { type });
-    const next = await sendList(name, list, { create }).then(() => undefined, faultOf);
-    if (!next || next.line > rows.length || faults.some((old) => old.line === next.line)) break;
-    faults.push(next);
-    line = next.line;
-  }
-  return faults.sort((a, b) => a.line - b.line);
-}
-
-/**
- * @param {Fault[]} faults
- * @param {string[]} rows
- */
-function drawFaults(faults, rows) {
+function drawFaults(faults, lines) {
   const heads = ['Row', 'Reads', 'Fault'].map((name) => el('th', { scope: 'col' }, name));
-  const body = faults.map(({ line, problem }) => {
-    const cause = problem.message.replace(/^line \d+(, |: )/, '');
-    const row = (rows[line - 1] ?? '').slice(0, 200).replaceAll('\t', ' · ');
-    const cells = [row, explain(cause)].map((text) => el('td', {}, text));
-    return el('tr', {}, el('th', { scope: 'row' }, String(line)), ...cells);
+  const body = faults.map(({ row, line = 0, detail }) => {
+    const cause = detail.replace(/^(row \d+ \(line \d+\)|line \d+|entry \d+)(, |: | )/, '');
+    const typed = (lines[line - 1] ?? '').slice(0, 200).replaceAll('\t', ' · ');
+    const cells = [typed, explain(cause)].map((text) => el('td', {}, text));
+    return el('tr', {}, el('th', { scope: 'row' }, String(row)), ...cells);
   });
   return el(
     'table',
@@ -82,9 +44,11 @@ function drawFaults(faults, rows) {
  * @param {Change} change
  * @param {File} file
  */
-function describe({ added, scheme, skipped_columns: skipped }, file) {
+function describe({ added, updated, unchanged, scheme, skipped_columns: skipped }, file) {
   return [
     `Added ${counted(added, 'word')} from “${file.name}”.`,
+    updated ? ` Updated ${counted(updated, 'word')}.` : '',
+    unchanged ? ` Left ${counted(unchanged, 'word')} unchanged.` : '',
     scheme ? ` It was read as ${schemeName(scheme)}.` : '',
     skipped?.length ? ` These columns were left out: ${skipped.join(', ')}.` : '',
   ].join('');
@@ -100,17 +64,19 @@ export async function uploadList(name, file, report) {
   try {
     text = await readText(file, LIMIT_MIB);
     const change = await addList(name, new Blob([text], { type: typeOf(file, text) }));
-    fill(report, el('p', {}, describe(change, file)));
+    const notes = (change.notices ?? []).map(explain);
+    if (change.more_notices) notes.push(`And ${counted(change.more_notices, 'more notice')}.`);
+    const drawn = notes.map((note) => el('p', { class: 'note' }, note));
+    fill(report, el('p', {}, describe(change, file)), ...drawn);
   } catch (error) {
-    const first = faultOf(error);
-    const type = typeOf(file, text);
-    if (!first || type === 'application/json') return showRefusal(report, error);
-    const rows = text.split('\n');
-    const faults =
-      text.length > LONGEST_PROBED
-        ? [first]
-        : await findFaults(name, rows, type, first).catch(() => [first]);
+    if (!(error instanceof Problem) || error.badRows.length === 0) return showRefusal(report, error);
     const advice = `Nothing was added. Mend “${file.name}” and upload it again.`;
-    fill(report, el('p', { class: 'fault' }, advice), drawFaults(faults, rows));
+    fill(
+      report,
+      el('p', { class: 'fault' }, advice),
+      drawFaults(error.badRows, text.split('\n')),
+      error.moreBadRows > 0 &&
+        el('p', { class: 'note' }, `And ${counted(error.moreBadRows, 'more bad row')}.`),
+    );
   }
 }

@@ -4,6 +4,7 @@
 #ifndef VC_CORPUS_IMPORT_LIST_LIST_H
 #define VC_CORPUS_IMPORT_LIST_LIST_H
 
+#include "corpus/import/list/notes.h"
 #include "morph/grammar.h"
 #include "text/scheme.h"
 
@@ -14,14 +15,9 @@ typedef struct {
     const char *encoding, *scheme; /* NULL to detect them */
 } vc_list;
 
-/* What the reader guessed or skipped, for reporting to the user. It starts zeroed. */
-typedef struct {
-    const char *scheme; /* of the ASCII words, if their letters showed that it is not IAST */
-    vc_buffer skipped;  /* headings of unknown columns: JSON strings, parted by commas */
-} vc_list_notes;
-
-/* Gives each entry, checked. It stops at a bad row with VC_ERR_INPUT, which names the line, column
- * and field; the caller must then drop what came before. `notes` may be NULL. */
+/* Gives the entry of each good row, checked, and puts each bad row in `notes`. So when all lists
+ * are read, the caller must ask vc_list_fail_on_faults whether to keep the entries. It fails itself
+ * only if the list as a whole cannot be read. */
 vc_status vc_list_read(const vc_list *list, const vc_grammar *grammar, vc_entry_fn *visit,
                        void *context, vc_list_notes *notes, vc_error *err);
 

@@ -2,7 +2,7 @@
 #include "corpus/import/list/list.h"
 
 #include "corpus/import/csv.h"
-#include "corpus/import/list/rows.h"
+#include "corpus/import/list/fields.h"
 
 /* Only what follows an = is Sanskrit, and of that not the digits. */
 static void write_parts(const char *parts, vc_scheme scheme, vc_buffer *out) {
@@ -41,6 +41,8 @@ void vc_list_write_entry(const vc_entry *entry, char separator, vc_buffer *out) 
     vc_buffer cell = {0};
     for (vc_list_field field = 0; field < VC_N_LIST_FIELDS; field++) {
         spell(entry, field, VC_SCHEME_IAST, &cell);
+        if (field == VC_LIST_GLOSS && vc_list_means_missing(entry->gloss))
+            vc_buffer_putc(out, '\''); /* so that it comes back as text */
         vc_csv_write(vc_buffer_data(&cell), separator, out);
         vc_buffer_putc(out, field + 1 < VC_N_LIST_FIELDS ? separator : '\n');
     }

@@ -260,6 +260,10 @@ static uint64_t ruled_out(const word *w, size_t first, size_t last) {
 
 static uint64_t pair_at(const word *w, size_t i) {
     const vc_alphabet *alphabet = w->alphabet;
+    /* Tamil's ru may be ṛ after a consonant, if the passage does not mark ṛ with an apostrophe. */
+    if (alphabet->scheme == VC_SCHEME_TAMIL && w->letters[i].phoneme == 'r' &&
+        (i == 0 || w->tokeniser->seen.apostrophe))
+        return 0;
     for (size_t k = 0; i + 1 < w->n_letters && k < alphabet->n_pairs; k++)
         if (alphabet->pairs[k].first == w->letters[i].phoneme &&
             alphabet->pairs[k].second == w->letters[i + 1].phoneme && !w->letters[i + 1].gap)
@@ -293,7 +297,7 @@ vc_status vc_read_word(const vc_tokeniser *tokeniser, const vc_alphabet *alphabe
     } while (take_next(&w));
     if (w.liquid)
         settle_liquids(&w);
-    if (w.merged || alphabet->scheme == VC_SCHEME_TAMIL) /* its ru may be ṛ in any word */
+    if (w.merged || alphabet->scheme == VC_SCHEME_TAMIL) /* for its ru; see pair_at */
         narrow_sets(&w);
     token->end = (uint32_t)(w.at - scan->characters.at);
     token->n_letters = (uint32_t)w.n_letters;

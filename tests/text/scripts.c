@@ -33,6 +33,8 @@ Test(scripts, tamil_figures_and_apostrophes_are_read_in_every_form) {
     expect_converted("tamil", "iast", "க்ருʼதம்ʼ க்ரு'தம்' க்ரு²தம்² க்ருʼதஂ", "kṛtaṃ kṛtaṃ kṛtaṃ kṛtaṃ");
     expect_converted("tamil", "iast", "ராம꞉ ராமஃ ராம:", "rāmaḥ rāmaḥ rāmaḥ");
     expect_sets(VC_SCHEME_TAMIL, "ஹ்ருஷி", "hr[+f]uzi");
+    expect_sets(VC_SCHEME_TAMIL, "ருஷா", "ruzA");
+    expect_sets(VC_SCHEME_TAMIL, "ஶ்ருணும்ʼ", "SruRuM");
 }
 
 Test(scripts, malayalam_writes_chillus_and_reads_its_older_forms) {

@@ -27,7 +27,8 @@ static vc_spelling spelling_of(UChar32 code) {
 static const vc_accent *accent_at(const vc_alphabet *alphabet, const char *typed, size_t n_bytes) {
     for (size_t i = 0; i < alphabet->n_accents; i++) {
         const vc_spelling *spelling = &alphabet->accents[i].spelling;
-        if (spelling->bytes[0] == *typed && spelling->n_bytes <= n_bytes &&
+        size_t last = spelling->n_bytes - 1u; /* the byte that differs most often */
+        if (last < n_bytes && spelling->bytes[last] == typed[last] &&
             memcmp(spelling->bytes, typed, spelling->n_bytes) == 0)
             return &alphabet->accents[i];
     }
@@ -54,6 +55,10 @@ static bool is_indic_letter(UChar32 code) {
     return (code >= 0x900 && code < 0x951) || (code > 0x954 && code < 0xD80);
 }
 
+static bool is_latin(UChar32 code) {
+    return code < 0x900 || (code >= 0x1E00 && code <= 0x1EFF);
+}
+
 bool vc_next_accent(const vc_alphabet *from, const vc_alphabet *to, const char *text,
                     vc_span *bytes, bool on_vowel, vc_spelling *out) {
     while (bytes->start < bytes->end) {
@@ -66,11 +71,11 @@ bool vc_next_accent(const vc_alphabet *from, const vc_alphabet *to, const char *
                 from->has_ascii_accents ? accent_at(from, text + start, bytes->end - start) : NULL;
             if (accent)
                 bytes->start = start + accent->spelling.n_bytes;
-        } else if (!is_indic_letter(code)) {
+        } else if (is_latin(code) ? on_vowel && !vc_alphabet_begins(from, (uint32_t)code)
+                                  : !is_indic_letter(code)) {
             code = last_part(code);
             *out = spelling_of(code);
-            if (on_vowel || code >= 0x900)
-                accent = accent_at(from, out->bytes, out->n_bytes);
+            accent = accent_at(from, out->bytes, out->n_bytes);
         }
         if (accent)
             *out = spelling_in(to, accent);

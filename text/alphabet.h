@@ -39,7 +39,7 @@ typedef enum {
     VC_PLACE_UNSPACED,
     VC_PLACE_UNBROKEN,
     VC_PLACE_CAPITAL
-} vc_place;
+} vc_glyph_place;
 
 enum {
     VC_MAX_SYMBOLS = 3, /* of one glyph */
@@ -139,9 +139,10 @@ static inline bool vc_alphabet_begins(const vc_alphabet *alphabet, uint32_t code
     return alphabet->arcs[vc_arc_slot(alphabet, vc_arc_key(0, code))].key != 0;
 }
 
-/* Whether `glyph`, spelled by the `length` characters at `at`, stands in its place. */
-bool vc_glyph_fits(const vc_alphabet *alphabet, const vc_glyph *glyph, const vc_character *at,
-                   size_t length);
+/* Whether `glyph`, spelled by the `length` characters at `at`, stands in its place. Few
+ * spellings have one, so it is marked cold to keep the call off the path of the others. */
+__attribute__((cold)) bool vc_glyph_fits(const vc_alphabet *alphabet, const vc_glyph *glyph,
+                                         const vc_character *at, size_t length);
 
 /* The glyph with the longest spelling at `at`, and its length in characters; or NULL. */
 static inline const vc_glyph *vc_alphabet_match(const vc_alphabet *alphabet, const vc_character *at,

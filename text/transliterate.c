@@ -16,7 +16,7 @@ typedef struct {
     const char *text;
     size_t n_done;      /* bytes of the text */
     vc_buffer symbols;  /* that wait to be written together */
-    vc_buffer variants; /* for each of them, whether it was typed as a variant */
+    vc_buffer variants; /* whether each was typed as a variant, up to the last that was */
     char previous;      /* the symbol before them, if only its accents came between */
     vc_buffer *out;
 } writer;
@@ -32,15 +32,20 @@ static void put_spelling(writer *w, const vc_spelling *spelling) {
     vc_buffer_append(w->out, spelling->bytes, spelling->n_bytes);
 }
 
-static void put_symbol(writer *w, char symbol, bool variant) {
-    vc_buffer_putc(&w->symbols, symbol);
-    vc_buffer_putc(&w->variants, (char)variant);
+/* Makes `variants` as long as `symbols`. */
+static void pad_variants(writer *w) {
+    while (w->variants.n_bytes < w->symbols.n_bytes && !w->variants.failed)
+        vc_buffer_putc(&w->variants, false);
 }
 
 static void flush(writer *w) {
+    vc_symbols symbols = {w->symbols.bytes, w->symbols.n_bytes, NULL, w->previous};
+    if (w->variants.n_bytes > 0) {
+        pad_variants(w);
+        symbols.variants = w->variants.bytes;
+    }
     w->out->failed |= w->symbols.failed || w->variants.failed;
-    vc_symbols symbols = {w->symbols.bytes, w->symbols.n_bytes, w->variants.bytes, w->previous};
-    if (!w->out->failed)
+    if (symbols.n > 0 && !w->out->failed)
         vc_alphabet_write(w->to, &symbols, w->out);
     vc_buffer_clear(&w->symbols);
     vc_buffer_clear(&w->variants);
@@ -94,59 +99,69 @@ static void put_digits(writer *w, const vc_character *at, const vc_character *en
     }
 }
 
-/* A word that is being written, at one of its letters. */
+/* A word that is being written. */
 typedef struct {
     const vc_alphabet *alphabet; /* that it was read in */
     const vc_letter *letters;
     const vc_span *bytes;
     size_t n_letters;
-    const vc_character *at; /* where the letter begins */
-    const vc_glyph *glyph;  /* that is spelled there, or NULL */
+    const vc_character *at; /* at or before the letter that is next */
 } source_word;
 
-/* Goes to a letter, and writes what stands before it: a hyphen, or the 3 of a drawn-out vowel. */
-static void go_to(writer *w, source_word *word, size_t i) {
-    const vc_character *from = word->at;
-    while (word->at->start_byte < word->bytes[i].start)
+static const vc_character *move_to(source_word *word, size_t byte) {
+    while (word->at->start_byte < byte)
         word->at++;
-    if (word->bytes[i].start > w->n_done) {
-        put_digits(w, from, word->at);
-        copy_until(w, word->bytes[i].start);
-    }
+    return word->at;
+}
+
+/* The glyph that is spelled where letter `i` begins, or NULL. */
+static const vc_glyph *glyph_at(source_word *word, size_t i) {
     size_t length;
-    word->glyph = vc_alphabet_match(word->alphabet, word->at, &length);
+    return vc_alphabet_match(word->alphabet, move_to(word, word->bytes[i].start), &length);
+}
+
+/* Writes what stands before letter `i`: a hyphen, or the 3 of a drawn-out vowel. */
+static void put_gap(writer *w, source_word *word, size_t i) {
+    const vc_character *first = move_to(word, w->n_done);
+    put_digits(w, first, move_to(word, word->bytes[i].start));
+    copy_until(w, word->bytes[i].start);
 }
 
 /* Whether the om sign is written for letters i and i + 1. It is kept where it was typed, and an
  * Indic script also has it for a romanised word oṃ. */
-static bool is_om(const writer *w, const source_word *word, size_t i) {
+static bool is_om(const writer *w, source_word *word, size_t i) {
     if (word->letters[i].phoneme != 'o' || !w->to->om.n_bytes || i + 1 == word->n_letters ||
         word->letters[i + 1].phoneme != 'M')
         return false;
-    if (word->glyph && word->glyph->kind == VC_GLYPH_OM)
+    const vc_glyph *glyph = glyph_at(word, i);
+    if (glyph && glyph->kind == VC_GLYPH_OM)
         return w->to->indic || word->n_letters == 2;
     return w->to->indic && !word->alphabet->indic && word->n_letters == 2 && !word->letters[1].gap;
 }
 
-static bool is_variant(const writer *w, const source_word *word, size_t i) {
-    char symbol = word->letters[i].phoneme;
-    if (!word->glyph || word->glyph->symbols[0] != symbol)
+static bool is_variant(const writer *w, source_word *word, size_t i) {
+    const vc_glyph *glyph = glyph_at(word, i);
+    if (!glyph || glyph->symbols[0] != word->letters[i].phoneme)
         return false;
-    if (word->glyph->kind != VC_GLYPH_CONSONANT)
-        return word->glyph->variant;
-    return word->alphabet->variant_letters[(uint8_t)symbol].n_bytes &&
-           vc_has_nukta(w->text, word->bytes[i]);
+    return glyph->kind == VC_GLYPH_CONSONANT ? vc_has_nukta(w->text, word->bytes[i])
+                                             : glyph->variant;
 }
 
-static void put_letter(writer *w, const source_word *word, size_t i) {
-    put_symbol(w, word->letters[i].phoneme, is_variant(w, word, i));
+static inline void put_letter(writer *w, source_word *word, size_t i) {
+    char symbol = word->letters[i].phoneme;
+    if (word->alphabet->variant_letters[(uint8_t)symbol].n_bytes && is_variant(w, word, i)) {
+        pad_variants(w);
+        vc_buffer_putc(&w->variants, true);
+    }
+    vc_buffer_putc(&w->symbols, symbol);
     w->n_done = word->bytes[i].end;
 }
 
 static void put_letters(writer *w, source_word *word, bool may_have_accents) {
     size_t n_searched = 0; /* bytes of the text whose accents are written */
     for (size_t i = 0; i < word->n_letters; i++) {
-        go_to(w, word, i);
+        if (word->bytes[i].start > w->n_done)
+            put_gap(w, word, i);
         char symbol = word->letters[i].phoneme;
         vc_span typed = word->bytes[i];
         const vc_span *next = i + 1 < word->n_letters ? &word->bytes[i + 1] : NULL;
@@ -160,17 +175,15 @@ static void put_letters(writer *w, source_word *word, bool may_have_accents) {
              * in an Indic script. It may have been typed in either place. */
             put_letter(w, word, i);
             typed.end = next->end;
-            if (w->to->indic) {
-                go_to(w, word, ++i);
-                put_letter(w, word, i);
-            }
+            if (w->to->indic)
+                put_letter(w, word, ++i);
         } else {
             put_letter(w, word, i);
             if (next &&
                 next->start < typed.end) /* the last letter of a character has its accents */
                 continue;
         }
-        if (may_have_accents && typed.end > n_searched)
+        if (may_have_accents && typed.end > n_searched && typed.end - typed.start > 1)
             put_accents(w, word->alphabet, typed, symbol, vc_is_vowel(symbol));
         n_searched = typed.end;
     }
@@ -178,12 +191,8 @@ static void put_letters(writer *w, source_word *word, bool may_have_accents) {
 
 static vc_status put_word(writer *w, const vc_token *token, vc_error *err) {
     const vc_character *first = w->scan.characters.at + token->first;
-    source_word word = {w->from,
-                        w->scan.letters.at + token->first_letter,
-                        w->scan.letter_bytes.at + token->first_letter,
-                        token->n_letters,
-                        first,
-                        NULL};
+    source_word word = {w->from, w->scan.letters.at + token->first_letter,
+                        w->scan.letter_bytes.at + token->first_letter, token->n_letters, first};
     if (token->scheme != w->from->scheme)
         VC_TRY(vc_alphabet_get(token->scheme, &word.alphabet, err));
     size_t start = w->out->n_bytes;

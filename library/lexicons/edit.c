@@ -56,7 +56,7 @@ static vc_status add_list_file(edit *self, const char *path, vc_error *err) {
 static vc_status add_lists(edit *self, const edit_request *what, vc_error *err) {
     if (!what->paths)
         VC_TRY(add_list(self, NULL, what->list, what->n_bytes, err));
-    for (size_t i = 0; i < what->n_paths; i++)
+    for (size_t i = 0; what->paths && i < what->n_paths; i++)
         VC_TRY(add_list_file(self, what->paths[i], err));
     self->has_bad_rows = self->notes.n_faults > 0;
     VC_TRY(vc_list_fail_on_faults(&self->notes, err));

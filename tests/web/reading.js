@@ -131,12 +131,16 @@ export default function define(it) {
     await eventually(() => page.getByLabel('Sanskrit text').inputValue(), 'typed first');
     await page.locator('#file').setInputFiles(fileOf('old.txt', [0x72, 0xe2, 0x6d]));
     await page.locator('#alert').getByText('“old.txt” is not text in UTF-8').waitFor();
+    assert.equal(await page.getByLabel('Sanskrit text').inputValue(), 'typed first');
+  });
+
+  it('names a file that is not plain text, and mends a garbled one', async ({ page }) => {
+    await read(page, 'ca');
     await page.locator('#file').setInputFiles(fileOf('gita.pdf', '%PDF-1.4\n'));
     await page.locator('#alert').getByText('“gita.pdf” is a PDF document').waitFor();
     await page.locator('#file').setInputFiles(fileOf('garbled.txt', 'rÄmo gacchati'));
     await page.locator('#reading').getByText('once read as Latin-1').waitFor();
     assert.deepEqual(await formsOf(page), ['rāmaḥ', 'gacchati']);
-    assert.equal(await page.getByLabel('Sanskrit text').inputValue(), 'typed first');
   });
 
   it('joins words by sandhi in a second tab', async ({ page }) => {

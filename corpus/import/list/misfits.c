@@ -105,7 +105,7 @@ vc_status vc_find_misfit(vc_known_lemmas *known, const char *word, size_t n_byte
                          bool is_guessed, const char *literal, vc_misfit *out, vc_error *err) {
     static const vc_scheme rivals[] = {VC_SCHEME_HK, VC_SCHEME_SLP1, VC_SCHEME_ITRANS,
                                        VC_SCHEME_VELTHUIS};
-    *out = (vc_misfit){VC_FITS};
+    *out = (vc_misfit){.grade = VC_FITS};
     bool is_capitalised = capitals_are_letters(scheme) && is_capital(word[0]);
     if ((!is_capitalised && !is_guessed) || n_bytes > MAX_TYPED)
         return VC_OK;

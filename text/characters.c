@@ -5,6 +5,7 @@
 #include "text/characters.h"
 
 #include "text/alphabet.h"
+#include "text/typography.h"
 #include <unicode/uchar.h>
 #include <unicode/unorm2.h>
 #include <unicode/utf16.h>
@@ -23,7 +24,8 @@ enum {
     LINE_BELOW = 0x329,
     MACRON_BELOW = 0x331,
     LOW_LINE = 0x332,
-    MAX_MARKS = 4, /* that a letter is searched for; it keeps any more, unread */
+    MAX_MARKS = 4,      /* that a letter is searched for; it keeps any more, unread */
+    MAX_LOOKALIKES = 8, /* at the start of a word */
     MAX_UNITS = 32
 };
 
@@ -53,9 +55,9 @@ static bool is_unread(uint32_t code) {
     if (within(code, 0x1CD0, 0x1CFF))
         return code <= 0x1CE8 || code == 0x1CED || code == 0x1CF4 || code >= 0x1CF8;
     return code == SOFT_HYPHEN || is_latin_mark(code) || within(code, 0x200B, 0x200F) ||
-           within(code, 0x202A, 0x202E) || code == 0x2060 || within(code, 0xA8E0, 0xA8F1) ||
-           within(code, 0xFE00, 0xFE0F) || code == 0xFEFF || code == 0x111CA ||
-           within(code, 0x1133B, 0x1133C) || within(code, 0x11366, 0x11374);
+           within(code, 0x202A, 0x202E) || within(code, 0x2060, 0x2069) || code == 0x180E ||
+           within(code, 0xA8E0, 0xA8F1) || within(code, 0xFE00, 0xFE0F) || code == 0xFEFF ||
+           code == 0x111CA || within(code, 0x1133B, 0x1133C) || within(code, 0x11366, 0x11374);
 }
 
 static vc_character_kind ascii_kind(uint32_t code) {
@@ -91,9 +93,10 @@ static vc_character_kind wide_kind(uint32_t code, vc_scheme script) {
 }
 
 /* Whether a mark on `base` is a Vedic accent or a metrical sign, and so no part of the letter. */
-static bool is_accent(UChar base, UChar mark) {
+static bool is_accent(UChar base, UChar mark, bool is_alone) {
     if (mark == ACUTE)
-        return base != 's' && base != 'S';
+        return (base | 0x20) != 's' &&
+               !(is_alone && ((base | 0x20) == 'n' || (base | 0x20) == 'm'));
     if (mark == MACRON_BELOW)
         return base != 'h' && base != 'H' && base != 'l' && base != 'L';
     return mark == GRAVE || mark == BREVE || mark == LINE_ABOVE || mark == TWO_LINES_ABOVE ||
@@ -101,15 +104,19 @@ static bool is_accent(UChar base, UChar mark) {
 }
 
 /* A letter and its marks, composed and without accents. Gives their number, or 0 if ICU fails. */
-static int32_t normalise(UChar units[MAX_UNITS], int32_t n_units) {
+static int32_t normalise(UChar units[MAX_UNITS], int32_t n_units, vc_character *letter) {
     UErrorCode code = U_ZERO_ERROR;
     UChar parts[MAX_UNITS];
     int32_t n_parts =
         unorm2_normalize(unorm2_getNFDInstance(&code), units, n_units, parts, MAX_UNITS, &code);
     int32_t n_kept = 1;
-    for (int32_t i = 1; U_SUCCESS(code) && i < n_parts; i++)
-        if (!is_accent(parts[0], parts[i])) /* older books write â for ā */
+    for (int32_t i = 1; U_SUCCESS(code) && i < n_parts; i++) {
+        letter->circumflex |= parts[i] == CIRCUMFLEX;
+        if (is_accent(parts[0], parts[i], n_parts == 2))
+            letter->acute |= parts[i] == ACUTE;
+        else /* older books write â for ā */
             parts[n_kept++] = parts[i] == CIRCUMFLEX ? MACRON : parts[i];
+    }
     n_units =
         unorm2_normalize(unorm2_getNFCInstance(&code), parts, n_kept, units, MAX_UNITS, &code);
     return U_SUCCESS(code) ? n_units : 0;
@@ -117,6 +124,7 @@ static int32_t normalise(UChar units[MAX_UNITS], int32_t n_units) {
 
 typedef struct {
     const vc_alphabet *alphabet;
+    const vc_typography *typography;
     const uint8_t *text;
     int32_t byte, n_bytes;
     uint32_t index;     /* of the code point at `byte` */
@@ -125,15 +133,32 @@ typedef struct {
 } cursor;
 
 static uint32_t peek(const cursor *at, int32_t *after) {
+    uint32_t named;
+    size_t n_bytes = at->text[at->byte] == '&'
+                         ? vc_read_entity((const char *)at->text + at->byte,
+                                          (size_t)(at->n_bytes - at->byte), &named)
+                         : 0;
+    *after = at->byte + (int32_t)n_bytes;
+    if (n_bytes)
+        return named;
     UChar32 code;
-    *after = at->byte;
     U8_NEXT_OR_FFFD(at->text, *after, at->n_bytes, code);
     return (uint32_t)code;
 }
 
+/* Passes over the next code point, or over all those of an entity. */
+static uint32_t take(cursor *at) {
+    int32_t after;
+    uint32_t code = peek(at, &after);
+    at->index += at->text[at->byte] == '&' ? (uint32_t)(after - at->byte) : 1;
+    at->byte = after;
+    return code;
+}
+
 static bool mark_follows(const cursor *at) {
     int32_t after;
-    return at->byte < at->n_bytes && (at->text[at->byte] & 0xFE) == 0xCC &&
+    return at->byte < at->n_bytes &&
+           ((at->text[at->byte] & 0xFE) == 0xCC || at->text[at->byte] == '&') &&
            is_latin_mark(peek(at, &after));
 }
 
@@ -149,14 +174,13 @@ static void finish_latin(cursor *at) {
     vc_character *letter = at->next - 1;
     UChar units[MAX_UNITS] = {(UChar)letter->code};
     int32_t n_units = 1;
-    for (; n_units <= MAX_MARKS && mark_follows(at); at->index++) {
-        int32_t after;
-        units[n_units++] = (UChar)peek(at, &after);
-        at->byte = after;
+    while (n_units <= MAX_MARKS && mark_follows(at)) {
+        letter->escaped |= at->text[at->byte] == '&';
+        units[n_units++] = (UChar)take(at);
     }
     int32_t n_typed = n_units;
     if (n_units > 1 || letter->code >= VC_N_ASCII)
-        n_units = normalise(units, n_units);
+        n_units = normalise(units, n_units, letter);
     letter->code = units[0];
     fold_case(letter, at->alphabet);
     for (int32_t i = 1; i < n_units && i <= n_typed; i++)
@@ -184,11 +208,64 @@ static void move_superscript(vc_character *superscript, const vc_character *firs
     }
 }
 
+/* Writes a ligature, or a full-width or mathematical letter, as the ASCII letters that it is made
+ * of. There are no more of them than it has bytes. False for any other character. */
+static bool spell_out(cursor *at) {
+    vc_character *letter = at->next - 1;
+    uint32_t code = letter->code;
+    if (!within(code, u'Ĳ', u'ĳ') && !within(code, 0xFB00, 0xFB06) && !within(code, u'Ａ', u'ｚ') &&
+        !within(code, 0x1D400, 0x1D6A3))
+        return false;
+    UErrorCode status = U_ZERO_ERROR;
+    UChar parts[MAX_UNITS];
+    int32_t n_parts = unorm2_getDecomposition(unorm2_getNFKDInstance(&status), (UChar32)code, parts,
+                                              MAX_UNITS, &status);
+    if (U_FAILURE(status) || n_parts < 1 || !within(parts[0] | 0x20, 'a', 'z'))
+        return false;
+    for (int32_t i = 0; i < n_parts; i++) {
+        if (i > 0)
+            *at->next++ = (vc_character){0, at->index, (uint32_t)at->byte, .kind = 0};
+        letter[i].code = parts[i];
+        letter[i].kind = VC_CHAR_LATIN;
+        fold_case(&letter[i], at->alphabet);
+    }
+    if (n_parts == 1)
+        finish_latin(at);
+    return true;
+}
+
+static uint32_t lookalike(const cursor *at, uint32_t code) {
+    return within(code, u'ı', 0x52F) || within(code, 0x1F00, 0x1FFF)
+               ? vc_typography_find(at->typography, VC_TYPO_LOOKALIKE, code, 0)
+               : 0;
+}
+
+/* The Latin letter that the character just written looks like, if its word has a true one; or 0. */
+static uint32_t latin_for(const cursor *at, const vc_character *first) {
+    const vc_character *character = at->next - 1;
+    uint32_t latin = lookalike(at, character->code);
+    if (!latin || is_latin_letter(character->code) ||
+        (character > first && character[-1].kind == VC_CHAR_LATIN))
+        return latin;
+    cursor ahead = *at;
+    for (size_t n = 0; n < MAX_LOOKALIKES && ahead.byte < ahead.n_bytes; n++) {
+        uint32_t code = take(&ahead);
+        if (!lookalike(at, code) && !is_latin_mark(code))
+            return within(code | 0x20, 'a', 'z') || is_latin_letter(code) ? latin : 0;
+    }
+    return 0;
+}
+
 static void finish_wide(cursor *at, const vc_character *first, vc_seen *seen) {
     vc_character *character = at->next - 1;
     uint32_t code = character->code;
-    if (is_latin_letter(code)) {
+    if (spell_out(at))
+        return;
+    uint32_t latin = latin_for(at, first);
+    if (latin || is_latin_letter(code)) {
+        character->code = code = latin ? latin : code;
         character->kind = VC_CHAR_LATIN;
+        seen->cedilla |= (code | 0x20) == u'ç';
         if (!vc_alphabet_begins(at->alphabet, code) || mark_follows(at))
             finish_latin(at);
         return;
@@ -234,35 +311,84 @@ static void put(cursor *at, vc_character character) {
     *at->next++ = character;
 }
 
-bool vc_read_characters(vc_scan *scan, const vc_alphabet *alphabet, const char *text,
-                        size_t n_bytes, vc_seen *seen) {
+/* A combining diacritic on a space is how some programs copy a spacing one. */
+static bool stands_on_space(const cursor *at, const vc_character *first, uint32_t code) {
+    return is_latin_mark(code) && at->alphabet->caseless && !at->begun && at->next > first &&
+           at->next[-1].code == ' ' && vc_typography_find(at->typography, VC_TYPO_ACCENT, code, 0);
+}
+
+/* Notes what the sign just written may turn out to be. */
+static void note_sign(const vc_character *sign, const vc_character *first, vc_seen *seen) {
+    uint32_t code = sign->code;
+    seen->apostrophe |= sign->kind == VC_CHAR_APOSTROPHE;
+    if (code < VC_N_ASCII) {
+        seen->diacritic |= code == '.' && sign > first && sign[-1].kind == VC_CHAR_LATIN;
+        seen->bracket |= code && strchr("([<{]", (int)code);
+    } else {
+        seen->diacritic |= code < 0x370 || code == u'‾';
+        seen->bracket |= code >= u'‹';
+    }
+}
+
+bool vc_read_characters(vc_scan *scan, const vc_alphabet *alphabet, const vc_typography *typography,
+                        const char *text, size_t n_bytes, vc_seen *seen) {
     if (!VC_RESERVE(scan->characters, n_bytes + 1))
         return false;
     vc_character *first = scan->characters.at;
-    cursor at = {alphabet, (const uint8_t *)text, .n_bytes = (int32_t)n_bytes, .next = first};
+    cursor at = {alphabet, typography, (const uint8_t *)text, .n_bytes = (int32_t)n_bytes,
+                 .next = first};
     *seen = (vc_seen){0};
+    scan->text = text;
     while (at.byte < at.n_bytes) {
-        vc_character character = {at.text[at.byte], at.index++, (uint32_t)at.byte, .kind = 0};
-        if (character.code < VC_N_ASCII) {
+        vc_character character = {at.text[at.byte], at.index, (uint32_t)at.byte, .kind = 0};
+        if (character.code < VC_N_ASCII && character.code != '&') {
             at.byte++;
+            at.index++;
+        } else {
+            character.code = take(&at);
+            character.escaped = at.index > character.start + 1;
+            seen->entity |= character.escaped;
+        }
+        if (character.code < VC_N_ASCII) {
             character.kind = (uint8_t)ascii_kind(character.code);
             put(&at, character);
             if (character.kind == VC_CHAR_LATIN && (character.code < 'a' || mark_follows(&at)))
                 finish_latin(&at);
+        } else if (is_unread(character.code) && !stands_on_space(&at, first, character.code)) {
+            take_unread(&at, first, character);
+            continue;
         } else {
-            int32_t after;
-            character.code = peek(&at, &after);
-            at.byte = after;
-            if (is_unread(character.code)) {
-                take_unread(&at, first, character);
-                continue;
-            }
             put(&at, character);
             finish_wide(&at, first, seen);
         }
-        seen->apostrophe |= at.next[-1].kind == VC_CHAR_APOSTROPHE;
+        if (at.next[-1].kind == VC_CHAR_SIGN || at.next[-1].kind == VC_CHAR_APOSTROPHE)
+            note_sign(at.next - 1, first, seen);
     }
     put(&at, (vc_character){0, at.index, (uint32_t)at.byte, .kind = VC_CHAR_END});
     scan->characters.n = (size_t)(at.next - first) - 1;
     return true;
+}
+
+void vc_close_up(vc_scan *scan) {
+    vc_character *first = scan->characters.at, *to = first;
+    const vc_character *begun = NULL; /* the first of those that join the next */
+    bool has_space = false;
+    for (const vc_character *at = first; at <= first + scan->characters.n; at++) {
+        if (at->joins == VC_JOINS_PREVIOUS && !begun) {
+            to[-1].has_space |= vc_is_blank(at);
+            to[-1].soft_hyphen = at->soft_hyphen;
+        } else if (at->joins) {
+            begun = begun ? begun : at;
+            has_space |= vc_is_blank(at);
+        } else {
+            vc_character kept = *at;
+            kept.start = (begun ? begun : at)->start;
+            kept.start_byte = (begun ? begun : at)->start_byte;
+            kept.has_space |= has_space;
+            *to++ = kept;
+            begun = NULL;
+            has_space = false;
+        }
+    }
+    scan->characters.n = (size_t)(to - first) - 1;
 }

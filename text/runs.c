@@ -4,24 +4,43 @@
  * made by closing up its words, and its pause always has room. */
 #include "text/affixes.h"
 #include "text/tokens.h"
+#include <unicode/utf8.h>
 
 static vc_stretch piece_of(const vc_character *first, const vc_character *end) {
     return (vc_stretch){first->start, end->start, first->start_byte, end->start_byte, {0}, NULL};
 }
 
-static bool add_other(vc_scan *scan, const vc_token *token) {
-    const vc_character *at = scan->characters.at + token->first;
-    for (const vc_character *end = scan->characters.at + token->end; at < end; at++) {
-        if (vc_is_blank(at))
-            continue;
-        size_t last = scan->pieces.n - 1;
-        if (scan->pieces.n > 0 && scan->pieces.at[last].end == at->start &&
-            !vc_stretch_is_run(&scan->pieces.at[last])) {
-            scan->pieces.at[last].end = at[1].start;
-            scan->pieces.at[last].end_byte = at[1].start_byte;
-        } else if (!VC_PUSH(scan->pieces, piece_of(at, at + 1))) {
+/* Adds a span to the last piece, if that is an `other` and touches it. */
+static bool add_span(vc_scan *scan, vc_stretch span) {
+    vc_stretch *last = scan->pieces.n > 0 ? &scan->pieces.at[scan->pieces.n - 1] : NULL;
+    if (!last || last->end != span.start || vc_stretch_is_run(last))
+        return VC_PUSH(scan->pieces, span);
+    last->end = span.end;
+    last->end_byte = span.end_byte;
+    return true;
+}
+
+/* Adds a character without the spaces that have become part of it. */
+static bool add_code_points(vc_scan *scan, const vc_character *at) {
+    uint32_t index = at->start;
+    for (uint32_t byte = at->start_byte; byte < at[1].start_byte; index++) {
+        uint32_t first = byte;
+        U8_FWD_1(scan->text, byte, at[1].start_byte);
+        if (scan->text[first] != ' ' &&
+            !add_span(scan, (vc_stretch){index, index + 1, first, byte, {0}, NULL}))
             return false;
-        }
+    }
+    return true;
+}
+
+/* Adds the characters from `first` up to `end`, but for white space. &nbsp; is not white. */
+static bool add_other(vc_scan *scan, size_t first, size_t end) {
+    for (const vc_character *at = scan->characters.at + first; at < scan->characters.at + end;
+         at++) {
+        if (vc_is_blank(at) && !at->escaped)
+            continue;
+        if (!(at->has_space ? add_code_points(scan, at) : add_span(scan, piece_of(at, at + 1))))
+            return false;
     }
     return true;
 }
@@ -70,8 +89,8 @@ static vc_status add_run(vc_scan *scan, const vc_token **next, vc_error *err) {
                 token->n_letters * sizeof *letters);
         memmove(bytes + n_letters, scan->letter_bytes.at + token->first_letter,
                 token->n_letters * sizeof *bytes);
-        bool parted =
-            token->first > token[-1].end && !is_torn(letters + n_letters, token->n_letters);
+        bool parted = token->first > token[-1].end && !scan->characters.at[token[-1].end].stray &&
+                      !is_torn(letters + n_letters, token->n_letters);
         letters[n_letters].gap = parted ? VC_GAP_SPACE : VC_GAP_HINT;
         n_letters += token->n_letters;
     }
@@ -104,13 +123,16 @@ static vc_status add_run(vc_scan *scan, const vc_token **next, vc_error *err) {
 }
 
 vc_status vc_gather_pieces(vc_scan *scan, vc_error *err) {
+    size_t done = 0; /* characters */
     for (size_t i = 0; i < scan->tokens.n;) {
-        const vc_token *token = &scan->tokens.at[i];
-        if (token->kind == VC_TOKEN_WORD)
-            VC_TRY(add_run(scan, &token, err));
-        else if (!add_other(scan, token++))
+        const vc_token *token = &scan->tokens.at[i++];
+        if (token->kind != VC_TOKEN_WORD)
+            continue;
+        if (!add_other(scan, done, token->first))
             return vc_fail_memory(err);
+        VC_TRY(add_run(scan, &token, err));
+        done = token[-1].end;
         i = (size_t)(token - scan->tokens.at);
     }
-    return VC_OK;
+    return add_other(scan, done, scan->characters.n) ? VC_OK : vc_fail_memory(err);
 }

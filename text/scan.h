@@ -1,8 +1,8 @@
 /* scan.h - a passage of text, cut into runs of Sanskrit and spans of anything else.
  *
  * Invariant: nothing is lost. Each character that is not white space lies in a letter's span (with
- * its accents and joiners), between two letters of one run (an editor's hyphen, dot or plus), or in
- * an `other` span. Pieces come in the order of the text and do not overlap.
+ * its accents, joiners and editor's brackets), between two letters of one run (an editor's hyphen,
+ * dot or plus), or in an `other` span. Pieces come in the order of the text and do not overlap.
  * Letters overlap only where one character holds several: क is k and a, both with the same span. */
 #ifndef VC_TEXT_SCAN_H
 #define VC_TEXT_SCAN_H
@@ -30,6 +30,7 @@ static inline bool vc_stretch_is_run(const vc_stretch *piece) {
 typedef struct {
     VC_VEC(vc_stretch) pieces; /* the result, which lives until the next call */
 
+    const char *text; /* that is being read */
     VC_VEC(vc_letter) letters;
     VC_VEC(vc_span) letter_bytes;
     VC_VEC(struct vc_character) characters;

@@ -70,6 +70,9 @@ size_t vc_count_oddities(const vc_sounds *sounds, const vc_letter *letters, size
         return 0;
     size_t n_oddities =
         (strchr("MHNYR", letters->phoneme) != NULL) + !ends_well(letters, n_letters);
+    for (size_t i = 0; i < n_letters;
+         i++) /* IAST reads the sh of older books, but never writes it */
+        n_oddities += letters[i].phoneme == 'z' && letters[i].phonemes & vc_phoneme_bit('S');
     for (size_t i = 1; i < n_letters; i++)
         n_oddities += !letters[i].gap && !letters[i - 1].with_next &&
                       !may_follow(sounds, letters[i - 1].phonemes, letters[i].phonemes);

@@ -36,6 +36,8 @@ void vc_tape_allow_spellings(vc_letter *letters, size_t n_letters) {
             if (i > 0 && letter[-1].with_next & vc_phoneme_bit(phoneme)) /* the two as one nasal */
                 letter[-1].with_next |= letter->phonemes;
         }
+        if (phoneme == 'Y' && vc_class_nasal(next) == 'N') /* older books have añga for aṅga */
+            letter->phonemes |= vc_phoneme_bit('N');
         if (i > 0 && letter[-1].phoneme == 'r' && doubles(phoneme, next)) /* 8.4.46 */
             letter->with_next |= letter[1].phonemes;
     }

@@ -181,8 +181,16 @@ vc_status vc_tokenise(vc_scan *scan, vc_scheme scheme, const char *text, size_t 
         return vc_fail(err, VC_ERR_LIMIT, "a passage is over the limit of 1 GiB");
     vc_tokeniser tokeniser = {.scan = scan, .err = err};
     VC_TRY(vc_alphabet_get(scheme, &tokeniser.alphabet, err));
-    if (!vc_read_characters(scan, tokeniser.alphabet, text, n_bytes, &tokeniser.seen))
+    VC_TRY(vc_typography_get(&tokeniser.typography, err));
+    if (!vc_read_characters(scan, tokeniser.alphabet, tokeniser.typography, text, n_bytes,
+                            &tokeniser.seen))
         return vc_fail_memory(err);
+    if (tokeniser.seen.diacritic && (scheme <= VC_SCHEME_ISO || scheme == VC_SCHEME_PLAIN))
+        vc_mend_diacritics(&tokeniser);
+    if (tokeniser.seen.bracket)
+        vc_mend_brackets(&tokeniser);
+    if (tokeniser.seen.cedilla)
+        vc_mend_diphthongs(scan);
     if (tokeniser.seen.apostrophe)
         VC_TRY(vc_judge_apostrophes(&tokeniser));
     for (uint32_t i = 0; i < scan->characters.n;) {
@@ -196,7 +204,7 @@ vc_status vc_tokenise(vc_scan *scan, vc_scheme scheme, const char *text, size_t 
             return vc_fail_memory(err);
         i = token.end;
     }
-    return VC_OK;
+    return scheme <= VC_SCHEME_ISO ? vc_allow_older_spellings(scan, err) : VC_OK;
 }
 
 void vc_scan_release(vc_scan *scan) {

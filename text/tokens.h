@@ -7,6 +7,7 @@
 #define VC_TEXT_TOKENS_H
 
 #include "text/alphabet.h"
+#include "text/typography.h"
 
 typedef enum {
     VC_TOKEN_WORD,    /* Sanskrit, with the editor's hyphens in it */
@@ -27,6 +28,7 @@ typedef struct vc_token {
 typedef struct {
     vc_scan *scan;
     const vc_alphabet *alphabet; /* of the passage; an Indic word is read in its own script */
+    const vc_typography *typography;
     vc_seen seen;
     vc_error *err;
 } vc_tokeniser;
@@ -37,6 +39,16 @@ enum { VC_PASSAGE_LIMIT = INT32_MAX / 2 }; /* bytes; a passage must be shorter *
  * until vc_judge_words has looked at it. */
 vc_status vc_tokenise(vc_scan *scan, vc_scheme scheme, const char *text, size_t n_bytes,
                       vc_error *err);
+
+/* These change the characters, before any token is read. The first joins split diacritics to their
+ * letters, the second an editor's brackets. The third reads āi and āu as ai and au, which a passage
+ * that has Whitney's ç means by them. */
+void vc_mend_diacritics(const vc_tokeniser *tokeniser);
+void vc_mend_brackets(const vc_tokeniser *tokeniser);
+void vc_mend_diphthongs(vc_scan *scan);
+
+/* Widens the letters of the words in IAST by what older books may mean by them. */
+vc_status vc_allow_older_spellings(vc_scan *scan, vc_error *err);
 
 /* Makes each apostrophe an avagraha or a sign. */
 vc_status vc_judge_apostrophes(const vc_tokeniser *tokeniser);

@@ -271,6 +271,16 @@ static uint64_t pair_at(const word *w, size_t i) {
     return 0;
 }
 
+/* Older books have one sign for ṅ, ñ and ṇ, which is literally the first that can stand here. */
+static void narrow_set(vc_letter *letter, uint64_t literal, uint64_t out) {
+    if (letter->phoneme == 'N' && literal & out && letter->phonemes & ~out) {
+        letter->phonemes &= ~out;
+        letter->phoneme = VC_PHONEMES[__builtin_ctzll(letter->phonemes)];
+    } else {
+        letter->phonemes &= literal | ~out;
+    }
+}
+
 /* Each member of a set widens the lattice, so those go that cannot stand where the letter does. */
 static void narrow_sets(word *w) {
     for (size_t i = 0; i < w->n_letters; i++) {
@@ -279,7 +289,7 @@ static void narrow_sets(word *w) {
         if (literal & w->alphabet->pair_starts)
             letter->with_next |= pair_at(w, i);
         if (letter->phonemes != literal)
-            letter->phonemes &= literal | ~ruled_out(w, i, i);
+            narrow_set(letter, literal, ruled_out(w, i, i));
     }
 }
 
@@ -302,6 +312,8 @@ vc_status vc_read_word(const vc_tokeniser *tokeniser, const vc_alphabet *alphabe
     token->end = (uint32_t)(w.at - scan->characters.at);
     token->n_letters = (uint32_t)w.n_letters;
     token->ascii = w.at->start - first->start == w.at->start_byte - first->start_byte;
+    for (const vc_character *at = first; tokeniser->seen.entity && at < w.at; at++)
+        token->ascii &= at->code < VC_N_ASCII;
     scan->letters.n += w.n_letters + 1;
     return VC_OK;
 }

@@ -19,6 +19,7 @@ static const char special[] =
     "|1|3|१|।|क|ष|्|ि|ं|ऽ|ॐ|अ|க|ா|²|ʼ|(அ)|ৎ|ർ|𑌕|𑆑|\u0301|"
     "\u0304|"
     "\u0310|"
+    "(|)|[|]|⟨|⟩|¯|´|˙|˜|h.|s.|n. |r.|ı|ﬁ|ﬆ|а|ç|â|sh|chh|&amacr;|&nbsp;|&#2325;|&#x304;|&shy;|&lt;|"
     "\u0323|\u0951|\u093c|\u200d|\u00ad|\ufeff|꞉";
 
 static void add_code(vc_buffer *text, UChar32 code) {
@@ -120,17 +121,33 @@ Test(covering, every_character_is_accounted_for_in_every_scheme) {
 }
 
 /* The white space and the characters of no script that we read, in order; or false if not UTF-8. */
-static bool keep_foreign(const vc_buffer *text, vc_buffer *out) {
+static bool keep_foreign(const vc_buffer *text, bool keeps_spaces, vc_buffer *out) {
     vc_buffer_clear(out);
     for (size_t i = 0; i < text->n_bytes;) {
         UChar32 code;
         U8_NEXT(text->bytes, i, text->n_bytes, code);
         if (code < 0)
             return false;
-        if (u_isUWhiteSpace(code) || code < ' ' || code > 0x20000)
+        if (code == ' ' ? keeps_spaces : u_isUWhiteSpace(code) || code < ' ' || code > 0x20000)
             add_code(out, code);
     }
     return true;
+}
+
+static bool may_be_diacritic(UChar32 code) {
+    return code == '.' || u_hasBinaryProperty(code, UCHAR_DIACRITIC) || code == '~' || code == u'‾';
+}
+
+/* Whether a space touches what may be a split diacritic. Such a space may be part of a letter. */
+static bool may_lose_space(const vc_buffer *text, vc_scheme scheme) {
+    UChar32 previous = 0, code;
+    for (size_t i = 0; i < text->n_bytes; previous = code) {
+        U8_NEXT_UNSAFE(text->bytes, i, code);
+        if ((code == ' ' && may_be_diacritic(previous)) ||
+            (previous == ' ' && (may_be_diacritic(code) || code == '&')))
+            return scheme <= VC_SCHEME_ISO || scheme == VC_SCHEME_PLAIN;
+    }
+    return false;
 }
 
 Test(covering, transliteration_keeps_spaces_and_foreign_characters) {
@@ -143,8 +160,9 @@ Test(covering, transliteration_keeps_spaces_and_foreign_characters) {
         vc_buffer_clear(&written);
         vc_status status =
             vc_transliterate_text(from, to, vc_buffer_data(&text), text.n_bytes, &written, NULL);
-        if (status != VC_OK || !keep_foreign(&text, &before) || !keep_foreign(&written, &after) ||
-            before.n_bytes != after.n_bytes ||
+        bool spaces = !may_lose_space(&text, from);
+        if (status != VC_OK || !keep_foreign(&text, spaces, &before) ||
+            !keep_foreign(&written, spaces, &after) || before.n_bytes != after.n_bytes ||
             memcmp(vc_buffer_data(&before), vc_buffer_data(&after), before.n_bytes) != 0)
             cr_assert_fail("seed %d: \"%s\" gave \"%s\"", (int)seed, vc_buffer_data(&text),
                            vc_buffer_data(&written));

@@ -71,7 +71,8 @@ bool vc_next_accent(const vc_alphabet *from, const vc_alphabet *to, const char *
                 from->has_ascii_accents ? accent_at(from, text + start, bytes->end - start) : NULL;
             if (accent)
                 bytes->start = start + accent->spelling.n_bytes;
-        } else if (is_latin(code) ? on_vowel && !vc_alphabet_begins(from, (uint32_t)code)
+        } else if (is_latin(code) ? on_vowel && !vc_alphabet_begins(from, (uint32_t)code) &&
+                                        !(start > 0 && text[start - 1] == 'm') /* ḿ */
                                   : !is_indic_letter(code)) {
             code = last_part(code);
             *out = spelling_of(code);

@@ -38,12 +38,23 @@ static bool is_in_words(const vc_character *at) {
     return vc_is_letter(at) || at->kind == VC_CHAR_APOSTROPHE || at->kind == VC_CHAR_AVAGRAHA;
 }
 
+/* Whether `at` is a sign with which the scheme begins a letter, as Velthuis does .h and "s. */
+static bool begins_letter(const matcher *m, const vc_character *at) {
+    return at->kind == VC_CHAR_SIGN && vc_is_letter(at + 1) &&
+           vc_letter_at(m->tokeniser->alphabet, at);
+}
+
 /* The letter that touches a bracket on one side, perhaps across other brackets; or NULL. */
 static const vc_character *letter_beside(const matcher *m, const vc_character *at, int side) {
+    bool is_angle = at->code == '<' || at->code == '>';
     for (size_t n = 0; n <= MAX_ROW && (side > 0 || at > m->first); n++) {
         at += side;
+        if (side > 0 && begins_letter(m, at))
+            return at + 1;
         if (is_in_words(at) || (side > 0 && at->code == ':' && partner(m, VC_TYPO_OPENER, at + 1)))
             return at;
+        if (!is_angle && (at->code == '<' || at->code == '>')) /* it may be a tag's */
+            break;
         if (!vc_is_hyphen(at->code) && !partner(m, VC_TYPO_CLOSER, at) &&
             !partner(m, VC_TYPO_OPENER, at))
             break;
@@ -165,4 +176,16 @@ void vc_mend_brackets(const vc_tokeniser *tokeniser) {
         take_unpaired(&m, m.open[--m.n_open].at, VC_JOINS_NEXT);
     if (m.found_any)
         vc_close_up(tokeniser->scan);
+}
+
+void vc_copy_brackets(const vc_scan *scan, const vc_character *at, bool opening, vc_buffer *out) {
+    const vc_typography *table;
+    out->failed |= vc_typography_get(&table, NULL) != VC_OK;
+    for (size_t byte = at->start_byte; !out->failed && byte < at[1].start_byte;) {
+        size_t first = byte;
+        uint32_t code = vc_take_code(scan->text, &byte, at[1].start_byte);
+        if (code != at->code &&
+            vc_typography_find(table, opening ? VC_TYPO_CLOSER : VC_TYPO_OPENER, code, 0))
+            vc_buffer_append(out, scan->text + first, byte - first);
+    }
 }

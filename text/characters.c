@@ -133,17 +133,10 @@ typedef struct {
 } cursor;
 
 static uint32_t peek(const cursor *at, int32_t *after) {
-    uint32_t named;
-    size_t n_bytes = at->text[at->byte] == '&'
-                         ? vc_read_entity((const char *)at->text + at->byte,
-                                          (size_t)(at->n_bytes - at->byte), &named)
-                         : 0;
-    *after = at->byte + (int32_t)n_bytes;
-    if (n_bytes)
-        return named;
-    UChar32 code;
-    U8_NEXT_OR_FFFD(at->text, *after, at->n_bytes, code);
-    return (uint32_t)code;
+    size_t byte = (size_t)at->byte;
+    uint32_t code = vc_take_code((const char *)at->text, &byte, (size_t)at->n_bytes);
+    *after = (int32_t)byte;
+    return code;
 }
 
 /* Passes over the next code point, or over all those of an entity. */
@@ -372,22 +365,19 @@ bool vc_read_characters(vc_scan *scan, const vc_alphabet *alphabet, const vc_typ
 void vc_close_up(vc_scan *scan) {
     vc_character *first = scan->characters.at, *to = first;
     const vc_character *begun = NULL; /* the first of those that join the next */
-    bool has_space = false;
     for (const vc_character *at = first; at <= first + scan->characters.n; at++) {
         if (at->joins == VC_JOINS_PREVIOUS && !begun) {
-            to[-1].has_space |= vc_is_blank(at);
+            to[-1].has_parts = true;
             to[-1].soft_hyphen = at->soft_hyphen;
         } else if (at->joins) {
             begun = begun ? begun : at;
-            has_space |= vc_is_blank(at);
         } else {
             vc_character kept = *at;
             kept.start = (begun ? begun : at)->start;
             kept.start_byte = (begun ? begun : at)->start_byte;
-            kept.has_space |= has_space;
+            kept.has_parts |= begun != NULL;
             *to++ = kept;
             begun = NULL;
-            has_space = false;
         }
     }
     scan->characters.n = (size_t)(to - first) - 1;

@@ -34,7 +34,7 @@ typedef struct vc_character {
     bool soft_hyphen : 1; /* one follows it */
     bool escaped : 1;     /* typed as an HTML entity */
     bool stray : 1;       /* a space that may have come with a diacritic, and so part no words */
-    bool has_space : 1;   /* a space has become a part of it */
+    bool has_parts : 1;   /* other characters have joined it */
     bool circumflex : 1, acute : 1; /* a vowel that was typed with one */
 } vc_character;
 

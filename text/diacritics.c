@@ -17,6 +17,8 @@ typedef struct {
     bool has_composed;  /* some letter has its diacritic */
     bool has_dot_below; /* and that is a dot below */
     bool has_s_acute;
+    bool has_tight;    /* a split diacritic has letters on both sides */
+    bool has_loose;    /* one has a space that cannot be between words */
     ptrdiff_t n_after; /* how many more accents can only follow their letter than only precede it */
 } mender;
 
@@ -43,6 +45,16 @@ static vc_character *before(const mender *m, vc_character *at) {
         if (!(--at)->joins)
             return at;
     return NULL;
+}
+
+/* Whether a space beside a diacritic may have come with it. */
+static bool doubts_spaces(const mender *m) {
+    return m->has_loose || !m->has_tight;
+}
+
+/* Whether a full stop follows one of these letters. */
+static bool is_dotted(const vc_character *at, const UChar *letters) {
+    return is_among(at, letters) && at[1].code == '.';
 }
 
 /* ---- Accents ---- */
@@ -115,9 +127,9 @@ static void attach(const mender *m, vc_character *accent, const bearer *found) {
     for (vc_character *at = accent; at < letter; at++)
         at->joins = VC_JOINS_NEXT;
     if (letter < accent) {
-        accent[1].stray = is_space(accent + 1);
+        accent[1].stray = is_space(accent + 1) && doubts_spaces(m);
     } else if (is_space(left) && is_latin(before(m, left))) {
-        left->stray = true;
+        left->stray = doubts_spaces(m);
         if (is_among(letter, u"ñṅṁ") || lacks_vowel(m, before(m, left)))
             left->joins = VC_JOINS_NEXT;
     }
@@ -133,6 +145,10 @@ static void survey(mender *m) {
         m->has_composed |= is_latin(at) && at->code >= VC_N_ASCII;
         m->has_dot_below |= is_among(at, u"ḥṃṛṣṭḍṇ");
         m->has_s_acute |= at->code == u'ś';
+        if (is_dotted(at, u"rstdn")) {
+            m->has_tight |= is_latin(at + 2);
+            m->has_loose |= is_space(at + 2) && (is_among(at, u"rs") || is_dotted(at + 3, u"td"));
+        }
         if (!may_be_accent(at))
             continue;
         bearer sides[2];
@@ -141,6 +157,11 @@ static void survey(mender *m) {
         bool right = sides[1].letter && !sides[1].is_spaced;
         m->is_damaged |= sides[0].letter || sides[1].letter;
         m->n_after += left - right;
+        vc_character *previous = before(m, at);
+        m->has_tight |= (left || right) && is_latin(previous) && is_latin(at + 1);
+        m->has_loose |= left || right ? is_space(previous) && is_latin(before(m, previous)) &&
+                                            lacks_vowel(m, before(m, previous))
+                                      : sides[0].letter || sides[1].letter;
     }
 }
 
@@ -167,8 +188,12 @@ static bool mend_accents(const mender *m) {
 
 /* ---- Dots below ---- */
 
-static bool is_dotted(const vc_character *at, const UChar *letters) {
-    return is_among(at, letters) && at[1].code == '.';
+/* Whether the letters at `at` are the short rest of a word, such as its ending. */
+static bool is_fragment(const vc_character *at) {
+    size_t n_letters = 0;
+    while (n_letters < SHORTEST_WORD && is_latin(at + n_letters))
+        n_letters++;
+    return n_letters < SHORTEST_WORD && is_vowel(at);
 }
 
 /* Whether the full stop after `letter` stands where no sentence or member of a compound ends, and
@@ -188,25 +213,22 @@ static bool proves_damage(const mender *m, vc_character *letter) {
                (is_latin(left) || is_latin(next + 1) || is_dotted(next, u"sn"));
     case 's':
         return (is_latin(left) && is_dotted(beyond, u"tn")) ||
-               (is_among(left, u"kriīuūeo") && touches && is_vowel(next));
+               (is_among(left, u"kriīuūeo") && is_vowel(beyond) && !beyond->capital &&
+                (touches || (is_fragment(beyond) && is_among(left, u"kiu"))));
     case 'n':
-        return is_latin(left) && is_dotted(beyond, u"td");
+        return is_latin(left) &&
+               (is_dotted(beyond, u"td") || (is_vowel(beyond) && is_dotted(beyond + 1, u"h")));
     default:
         return false;
     }
-}
-
-static bool is_fragment(const vc_character *at) {
-    size_t n_letters = 0;
-    while (n_letters < SHORTEST_WORD && is_latin(at + n_letters))
-        n_letters++;
-    return n_letters < SHORTEST_WORD && is_vowel(at);
 }
 
 /* Whether a t or an n, which do end sentences, is retroflex although a space and `next` follow. */
 static bool goes_on_retroflex(const mender *m, vc_character *letter, const vc_character *next) {
     vc_character *left = before(m, letter);
     if (is_among(left, u"ṣṇṭ") || is_dotted(next, u"tdn") || is_fragment(next))
+        return true;
+    if (!m->has_tight && is_vowel(next) && is_among(left, u"iīuūo"))
         return true;
     if (letter->code == 't')
         return next->code == 'h' && is_vowel(next + 1) && is_latin(next + 2);
@@ -254,7 +276,7 @@ static bool mend_dots(mender *m) {
         at->code = dotted;
         at[1].joins = VC_JOINS_PREVIOUS;
         if (reading == DOT_AND_STRAY_SPACE)
-            at[2].stray = true;
+            at[2].stray = doubts_spaces(m);
         else if (reading == DOT_AND_FALSE_SPACE)
             at[2].joins = VC_JOINS_PREVIOUS;
     }

@@ -76,12 +76,13 @@ static unsigned styles_of(const vc_scan *scan) {
         diphthong |= is_long_diphthong(at);
         digraph |= at->code == u'ṛ' && (at[1].code == 'i' || at[1].code == u'ī');
         marked |= !at->circumflex && at->code != u'ñ';
-        macron |= at->code == u'ā' || at->code == u'ī' || at->code == u'ū';
+        macron |= !at->circumflex && (at->code == u'ā' || at->code == u'ī' || at->code == u'ū');
     }
     digraph = (digraph || chh) && (marked || circumflex || acute);
-    return (digraph && chh ? HAS_CHH : 0) | (diphthong ? ANY : 0) | (digraph ? DIGRAPHS : 0) |
+    return (digraph && chh ? HAS_CHH : 0) | (diphthong ? ANY : 0) |
+           (digraph || (circumflex && !macron) ? DIGRAPHS : 0) |
            (circumflex && !marked ? ITALICS : 0) |
-           (acute && !macron && (name || digraph) ? ACUTES : 0);
+           (acute && !macron && !circumflex && (name || digraph) ? ACUTES : 0);
 }
 
 /* sh is ṣ, but hardly any word begins so, and popular spelling has it for ś too. */

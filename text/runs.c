@@ -39,7 +39,7 @@ static bool add_other(vc_scan *scan, size_t first, size_t end) {
          at++) {
         if (vc_is_blank(at) && !at->escaped)
             continue;
-        if (!(at->has_space ? add_code_points(scan, at) : add_span(scan, piece_of(at, at + 1))))
+        if (!(at->has_parts ? add_code_points(scan, at) : add_span(scan, piece_of(at, at + 1))))
             return false;
     }
     return true;

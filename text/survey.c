@@ -4,23 +4,10 @@
 #include "text/alphabet.h"
 #include "text/typography.h"
 #include <unicode/uchar.h>
-#include <unicode/utf8.h>
 
 /* Everything before Devanagari, and the Latin letters with dots. */
 static bool is_latin_block(UChar32 code) {
     return code < 0x900 || (code >= 0x1E00 && code <= 0x1EFF);
-}
-
-/* The code point at *byte, or the one that an HTML entity there stands for. */
-static UChar32 take_code(const char *text, size_t *byte, size_t n_bytes) {
-    uint32_t named;
-    size_t length = text[*byte] == '&' ? vc_read_entity(text + *byte, n_bytes - *byte, &named) : 0;
-    *byte += length;
-    if (length)
-        return (UChar32)named;
-    UChar32 code;
-    U8_NEXT_OR_FFFD(text, *byte, n_bytes, code);
-    return code;
 }
 
 static void survey_latin(vc_survey *found, UChar32 code, UChar32 previous) {
@@ -64,7 +51,7 @@ static mixture count_letters(const char *text, size_t n_bytes, bool all) {
     for (size_t i = 0; i <= n_bytes;) {
         UChar32 code = 0;
         if (i < n_bytes)
-            code = take_code(text, &i, n_bytes);
+            code = (UChar32)vc_take_code(text, &i, n_bytes);
         else
             i++;
         bool counted = all || depth == 0;
@@ -109,7 +96,8 @@ vc_survey vc_survey_line(const char *text, size_t n_bytes, bool after_indic) {
             n_latin += (unsigned)((text[i++] | 0x20) - 'a') < 26;
             continue;
         }
-        UChar32 previous = i ? (uint8_t)text[i - 1] : 0, code = take_code(text, &i, n_bytes);
+        UChar32 previous = i ? (uint8_t)text[i - 1] : 0,
+                code = (UChar32)vc_take_code(text, &i, n_bytes);
         n_latin += code < VC_N_ASCII && u_isalpha(code);
         if (is_latin_block(code)) {
             survey_latin(&found, code, previous);

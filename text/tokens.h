@@ -47,6 +47,9 @@ void vc_mend_diacritics(const vc_tokeniser *tokeniser);
 void vc_mend_brackets(const vc_tokeniser *tokeniser);
 void vc_mend_diphthongs(vc_scan *scan);
 
+/* Appends, as they were typed, the opening or the closing brackets that have joined a character. */
+void vc_copy_brackets(const vc_scan *scan, const vc_character *at, bool opening, vc_buffer *out);
+
 /* Widens the letters of the words in IAST by what older books may mean by them. */
 vc_status vc_allow_older_spellings(vc_scan *scan, vc_error *err);
 

@@ -18,6 +18,7 @@ typedef struct {
     vc_buffer symbols;  /* that wait to be written together */
     vc_buffer variants; /* whether each was typed as a variant, up to the last that was */
     char previous;      /* the symbol before them, if only its accents came between */
+    vc_buffer brackets; /* of one character */
     vc_buffer *out;
 } writer;
 
@@ -78,10 +79,12 @@ static void capitalise(writer *w, size_t start, bool all) {
     flush(w);
     vc_buffer_append(&w->symbols, vc_buffer_data(w->out) + start, w->out->n_bytes - start);
     vc_buffer_truncate(w->out, start);
+    bool has_begun = false; /* a bracket may come first */
     for (size_t i = 0; i < w->symbols.n_bytes;) {
-        bool raised = all || i == 0;
         UChar32 code;
         U8_NEXT_OR_FFFD(w->symbols.bytes, i, w->symbols.n_bytes, code);
+        bool raised = all || !has_begun;
+        has_begun |= u_isalpha(code) || code == '&' || code == '\'';
         put_code(w->out, raised ? u_toupper(code) : code);
     }
     w->out->failed |= w->symbols.failed;
@@ -106,6 +109,8 @@ typedef struct {
     const vc_span *bytes;
     size_t n_letters;
     const vc_character *at; /* at or before the letter that is next */
+    const vc_character
+        *unclosed; /* the first whose closing brackets are due; NULL if none has any */
 } source_word;
 
 static const vc_character *move_to(source_word *word, size_t byte) {
@@ -125,6 +130,50 @@ static void put_gap(writer *w, source_word *word, size_t i) {
     const vc_character *first = move_to(word, w->n_done);
     put_digits(w, first, move_to(word, word->bytes[i].start));
     copy_until(w, word->bytes[i].start);
+}
+
+/* Whether no bracket can be written between letter `i` and the one before it. They may be one typed
+ * character, or one syllable of an Indic script: rām[o] becomes रा[मो]. */
+static bool is_bound(const writer *w, const source_word *word, size_t i) {
+    if (i == 0 || i == word->n_letters)
+        return false;
+    uint32_t start = word->bytes[i].start, before = word->bytes[i - 1].end;
+    return start < before ||
+           (start == before && w->to->indic && vc_is_vowel(word->letters[i].phoneme) &&
+            vc_is_consonant(word->letters[i - 1].phoneme));
+}
+
+/* Writes an editor's brackets from the characters up to byte `end`. */
+static void put_brackets(writer *w, const vc_character *at, uint32_t end, bool opening) {
+    for (; at->start_byte < end; at++) {
+        if (!at->has_parts)
+            continue;
+        vc_buffer_clear(&w->brackets);
+        vc_copy_brackets(&w->scan, at, opening, &w->brackets);
+        w->out->failed |= w->brackets.failed;
+        if (w->brackets.n_bytes == 0)
+            continue;
+        flush(w);
+        vc_buffer_append(w->out, w->brackets.bytes, w->brackets.n_bytes);
+    }
+}
+
+/* Writes all that stands before letter `i`, or at the end of the word: closing brackets, a gap, and
+ * opening brackets. */
+static void put_between(writer *w, source_word *word, size_t i) {
+    bool has_brackets = word->unclosed && !is_bound(w, word, i);
+    if (has_brackets && i > 0)
+        put_brackets(w, word->unclosed, word->bytes[i - 1].end, false);
+    if (i == word->n_letters)
+        return;
+    if (word->bytes[i].start > w->n_done)
+        put_gap(w, word, i);
+    if (!has_brackets)
+        return;
+    word->unclosed = move_to(word, word->bytes[i].start);
+    while (is_bound(w, word, i + 1))
+        i++;
+    put_brackets(w, word->unclosed, word->bytes[i].end, true);
 }
 
 /* Whether the om sign is written for letters i and i + 1. It is kept where it was typed, and an
@@ -160,8 +209,7 @@ static inline void put_letter(writer *w, source_word *word, size_t i) {
 static void put_letters(writer *w, source_word *word, bool may_have_accents) {
     size_t n_searched = 0; /* bytes of the text whose accents are written */
     for (size_t i = 0; i < word->n_letters; i++) {
-        if (word->bytes[i].start > w->n_done)
-            put_gap(w, word, i);
+        put_between(w, word, i);
         char symbol = word->letters[i].phoneme;
         vc_span typed = word->bytes[i];
         const vc_span *next = i + 1 < word->n_letters ? &word->bytes[i + 1] : NULL;
@@ -175,8 +223,10 @@ static void put_letters(writer *w, source_word *word, bool may_have_accents) {
              * in an Indic script. It may have been typed in either place. */
             put_letter(w, word, i);
             typed.end = next->end;
-            if (w->to->indic)
-                put_letter(w, word, ++i);
+            if (w->to->indic) {
+                put_between(w, word, ++i);
+                put_letter(w, word, i);
+            }
         } else {
             put_letter(w, word, i);
             if (next &&
@@ -187,12 +237,19 @@ static void put_letters(writer *w, source_word *word, bool may_have_accents) {
             put_accents(w, word->alphabet, typed, symbol, vc_is_vowel(symbol));
         n_searched = typed.end;
     }
+    put_between(w, word, word->n_letters);
 }
 
 static vc_status put_word(writer *w, const vc_token *token, vc_error *err) {
     const vc_character *first = w->scan.characters.at + token->first;
-    source_word word = {w->from, w->scan.letters.at + token->first_letter,
-                        w->scan.letter_bytes.at + token->first_letter, token->n_letters, first};
+    source_word word = {w->from,
+                        w->scan.letters.at + token->first_letter,
+                        w->scan.letter_bytes.at + token->first_letter,
+                        token->n_letters,
+                        first,
+                        NULL};
+    for (const vc_character *at = first; at < w->scan.characters.at + token->end; at++)
+        word.unclosed = at->has_parts ? first : word.unclosed;
     if (token->scheme != w->from->scheme)
         VC_TRY(vc_alphabet_get(token->scheme, &word.alphabet, err));
     size_t start = w->out->n_bytes;
@@ -305,6 +362,7 @@ vc_status vc_transliterate_text(vc_scheme from, vc_scheme to, const char *text, 
     }
     vc_scan_release(&w.scan);
     vc_buffer_release(&w.symbols);
+    vc_buffer_release(&w.brackets);
     vc_buffer_release(&w.variants);
     return status;
 }

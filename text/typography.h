@@ -35,8 +35,8 @@ uint32_t vc_typography_find(const vc_typography *table, vc_typo_kind kind, uint3
 uint32_t vc_typography_named(const vc_typography *table, vc_typo_kind kind, const char *name,
                              size_t n_bytes);
 
-/* If `text` begins with an HTML character reference that stands for a character of running text,
- * gives its length in bytes and sets *code; else 0. */
-size_t vc_read_entity(const char *text, size_t n_bytes, uint32_t *code);
+/* Passes over the code point of UTF-8 at *byte, which is below `n_bytes`. An HTML entity counts as
+ * the character that it names, unless that is a control. Bad bytes give U+FFFD. */
+uint32_t vc_take_code(const char *text, size_t *byte, size_t n_bytes);
 
 #endif

@@ -35,6 +35,7 @@ Test(mending, notes_labels_whole_words_and_tags_keep_their_brackets) {
     expect_iast("gacchati(gacchanti)", "gacCati «(» gacCanti «)»");
     expect_scan("रामः(Rama)", "rAmaH «(Rama)»");
     expect_iast("<p>rāmaḥ<br>sītā", "«<p>» rAmaH «<br>» sItA");
+    expect_iast("[*u][<hi>au</hi>]", "«[*» u «][<hi>» O «</hi>]»");
     expect_iast("rā<b>ma</b>", "rA «<b>» ma «</b>»");
     expect_iast("\\emph{rāma}", "«\\emph{» rAma «}»");
 }
@@ -44,8 +45,9 @@ Test(mending, notes_labels_whole_words_and_tags_keep_their_brackets) {
 Test(mending, a_spacing_accent_joins_the_letter_before_or_after_it) {
     expect_iast("r¯ama ´siva sa˜njaya a˙nga s¯ıt¯a pit¯r.n", "rAma_Siva_saYjaya_aNga_sItA_pitFn");
     expect_iast("ra¯ma s´iva san˜jaya an˙ga", "rAma_Siva_saYjaya_aNga");
-    expect_iast("r ¯ama sa ˜njaya r¯ ama r \u0304ama kr \u0323ta", "rAma_saYjaya_rAma_rAma_kf-ta");
-    expect_iast("tasm¯ad ¯atm¯a", "tasmAd-AtmA");
+    expect_iast("r ¯ama sa ˜njaya r¯ ama r \u0304ama kr \u0323ta", "rAma_saYjaya_rAma_rAma_kfta");
+    expect_iast("tasm¯ad ¯atm¯a", "tasmAd_AtmA");
+    expect_iast("samavet ¯a", "samavet-A");
     expect_iast("ke´sava namo´stu so´ham agn´ım", "keSava_namo'stu_so'ham_agnim");
 }
 

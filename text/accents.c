@@ -71,9 +71,10 @@ bool vc_next_accent(const vc_alphabet *from, const vc_alphabet *to, const char *
                 from->has_ascii_accents ? accent_at(from, text + start, bytes->end - start) : NULL;
             if (accent)
                 bytes->start = start + accent->spelling.n_bytes;
-        } else if (is_latin(code) ? on_vowel && !vc_alphabet_begins(from, (uint32_t)code) &&
-                                        !(start > 0 && text[start - 1] == 'm') /* ḿ */
-                                  : !is_indic_letter(code)) {
+        } else if (is_latin(code)
+                       ? on_vowel && !vc_alphabet_begins(from, (uint32_t)code) &&
+                             !(code == 0x301 && start > 0 && text[start - 1] == 'm') /* ḿ */
+                       : !is_indic_letter(code)) {
             code = last_part(code);
             *out = spelling_of(code);
             accent = accent_at(from, out->bytes, out->n_bytes);

@@ -234,7 +234,7 @@ static bool goes_on_retroflex(const mender *m, vc_character *letter, const vc_ch
         return next->code == 'h' && is_vowel(next + 1) && is_latin(next + 2);
     for (size_t n = 0; n < SHORTEST_WORD && is_latin(left); n++, left = before(m, left))
         if (is_among(left, u"rṛṝṣ")) /* 8.4.2 */
-            return is_vowel(next);
+            return is_vowel(next) || is_among(next, u"y");
     return false;
 }
 

@@ -32,6 +32,7 @@ typedef struct {
     uint64_t arcs, endings;
     uint32_t children[64], values[64];
     size_t n_children, n_values;
+    vc_aum_subtree below; /* the counts of its children so far */
     bool is_favoured;
 } open_node;
 
@@ -44,8 +45,7 @@ struct vc_aum_builder {
     uint8_t codes[VC_MAX_WORD];
     size_t depth;
     vc_aum_cells cells, favoured;
-    written_node *written;
-    size_t n_slots;
+    VC_VEC(written_node) written;
     vc_aum_shape shape;
 };
 
@@ -63,26 +63,26 @@ void vc_aum_builder_free(vc_aum_builder *builder) {
         return;
     VC_VEC_FREE(builder->cells);
     VC_VEC_FREE(builder->favoured);
-    free(builder->written);
+    VC_VEC_FREE(builder->written);
     free(builder);
 }
 
 static bool double_slots(vc_aum_builder *builder) {
-    size_t n_slots = builder->n_slots ? 2 * builder->n_slots : 256;
-    written_node *written = calloc(n_slots, sizeof *written);
-    if (!written)
+    size_t n_slots = builder->written.n ? 2 * builder->written.n : 256;
+    VC_VEC(written_node) written = {0};
+    if (!VC_RESIZE(written, n_slots))
         return false;
-    for (size_t old = 0; old < builder->n_slots; old++) {
-        if (!builder->written[old].address)
+    memset(written.at, 0, n_slots * sizeof *written.at);
+    for (size_t old = 0; old < builder->written.n; old++) {
+        if (!builder->written.at[old].address)
             continue;
-        size_t i = builder->written[old].hash & (n_slots - 1);
-        while (written[i].address)
+        size_t i = builder->written.at[old].hash & (n_slots - 1);
+        while (written.at[i].address)
             i = (i + 1) & (n_slots - 1);
-        written[i] = builder->written[old];
+        written.at[i] = builder->written.at[old];
     }
-    free(builder->written);
-    builder->written = written;
-    builder->n_slots = n_slots;
+    VC_VEC_FREE(builder->written);
+    VC_MOVE(builder->written, written);
     return true;
 }
 
@@ -109,7 +109,7 @@ static uint32_t share(vc_aum_builder *builder, const open_node *node) {
     size_t end = builder->cells.n;
     if (end >= FAVOURED / 2 || !VC_RESERVE(builder->cells, end + VC_AUM_PADDING))
         return 0;
-    if (2 * builder->shape.n_shared_nodes >= builder->n_slots && !double_slots(builder))
+    if (2 * builder->shape.n_shared_nodes >= builder->written.n && !double_slots(builder))
         return 0;
     uint32_t *fresh = builder->cells.at + end;
     size_t n_cells = encode(node, fresh);
@@ -119,7 +119,7 @@ static uint32_t share(vc_aum_builder *builder, const open_node *node) {
         sum = (sum + fresh[i]) * 0x9E3779B97F4A7C15u;
     uint32_t hash = (uint32_t)vc_mix(sum);
     for (size_t i = hash;; i++) {
-        written_node *slot = &builder->written[i & (builder->n_slots - 1)];
+        written_node *slot = &builder->written.at[i & (builder->written.n - 1)];
         if (!slot->address) {
             *slot = (written_node){(uint32_t)end, hash};
             builder->cells.n += n_cells;
@@ -132,29 +132,41 @@ static uint32_t share(vc_aum_builder *builder, const open_node *node) {
     }
 }
 
-/* Writes the node, and empties it. */
-static uint32_t close_node(vc_aum_builder *builder, open_node *node) {
-    uint32_t address = node->is_favoured ? set_apart(builder, node) : share(builder, node);
+/* Writes the node, and empties it. The address is 0 if memory ran out. */
+static vc_aum_subtree close_node(vc_aum_builder *builder, open_node *node) {
+    vc_aum_subtree closed = {node->below.n_forms + node->n_values, node->below.n_trie_nodes + 1,
+                             node->is_favoured ? set_apart(builder, node) : share(builder, node)};
     node->arcs = node->endings = node->n_children = node->n_values = 0;
+    node->below = (vc_aum_subtree){0};
     node->is_favoured = false;
-    builder->shape.n_trie_nodes++;
-    return address;
+    return closed;
+}
+
+/* Gives the last open node a child. */
+static void attach(vc_aum_builder *builder, uint8_t code, vc_aum_subtree child) {
+    open_node *parent = &builder->path[builder->depth];
+    parent->arcs |= (uint64_t)1 << code;
+    parent->children[parent->n_children++] = child.address;
+    parent->below.n_forms += child.n_forms;
+    parent->below.n_trie_nodes += child.n_trie_nodes;
+}
+
+static bool close_last(vc_aum_builder *builder, vc_aum_subtree *out) {
+    *out = close_node(builder, &builder->path[builder->depth--]);
+    attach(builder, builder->codes[builder->depth], *out);
+    return out->address != 0;
 }
 
 static bool close_down_to(vc_aum_builder *builder, size_t depth) {
-    while (builder->depth > depth) {
-        uint32_t child = close_node(builder, &builder->path[builder->depth--]);
-        if (!child)
+    vc_aum_subtree child;
+    while (builder->depth > depth)
+        if (!close_last(builder, &child))
             return false;
-        open_node *parent = &builder->path[builder->depth];
-        parent->arcs |= (uint64_t)1 << builder->codes[builder->depth];
-        parent->children[parent->n_children++] = child;
-    }
     return true;
 }
 
-bool vc_aum_add(vc_aum_builder *builder, const uint8_t *codes, size_t n_codes, unsigned ending,
-                uint32_t value) {
+/* Makes the open nodes those along `codes`. */
+static bool move_to(vc_aum_builder *builder, const uint8_t *codes, size_t n_codes) {
     size_t common = 0;
     while (common < n_codes && common < builder->depth && codes[common] == builder->codes[common])
         common++;
@@ -162,10 +174,28 @@ bool vc_aum_add(vc_aum_builder *builder, const uint8_t *codes, size_t n_codes, u
         return false;
     for (; builder->depth < n_codes; builder->depth++)
         builder->codes[builder->depth] = codes[builder->depth];
+    return true;
+}
+
+bool vc_aum_add(vc_aum_builder *builder, const uint8_t *codes, size_t n_codes, unsigned ending,
+                uint32_t value) {
+    if (!move_to(builder, codes, n_codes))
+        return false;
     open_node *last = &builder->path[n_codes];
     last->endings |= (uint64_t)1 << ending;
     last->values[last->n_values++] = value;
-    builder->shape.n_forms++;
+    return true;
+}
+
+bool vc_aum_close(vc_aum_builder *builder, size_t n_codes, vc_aum_subtree *out) {
+    return close_down_to(builder, n_codes) && close_last(builder, out);
+}
+
+bool vc_aum_graft(vc_aum_builder *builder, const uint8_t *codes, size_t n_codes,
+                  vc_aum_subtree subtree) {
+    if (!move_to(builder, codes, n_codes - 1))
+        return false;
+    attach(builder, codes[n_codes - 1], subtree);
     return true;
 }
 
@@ -197,7 +227,10 @@ static bool append_favoured(vc_aum_builder *builder) {
 bool vc_aum_finish(vc_aum_builder *builder, vc_aum_cells *out, vc_aum_shape *shape) {
     if (!close_down_to(builder, 0))
         return false;
-    builder->shape.root = close_node(builder, &builder->path[0]);
+    vc_aum_subtree whole = close_node(builder, &builder->path[0]);
+    builder->shape.root = whole.address;
+    builder->shape.n_forms = whole.n_forms;
+    builder->shape.n_trie_nodes = whole.n_trie_nodes;
     if (!builder->shape.root || !append_favoured(builder))
         return false;
     *shape = builder->shape;

@@ -88,6 +88,21 @@ bool vc_aum_add(vc_aum_builder *builder, const uint8_t *codes, size_t n_codes, u
 /* Asks that the nodes along the word just added lie together with those of other common words, to
  * spare the cache. They are not shared, so the word's value should be its own. */
 void vc_aum_favour(vc_aum_builder *builder);
+
+/* The words below one node, without the codes that lead to it. */
+typedef struct {
+    uint64_t n_forms, n_trie_nodes;
+    uint32_t address;
+} vc_aum_subtree;
+
+/* Declares that no more words begin with the first `n_codes` (at least 1) of the word just added,
+ * and gives the subtree there. */
+bool vc_aum_close(vc_aum_builder *builder, size_t n_codes, vc_aum_subtree *out);
+/* Adds all the words of such a subtree, which has no favoured word, again after other codes (at
+ * least 1). No other word may begin with them, and the order is that of vc_aum_add. */
+bool vc_aum_graft(vc_aum_builder *builder, const uint8_t *codes, size_t n_codes,
+                  vc_aum_subtree subtree);
+
 bool vc_aum_finish(vc_aum_builder *builder, vc_aum_cells *out, vc_aum_shape *shape);
 
 #endif

@@ -139,6 +139,33 @@ vc_status vc_image_map(const char *path, uint64_t stamp, vc_image *out, vc_error
     return status;
 }
 
+/* False if the file ends too soon, and errno is then 0. */
+static bool read_at(int file, void *out, size_t n_bytes, uint64_t offset) {
+    for (size_t done = 0; done < n_bytes;) {
+        errno = 0;
+        ssize_t n_read = pread(file, (char *)out + done, n_bytes - done, (off_t)(offset + done));
+        if (n_read <= 0 && errno != EINTR)
+            return false;
+        done += n_read > 0 ? (size_t)n_read : 0;
+    }
+    return true;
+}
+
+void vc_image_read_section(const char *path, size_t index, vc_buffer *out) {
+    int file = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
+    if (file < 0)
+        return;
+    struct stat facts;
+    header head;
+    if (fstat(file, &facts) == 0 && read_at(file, &head, sizeof head, 0)) {
+        uint64_t offset = head.sections[index].offset, n_bytes = head.sections[index].n_bytes;
+        if (offset <= (uint64_t)facts.st_size && n_bytes <= (uint64_t)facts.st_size - offset &&
+            vc_buffer_reserve(out, n_bytes) && read_at(file, out->bytes, n_bytes, offset))
+            out->n_bytes = n_bytes;
+    }
+    close(file);
+}
+
 vc_status vc_image_adopt(vc_buffer *bytes, uint64_t stamp, vc_image *out, vc_error *err) {
     *out = (vc_image){.bytes = bytes->bytes, .n_bytes = bytes->n_bytes};
     *bytes = (vc_buffer){0};

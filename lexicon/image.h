@@ -36,6 +36,10 @@ vc_status vc_image_map(const char *path, uint64_t stamp, vc_image *out, vc_error
 vc_status vc_image_adopt(vc_buffer *bytes, uint64_t stamp, vc_image *out, vc_error *err);
 void vc_image_release(vc_image *image);
 
+/* Reads one section of a file into an empty buffer, which stays empty if that fails. Neither the
+ * stamp nor the checksum is checked, so the section needs its own. */
+void vc_image_read_section(const char *path, size_t index, vc_buffer *out);
+
 /* Sets the checksum of an image in memory, if it is long enough to have one. */
 void vc_image_seal(void *bytes, size_t n_bytes);
 

@@ -70,7 +70,9 @@ vc_status vc_change_extend(vc_change *change, const char *base, vc_error *err) {
 static vc_status prepare_image(vc_change *change, const vc_progress *progress, vc_pending *file,
                                vc_error *err) {
     vc_buffer image = {0};
-    vc_status status = vc_layer_compile(change->store, progress, &image, err);
+    char path[PATH_MAX];
+    vc_compilation settings = {.progress = progress, .earlier_image = vc_folder_path(change->catalog->folder, change->name, "img", path)};
+    vc_status status = vc_layer_compile_with(change->store, settings, &image, err);
     bool saved = status == VC_OK &&
                  vc_pending_begin(file, change->catalog->folder, change->name, "img",
                                   VC_IMAGE_TIMEOUT_S, NULL) == VC_OK &&

@@ -1,9 +1,17 @@
 /* aums.c - gives each sorted form its annotation, and builds the aums. */
 #include "segmenter/compile/compiler.h"
 
+#include "base/hash.h"
 #include "segmenter/layer/usage.h"
 
 enum { N_FAVOURED = 40000 }; /* the commonest forms, whose nodes are kept together for the cache */
+
+enum { N_RECENT = 1 << 15 };
+
+typedef struct {
+    uint64_t key; /* a hash of some weighed items; 0 if the slot is empty */
+    uint32_t annotation;
+} recent_annotation;
 
 typedef struct {
     vc_compiler *compiler;
@@ -11,6 +19,7 @@ typedef struct {
     vc_intern lists, annotations;
     VC_VEC(uint32_t) places; /* by list: where it is in `members` */
     VC_VEC(uint32_t) items;
+    VC_VEC(recent_annotation) recent; /* by the low bits of the key */
 } building;
 
 static vc_costs costs_of(const vc_compiler *compiler, const uint32_t *items, size_t n_items) {
@@ -74,13 +83,24 @@ static uint32_t annotate(building *job, const uint32_t *weighed, size_t n_items)
     return (uint32_t)compiler->forms.n - 1 + id;
 }
 
+/* The same few sets of items come again and again, so their annotations are remembered. */
+static uint32_t annotate_quickly(building *job, const uint32_t *weighed, size_t n_items) {
+    uint64_t key = vc_mix(n_items);
+    for (size_t i = 0; i < n_items; i++)
+        key = vc_mix(key + weighed[i]);
+    recent_annotation *slot = &job->recent.at[key % N_RECENT];
+    if (slot->key != key || key == 0)
+        *slot = (recent_annotation){key, annotate(job, weighed, n_items)};
+    return slot->annotation;
+}
+
 static vc_status add_form(void *context, const vc_sorted_form *form, vc_error *err) {
     building *job = context;
     size_t n_items = form->n_values;
     while (n_items > 0 && form->values[n_items - 1] & VC_IS_ATTESTED)
         n_items--;
     uint32_t annotation = VC_NO_ID;
-    if (n_items > 0 && (annotation = annotate(job, form->values, n_items)) == VC_NO_ID)
+    if (n_items > 0 && (annotation = annotate_quickly(job, form->values, n_items)) == VC_NO_ID)
         return vc_fail_memory(err);
     if (n_items < form->n_values) {
         uint32_t attested = form->values[n_items] & ~VC_IS_ATTESTED;
@@ -96,9 +116,11 @@ static vc_status add_form(void *context, const vc_sorted_form *form, vc_error *e
 
 static vc_status build(building *job, int aum, vc_aum_cells *cells, vc_error *err) {
     job->builder = vc_aum_builder_new();
-    vc_status status = job->builder
-                           ? vc_sorter_drain(job->compiler->sorters[aum], add_form, job, err)
-                           : vc_fail_memory(err);
+    vc_status status = job->builder ? vc_form_set_build(job->compiler->form_sets[aum], job->builder,
+                                                        add_form, job, err)
+                                    : vc_fail_memory(err);
+    vc_form_set_free(job->compiler->form_sets[aum]);
+    job->compiler->form_sets[aum] = NULL;
     if (status == VC_OK &&
         !vc_aum_finish(job->builder, cells, &job->compiler->summary.at->aums[aum]))
         status = vc_fail_memory(err);
@@ -107,9 +129,12 @@ static vc_status build(building *job, int aum, vc_aum_cells *cells, vc_error *er
 }
 
 vc_status vc_compile_aums(vc_compiler *compiler, vc_error *err) {
-    vc_progress_report(compiler->progress, "building aums", 0, 0);
+    vc_progress_report(compiler->settings.progress, "building aums", 0, 0);
     building job = {.compiler = compiler};
     vc_aum_cells words = {0}, endings = {0};
+    if (!VC_RESIZE(job.recent, (size_t)N_RECENT))
+        return vc_fail_memory(err);
+    memset(job.recent.at, 0, N_RECENT * sizeof *job.recent.at);
     vc_status status = build(&job, VC_AUM_WORDS, &words, err);
     if (status == VC_OK)
         status = build(&job, VC_AUM_ENDINGS, &endings, err);
@@ -117,6 +142,7 @@ vc_status vc_compile_aums(vc_compiler *compiler, vc_error *err) {
     vc_intern_release(&job.annotations);
     VC_VEC_FREE(job.places);
     VC_VEC_FREE(job.items);
+    VC_VEC_FREE(job.recent);
     VC_MOVE(compiler->word_cells, words);
     VC_MOVE(compiler->ending_cells, endings);
     return status;

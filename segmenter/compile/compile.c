@@ -1,3 +1,4 @@
+/* compile.c - runs the steps of the compiler, makes the lesser tables, and writes the image. */
 #include "segmenter/compile/compiler.h"
 
 #include "segmenter/layer/keys.h"
@@ -12,8 +13,8 @@ static bool file_stems(vc_compiler *compiler) {
         return false;
     vc_stem_row *slots = memset(compiler->stems.at, 0, n_slots * sizeof *slots);
     for (size_t i = 0; i < compiler->filed.n; i++) {
-        vc_stem_row stem = {(uint32_t)compiler->filed.at[i].key, compiler->filed.at[i].lexeme};
-        size_t slot = vc_stem_slot(compiler->filed.at[i].key, n_slots);
+        vc_stem_row stem = compiler->filed.at[i].row;
+        size_t slot = vc_stem_slot((uint64_t)compiler->filed.at[i].high_key << 32, n_slots);
         while (slots[slot].lexeme && memcmp(&slots[slot], &stem, sizeof stem) != 0)
             slot = slot + 1 < n_slots ? slot + 1 : 0;
         slots[slot] = stem;
@@ -35,6 +36,13 @@ static int by_key(const void *left, const void *right) {
     return 0;
 }
 
+/* As vc_compiler_string, but without a search if the text is the string at `likely`. */
+static uint32_t string_like(vc_compiler *compiler, uint32_t likely, const char *text) {
+    return strcmp(compiler->strings.at + likely, text) == 0
+               ? likely
+               : vc_compiler_string(compiler, text, strlen(text));
+}
+
 static bool list_entries(vc_compiler *compiler) {
     vc_buffer both = {0};
     bool whole = true;
@@ -43,9 +51,10 @@ static bool list_entries(vc_compiler *compiler) {
         vc_buffer_clear(&both);
         vc_buffer_append(&both, entry->grammar, strlen(entry->grammar) + 1);
         vc_buffer_puts(&both, entry->parts);
-        vc_listed listed = {vc_lemma_key(entry->lemma, false),
-                            vc_compiler_string(compiler, entry->lemma, strlen(entry->lemma)), 0, 0};
-        listed.gloss = vc_compiler_string(compiler, entry->gloss, strlen(entry->gloss));
+        const vc_lexeme *lexeme = &compiler->lexemes.at[compiler->sources.at[i].lexeme];
+        vc_listed listed = {.key = vc_lemma_key(entry->lemma, false)};
+        listed.lemma = string_like(compiler, lexeme->lemma, entry->lemma);
+        listed.gloss = string_like(compiler, lexeme->gloss, entry->gloss);
         listed.grammar = vc_compiler_string(compiler, both.bytes, both.n_bytes);
         whole = !both.failed && listed.lemma != VC_NO_ID && listed.gloss != VC_NO_ID &&
                 listed.grammar != VC_NO_ID && VC_PUSH(compiler->entries, listed);
@@ -90,7 +99,7 @@ static vc_status count_pairs(vc_compiler *compiler, vc_error *err) {
     vc_pair_slots slots = {0};
     vc_status status = VC_OK;
     if (compiler->row_tokens.n) {
-        vc_progress_report(compiler->progress, "counting pairs", 0, 0);
+        vc_progress_report(compiler->settings.progress, "counting pairs", 0, 0);
         status = vc_store_sentences(compiler->store, count_sentence, &job, err);
     }
     if (status == VC_OK && !vc_pairs_pack(&job.counts, &slots))
@@ -145,11 +154,20 @@ static bool view_tables(vc_compiler *compiler, vc_layer *view) {
     return whole;
 }
 
+/* Each step's working memory is freed as soon as it is done with, to keep the peak low. */
+static void release_sources(vc_compiler *compiler) {
+    vc_index_release(&compiler->string_index);
+    VC_VEC_FREE(compiler->kinds);
+    VC_VEC_FREE(compiler->sources);
+    vc_intern_release(&compiler->form_ids);
+    vc_arena_release(&compiler->arena);
+}
+
 static vc_status compile(vc_compiler *compiler, vc_buffer *image, vc_error *err) {
     VC_TRY(vc_grammar_new(&compiler->grammar, err));
     VC_TRY(vc_sandhi_new(&compiler->sandhi, err));
     for (size_t i = 0; i < VC_N_AUMS; i++)
-        if (!(compiler->sorters[i] = vc_sorter_new()))
+        if (!(compiler->form_sets[i] = vc_form_set_new()))
             return vc_fail_memory(err);
     /* String 0 is empty, and lexeme 0 is none. */
     if (!VC_PUSH(compiler->summary, (vc_summary){0}) ||
@@ -157,12 +175,18 @@ static vc_status compile(vc_compiler *compiler, vc_buffer *image, vc_error *err)
         return vc_fail_memory(err);
     VC_TRY(vc_compile_sources(compiler, err));
     VC_TRY(vc_compile_paradigms(compiler, err));
+    vc_index_release(&compiler->lexeme_index);
+    if (!list_entries(compiler) || (compiler->is_base && !model_spelling(compiler)))
+        return vc_fail_memory(err);
+    release_sources(compiler);
+    if (!file_stems(compiler))
+        return vc_fail_memory(err);
+    VC_VEC_FREE(compiler->filed);
     VC_TRY(vc_compile_aums(compiler, err));
     VC_TRY(count_pairs(compiler, err));
     VC_TRY(add_models(compiler, err));
     vc_layer view = {0};
-    if (!file_stems(compiler) || !list_entries(compiler) ||
-        (compiler->is_base && !model_spelling(compiler)) || !view_tables(compiler, &view))
+    if (!view_tables(compiler, &view))
         return vc_fail_memory(err);
     for (uint32_t form = 0; form < view.n_attested; form++)
         vc_summarise_form(&view, form, &compiler->costs.at[form], &compiler->profiles.at[form]);
@@ -171,33 +195,37 @@ static vc_status compile(vc_compiler *compiler, vc_buffer *image, vc_error *err)
 #define SECTION(type, name) *section++ = (vc_section){view.name.at, view.name.n * sizeof(type)};
     VC_TABLES(SECTION)
 #undef SECTION
+    sections[VC_CACHE_SECTION] = (vc_section){compiler->cache.bytes, compiler->cache.n_bytes};
     uint64_t revision = compiler->store ? vc_store_revision(compiler->store) : 0;
     return vc_image_write(sections, vc_layer_stamp(revision), image, err);
 }
 
-vc_status vc_layer_compile(vc_store *store, const vc_progress *progress, vc_buffer *image,
-                           vc_error *err) {
+vc_status vc_layer_compile_with(vc_store *store, vc_compilation settings, vc_buffer *image,
+                                vc_error *err) {
     vc_compiler compiler = {
-        .store = store, .is_base = !store || !vc_store_extends(store), .progress = progress};
+        .store = store, .is_base = !store || !vc_store_extends(store), .settings = settings};
     vc_status status = compile(&compiler, image, err);
 #define RELEASE(type, name) VC_VEC_FREE(compiler.name);
     VC_TABLES(RELEASE)
 #undef RELEASE
-    vc_intern *sets[] = {&compiler.string_ids, &compiler.lexeme_ids, &compiler.form_ids,
-                         &compiler.paradigm_ids, &compiler.banded_ids};
-    for (size_t i = 0; i < VC_COUNT(sets); i++)
-        vc_intern_release(sets[i]);
+    release_sources(&compiler);
+    vc_index_release(&compiler.lexeme_index);
+    vc_intern_release(&compiler.paradigm_ids);
+    vc_intern_release(&compiler.banded_ids);
     for (size_t i = 0; i < VC_N_AUMS; i++)
-        vc_sorter_free(compiler.sorters[i]);
-    VC_VEC_FREE(compiler.string_offsets);
+        vc_form_set_free(compiler.form_sets[i]);
     VC_VEC_FREE(compiler.first_items);
     VC_VEC_FREE(compiler.first_weighed);
     VC_VEC_FREE(compiler.weighed);
-    VC_VEC_FREE(compiler.sources);
     VC_VEC_FREE(compiler.filed);
     VC_VEC_FREE(compiler.row_tokens);
-    vc_arena_release(&compiler.arena);
+    vc_buffer_release(&compiler.cache);
     vc_sandhi_free(compiler.sandhi);
     vc_grammar_free(compiler.grammar);
     return status;
+}
+
+vc_status vc_layer_compile(vc_store *store, const vc_progress *progress, vc_buffer *image,
+                           vc_error *err) {
+    return vc_layer_compile_with(store, (vc_compilation){.progress = progress}, image, err);
 }

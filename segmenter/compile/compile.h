@@ -11,4 +11,21 @@
 vc_status vc_layer_compile(vc_store *store, const vc_progress *progress, vc_buffer *image,
                            vc_error *err);
 
+/* Bounds on what the entries from word lists may come to, and so on the compiler's memory. */
+typedef struct {
+    size_t n_stems;      /* groups of forms: a few for a noun, dozens for a verb */
+    size_t n_text_bytes; /* of their cells, and of the glosses that are joined from them */
+} vc_compile_limits;
+
+typedef struct {
+    const vc_progress *progress; /* may be NULL */
+    /* The path of an earlier image of the store, or NULL. Entries that it has are not inflected
+     * again. The result is the same bytes, whatever that file holds. */
+    const char *earlier_image;
+    const vc_compile_limits *limits; /* or NULL. Passing one is VC_ERR_LIMIT. */
+} vc_compilation;
+
+vc_status vc_layer_compile_with(vc_store *store, vc_compilation settings, vc_buffer *image,
+                                vc_error *err);
+
 #endif

@@ -1,54 +1,74 @@
-/* compiler.c - what all steps of the compiler call: adding a string, a lexeme or a form. */
+/* compiler.c - what all steps of the compiler call: adding a string, a lexeme, a stem or a form. */
 #include "segmenter/compile/compiler.h"
 
+#include "segmenter/compile/inflector.h"
 #include "segmenter/layer/keys.h"
 
 uint32_t vc_compiler_string(vc_compiler *compiler, const char *bytes, size_t n_bytes) {
-    uint32_t id = vc_intern_add(&compiler->string_ids, bytes, n_bytes);
-    if (id == VC_NO_ID)
-        return id;
-    if (id == compiler->string_offsets.n) {
-        size_t offset = compiler->strings.n, end = offset + n_bytes + 1;
-        if (end >= VC_NO_ID || !VC_RESIZE(compiler->strings, end) ||
-            !VC_PUSH(compiler->string_offsets, (uint32_t)offset))
-            return VC_NO_ID;
-        memcpy(compiler->strings.at + offset, compiler->string_ids.keys.at[id].bytes, n_bytes + 1);
+    size_t offset = compiler->strings.n, end = offset + n_bytes + 1;
+    if (end >= VC_NO_ID || !vc_index_reserve(&compiler->string_index))
+        return VC_NO_ID;
+    uint64_t hash = vc_hash(bytes, n_bytes);
+    vc_index_slot *slot = NULL;
+    while (vc_index_next(&compiler->string_index, hash, &slot)) {
+        const char *known = compiler->strings.at + slot->row;
+        if (n_bytes < offset - slot->row && memcmp(known, bytes, n_bytes) == 0 && !known[n_bytes])
+            return slot->row;
     }
-    return compiler->string_offsets.at[id];
+    if (!VC_RESIZE(compiler->strings, end))
+        return VC_NO_ID;
+    memcpy(compiler->strings.at + offset, bytes, n_bytes);
+    compiler->strings.at[end - 1] = '\0';
+    vc_index_fill(&compiler->string_index, slot, hash, (uint32_t)offset);
+    return (uint32_t)offset;
+}
+
+/* Spellings of a lemma that differ only in their nasals are one lexeme. */
+static size_t respell(const char *lemma, char out[VC_MAX_WORD]) {
+    size_t length = strnlen(lemma, VC_MAX_WORD);
+    memcpy(out, lemma, length);
+    vc_spell_nasals(out, length);
+    return length;
 }
 
 uint32_t vc_compiler_lexeme(vc_compiler *compiler, const char *lemma, vc_kind kind) {
-    char name[VC_MAX_WORD + 1];
-    size_t length = strnlen(lemma, VC_MAX_WORD);
-    memcpy(name, lemma, length);
-    vc_spell_nasals(name, length);
-    name[length] = (char)kind;
-    uint32_t id = vc_intern_add(&compiler->lexeme_ids, name, length + 1);
-    if (id == compiler->lexemes.n) {
-        vc_lexeme lexeme = {.lemma = vc_compiler_string(compiler, lemma, length),
-                            .key = vc_lemma_key(lemma, kind == VC_KIND_VERB)};
-        if (lexeme.lemma == VC_NO_ID || !VC_PUSH(compiler->lexemes, lexeme) ||
-            (kind == VC_KIND_VERB &&
-             !VC_PUSH(compiler->filed, (vc_filed_stem){vc_verb_key(lexeme.key), id})))
-            return VC_NO_ID;
-    }
+    if (!vc_index_reserve(&compiler->lexeme_index))
+        return VC_NO_ID;
+    char name[VC_MAX_WORD], known[VC_MAX_WORD];
+    size_t length = respell(lemma, name);
+    /* One hash serves all kinds, and is usually that of the lemma's string too. */
+    uint64_t hash = vc_hash(name, length);
+    vc_index_prefetch(&compiler->string_index, hash);
+    vc_index_slot *slot = NULL;
+    while (vc_index_next(&compiler->lexeme_index, hash, &slot))
+        if (compiler->kinds.at[slot->row] == kind &&
+            respell(compiler->strings.at + compiler->lexemes.at[slot->row].lemma, known) ==
+                length &&
+            memcmp(known, name, length) == 0)
+            return slot->row;
+    uint32_t id = (uint32_t)compiler->lexemes.n;
+    vc_lexeme lexeme = {.key = vc_lemma_key(lemma, kind == VC_KIND_VERB)};
+    lexeme.lemma = vc_compiler_string(compiler, lemma, length);
+    if (lexeme.lemma == VC_NO_ID || !VC_PUSH(compiler->lexemes, lexeme) ||
+        !VC_PUSH(compiler->kinds, (uint8_t)kind) ||
+        (kind == VC_KIND_VERB && !vc_compiler_stem(compiler, vc_verb_key(lexeme.key), id)))
+        return VC_NO_ID;
+    vc_index_fill(&compiler->lexeme_index, slot, hash, id);
     return id;
+}
+
+bool vc_compiler_stem(vc_compiler *compiler, uint64_t key, uint32_t lexeme) {
+    return VC_PUSH(compiler->filed,
+                   (vc_filed_stem){(uint32_t)(key >> 32), {(uint32_t)key, lexeme}});
 }
 
 vc_status vc_compiler_form(vc_compiler *compiler, int aum, const char *text, size_t n_phonemes,
                            uint32_t value, vc_error *err) {
-    if (n_phonemes == 0 || n_phonemes > VC_MAX_WORD)
-        return VC_OK;
-    for (size_t i = 0; i < n_phonemes; i++)
-        if (vc_phoneme_code(text[i]) >= vc_phoneme_code('\''))
-            return VC_OK;
-    int ending = (aum == VC_AUM_ENDINGS ? vc_sandhi_suffix : vc_sandhi_ending)(compiler->sandhi,
-                                                                               text, n_phonemes);
-    if (ending < 0)
-        return VC_OK;
-    size_t n_endings;
-    size_t n_body = n_phonemes - vc_sandhi_endings(compiler->sandhi, &n_endings)[ending].n_phonemes;
-    return vc_sorter_add(compiler->sorters[aum], text, n_body, (unsigned)ending, value)
+    size_t n_body;
+    unsigned ending =
+        vc_ending_of(compiler->sandhi, text, n_phonemes, aum == VC_AUM_WORDS, &n_body);
+    return ending == VC_NO_ENDING ||
+                   vc_form_set_single(compiler->form_sets[aum], text, n_body, ending, value)
                ? VC_OK
                : vc_fail_memory(err);
 }

@@ -1,14 +1,15 @@
 /* compiler.h - the state shared by the steps that turn a store into an image:
  *     sources.c    the corpus's forms and all entries become lexemes with counts
- *     paradigms.c  entries are inflected; their forms become items, and go to a sorter
- *     aums.c       the sorted forms become annotations and aums
+ *     paradigms.c  entries are inflected; their forms become items, and go to a form set
+ *     aums.c       the form sets become annotations and aums
  *     compile.c    runs these, adds counts of pairs and the models, and writes the image */
 #ifndef VC_SEGMENTER_COMPILE_COMPILER_H
 #define VC_SEGMENTER_COMPILE_COMPILER_H
 
 #include "morph/sandhi/sandhi.h"
 #include "segmenter/compile/compile.h"
-#include "segmenter/compile/sorter.h"
+#include "segmenter/compile/form_set.h"
+#include "segmenter/compile/hash_index.h"
 #include "segmenter/layer/pairs.h"
 #include "segmenter/layer/tables.h"
 #include "segmenter/layer/templates.h"
@@ -16,12 +17,16 @@
 /* NOLINTNEXTLINE(bugprone-macro-parentheses): a member's name */
 #define VC_GROWING(type, name) VC_VEC(type) name;
 
-/* Marks a sorter's value as an attested form, not a weighed item. */
-#define VC_IS_ATTESTED 0x80000000u
+/* Marks a form set's value as an attested form, not a weighed item. */
+#define VC_IS_ATTESTED VC_UNSHARED_VALUE
+
+/* The section of an image that holds its cache of recipes. A layer does not read it. */
+enum { VC_CACHE_SECTION = VC_MAX_SECTIONS - 1 };
 
 typedef struct {
     vc_entry entry;
     uint32_t lexeme; /* the first of those that it stands for */
+    bool is_listed;  /* it comes from a word list */
 } vc_source_entry;
 
 typedef struct {
@@ -30,8 +35,8 @@ typedef struct {
 } vc_weighed_item;
 
 typedef struct {
-    uint64_t key;
-    uint32_t lexeme;
+    uint32_t high_key; /* the other half of its vc_stem_key is the row's `check` */
+    vc_stem_row row;
 } vc_filed_stem;
 
 typedef struct {
@@ -39,20 +44,22 @@ typedef struct {
 
     vc_store *store; /* NULL for the built-in lexicon */
     bool is_base;    /* it extends no other */
-    const vc_progress *progress;
+    vc_compilation settings;
     vc_grammar *grammar;
     vc_sandhi *sandhi;
     vc_arena arena;
 
-    vc_intern string_ids, lexeme_ids, form_ids, paradigm_ids, banded_ids;
-    VC_VEC(uint32_t) string_offsets; /* by id */
+    vc_hash_index string_index, lexeme_index;
+    VC_VEC(uint8_t) kinds; /* by lexeme */
+    vc_intern form_ids, paradigm_ids, banded_ids;
     VC_VEC(uint32_t) first_items;    /* by paradigm */
     VC_VEC(uint32_t) first_weighed;  /* by paradigm and band of frequency */
-    VC_VEC(vc_weighed_item) weighed; /* what the sorters' values number */
+    VC_VEC(vc_weighed_item) weighed; /* what the form sets' values number */
     VC_VEC(vc_source_entry) sources;
     VC_VEC(vc_filed_stem) filed;
     VC_VEC(vc_word_keys) row_tokens; /* by attested row of the store */
-    vc_sorter *sorters[VC_N_AUMS];
+    vc_form_set *form_sets[VC_N_AUMS];
+    vc_buffer cache; /* of recipes, for the next compilation */
 } vc_compiler;
 
 /* Valid once the corpus's forms are counted. */
@@ -64,7 +71,9 @@ static inline const vc_estimator *vc_compiler_estimator(const vc_compiler *compi
 uint32_t vc_compiler_string(vc_compiler *compiler, const char *bytes, size_t n_bytes);
 uint32_t vc_compiler_lexeme(vc_compiler *compiler, const char *lemma, vc_kind kind);
 
-/* Files a form with its sorter. One that no word can be is passed over. */
+bool vc_compiler_stem(vc_compiler *compiler, uint64_t key, uint32_t lexeme); /* false: no memory */
+
+/* Puts a form in its form set. One that no word can be is passed over. */
 vc_status vc_compiler_form(vc_compiler *compiler, int aum, const char *text, size_t n_phonemes,
                            uint32_t value, vc_error *err);
 

@@ -1,12 +1,13 @@
-/* paradigms.c - inflects every entry, and describes each form as a difference from its stem.
+/* paradigms.c - follows each entry's recipe, to describe its forms as differences from their stems.
  *
- * An entry's forms are parted into groups that are likely to share a stem (one lemma, tense and
- * voice); the stem is simply their common prefix. Groups with the same endings and tags
- * are one paradigm and share its items, which is what lets their subtrees be shared. */
+ * Groups of forms with the same suffixes and tags are one paradigm and share its items, which is
+ * what lets their subtrees be shared. */
 #include "segmenter/compile/compiler.h"
 
 #include "base/table.h"
 #include "morph/verb/verb.h"
+#include "segmenter/compile/families.h"
+#include "segmenter/compile/inflector.h"
 #include "segmenter/layer/keys.h"
 #include "segmenter/layer/usage.h"
 #include <stdio.h>
@@ -17,25 +18,13 @@ typedef struct {
 } tag_cost;
 
 typedef struct {
-    uint32_t text, next; /* `next` in its group */
-    vc_tag tag;
-    uint16_t phases;
-    uint8_t n_phonemes, rarity;
-} held_form;
-
-typedef struct {
-    uint64_t key;
-    uint32_t lexeme, first, last;
-    size_t n_stem;
-} group;
-
-typedef struct {
     vc_compiler *compiler;
     VC_VEC(tag_cost) tag_costs;
-    VC_VEC(held_form) forms;
-    VC_VEC(group) groups;
-    vc_buffer texts;
-    size_t last_group;
+    vc_recipe_book book;
+    vc_inflector *inflector;
+    vc_families families;
+    VC_VEC(uint32_t) lexemes, values; /* by group of one entry */
+    size_t n_listed_stems;
     const char *guess; /* the stem of the guessed class being inflected */
     float guess_cost;
 } inflection;
@@ -69,82 +58,19 @@ static bool add_item(vc_compiler *compiler, vc_inflection item, float weight) {
 
 /* ---- Entries ---- */
 
-static uint64_t group_key(const vc_form *form) {
-    vc_tag tag = vc_tag_with(form->tag, VC_CASE, 0);
-    tag = vc_tag_with(vc_tag_with(tag, VC_NUMBER, 0), VC_PERSON, 0);
-    tag = vc_tag_with(vc_tag_with(tag, VC_GENDER, 0), VC_MOOD, vc_tag_get(tag, VC_MOOD) == VC_COND);
-    if (vc_tag_get(tag, VC_VOICE) != VC_PASSIVE)
-        tag = vc_tag_with(tag, VC_VOICE, 0);
-    /* A verb may have several stems for one tense, and the start of a form tells them apart. */
-    size_t n_telling = vc_tag_get(tag, VC_POS) == VC_VERB && form->n_phonemes > 3 ? 3 : 1;
-    return vc_hash(form->lemma, strlen(form->lemma)) + vc_hash(form->text, n_telling) * 3 + tag;
-}
-
-static group *find_group(inflection *job, const vc_form *form) {
-    uint64_t key = group_key(form);
-    if (job->last_group < job->groups.n && job->groups.at[job->last_group].key == key)
-        return &job->groups.at[job->last_group];
-    for (job->last_group = 0; job->last_group < job->groups.n; job->last_group++)
-        if (job->groups.at[job->last_group].key == key)
-            return &job->groups.at[job->last_group];
-    uint32_t lexeme = vc_compiler_lexeme(job->compiler, form->lemma, vc_kind_of(form->tag));
-    group fresh = {key, lexeme, VC_NO_ID, VC_NO_ID, form->n_phonemes};
-    return lexeme != VC_NO_ID && VC_PUSH(job->groups, fresh) ? &job->groups.at[job->last_group]
-                                                             : NULL;
-}
-
-static vc_status hold_form(void *context, const vc_form *form, vc_error *err) {
-    inflection *job = context;
-    if (form->n_phonemes == 0 || form->n_phonemes > VC_MAX_WORD)
-        return VC_OK;
-    group *home = find_group(job, form);
-    uint32_t index = (uint32_t)job->forms.n;
-    held_form held = {(uint32_t)job->texts.n_bytes,
-                      VC_NO_ID,
-                      form->tag,
-                      (uint16_t)form->phases,
-                      (uint8_t)form->n_phonemes,
-                      (uint8_t)form->rarity};
-    vc_buffer_append(&job->texts, form->text, form->n_phonemes);
-    if (!home || job->texts.failed || !VC_PUSH(job->forms, held))
-        return vc_fail_memory(err);
-    if (home->first == VC_NO_ID)
-        home->first = index;
-    else
-        job->forms.at[home->last].next = index;
-    home->last = index;
-    const char *stem = job->texts.bytes + job->forms.at[home->first].text;
-    size_t common = 0;
-    while (common < home->n_stem && common < form->n_phonemes && stem[common] == form->text[common])
-        common++;
-    home->n_stem = common;
-    return VC_OK;
-}
-
-static uint64_t signature_of(const inflection *job, const group *forms) {
-    uint64_t signature = 0;
-    for (uint32_t i = forms->first; i != VC_NO_ID; i = job->forms.at[i].next) {
-        const held_form *form = &job->forms.at[i];
-        const char *ending = job->texts.bytes + form->text + forms->n_stem;
-        signature = vc_mix(signature + vc_hash(ending, form->n_phonemes - forms->n_stem)) +
-                    ((uint64_t)form->tag << 32 | (uint32_t)form->phases << 8 | form->rarity);
-    }
-    return signature;
-}
-
 /* The paradigm's first item, or VC_NO_ID if memory ran out. */
-static uint32_t add_paradigm(inflection *job, const group *forms, uint64_t signature) {
+static uint32_t add_paradigm(inflection *job, const vc_pattern *pattern) {
     vc_compiler *compiler = job->compiler;
-    uint32_t id = vc_intern_add(&compiler->paradigm_ids, &signature, sizeof signature);
+    uint32_t id =
+        vc_intern_add(&compiler->paradigm_ids, &pattern->signature, sizeof pattern->signature);
     if (id != compiler->first_items.n)
         return id == VC_NO_ID ? id : compiler->first_items.at[id];
     if (!VC_PUSH(compiler->first_items, (uint32_t)compiler->items.n))
         return VC_NO_ID;
-    for (uint32_t i = forms->first; i != VC_NO_ID; i = job->forms.at[i].next) {
-        const held_form *form = &job->forms.at[i];
-        vc_inflection item = {form->tag, (uint32_t)signature, form->phases,
-                              (uint8_t)(form->n_phonemes - forms->n_stem),
-                              vc_cost_of(share_of(job, form->tag, form->rarity))};
+    for (size_t i = 0; i < pattern->n_forms; i++) {
+        const vc_pattern_form *form = &pattern->forms[i];
+        vc_inflection item = {form->tag, (uint32_t)pattern->signature, form->phases,
+                              form->n_dropped, vc_cost_of(share_of(job, form->tag, form->rarity))};
         if (!VC_PUSH(compiler->items, item))
             return VC_NO_ID;
     }
@@ -152,39 +78,25 @@ static uint32_t add_paradigm(inflection *job, const group *forms, uint64_t signa
 }
 
 /* The first of the paradigm's items as weighed for a lexeme so common, or VC_NO_ID. */
-static uint32_t weigh_paradigm(inflection *job, const group *forms, uint64_t signature) {
+static uint32_t weigh_paradigm(inflection *job, const vc_pattern *pattern,
+                               const vc_lexeme *lexeme) {
     vc_compiler *compiler = job->compiler;
-    const vc_lexeme *lexeme = &compiler->lexemes.at[forms->lexeme];
     float band = roundf(logf(fmaxf((float)lexeme->count + lexeme->prior, VC_LEAST_TOKENS)) /
                         logf(VC_COUNT_RATIO));
-    uint64_t key = signature + (uint64_t)(int64_t)band;
+    uint64_t key = pattern->signature + (uint64_t)(int64_t)band;
     uint32_t id = vc_intern_add(&compiler->banded_ids, &key, sizeof key);
     if (id != compiler->first_weighed.n)
         return id == VC_NO_ID ? id : compiler->first_weighed.at[id];
-    uint32_t item = add_paradigm(job, forms, signature);
+    uint32_t item = add_paradigm(job, pattern);
     if (item == VC_NO_ID || !VC_PUSH(compiler->first_weighed, (uint32_t)compiler->weighed.n))
         return VC_NO_ID;
-    for (uint32_t i = forms->first; i != VC_NO_ID; i = job->forms.at[i].next, item++) {
+    for (size_t i = 0; i < pattern->n_forms; i++, item++) {
         float weight =
             powf(VC_COUNT_RATIO, band) * vc_probability_of(compiler->items.at[item].cost);
         if (!VC_PUSH(compiler->weighed, (vc_weighed_item){item, weight}))
             return VC_NO_ID;
     }
     return compiler->first_weighed.at[id];
-}
-
-static vc_status file_group(inflection *job, const group *forms, vc_error *err) {
-    vc_compiler *compiler = job->compiler;
-    uint64_t signature = vc_mix(signature_of(job, forms));
-    const char *stem = job->texts.bytes + job->forms.at[forms->first].text;
-    vc_filed_stem filed = {vc_stem_key(stem, forms->n_stem, (uint32_t)signature), forms->lexeme};
-    uint32_t weighed = weigh_paradigm(job, forms, signature);
-    if (weighed == VC_NO_ID || !VC_PUSH(compiler->filed, filed))
-        return vc_fail_memory(err);
-    for (uint32_t i = forms->first; i != VC_NO_ID; i = job->forms.at[i].next)
-        VC_TRY(vc_compiler_form(compiler, VC_AUM_WORDS, job->texts.bytes + job->forms.at[i].text,
-                                job->forms.at[i].n_phonemes, weighed++, err));
-    return VC_OK;
 }
 
 /* A lexeme that has no entry of its own takes after the entry that the grammar derived it from. */
@@ -199,27 +111,77 @@ static void inherit(vc_lexeme *derived, const vc_lexeme *from) {
     }
 }
 
-static vc_status inflect_entry(inflection *job, const vc_source_entry *source, vc_error *err) {
+/* `word` begins with what the recipe keeps of the entry's lemma, and has room for a group's text.
+ */
+static bool find_lexemes(inflection *job, const vc_source_entry *source, const vc_recipe *recipe,
+                         char *word, size_t n_kept) {
+    if (!VC_RESIZE(job->lexemes, recipe->n_groups))
+        return false;
+    const char *text = (const char *)(recipe->groups + recipe->n_groups);
+    for (size_t i = 0; i < recipe->n_groups; i++) {
+        const vc_recipe_group *group = &recipe->groups[i];
+        const char *lemma = text + group->n_stem;
+        text = lemma + group->n_lemma;
+        if (i > 0 && group->kind == group[-1].kind && group->n_lemma == group[-1].n_lemma &&
+            memcmp(word + n_kept, lemma, group->n_lemma) == 0) {
+            job->lexemes.at[i] = job->lexemes.at[i - 1];
+            continue;
+        }
+        memcpy(word + n_kept, lemma, group->n_lemma);
+        word[n_kept + group->n_lemma] = '\0';
+        bool is_own = group->kind == job->compiler->kinds.at[source->lexeme] &&
+                      strcmp(word, source->entry.lemma) == 0;
+        job->lexemes.at[i] =
+            is_own ? source->lexeme : vc_compiler_lexeme(job->compiler, word, (vc_kind)group->kind);
+        if (job->lexemes.at[i] == VC_NO_ID)
+            return false;
+    }
+    return true;
+}
+
+static bool follow_recipe(inflection *job, const vc_source_entry *source, uint32_t id) {
     vc_compiler *compiler = job->compiler;
-    vc_lexeme own = compiler->lexemes.at[source->lexeme];
+    const vc_recipe *recipe = vc_recipe_at(&job->book, id);
+    const vc_lexeme own = compiler->lexemes.at[source->lexeme];
+    char word[2 * VC_MAX_WORD + 1];
+    size_t n_kept = strlen(source->entry.lemma) - recipe->n_cut;
+    memcpy(word, source->entry.lemma, n_kept);
+    if (!find_lexemes(job, source, recipe, word, n_kept) ||
+        !VC_RESIZE(job->values, recipe->n_groups))
+        return false;
+    const char *text = (const char *)(recipe->groups + recipe->n_groups);
+    for (size_t i = 0; i < recipe->n_groups; i++) {
+        const vc_recipe_group *group = &recipe->groups[i];
+        const vc_pattern *pattern = vc_pattern_at(&job->book, group->pattern);
+        uint32_t lexeme = job->lexemes.at[i];
+        if (lexeme != source->lexeme)
+            inherit(&compiler->lexemes.at[lexeme], &own);
+        memcpy(word + n_kept, text, group->n_stem);
+        text += group->n_stem + group->n_lemma;
+        uint64_t stem = vc_stem_key(word, n_kept + group->n_stem, (uint32_t)pattern->signature);
+        job->values.at[i] = weigh_paradigm(job, pattern, &compiler->lexemes.at[lexeme]);
+        if (job->values.at[i] == VC_NO_ID || !vc_compiler_stem(compiler, stem, lexeme))
+            return false;
+    }
+    return vc_families_add(&job->families, id, word, n_kept, job->values.at);
+}
+
+static vc_status inflect_entry(inflection *job, const vc_source_entry *source, vc_error *err) {
+    const vc_lexeme *own = &job->compiler->lexemes.at[source->lexeme];
     float least =
         vc_is_verb(&source->entry) ? VC_TOKENS_FOR_EVERY_VERB_FORM : VC_TOKENS_FOR_EVERY_NOUN_FORM;
     vc_reach reach =
-        (float)own.count + own.prior >= least || source->entry.band ? VC_EVERYTHING : VC_COMMON;
-    job->forms.n = job->groups.n = 0;
-    vc_buffer_clear(&job->texts);
-    vc_status status =
-        vc_grammar_inflect(compiler->grammar, &source->entry, reach, hold_form, job, err);
-    /* An imported dictionary has oddities, and a store must open whatever the grammar makes of it.
-     */
-    if (status != VC_OK && status != VC_ERR_INPUT && status != VC_ERR_NOT_FOUND)
-        return status;
-    for (size_t i = 0; i < job->groups.n; i++) {
-        if (job->groups.at[i].lexeme != source->lexeme)
-            inherit(&compiler->lexemes.at[job->groups.at[i].lexeme], &own);
-        VC_TRY(file_group(job, &job->groups.at[i], err));
-    }
-    return VC_OK;
+        (float)own->count + own->prior >= least || source->entry.band ? VC_EVERYTHING : VC_COMMON;
+    uint32_t recipe;
+    VC_TRY(vc_inflector_recipe(job->inflector, &source->entry, reach, &recipe, err));
+    const vc_compile_limits *limits = job->compiler->settings.limits;
+    job->n_listed_stems += source->is_listed ? vc_recipe_at(&job->book, recipe)->n_groups : 0;
+    if (limits && job->n_listed_stems > limits->n_stems)
+        return vc_fail(err, VC_ERR_LIMIT,
+                       "its words inflect from more than the limit of %zu stems (a noun has a few, "
+                       "a verb dozens)",
+                       limits->n_stems);
+    return follow_recipe(job, source, recipe) ? VC_OK : vc_fail_memory(err);
 }
 
 /* ---- Forms that stand for no lexeme ---- */
@@ -278,18 +240,36 @@ static vc_status inflect_all(inflection *job, vc_error *err) {
     }
     for (size_t i = 0; i < compiler->sources.n; i++) {
         if (i % ENTRIES_PER_REPORT == 0)
-            vc_progress_report(compiler->progress, "inflecting", i, compiler->sources.n);
+            vc_progress_report(compiler->settings.progress, "inflecting", i, compiler->sources.n);
         VC_TRY(inflect_entry(job, &compiler->sources.at[i], err));
     }
     return VC_OK;
 }
 
+/* Only a lexicon of entries alone keeps a cache. With a corpus it would save little of the time,
+ * and make a large image slower to open. */
+static vc_status inflect_with_cache(inflection *job, vc_error *err) {
+    vc_compiler *compiler = job->compiler;
+    bool has_cache = compiler->store && compiler->row_tokens.n == 0;
+    if (has_cache && compiler->settings.earlier_image) {
+        vc_buffer cache = {0};
+        vc_image_read_section(compiler->settings.earlier_image, VC_CACHE_SECTION, &cache);
+        VC_TRY(vc_recipes_load(&job->book, &cache, err));
+    }
+    VC_TRY(inflect_all(job, err));
+    return has_cache ? vc_recipes_save(&job->book, &compiler->cache, err) : VC_OK;
+}
+
 vc_status vc_compile_paradigms(vc_compiler *compiler, vc_error *err) {
     inflection job = {.compiler = compiler};
-    vc_status status = inflect_all(&job, err);
+    job.families = (vc_families){.set = compiler->form_sets[VC_AUM_WORDS], .book = &job.book};
+    job.inflector = vc_inflector_new(compiler->grammar, compiler->sandhi, &job.book);
+    vc_status status = job.inflector ? inflect_with_cache(&job, err) : vc_fail_memory(err);
+    vc_inflector_free(job.inflector);
+    vc_families_release(&job.families);
+    vc_recipes_release(&job.book);
     VC_VEC_FREE(job.tag_costs);
-    VC_VEC_FREE(job.forms);
-    VC_VEC_FREE(job.groups);
-    vc_buffer_release(&job.texts);
+    VC_VEC_FREE(job.lexemes);
+    VC_VEC_FREE(job.values);
     return status;
 }

@@ -11,7 +11,10 @@ typedef struct {
     VC_VEC(vc_attested) verbs;
     VC_VEC(vc_use) row_uses;
     VC_VEC(uint32_t) row_forms;
-    vc_intern classes; /* lemma and grammar value of each entry so far */
+    vc_intern classes;                   /* lemma and grammar value of each entry so far */
+    VC_VEC(uint64_t) unsearched_classes; /* more of them, which wait until one is looked for */
+    size_t n_listed_bytes;
+    vc_buffer joined; /* a gloss that is being made */
 } gathering;
 
 static const char *keep(vc_compiler *compiler, const char *text) {
@@ -100,22 +103,33 @@ static vc_kind kind_named(const char *value, size_t length) {
     return VC_KIND_OTHER;
 }
 
-static bool add_gloss(vc_compiler *compiler, uint32_t lexeme, const char *gloss) {
+static bool add_gloss(gathering *job, uint32_t lexeme, const char *gloss) {
+    vc_compiler *compiler = job->compiler;
     const char *old = compiler->strings.at + compiler->lexemes.at[lexeme].gloss;
     if (strstr(old, gloss))
         return true;
-    vc_buffer joined = {0};
-    vc_buffer_printf(&joined, "%s%s%s", old, *old ? "; " : "", gloss);
+    vc_buffer *joined = &job->joined;
+    vc_buffer_clear(joined);
+    vc_buffer_puts(joined, old);
+    vc_buffer_puts(joined, *old ? "; " : "");
+    vc_buffer_puts(joined, gloss);
     uint32_t offset =
-        joined.failed ? VC_NO_ID : vc_compiler_string(compiler, joined.bytes, joined.n_bytes);
-    vc_buffer_release(&joined);
+        joined->failed ? VC_NO_ID : vc_compiler_string(compiler, joined->bytes, joined->n_bytes);
     compiler->lexemes.at[lexeme].gloss = offset;
     return offset != VC_NO_ID;
 }
 
-/* Whether no earlier entry gave the lemma this grammar value; -1 if memory ran out. */
-static int is_new_class(gathering *job, const char *lemma, const char *value, size_t length) {
+/* Notes a lemma's grammar value, and says whether to keep it: always if `is_wanted`, and else if no
+ * earlier entry gave it. -1 if memory ran out. */
+static int keeps_class(gathering *job, const char *lemma, const char *value, size_t length,
+                       bool is_wanted) {
     uint64_t key = vc_mix(vc_lemma_key(lemma, false)) + vc_hash(value, length) + strlen(lemma);
+    if (is_wanted)
+        return VC_PUSH(job->unsearched_classes, key) ? 1 : -1;
+    while (job->unsearched_classes.n > 0)
+        if (vc_intern_add(&job->classes, &job->unsearched_classes.at[--job->unsearched_classes.n],
+                          sizeof key) == VC_NO_ID)
+            return -1;
     size_t n_known = job->classes.keys.n;
     uint32_t id = vc_intern_add(&job->classes, &key, sizeof key);
     return id == VC_NO_ID ? -1 : id == n_known;
@@ -129,17 +143,18 @@ static vc_status add_entry(gathering *job, const vc_entry *entry, float prior, b
     char *grammar = vc_arena_alloc(&compiler->arena, strlen(entry->grammar) + 1, 1);
     if (!grammar)
         return vc_fail_memory(err);
-    vc_source_entry source = {*entry, 0};
+    vc_index_prefetch(&compiler->string_index, vc_hash(entry->gloss, strlen(entry->gloss)));
+    vc_source_entry source = {.entry = *entry};
     size_t n_kept = 0;
     for (const char *value = entry->grammar; *value; value += *value == ',') {
         size_t length = strcspn(value, ",");
         vc_kind kind = vc_is_verb(entry) ? VC_KIND_VERB : kind_named(value, length);
         uint32_t lexeme = vc_compiler_lexeme(compiler, entry->lemma, kind);
-        int is_new = is_new_class(job, entry->lemma, value, length);
-        if (lexeme == VC_NO_ID || is_new < 0 || !add_gloss(compiler, lexeme, entry->gloss))
+        int is_kept = keeps_class(job, entry->lemma, value, length, whole || *entry->parts);
+        if (lexeme == VC_NO_ID || is_kept < 0 || !add_gloss(job, lexeme, entry->gloss))
             return vc_fail_memory(err);
         compiler->lexemes.at[lexeme].prior = fmaxf(compiler->lexemes.at[lexeme].prior, prior);
-        if (is_new || whole || *entry->parts) {
+        if (is_kept) {
             if (n_kept)
                 grammar[n_kept++] = ',';
             else
@@ -165,12 +180,29 @@ static vc_status add_builtin(void *context, const vc_entry *entry, vc_error *err
                      true, err);
 }
 
+static vc_status add_listed(gathering *job, const vc_entry *entry, vc_error *err) {
+    vc_compiler *compiler = job->compiler;
+    size_t n_sources = compiler->sources.n, n_bytes = compiler->strings.n;
+    VC_TRY(add_entry(job, entry, vc_band_count(entry->band), true, err));
+    if (compiler->sources.n > n_sources)
+        compiler->sources.at[n_sources].is_listed = true;
+    size_t n_own = strlen(entry->lemma) + strlen(entry->gloss),
+           n_joined = compiler->strings.n - n_bytes;
+    job->n_listed_bytes +=
+        (n_own > n_joined ? n_own : n_joined) + strlen(entry->grammar) + strlen(entry->parts);
+    const vc_compile_limits *limits = compiler->settings.limits;
+    if (limits && job->n_listed_bytes > limits->n_text_bytes)
+        return vc_fail(err, VC_ERR_LIMIT, "its words and glosses are over the limit of %zu bytes",
+                       limits->n_text_bytes);
+    return VC_OK;
+}
+
 static vc_status add_stored(void *context, long long id, vc_source source, const vc_entry *entry,
                             vc_error *err) {
     (void)id;
     gathering *job = context;
     if (source == VC_SOURCE_LIST)
-        return add_entry(job, entry, vc_band_count(entry->band), true, err);
+        return add_listed(job, entry, err);
     /* A lemma that the corpus attests counts for what it attests, so that training can hide it. */
     bool counted = false;
     if (source == VC_SOURCE_DCS) {
@@ -256,8 +288,10 @@ vc_status vc_compile_sources(vc_compiler *compiler, vc_error *err) {
     gathering job = {.compiler = compiler};
     vc_status status = gather(&job, err);
     VC_VEC_FREE(job.verbs);
+    vc_buffer_release(&job.joined);
     VC_VEC_FREE(job.row_uses);
     VC_VEC_FREE(job.row_forms);
     vc_intern_release(&job.classes);
+    VC_VEC_FREE(job.unsearched_classes);
     return status;
 }

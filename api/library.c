@@ -8,8 +8,14 @@
 #include "library/lexicons/training.h"
 
 vc_status vc_library_open(const char *folder, vc_library **out, vc_error *err) {
+    return vc_library_open_with(folder, NULL, out, err);
+}
+
+vc_status vc_library_open_with(const char *folder, const vc_options *options, vc_library **out,
+                               vc_error *err) {
     *out = malloc(sizeof **out);
-    vc_status status = *out ? vc_library_init(*out, folder, err) : vc_fail_memory(err);
+    vc_status status = *out ? vc_library_init(*out, folder, vc_options_or_defaults(options), err)
+                            : vc_fail_memory(err);
     if (status != VC_OK) {
         free(*out);
         *out = NULL;
@@ -33,6 +39,10 @@ void vc_lexicon_close(vc_lexicon *lexicon) {
 
 const char *vc_lexicon_name(const vc_lexicon *lexicon) {
     return vc_lexicon_top(lexicon)->name.text;
+}
+
+vc_status vc_lexicon_verify(const vc_lexicon *lexicon, vc_error *err) {
+    return vc_lexicon_check_images(lexicon, err);
 }
 
 vc_status vc_library_import(vc_library *library, const char *name, const char *kind,

@@ -54,6 +54,7 @@ static const option known[] = {
     {"extends", STRING, AT(extends)},
     {"compile", SWITCH, AT(compile)},
     {"bad-rows", SWITCH, AT(bad_rows)},
+    {"map-images", SWITCH, AT(map_images)},
     {"if-revision", STRING, AT(if_revision)},
     {"unless-revision", STRING, AT(unless_revision)},
     {"search", STRING, AT(search)},
@@ -101,6 +102,10 @@ void vc_options_free(vc_options *options) {
 
 void vc_options_set_progress(vc_options *options, vc_progress_fn *report, void *context) {
     options->progress = (vc_progress){.report = report, .context = context};
+}
+
+void vc_options_set_notice(vc_options *options, vc_notice_fn *notify, void *context) {
+    options->listener = (vc_listener){.notify = notify, .context = context};
 }
 
 static vc_status set_switch(const char *value, bool *out, vc_error *err) {

@@ -42,7 +42,10 @@ struct vc_options {
     const char *without; /* train: groups of features to leave out */
     const char *weights; /* train: write the built-in lexicon's model to this file instead */
 
+    bool map_images; /* opening a library */
+
     vc_progress progress;
+    vc_listener listener;
     vc_arena strings;
 };
 

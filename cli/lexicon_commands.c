@@ -4,11 +4,20 @@
 #include "cli/input.h"
 #include "cli/output.h"
 
+#include <malloc.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 enum { FIRST_READ = 1 << 16 };
+
+/* Compiling grows and frees many large arrays. With this each goes back to the system when it is
+ * freed, instead of leaving a hole in the heap, which lowers the peak by up to a third. */
+static void keep_large_arrays_apart(void) {
+#ifdef __GLIBC__
+    mallopt(M_MMAP_THRESHOLD, 512 << 10);
+#endif
+}
 
 /* *bytes is the caller's to free, even on failure. */
 static vc_status read_whole(const char *path, char **bytes, size_t *n_bytes, vc_error *err) {
@@ -82,6 +91,7 @@ static vc_status import(const invocation *call, vc_buffer *report, vc_error *err
 int run_lexicon_import(const invocation *call) {
     if (!call->kind)
         return usage_error(call->command, "lexicon import needs --as dcs, --as mw or --as list");
+    keep_large_arrays_apart();
     return run_action(call, import);
 }
 
@@ -91,6 +101,7 @@ static vc_status add(const invocation *call, vc_buffer *report, vc_error *err) {
 }
 
 int run_lexicon_add(const invocation *call) {
+    keep_large_arrays_apart();
     return run_action(call, add);
 }
 

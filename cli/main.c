@@ -3,6 +3,7 @@
  * The program is a user of viccheda.h like any other. It exits with 0 on success, 1 on failure and
  * 2 on wrong usage. */
 #include "cli/flags.h"
+#include "cli/library.h"
 #include "cli/output.h"
 #include "server/server.h"
 
@@ -131,17 +132,6 @@ static int answer_without_command(const argument_list *list, const char *prefix,
     help = help || list_holds(list, "--help", "-h");
     print_commands(help ? stdout : stderr, prefix);
     return help ? EXIT_SUCCESS : EXIT_USAGE;
-}
-
-static int open_needs(invocation *call) {
-    vc_error err;
-    command_needs needs = call->command->needs;
-    if (needs != NEEDS_NOTHING && vc_library_open(call->data, &call->library, &err) != VC_OK)
-        return report_error(NULL, &err);
-    if (needs == NEEDS_LEXICON &&
-        vc_lexicon_open(call->library, call->lexicon, &call->open_lexicon, &err) != VC_OK)
-        return report_error(NULL, &err);
-    return EXIT_SUCCESS;
 }
 
 static int run_command(const command *which, const argument_list *list, bool help) {

@@ -6,6 +6,7 @@ cli_sources = files(
   'flags.c',
   'input.c',
   'lexicon_commands.c',
+  'library.c',
   'lines.c',
   'main.c',
   'output.c',

@@ -14,7 +14,18 @@
  * thread writes at a time. */
 static int output_errno;
 
+/* The lexicon that the output comes from, and what was found wrong with it. */
+static const vc_lexicon *source;
+static vc_error source_fault;
+
+void output_depends_on(const vc_lexicon *lexicon) {
+    source = lexicon;
+}
+
 bool output_write(const vc_buffer *buffer) {
+    if (source_fault.status != VC_OK ||
+        (source && vc_lexicon_verify(source, &source_fault) != VC_OK))
+        return false;
     const char *bytes = vc_buffer_data(buffer);
     size_t n_left = vc_buffer_size(buffer);
     while (n_left > 0 && !output_errno) {
@@ -37,6 +48,11 @@ int output_finish(int status) {
     /* A network file system may refuse the bytes only now. */
     if (fclose(stdout) != 0 && errno != EBADF && !output_errno)
         output_errno = errno;
+    if (source_fault.status != VC_OK) {
+        complain("%s; the output so far is right, but incomplete, so run the command again",
+                 source_fault.message);
+        return EXIT_FAILURE;
+    }
     if (!output_errno || output_errno == EPIPE)
         return status;
     complain("cannot write the output: %s", strerror(output_errno));

@@ -7,6 +7,9 @@
 
 #include "viccheda.h"
 
+/* From now on, output is refused once an image of this lexicon, which may be NULL, is overwritten.
+ */
+void output_depends_on(const vc_lexicon *lexicon);
 /* Writes and flushes. False if the command should stop; output_finish says why. */
 bool output_write(const vc_buffer *buffer);
 /* Flushes what printf has left, and gives `status`, or failure if any output was lost. */

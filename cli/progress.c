@@ -26,6 +26,11 @@ progress progress_start(bool transient) {
     };
 }
 
+void progress_make_room(const progress *shown) {
+    if (shown->on_terminal)
+        fputs(WIPE_LINE, stderr);
+}
+
 void progress_end_line(progress *shown) {
     if (shown->drawn && shown->transient)
         fputs(WIPE_LINE, stderr);
@@ -36,7 +41,8 @@ void progress_end_line(progress *shown) {
 
 void progress_show(void *context, const char *stage, size_t done, size_t total) {
     progress *shown = context;
-    if (!shown->transient && strncmp(stage, shown->stage, sizeof shown->stage - 1) != 0) {
+    bool is_new = strncmp(stage, shown->stage, sizeof shown->stage - 1) != 0;
+    if (is_new && (!shown->transient || shown->drawn)) {
         progress_end_line(shown);
         snprintf(shown->stage, sizeof shown->stage, "%s", stage);
         shown->next_draw = 0;

@@ -17,6 +17,8 @@ typedef struct {
 progress progress_start(bool transient);
 /* A vc_progress_fn, whose context is a progress. */
 void progress_show(void *context, const char *stage, size_t done, size_t total);
+/* Wipes any progress from the line, whoever drew it, for a message to take its place. */
+void progress_make_room(const progress *shown);
 /* Leaves the cursor on a clean line. More progress may follow. */
 void progress_end_line(progress *shown);
 

@@ -58,6 +58,7 @@ VC_API void vc_buffer_clear(vc_buffer *buffer);
 
 typedef struct vc_options vc_options;
 typedef void vc_progress_fn(void *context, const char *stage, size_t done, size_t total);
+typedef void vc_notice_fn(void *context, const char *message);
 
 VC_API vc_options *vc_options_new(void); /* NULL if memory ran out */
 VC_API void vc_options_free(vc_options *options);
@@ -66,6 +67,8 @@ VC_API vc_status vc_options_set(vc_options *options, const char *name, const cha
                                 vc_error *err);
 /* Long calls report here, on the calling thread. `total` is 0 when it is not known. */
 VC_API void vc_options_set_progress(vc_options *options, vc_progress_fn *report, void *context);
+/* For vc_library_open_with: hears of an image that is being compiled again, or cannot be saved. */
+VC_API void vc_options_set_notice(vc_options *options, vc_notice_fn *notify, void *context);
 
 /* ---- Bounding the work of a thread ---- */
 
@@ -84,6 +87,9 @@ typedef struct vc_lexicon vc_lexicon; /* one of them, as it was when opened */
 
 /* A NULL folder means $VICCHEDA_DATA, else $XDG_DATA_HOME/viccheda. It need not exist. */
 VC_API vc_status vc_library_open(const char *folder, vc_library **out, vc_error *err);
+/* The same, and keeps the options' "map-images" and callbacks for all its later calls. */
+VC_API vc_status vc_library_open_with(const char *folder, const vc_options *options,
+                                      vc_library **out, vc_error *err);
 VC_API void vc_library_close(vc_library *library); /* after its lexicons are closed */
 
 /* A NULL name means the default. Cheap when the lexicon has not changed since it was last opened.
@@ -92,6 +98,8 @@ VC_API vc_status vc_lexicon_open(vc_library *library, const char *name, vc_lexic
                                  vc_error *err);
 VC_API void vc_lexicon_close(vc_lexicon *lexicon);
 VC_API const char *vc_lexicon_name(const vc_lexicon *lexicon);
+/* Under "map-images": VC_ERR_CONFLICT if an image of the lexicon has been overwritten in place. */
+VC_API vc_status vc_lexicon_verify(const vc_lexicon *lexicon, vc_error *err);
 
 /* Each change is all or nothing, and is durable and live when the call returns. `report`, if not
  * NULL, gets a JSON object that says what was done. `kind` is "dcs", "mw" or "list". With the

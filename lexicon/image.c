@@ -1,7 +1,8 @@
-/* image.c - writing, mapping and verifying an image. See image.h. */
+/* image.c - writing, loading and verifying an image. See image.h. */
 #include "lexicon/image.h"
 
 #include "base/pages.h"
+#include "lexicon/file_stamp.h"
 #include <errno.h>
 #include <fcntl.h>
 #include <pthread.h>
@@ -86,58 +87,43 @@ vc_status vc_image_write(const vc_section sections[VC_MAX_SECTIONS], uint64_t st
     return VC_OK;
 }
 
+/* ---- Checking. A message follows the image's name. ---- */
+
+static vc_status check_header(const header *head, size_t n_bytes, uint64_t stamp, vc_error *err) {
+    if (n_bytes < sizeof *head)
+        return vc_fail(err, VC_ERR_FORMAT, "is damaged: it is cut short");
+    if (memcmp(head->magic, MAGIC, sizeof head->magic) != 0)
+        return vc_fail(err, VC_ERR_FORMAT, "is not a lexicon image");
+    if ((head->stamp ^ stamp) & VC_STAMP_MAKER)
+        return vc_fail(err, VC_ERR_FORMAT, "is stale: another release of Viccheda made it");
+    if (head->stamp != stamp)
+        return vc_fail(err, VC_ERR_FORMAT, "is stale: it was made from another state of the store");
+    return VC_OK;
+}
+
 static vc_status find_sections(vc_image *image, uint64_t stamp, vc_error *err) {
     const header *head = image->bytes;
-    if (image->n_bytes < sizeof *head || memcmp(head->magic, MAGIC, sizeof head->magic) != 0)
-        return vc_fail(err, VC_ERR_FORMAT, "not a lexicon image");
-    if (head->stamp != stamp)
-        return vc_fail(err, VC_ERR_FORMAT, "the image is stale");
+    VC_TRY(check_header(head, image->n_bytes, stamp, err));
     if (head->checksum != checksum(image->bytes, image->n_bytes))
-        return vc_fail(err, VC_ERR_FORMAT, "the image is damaged: its checksum is wrong");
+        return vc_fail(err, VC_ERR_FORMAT, "is damaged: its checksum is wrong");
     for (size_t i = 0; i < VC_MAX_SECTIONS; i++) {
         uint64_t offset = head->sections[i].offset, n_bytes = head->sections[i].n_bytes;
         if (offset % ALIGNMENT || offset > image->n_bytes || n_bytes > image->n_bytes - offset)
-            return vc_fail(err, VC_ERR_FORMAT, "the image is damaged: section %zu is outside it",
-                           i);
+            return vc_fail(err, VC_ERR_FORMAT, "is damaged: section %zu is outside it", i);
         image->sections[i] = (vc_section){(const char *)image->bytes + offset, n_bytes};
     }
     return VC_OK;
 }
 
-static vc_status check(vc_image *image, uint64_t stamp, vc_error *err) {
-    vc_status status = find_sections(image, stamp, err);
+static vc_status finish(vc_image *image, const char *name, vc_status status, vc_error *err) {
+    if (status == VC_ERR_FORMAT)
+        vc_error_prefix(err, "%s ", name);
     if (status != VC_OK)
         vc_image_release(image);
     return status;
 }
 
-static vc_status map_file(int file, const char *path, vc_image *out, vc_error *err) {
-    struct stat info;
-    if (fstat(file, &info) != 0)
-        return vc_fail_system(err, "read", path);
-    if (info.st_size == 0)
-        return VC_OK;
-    void *bytes = mmap(NULL, (size_t)info.st_size, PROT_READ, MAP_SHARED, file, 0);
-    if (bytes == MAP_FAILED)
-        return vc_fail_system(err, "map", path);
-    vc_prefer_large_pages(bytes, (size_t)info.st_size);
-    *out = (vc_image){.bytes = bytes, .n_bytes = (size_t)info.st_size, .mapped = true};
-    return VC_OK;
-}
-
-vc_status vc_image_map(const char *path, uint64_t stamp, vc_image *out, vc_error *err) {
-    *out = (vc_image){0};
-    int file = open(path, O_RDONLY | O_CLOEXEC);
-    if (file < 0 && (errno == ENOENT || errno == ENOTDIR))
-        return vc_fail(err, VC_ERR_NOT_FOUND, "%s does not exist", path);
-    if (file < 0)
-        return vc_fail_system(err, "open", path);
-    vc_status status = map_file(file, path, out, err);
-    close(file);
-    if (status == VC_OK && (status = check(out, stamp, err)) != VC_OK)
-        vc_error_prefix(err, "%s: ", path);
-    return status;
-}
+/* ---- Loading ---- */
 
 /* False if the file ends too soon, and errno is then 0. */
 static bool read_at(int file, void *out, size_t n_bytes, uint64_t offset) {
@@ -166,16 +152,66 @@ void vc_image_read_section(const char *path, size_t index, vc_buffer *out) {
     close(file);
 }
 
+static vc_status read_failure(const char *path, vc_error *err) {
+    return errno ? vc_fail_system(err, "read", path)
+                 : vc_fail(err, VC_ERR_FORMAT, "is damaged: it is cut short");
+}
+
+/* The header is checked first, so that a stale image is not read whole. */
+static vc_status load(int file, const char *path, uint64_t stamp, vc_image_access access,
+                      vc_image *out, vc_error *err) {
+    header head;
+    if (fstat(file, &out->stamp) != 0 || !read_at(file, &head, sizeof head, 0))
+        return read_failure(path, err);
+    size_t n_bytes = (size_t)out->stamp.st_size;
+    VC_TRY(check_header(&head, n_bytes, stamp, err));
+    void *bytes = access == VC_IMAGE_MAP ? mmap(NULL, n_bytes, PROT_READ, MAP_SHARED, file, 0)
+                                         : mmap(NULL, n_bytes, PROT_READ | PROT_WRITE,
+                                                MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (bytes == MAP_FAILED)
+        return errno == ENOMEM ? vc_fail_memory(err) : vc_fail_system(err, "map", path);
+    out->bytes = bytes;
+    out->n_bytes = n_bytes;
+    vc_prefer_large_pages(bytes, n_bytes);
+    if (access == VC_IMAGE_READ && !read_at(file, bytes, n_bytes, 0))
+        return read_failure(path, err);
+    return find_sections(out, stamp, err);
+}
+
+vc_status vc_image_open(const char *path, uint64_t stamp, vc_image_access access, vc_image *out,
+                        vc_error *err) {
+    *out = (vc_image){0};
+    int file = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
+    if (file < 0 && (errno == ENOENT || errno == ENOTDIR))
+        return vc_fail(err, VC_ERR_NOT_FOUND, "%s does not exist", path);
+    if (file < 0)
+        return vc_fail_system(err, "open", path);
+    vc_status status = load(file, path, stamp, access, out, err);
+    out->is_mapped = access == VC_IMAGE_MAP;
+    out->file = file;
+    if (!out->is_mapped)
+        close(file);
+    return finish(out, path, status, err);
+}
+
 vc_status vc_image_adopt(vc_buffer *bytes, uint64_t stamp, vc_image *out, vc_error *err) {
-    *out = (vc_image){.bytes = bytes->bytes, .n_bytes = bytes->n_bytes};
+    *out = (vc_image){.bytes = bytes->bytes, .n_bytes = bytes->n_bytes, .adopted = *bytes};
     *bytes = (vc_buffer){0};
-    return check(out, stamp, err);
+    return finish(out, "the image", find_sections(out, stamp, err), err);
+}
+
+bool vc_image_is_intact(const vc_image *image) {
+    struct stat now;
+    return !image->is_mapped ||
+           (fstat(image->file, &now) == 0 && vc_same_contents(&now, &image->stamp));
 }
 
 void vc_image_release(vc_image *image) {
-    if (image->mapped)
+    if (image->adopted.bytes)
+        vc_buffer_release(&image->adopted);
+    else if (image->bytes)
         munmap(image->bytes, image->n_bytes);
-    else
-        free(image->bytes);
+    if (image->is_mapped)
+        close(image->file);
     *image = (vc_image){0};
 }

@@ -5,6 +5,7 @@
  * The revision mixes a random token, drawn at each commit, with SQLite's change counter: the token
  * tells apart stores with equal histories, and the counter shows an edit made with other tools. */
 #include "base/hash.h"
+#include "lexicon/file_stamp.h"
 #include "lexicon/store_sql.h"
 
 #include <errno.h>
@@ -76,6 +77,23 @@ static vc_status check(const vc_store *store, int code, vc_error *err) {
     return code == SQLITE_OK ? VC_OK : vc_store_failure(store, code, err);
 }
 
+bool vc_store_is_in_place(const vc_store *store) {
+    struct stat now;
+    return store->has_stamp && stat(store->path, &now) == 0 && vc_same_file(&now, &store->stamp) &&
+           vc_same_contents(&now, &store->stamp);
+}
+
+/* Gives `status`, unless the file has been written to since it was opened to read. What was read
+ * may then be a mixture of two stores. A file that was only renamed or removed still reads true. */
+static vc_status unless_overwritten(const vc_store *store, vc_status status, vc_error *err) {
+    struct stat now;
+    if (!store->has_stamp || stat(store->path, &now) != 0 || !vc_same_file(&now, &store->stamp) ||
+        vc_same_contents(&now, &store->stamp))
+        return status;
+    return vc_fail(err, VC_ERR_CONFLICT,
+                   "the store %s was overwritten while it was being read; try again", store->path);
+}
+
 vc_status vc_store_execute(vc_store *store, const char *sql, vc_error *err) {
     return check(store, sqlite3_exec(store->db, sql, NULL, NULL, NULL), err);
 }
@@ -105,7 +123,7 @@ vc_status vc_store_select(vc_store *store, const char *sql, const char *paramete
                                     : vc_store_failure(store, code, err);
     }
     sqlite3_finalize(statement);
-    return status;
+    return unless_overwritten(store, status, err);
 }
 
 /* ---- The file's header (https://sqlite.org/fileformat.html, section 1.3) ---- */
@@ -173,9 +191,10 @@ static vc_status copy_pages(vc_store *store, vc_store *original, vc_error *err) 
         return vc_store_failure(store, sqlite3_errcode(store->db), err);
     int code = sqlite3_backup_step(backup, -1);
     sqlite3_backup_finish(backup);
-    if (code == SQLITE_DONE)
-        return VC_OK;
-    return vc_store_failure(code == SQLITE_CORRUPT ? original : store, code, err);
+    vc_status status = code == SQLITE_DONE
+                           ? VC_OK
+                           : vc_store_failure(code == SQLITE_CORRUPT ? original : store, code, err);
+    return unless_overwritten(original, status, err);
 }
 
 static vc_status migrate(vc_store *store, uint32_t format, vc_error *err) {
@@ -237,6 +256,7 @@ static vc_status open_file(vc_store *store, vc_store_mode mode, vc_error *err) {
     VC_TRY(read_header(store, &header, err));
     VC_TRY(vc_store_execute(store, store->writable ? begin_writing : "BEGIN; PRAGMA schema_version",
                             err));
+    store->has_stamp = !store->writable && stat(store->path, &store->stamp) == 0;
     VC_TRY(read_header(store, &header, err)); /* again, now that the lock holds it still */
     if (header.format == 0 && mode != VC_STORE_CREATE)
         return vc_store_damaged(store, "it is empty", err);

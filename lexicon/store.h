@@ -37,6 +37,10 @@ vc_status vc_store_draft(vc_store *original, const char *path, vc_store **out, v
 vc_status vc_store_commit(vc_store *store, vc_error *err);
 void vc_store_close(vc_store *store);
 
+/* Whether the path of a store that was opened to read still names the same file, unwritten. A
+ * program such as cp ignores SQLite's locks; a query that it may have spoilt is VC_ERR_CONFLICT. */
+bool vc_store_is_in_place(const vc_store *store);
+
 uint64_t vc_store_revision(const vc_store *store);   /* differs after every change; never 0 */
 const char *vc_store_extends(const vc_store *store); /* a lexicon's name, or NULL */
 vc_status vc_store_set_extends(vc_store *store, const char *name, vc_error *err); /* or NULL */

@@ -4,11 +4,14 @@
 
 #include "lexicon/store.h"
 #include <sqlite3.h>
+#include <sys/stat.h>
 
 struct vc_store {
     sqlite3 *db;
     char *path, *extends;
     uint64_t revision;
+    struct stat stamp; /* of a file that is opened to read, once it is locked */
+    bool has_stamp;
     bool writable;
     /* Prepared on first use and kept, since an import runs each a million times. */
     sqlite3_stmt *add_entry, *add_attested, *add_sentence;

@@ -5,6 +5,7 @@
 #ifndef VC_LIBRARY_LIBRARY_H
 #define VC_LIBRARY_LIBRARY_H
 
+#include "base/options.h"
 #include "library/lexicons/catalog.h"
 
 /* Its members point at each other, so it must not move after vc_library_init. */
@@ -15,7 +16,8 @@ struct vc_library {
 };
 
 /* A NULL folder means the default one. Reads no store. On failure there is nothing to release. */
-vc_status vc_library_init(vc_library *library, const char *folder, vc_error *err);
+vc_status vc_library_init(vc_library *library, const char *folder, const vc_options *options,
+                          vc_error *err);
 void vc_library_release(vc_library *library);
 
 #endif

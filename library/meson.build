@@ -1,8 +1,8 @@
 library_sources = files(
   'folder.c',
   'library.c',
+  'notice.c',
   'shared_grammar.c',
-  'lexicons/builtin_image.c',
   'lexicons/catalog.c',
   'lexicons/change.c',
   'lexicons/describe.c',
@@ -10,6 +10,7 @@ library_sources = files(
   'lexicons/entries.c',
   'lexicons/lexicon.c',
   'lexicons/links.c',
+  'lexicons/loading.c',
   'lexicons/revision.c',
   'lexicons/merge.c',
   'lexicons/shared_layer.c',

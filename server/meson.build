@@ -18,6 +18,7 @@ server_sources = files(
   'listener.c',
   'log.c',
   'metrics.c',
+  'notices.c',
   'pool.c',
   'privacy.c',
   'problem.c',

@@ -5,6 +5,7 @@
 #include "server/server.h"
 #include "server/budget.h"
 #include "server/exchange.h"
+#include "server/notices.h"
 
 #include <errno.h>
 #include <microhttpd.h>
@@ -95,7 +96,7 @@ static bool has_stopped(const process *self) {
 static bool open_library(http_service *service) {
     vc_error error;
     vc_lexicon *lexicon = NULL;
-    if (vc_library_open(service->settings.data, &service->library, &error) != VC_OK ||
+    if (http_open_library(service->settings.data, &service->library, &error) != VC_OK ||
         vc_lexicon_open(service->library, NULL, &lexicon, &error) != VC_OK) {
         fprintf(stderr, "viccheda serve: %s\n", error.message);
         return false;

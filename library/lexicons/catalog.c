@@ -30,7 +30,7 @@ static vc_lexicon *find_cached(vc_catalog *catalog, const char *name) {
 
 /* Drops the lexicon `name` from the cache, or all if that is NULL. `latest`, if not NULL, takes its
  * place. Lexicons that hold an older version of one of its layers are dropped too, so that old
- * images do not stay mapped. */
+ * images do not stay in memory. */
 static void replace(vc_catalog *catalog, const char *name, vc_lexicon *latest) {
     vc_lexicon *dropped[VC_MAX_CACHED];
     size_t n_dropped = 0, n_kept = 0;
@@ -93,10 +93,11 @@ vc_status vc_catalog_open(vc_catalog *catalog, const char *name, vc_lexicon **ou
     return status;
 }
 
-void vc_catalog_init(vc_catalog *catalog, const char *folder, vc_shared_grammar *grammar) {
+void vc_catalog_init(vc_catalog *catalog, const char *folder, vc_shared_grammar *grammar,
+                     vc_loading loading) {
     *catalog =
         (vc_catalog){.folder = folder, .grammar = grammar, .mutex = PTHREAD_MUTEX_INITIALIZER};
-    vc_layer_pool_init(&catalog->layers, folder);
+    vc_layer_pool_init(&catalog->layers, folder, loading);
 }
 
 void vc_catalog_release(vc_catalog *catalog) {

@@ -20,7 +20,8 @@ typedef struct {
     size_t n_cached;
 } vc_catalog;
 
-void vc_catalog_init(vc_catalog *catalog, const char *folder, vc_shared_grammar *grammar);
+void vc_catalog_init(vc_catalog *catalog, const char *folder, vc_shared_grammar *grammar,
+                     vc_loading loading);
 void vc_catalog_release(vc_catalog *catalog); /* after all its lexicons are released */
 
 /* A NULL name means the default lexicon. Give *out back with vc_lexicon_release. */

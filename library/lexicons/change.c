@@ -3,7 +3,7 @@
  * To avoid deadlock, locks are always taken in the order store, image, links. */
 #include "library/lexicons/change.h"
 #include "library/lexicons/links.h"
-#include "library/lexicons/shared_layer.h"
+#include "library/notice.h"
 #include "segmenter/compile/compile.h"
 
 #include <errno.h>
@@ -39,15 +39,14 @@ vc_status vc_change_begin(vc_change *change, vc_catalog *catalog, const char *na
                           const vc_options *options, vc_error *err) {
     *change = (vc_change){.catalog = catalog, .name = name};
     VC_TRY(lock_store(catalog->folder, name, may_create, &change->file, err));
-    vc_store *old = NULL;
-    vc_status status = vc_folder_store(catalog->folder, name, &old, err);
+    vc_status status = vc_folder_store(catalog->folder, name, &change->original, err);
+    vc_store *old = change->original;
     change->created = status == VC_ERR_NOT_FOUND && may_create;
     if (status == VC_OK || change->created)
         status = vc_revision_check(options, name,
                                    old ? vc_revision_of(vc_store_revision(old)).text : NULL, err);
     if (status == VC_OK)
         status = vc_store_draft(old, change->file.path, &change->store, err);
-    vc_store_close(old);
     return status;
 }
 
@@ -66,22 +65,43 @@ vc_status vc_change_extend(vc_change *change, const char *base, vc_error *err) {
     return vc_store_set_extends(change->store, base, err);
 }
 
-/* The store must compile, but its image need not be saved: the next open would make it again. */
-static vc_status prepare_image(vc_change *change, const vc_progress *progress, vc_pending *file,
-                               vc_error *err) {
-    vc_buffer image = {0};
+static vc_status check_entry_limit(const vc_change *change, vc_error *err) {
+    vc_store_counts counts;
+    VC_TRY(vc_store_count(change->store, &counts, err));
+    size_t n_listed = counts.n_entries - counts.n_imported;
+    if (n_listed <= VC_MAX_LISTED_ENTRIES)
+        return VC_OK;
+    return vc_fail(err, VC_ERR_LIMIT,
+                   "it would have %zu entries from word lists, over the limit of %d", n_listed,
+                   VC_MAX_LISTED_ENTRIES);
+}
+
+/* Leaves `image` empty if the options put off compiling. */
+static vc_status compile(const vc_change *change, const vc_options *options, vc_buffer *image,
+                         vc_error *err) {
+    static const vc_compile_limits limits = {VC_MAX_LISTED_STEMS, VC_MAX_LISTED_BYTES};
     char path[PATH_MAX];
-    vc_compilation settings = {.progress = progress, .earlier_image = vc_folder_path(change->catalog->folder, change->name, "img", path)};
-    vc_status status = vc_layer_compile_with(change->store, settings, &image, err);
-    bool saved = status == VC_OK &&
-                 vc_pending_begin(file, change->catalog->folder, change->name, "img",
-                                  VC_IMAGE_TIMEOUT_S, NULL) == VC_OK &&
-                 vc_pending_write(file, image.bytes, image.n_bytes, NULL) == VC_OK &&
-                 vc_pending_sync(file, NULL) == VC_OK;
-    if (!saved)
-        vc_pending_discard(file);
-    vc_buffer_release(&image);
+    vc_compilation settings = {
+        .progress = &options->progress,
+        .earlier_image = vc_folder_path(change->catalog->folder, change->name, "img", path),
+        .limits = change->is_limited ? &limits : NULL};
+    vc_status status = change->is_limited ? check_entry_limit(change, err) : VC_OK;
+    if (status == VC_OK && options->compile)
+        status = vc_layer_compile_with(change->store, settings, image, err);
+    if (status == VC_ERR_LIMIT)
+        vc_error_prefix(err,
+                        "%s is too large for one lexicon, so put some of the words in another that "
+                        "extends it: ",
+                        change->name);
     return status;
+}
+
+static vc_status write_image(const vc_change *change, const vc_buffer *image, vc_pending *file,
+                             vc_error *err) {
+    VC_TRY(vc_pending_begin(file, change->catalog->folder, change->name, "img", VC_IMAGE_TIMEOUT_S,
+                            err));
+    VC_TRY(vc_pending_write(file, image->bytes, image->n_bytes, err));
+    return vc_pending_sync(file, err);
 }
 
 /* If another tool left a journal, SQLite would play it into the next store of that name. */
@@ -92,12 +112,24 @@ static void remove_journals(const char *folder, const char *name) {
     unlink(vc_folder_path(folder, name, "db-shm", path));
 }
 
+/* A program such as cp takes no lock, and what it has put in the store's place must not be lost. */
+static vc_status refuse_to_undo_a_restore(const vc_change *change, vc_error *err) {
+    if (change->original ? vc_store_is_in_place(change->original)
+                         : access(change->file.target, F_OK) != 0)
+        return VC_OK;
+    return vc_fail(err, VC_ERR_CONFLICT,
+                   "another program replaced %s during the change, so the change was not made",
+                   change->file.target);
+}
+
 static vc_status publish_store(vc_change *change, vc_error *err) {
     const char *folder = change->catalog->folder;
     vc_pending links = {0};
     vc_status status = change->relinked ? vc_links_lock(folder, &links, err) : VC_OK;
     if (status == VC_OK && change->relinked)
         status = vc_links_may_extend(folder, change->name, vc_store_extends(change->store), err);
+    if (status == VC_OK)
+        status = refuse_to_undo_a_restore(change, err);
     if (status == VC_OK) {
         remove_journals(folder, change->name);
         status = vc_pending_publish(&change->file, err);
@@ -115,23 +147,37 @@ vc_status vc_change_seal(vc_change *change, vc_error *err) {
     return VC_OK;
 }
 
+/* The store must compile, but its image need not be saved: the next open would make it again. */
 vc_status vc_change_commit(vc_change *change, const vc_options *options, vc_error *err) {
-    vc_pending image = {0};
     VC_TRY(vc_change_seal(change, err));
     VC_TRY(vc_pending_sync(&change->file, err));
-    if (options->compile)
-        VC_TRY(prepare_image(change, &options->progress, &image, err));
+    vc_buffer image = {0};
+    vc_pending file = {0};
+    vc_error unsaved = {.status = VC_OK};
+    vc_status status = compile(change, options, &image, err);
+    if (status == VC_OK && options->compile &&
+        write_image(change, &image, &file, &unsaved) != VC_OK)
+        vc_pending_discard(&file);
+    vc_buffer_release(&image);
     /* A reader who comes between the two renames finds the image stale, and waits for its lock. */
-    vc_status status = publish_store(change, err);
-    if (status == VC_OK && image.held)
-        vc_pending_publish(&image, NULL);
-    vc_pending_discard(&image);
-    return status == VC_OK ? vc_sync_folder(change->catalog->folder, err) : status;
+    if (status == VC_OK)
+        status = publish_store(change, err);
+    if (status == VC_OK && file.held)
+        vc_pending_publish(&file, &unsaved);
+    vc_pending_discard(&file);
+    VC_TRY(status);
+    if (unsaved.status != VC_OK)
+        vc_notify(&change->catalog->layers.loading.listener,
+                  "the lexicon %s is changed, but its image is not saved, so its next use will "
+                  "compile it again: %s",
+                  change->name, unsaved.message);
+    return vc_sync_folder(change->catalog->folder, err);
 }
 
 void vc_change_end(vc_change *change) {
     vc_store_close(change->store);
-    change->store = NULL;
+    vc_store_close(change->original);
+    change->store = change->original = NULL;
     vc_pending_discard(&change->file);
 }
 

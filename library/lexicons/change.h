@@ -13,10 +13,20 @@
 #include "library/lexicons/catalog.h"
 #include "library/lexicons/revision.h"
 
+/* The most that a lexicon may take from word lists. They keep the memory of compiling it to
+ * about 256 MiB. One that is larger already still opens, and its entries may be removed. */
+enum {
+    VC_MAX_LISTED_ENTRIES = 300000,
+    VC_MAX_LISTED_STEMS = 1200000,
+    VC_MAX_LISTED_BYTES = 16 << 20
+};
+
 typedef struct {
     vc_catalog *catalog;
     const char *name;
-    vc_store *store; /* the copy, for the caller to edit */
+    vc_store *store;    /* the copy, for the caller to edit */
+    vc_store *original; /* NULL if the lexicon is new */
+    bool is_limited;    /* set by a caller that adds a word list: the limits below then hold */
     bool created, relinked, sealed;
     vc_revision revision; /* the new one, once it is sealed */
     vc_pending file;

@@ -88,6 +88,7 @@ static vc_status prepare(edit *self, const edit_request *what, vc_error *err) {
         }
         base = VC_NO_BASE;
     }
+    self->change.is_limited = what->source == VC_SOURCE_LIST;
     VC_TRY(vc_change_extend(&self->change, base, err));
     if (!what->replace)
         return VC_OK;

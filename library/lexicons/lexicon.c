@@ -33,6 +33,15 @@ bool vc_lexicon_is_current(const vc_lexicon *lexicon) {
     return true;
 }
 
+vc_status vc_lexicon_check_images(const vc_lexicon *lexicon, vc_error *err) {
+    for (size_t i = 0; i < lexicon->n_layers; i++)
+        if (!vc_layer_is_intact(lexicon->chain[i]->layer))
+            return vc_fail(err, VC_ERR_CONFLICT,
+                           "%s.img, the image of the lexicon %s, was overwritten while in use",
+                           lexicon->chain[i]->name.text, lexicon->chain[i]->name.text);
+    return VC_OK;
+}
+
 static const vc_shared_layer *layer_named(const vc_lexicon *lexicon, const char *name) {
     for (size_t i = 0; i < lexicon->n_layers; i++)
         if (strcmp(lexicon->chain[i]->name.text, name) == 0)

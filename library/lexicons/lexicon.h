@@ -17,6 +17,8 @@ void vc_lexicon_release(vc_lexicon *lexicon); /* The last reference frees it. Ac
 
 /* Whether none of its layers' files has changed since they were loaded. */
 bool vc_lexicon_is_current(const vc_lexicon *lexicon);
+/* VC_ERR_CONFLICT if one of its images is mapped and has been written to. */
+vc_status vc_lexicon_check_images(const vc_lexicon *lexicon, vc_error *err);
 /* Whether `old` holds another version of one of the layers of `latest`. */
 bool vc_lexicon_is_outdated(const vc_lexicon *old, const vc_lexicon *latest);
 

@@ -6,8 +6,7 @@
 #ifndef VC_LIBRARY_LEXICONS_SHARED_LAYER_H
 #define VC_LIBRARY_LEXICONS_SHARED_LAYER_H
 
-#include "library/folder.h"
-#include "segmenter/layer/layer.h"
+#include "library/lexicons/loading.h"
 #include <pthread.h>
 #include <sys/stat.h>
 
@@ -16,8 +15,8 @@ typedef struct vc_shared_layer {
     uint64_t revision;
     vc_layer *layer;
 
-    char store_path[PATH_MAX], image_path[PATH_MAX]; /* "" where there is no such file */
-    struct stat store_stamp, image_stamp;
+    char store_path[PATH_MAX]; /* "" for the built-in lexicon */
+    struct stat store_stamp;
     /* One mapped byte of the store, which keeps its inode in use. Otherwise a later store could get
      * the same inode number and, where file times are coarse, pass for this one. */
     void *pin;
@@ -32,12 +31,13 @@ typedef struct vc_shared_layer {
  * the list, never across a slow system call or a compilation, so no lexicon waits for another. */
 typedef struct {
     const char *folder; /* borrowed */
+    vc_loading loading;
     pthread_mutex_t mutex;
     pthread_cond_t loaded; /* signalled when a layer has finished loading */
     vc_shared_layer *layers;
 } vc_layer_pool;
 
-void vc_layer_pool_init(vc_layer_pool *pool, const char *folder);
+void vc_layer_pool_init(vc_layer_pool *pool, const char *folder, vc_loading loading);
 void vc_layer_pool_release(vc_layer_pool *pool); /* after all its layers are released */
 
 /* Takes a reference to the current layer of a valid name, rebuilding its image if that is stale. */
@@ -45,8 +45,5 @@ vc_status vc_shared_layer_get(vc_layer_pool *pool, const char *name, vc_shared_l
                               vc_error *err);
 void vc_shared_layer_release(vc_layer_pool *pool, vc_shared_layer *shared);
 bool vc_shared_layer_is_current(const vc_shared_layer *shared);
-
-/* How long to wait while another thread or process compiles the same image. */
-enum { VC_IMAGE_TIMEOUT_S = 600 };
 
 #endif

@@ -88,6 +88,18 @@ class Words(unittest.TestCase):
             self.assertEqual((mine.name, mine.analyze("ḍiṭhukena")[0].gloss), ("mine", "gadget"))
         self.assertEqual(viccheda.analyze("ḍiṭhukena"), [])
 
+    def test_a_lexicon_outlives_its_image_and_compiling_one_is_logged(self) -> None:
+        with tempfile.TemporaryDirectory() as data:
+            command = [PROGRAM, "lexicon", "import", "mine", "--as", "list", "-", "--data", data]
+            words = "lemma\tgrammar\nḍiṭhuka\tn\n".encode()
+            subprocess.run(command, input=words, check=True, capture_output=True)
+            mine = viccheda.Lexicon("mine", data=data)
+            Path(data, "mine.img").write_bytes(b"")
+            self.assertEqual(mine.analyze("ḍiṭhukena")[0].lemma, "ḍiṭhuka")
+            with self.assertLogs("viccheda", "WARNING") as logged:
+                viccheda.Lexicon("mine", data=data)
+            self.assertRegex(logged.output[0], "compiling the lexicon mine.*mine.img is damaged")
+
 
 class Errors(unittest.TestCase):
     def test_a_wrong_option_is_named(self) -> None:

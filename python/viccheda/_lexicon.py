@@ -24,7 +24,7 @@ class Lexicon:
     ) -> None:
         folder = None if data is None else _native.c_string(os.fsencode(data), "data")
         encoded = None if name is None else _native.c_string(name, "name")
-        self._handle = _native.opened("lexicon", encoded, _native.opened("library", folder))
+        self._handle = _native.open_lexicon(folder, encoded)
         self._thread = threading.local()
         self.name: str = _native.library().vc_lexicon_name(self._handle).decode()
 

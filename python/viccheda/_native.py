@@ -6,6 +6,7 @@ thread can free what another is using, though calls run without the interpreter'
 
 import ctypes
 import functools
+import logging
 import os
 import weakref
 from ctypes import POINTER, c_char, c_char_p, c_int, c_size_t, c_void_p
@@ -30,6 +31,7 @@ class CError(ctypes.Structure):
 
 
 ERR, OUT = POINTER(CError), POINTER(c_void_p)
+NOTICE = ctypes.CFUNCTYPE(None, c_void_p, c_char_p)
 SIGNATURES: dict[str, tuple[Any, list[Any]]] = {
     "vc_version": (c_char_p, []),
     "vc_buffer_new": (c_void_p, []),
@@ -38,7 +40,8 @@ SIGNATURES: dict[str, tuple[Any, list[Any]]] = {
     "vc_options_new": (c_void_p, []),
     "vc_options_free": (None, [c_void_p]),
     "vc_options_set": (c_int, [c_void_p, c_char_p, c_char_p, ERR]),
-    "vc_library_open": (c_int, [c_char_p, OUT, ERR]),
+    "vc_options_set_notice": (None, [c_void_p, NOTICE, c_void_p]),
+    "vc_library_open_with": (c_int, [c_char_p, c_void_p, OUT, ERR]),
     "vc_library_close": (None, [c_void_p]),
     "vc_lexicon_open": (c_int, [c_void_p, c_char_p, OUT, ERR]),
     "vc_lexicon_close": (None, [c_void_p]),
@@ -102,10 +105,20 @@ def new(kind: str) -> Handle:
     return Handle(getattr(library(), f"vc_{kind}_new")(), f"vc_{kind}_free")
 
 
-def opened(kind: str, name: bytes | None, parent: Handle | None = None) -> Handle:
-    out = c_void_p()
-    call(f"vc_{kind}_open", *([parent] if parent else []), name, out)
-    return Handle(out.value, f"vc_{kind}_close", parent)
+def log_notice(_context: object, message: bytes) -> None:
+    logging.getLogger("viccheda").warning("%s", message.decode(errors="replace"))
+
+
+LOG_NOTICE = NOTICE(log_notice)  # libraries keep its address, so it must never be freed
+
+
+def open_lexicon(folder: bytes | None, name: bytes | None) -> Handle:
+    settings, out = new("options"), c_void_p()
+    library().vc_options_set_notice(settings, LOG_NOTICE, None)
+    call("vc_library_open_with", folder, settings, out)
+    parent = Handle(out.value, "vc_library_close")
+    call("vc_lexicon_open", parent, name, out)
+    return Handle(out.value, "vc_lexicon_close", parent)
 
 
 def utf8(text: object, field: str) -> bytes:

@@ -11,7 +11,8 @@ enum { COMPILER_VERSION = 2 };
 uint64_t vc_layer_stamp(uint64_t revision) {
     uint64_t data = vc_hash(vc_data_files_digest, strlen(vc_data_files_digest));
     uint64_t code = vc_hash(VC_VERSION, sizeof VC_VERSION) + COMPILER_VERSION;
-    return vc_mix(vc_mix(data + code) + revision);
+    uint64_t maker = vc_mix(data + code);
+    return (maker & VC_STAMP_MAKER) | (vc_mix(maker + revision) & ~VC_STAMP_MAKER);
 }
 
 uint8_t vc_cost_of(float probability) {
@@ -63,10 +64,11 @@ static vc_status from_image(vc_image *image, vc_layer **out, vc_error *err) {
     return VC_OK;
 }
 
-vc_status vc_layer_open(const char *path, uint64_t revision, vc_layer **out, vc_error *err) {
+vc_status vc_layer_open(const char *path, uint64_t revision, vc_image_access access, vc_layer **out,
+                        vc_error *err) {
     vc_image image;
     *out = NULL;
-    VC_TRY(vc_image_map(path, vc_layer_stamp(revision), &image, err));
+    VC_TRY(vc_image_open(path, vc_layer_stamp(revision), access, &image, err));
     return from_image(&image, out, err);
 }
 
@@ -81,6 +83,10 @@ void vc_layer_close(vc_layer *layer) {
     if (layer)
         vc_image_release(&layer->image);
     free(layer);
+}
+
+bool vc_layer_is_intact(const vc_layer *layer) {
+    return vc_image_is_intact(&layer->image);
 }
 
 void vc_layer_describe(const vc_layer *layer, vc_buffer *out) {

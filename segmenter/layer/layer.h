@@ -5,6 +5,7 @@
 
 #include "base/buffer.h"
 #include "lexicon/entry.h"
+#include "lexicon/image.h"
 #include <stdint.h>
 
 enum { VC_MAX_LAYERS = 8 }; /* of one lexicon: itself and those that it extends */
@@ -14,12 +15,14 @@ typedef struct vc_layer vc_layer;
 /* Names what an image of this revision must have been made from. */
 uint64_t vc_layer_stamp(uint64_t revision);
 
-/* Maps an image. VC_ERR_FORMAT if it is damaged, or was not made from this revision of its store
+/* Opens an image. VC_ERR_FORMAT if it is damaged, or was not made from this revision of its store
  * by this version of the code and of data/; VC_ERR_NOT_FOUND if it is missing. */
-vc_status vc_layer_open(const char *path, uint64_t revision, vc_layer **out, vc_error *err);
+vc_status vc_layer_open(const char *path, uint64_t revision, vc_image_access access, vc_layer **out,
+                        vc_error *err);
 /* The same from memory. It takes the buffer's bytes, even on failure. */
 vc_status vc_layer_adopt(vc_buffer *image, uint64_t revision, vc_layer **out, vc_error *err);
 void vc_layer_close(vc_layer *layer);
+bool vc_layer_is_intact(const vc_layer *layer); /* as vc_image_is_intact */
 
 /* Visits the entries of a lemma. */
 vc_status vc_layer_entries(const vc_layer *layer, const char *lemma, vc_entry_fn *visit,

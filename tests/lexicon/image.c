@@ -61,8 +61,10 @@ Test(image, sections_come_back_aligned_from_memory_and_from_a_file) {
         char path[SCRATCH_PATH];
         scratch_write(scratch_path(path, "a.img"), written.bytes, written.n_bytes);
         vc_image image;
-        cr_assert_eq(vc_image_map(path, STAMP, &image, &err), VC_OK, "%s", err.message);
-        cr_assert(image.mapped && has_the_sections(&image), "seed %u", seed);
+        vc_image_access access = seed % 2 ? VC_IMAGE_MAP : VC_IMAGE_READ;
+        cr_assert_eq(vc_image_open(path, STAMP, access, &image, &err), VC_OK, "%s", err.message);
+        cr_assert(image.is_mapped == (access == VC_IMAGE_MAP) && has_the_sections(&image),
+                  "seed %u", seed);
         vc_image_release(&image);
     }
 }
@@ -114,9 +116,10 @@ Test(image, equal_input_builds_equal_bytes_whatever_the_buffer_held) {
 Test(image, a_missing_or_empty_file_is_named) {
     char path[SCRATCH_PATH];
     vc_image image;
-    cr_assert_eq(vc_image_map(scratch_path(path, "a.img"), STAMP, &image, &err), VC_ERR_NOT_FOUND);
+    cr_assert_eq(vc_image_open(scratch_path(path, "a.img"), STAMP, VC_IMAGE_READ, &image, &err),
+                 VC_ERR_NOT_FOUND);
     cr_assert_not_null(strstr(err.message, path));
     scratch_write(path, "", 0);
-    cr_assert_eq(vc_image_map(path, STAMP, &image, &err), VC_ERR_FORMAT);
+    cr_assert_eq(vc_image_open(path, STAMP, VC_IMAGE_MAP, &image, &err), VC_ERR_FORMAT);
     cr_assert_not_null(strstr(err.message, path));
 }

@@ -182,8 +182,7 @@ Test(durability, an_image_that_is_stale_cut_or_overwritten_is_made_again) {
         stale, zeroed, {.bytes = sound.bytes, .n_bytes = sound.n_bytes / 2}, {.bytes = ""}};
     for (size_t i = 0; i < sizeof spoilt / sizeof *spoilt; i++) {
         scratch_write(path, spoilt[i].bytes, spoilt[i].n_bytes);
-        if (i < 2) /* the others are cut short under the library that has them mapped */
-            reopen();
+        reopen();
         cr_assert(knows("mine", WORD_A) && !knows("mine", WORD_B));
         cr_assert_eq(scratch_digest(path), vc_hash(sound.bytes, sound.n_bytes), "case %zu", i);
     }

@@ -1,3 +1,4 @@
 suites += {'library': [files('library.c', 'merge.c'), [api_dep]]}
 suites += {'durability': [files('durability.c'), [api_dep]]}
 suites += {'conditions': [files('conditions.c'), [api_dep]]}
+suites += {'loading': [files('images.c', 'limits.c'), [api_dep]]}

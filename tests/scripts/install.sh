@@ -44,11 +44,13 @@ maps_its_image() {
   [[ $answer == ca ]]
 }
 
+# Without an image it would log that it compiles one.
 from_python() {
   mkdir site && cp -r "$root/python/viccheda" site && PYTHONPATH=site python3 -c '
-import sys, viccheda
-print(viccheda.segment("tacchrutvā")[0], sys.argv[1] in open("/proc/self/maps").read())
-' "$prefix/share/viccheda/builtin.img"
+import logging, sys, viccheda
+logging.basicConfig(stream=sys.stdout)
+print(viccheda.segment("tacchrutvā")[0])
+'
 }
 
 for name in viccheda viccheda-engine; do
@@ -62,7 +64,7 @@ check "the manual's C program builds with pkg-config" \
   prints $'tat\ttad\nśrutvā\tśru' compile_and_run viccheda example.c
 check "the engine's tutorial builds with pkg-config" \
   compile_and_run viccheda-engine "$root/examples/tutorial.c"
-check "Python finds the moved library, and that its image" prints 'tat śrutvā True' from_python
+check "Python finds the moved library, and that its image" prints 'tat śrutvā' from_python
 for file in man/man1/viccheda.1 bash-completion/completions/viccheda doc/viccheda/deploy/nginx.conf; do
   check "share/$file is installed" test -s "$prefix/share/$file"
 done

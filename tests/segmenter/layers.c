@@ -33,7 +33,7 @@ vc_layer *layer_of(word_list forms, uint64_t *random) {
 
 vc_layer *builtin_layer(void) {
     vc_layer *layer;
-    OK(vc_layer_open(BUILD_ROOT "/builtin.img", 0, &layer, &err));
+    OK(vc_layer_open(BUILD_ROOT "/builtin.img", 0, VC_IMAGE_MAP, &layer, &err));
     return layer;
 }
 

@@ -20,7 +20,7 @@
 /* Marks a form set's value as an attested form, not a weighed item. */
 #define VC_IS_ATTESTED VC_UNSHARED_VALUE
 
-/* The section of an image that holds its cache of recipes. A layer does not read it. */
+/* The section of an image that holds its cache of layouts. A layer does not read it. */
 enum { VC_CACHE_SECTION = VC_MAX_SECTIONS - 1 };
 
 typedef struct {
@@ -59,7 +59,7 @@ typedef struct {
     VC_VEC(vc_filed_stem) filed;
     VC_VEC(vc_word_keys) row_tokens; /* by attested row of the store */
     vc_form_set *form_sets[VC_N_AUMS];
-    vc_buffer cache; /* of recipes, for the next compilation */
+    vc_buffer cache; /* of layouts, for the next compilation */
 } vc_compiler;
 
 /* Valid once the corpus's forms are counted. */

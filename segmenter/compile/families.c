@@ -1,4 +1,4 @@
-/* families.c - suffix lists for patterns and for whole recipes. See families.h. */
+/* families.c - suffix lists for patterns and for whole layouts. See families.h. */
 #include "segmenter/compile/families.h"
 
 enum {
@@ -7,7 +7,7 @@ enum {
 };
 
 /* Adds the pattern's suffixes to the list under way, each after `lead`. */
-static bool add_suffixes(vc_form_set *set, const vc_pattern *pattern, const char *lead,
+static bool add_suffixes(vc_form_set *set, const vc_group_pattern *pattern, const char *lead,
                          size_t n_lead, uint32_t value) {
     char suffix[2 * VC_MAX_WORD];
     memcpy(suffix, lead, n_lead);
@@ -35,15 +35,15 @@ static bool list_new_patterns(vc_families *job) {
     return true;
 }
 
-static bool add_each_group(vc_families *job, const vc_recipe *recipe, const char *kept,
+static bool add_each_group(vc_families *job, const vc_layout *layout, const char *kept,
                            size_t n_kept, const uint32_t *values) {
     if (!list_new_patterns(job))
         return false;
     char stem[2 * VC_MAX_WORD];
     memcpy(stem, kept, n_kept);
-    const char *text = (const char *)(recipe->groups + recipe->n_groups);
-    for (size_t i = 0; i < recipe->n_groups; i++) {
-        const vc_recipe_group *group = &recipe->groups[i];
+    const char *text = (const char *)(layout->groups + layout->n_groups);
+    for (size_t i = 0; i < layout->n_groups; i++) {
+        const vc_layout_group *group = &layout->groups[i];
         memcpy(stem + n_kept, text, group->n_stem);
         text += group->n_stem + group->n_lemma;
         size_t n_prefix =
@@ -56,11 +56,11 @@ static bool add_each_group(vc_families *job, const vc_recipe *recipe, const char
 }
 
 /* One list for all the groups, or VC_NO_ID if memory ran out. */
-static uint32_t join_groups(vc_families *job, const vc_recipe *recipe, const uint32_t *values) {
-    const char *text = (const char *)(recipe->groups + recipe->n_groups);
-    for (size_t i = 0; i < recipe->n_groups; i++) {
-        const vc_recipe_group *group = &recipe->groups[i];
-        const vc_pattern *pattern = vc_pattern_at(job->book, group->pattern);
+static uint32_t join_groups(vc_families *job, const vc_layout *layout, const uint32_t *values) {
+    const char *text = (const char *)(layout->groups + layout->n_groups);
+    for (size_t i = 0; i < layout->n_groups; i++) {
+        const vc_layout_group *group = &layout->groups[i];
+        const vc_group_pattern *pattern = vc_pattern_at(job->book, group->pattern);
         if (!add_suffixes(job->set, pattern, text, group->n_stem - pattern->n_overlap, values[i]))
             return VC_NO_ID;
         text += group->n_stem + group->n_lemma;
@@ -69,18 +69,18 @@ static uint32_t join_groups(vc_families *job, const vc_recipe *recipe, const uin
     return vc_form_set_end_list(job->set);
 }
 
-bool vc_families_add(vc_families *families, uint32_t recipe, const char *kept, size_t n_kept,
+bool vc_families_add(vc_families *families, uint32_t layout, const char *kept, size_t n_kept,
                      const uint32_t *values) {
-    const vc_recipe *groups = vc_recipe_at(families->book, recipe);
-    while (families->n_uses.n <= recipe)
+    const vc_layout *groups = vc_layout_at(families->book, layout);
+    while (families->n_uses.n <= layout)
         if (!VC_PUSH(families->n_uses, 0))
             return false;
-    if (groups->n_groups < 2 || families->n_uses.at[recipe]++ < USES_BEFORE_JOINING)
+    if (groups->n_groups < 2 || families->n_uses.at[layout]++ < USES_BEFORE_JOINING)
         return add_each_group(families, groups, kept, n_kept, values);
 
     if (!VC_RESIZE(families->key, 1 + (size_t)groups->n_groups))
         return false;
-    families->key.at[0] = recipe;
+    families->key.at[0] = layout;
     memcpy(families->key.at + 1, values, groups->n_groups * sizeof *values);
     size_t n_bytes = families->key.n * sizeof *families->key.at;
     uint32_t id = vc_intern_find(&families->joined, families->key.at, n_bytes);

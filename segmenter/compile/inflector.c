@@ -1,4 +1,4 @@
-/* inflector.c - from an entry's forms to groups, patterns and a recipe. See inflector.h. */
+/* inflector.c - from an entry's forms to groups, patterns and a layout. See inflector.h. */
 #include "segmenter/compile/inflector.h"
 
 #include "segmenter/layer/keys.h"
@@ -23,15 +23,15 @@ typedef struct {
 struct vc_inflector {
     const vc_grammar *grammar;
     const vc_sandhi *sandhi;
-    vc_recipe_book *book;
+    vc_layout_book *book;
     VC_VEC(held_form) forms;
     VC_VEC(group) groups;
     size_t last_group;
-    vc_buffer texts, pattern, recipe;
+    vc_buffer texts, pattern, layout;
 };
 
 vc_inflector *vc_inflector_new(const vc_grammar *grammar, const vc_sandhi *sandhi,
-                               vc_recipe_book *book) {
+                               vc_layout_book *book) {
     vc_inflector *job = malloc(sizeof *job);
     if (job)
         *job = (vc_inflector){.grammar = grammar, .sandhi = sandhi, .book = book};
@@ -45,7 +45,7 @@ void vc_inflector_free(vc_inflector *inflector) {
     VC_VEC_FREE(inflector->groups);
     vc_buffer_release(&inflector->texts);
     vc_buffer_release(&inflector->pattern);
-    vc_buffer_release(&inflector->recipe);
+    vc_buffer_release(&inflector->layout);
     free(inflector);
 }
 
@@ -158,8 +158,8 @@ static uint64_t signature_of(const vc_inflector *job, const group *forms) {
 /* This and the next give a number in the book, or VC_NO_ID if memory ran out. */
 static uint32_t write_pattern(vc_inflector *job, const group *forms) {
     vc_buffer *out = &job->pattern;
-    vc_pattern head = {signature_of(job, forms), (uint32_t)forms->n_forms,
-                       (uint32_t)(forms->n_stem - forms->n_prefix)};
+    vc_group_pattern head = {signature_of(job, forms), (uint32_t)forms->n_forms,
+                             (uint32_t)(forms->n_stem - forms->n_prefix)};
     vc_buffer_clear(out);
     vc_buffer_append(out, &head, sizeof head);
     for (uint32_t i = forms->first; i != VC_NO_ID; i = job->forms.at[i].next) {
@@ -178,7 +178,7 @@ static uint32_t write_pattern(vc_inflector *job, const group *forms) {
     return out->failed ? VC_NO_ID : vc_intern_add(&job->book->patterns, out->bytes, out->n_bytes);
 }
 
-static uint32_t write_recipe(vc_inflector *job, const char *lemma) {
+static uint32_t write_layout(vc_inflector *job, const char *lemma) {
     const group *groups = job->groups.at;
     size_t n_kept = strnlen(lemma, VC_MAX_WORD);
     for (size_t i = 0; i < job->groups.n; i++) {
@@ -186,12 +186,12 @@ static uint32_t write_recipe(vc_inflector *job, const char *lemma) {
         n_kept = common_prefix(lemma, job->texts.bytes + groups[i].lemma,
                                lesser(n_kept, groups[i].n_lemma));
     }
-    vc_buffer *out = &job->recipe;
-    vc_recipe head = {(uint32_t)job->groups.n, (uint32_t)(strlen(lemma) - n_kept)};
+    vc_buffer *out = &job->layout;
+    vc_layout head = {(uint32_t)job->groups.n, (uint32_t)(strlen(lemma) - n_kept)};
     vc_buffer_clear(out);
     vc_buffer_append(out, &head, sizeof head);
     for (size_t i = 0; i < job->groups.n; i++) {
-        vc_recipe_group row = {write_pattern(job, &groups[i]), (uint16_t)groups[i].kind,
+        vc_layout_group row = {write_pattern(job, &groups[i]), (uint16_t)groups[i].kind,
                                (uint8_t)(groups[i].n_stem - n_kept),
                                (uint8_t)(groups[i].n_lemma - n_kept)};
         if (row.pattern == VC_NO_ID)
@@ -203,11 +203,11 @@ static uint32_t write_recipe(vc_inflector *job, const char *lemma) {
         vc_buffer_append(out, job->texts.bytes + groups[i].lemma + n_kept,
                          groups[i].n_lemma - n_kept);
     }
-    return out->failed ? VC_NO_ID : vc_intern_add(&job->book->recipes, out->bytes, out->n_bytes);
+    return out->failed ? VC_NO_ID : vc_intern_add(&job->book->layouts, out->bytes, out->n_bytes);
 }
 
 static vc_status run_grammar(vc_inflector *job, const vc_entry *entry, vc_reach reach,
-                             uint32_t *recipe, vc_error *err) {
+                             uint32_t *layout, vc_error *err) {
     job->forms.n = job->groups.n = 0;
     vc_buffer_clear(&job->texts);
     vc_status status = vc_grammar_inflect(job->grammar, entry, reach, hold_form, job, err);
@@ -215,21 +215,21 @@ static vc_status run_grammar(vc_inflector *job, const vc_entry *entry, vc_reach 
      */
     if (status != VC_OK && status != VC_ERR_INPUT && status != VC_ERR_NOT_FOUND)
         return status;
-    *recipe = write_recipe(job, entry->lemma);
-    return *recipe == VC_NO_ID ? vc_fail_memory(err) : VC_OK;
+    *layout = write_layout(job, entry->lemma);
+    return *layout == VC_NO_ID ? vc_fail_memory(err) : VC_OK;
 }
 
-vc_status vc_inflector_recipe(vc_inflector *inflector, const vc_entry *entry, vc_reach reach,
-                              uint32_t *recipe, vc_error *err) {
+vc_status vc_inflector_layout(vc_inflector *inflector, const vc_entry *entry, vc_reach reach,
+                              uint32_t *layout, vc_error *err) {
     /* The grammar sees nothing that the key leaves out. */
     const vc_entry bare = {entry->lemma, entry->grammar, entry->parts, "", VC_BAND_UNKNOWN};
     const char *texts[] = {bare.lemma, bare.grammar, bare.parts};
     uint64_t key = reach;
     for (size_t i = 0; i < VC_COUNT(texts); i++)
         key = vc_mix(key) + vc_hash(texts[i], strlen(texts[i]));
-    VC_TRY(vc_recipes_recall(inflector->book, key, strlen(bare.lemma), recipe, err));
-    if (*recipe == VC_NO_ID)
-        VC_TRY(run_grammar(inflector, &bare, reach, recipe, err));
-    return VC_PUSH(inflector->book->entries, (vc_entry_recipe){key, *recipe}) ? VC_OK
+    VC_TRY(vc_layouts_recall(inflector->book, key, strlen(bare.lemma), layout, err));
+    if (*layout == VC_NO_ID)
+        VC_TRY(run_grammar(inflector, &bare, reach, layout, err));
+    return VC_PUSH(inflector->book->entries, (vc_entry_layout){key, *layout}) ? VC_OK
                                                                               : vc_fail_memory(err);
 }

@@ -1,4 +1,4 @@
-/* paradigms.c - follows each entry's recipe, to describe its forms as differences from their stems.
+/* paradigms.c - follows each entry's layout, to describe its forms as differences from their stems.
  *
  * Groups of forms with the same suffixes and tags are one paradigm and share its items, which is
  * what lets their subtrees be shared. */
@@ -20,7 +20,7 @@ typedef struct {
 typedef struct {
     vc_compiler *compiler;
     VC_VEC(tag_cost) tag_costs;
-    vc_recipe_book book;
+    vc_layout_book book;
     vc_inflector *inflector;
     vc_families families;
     VC_VEC(uint32_t) lexemes, values; /* by group of one entry */
@@ -59,7 +59,7 @@ static bool add_item(vc_compiler *compiler, vc_inflection item, float weight) {
 /* ---- Entries ---- */
 
 /* The paradigm's first item, or VC_NO_ID if memory ran out. */
-static uint32_t add_paradigm(inflection *job, const vc_pattern *pattern) {
+static uint32_t add_paradigm(inflection *job, const vc_group_pattern *pattern) {
     vc_compiler *compiler = job->compiler;
     uint32_t id =
         vc_intern_add(&compiler->paradigm_ids, &pattern->signature, sizeof pattern->signature);
@@ -78,7 +78,7 @@ static uint32_t add_paradigm(inflection *job, const vc_pattern *pattern) {
 }
 
 /* The first of the paradigm's items as weighed for a lexeme so common, or VC_NO_ID. */
-static uint32_t weigh_paradigm(inflection *job, const vc_pattern *pattern,
+static uint32_t weigh_paradigm(inflection *job, const vc_group_pattern *pattern,
                                const vc_lexeme *lexeme) {
     vc_compiler *compiler = job->compiler;
     float band = roundf(logf(fmaxf((float)lexeme->count + lexeme->prior, VC_LEAST_TOKENS)) /
@@ -111,15 +111,15 @@ static void inherit(vc_lexeme *derived, const vc_lexeme *from) {
     }
 }
 
-/* `word` begins with what the recipe keeps of the entry's lemma, and has room for a group's text.
+/* `word` begins with what the layout keeps of the entry's lemma, and has room for a group's text.
  */
-static bool find_lexemes(inflection *job, const vc_source_entry *source, const vc_recipe *recipe,
+static bool find_lexemes(inflection *job, const vc_source_entry *source, const vc_layout *layout,
                          char *word, size_t n_kept) {
-    if (!VC_RESIZE(job->lexemes, recipe->n_groups))
+    if (!VC_RESIZE(job->lexemes, layout->n_groups))
         return false;
-    const char *text = (const char *)(recipe->groups + recipe->n_groups);
-    for (size_t i = 0; i < recipe->n_groups; i++) {
-        const vc_recipe_group *group = &recipe->groups[i];
+    const char *text = (const char *)(layout->groups + layout->n_groups);
+    for (size_t i = 0; i < layout->n_groups; i++) {
+        const vc_layout_group *group = &layout->groups[i];
         const char *lemma = text + group->n_stem;
         text = lemma + group->n_lemma;
         if (i > 0 && group->kind == group[-1].kind && group->n_lemma == group[-1].n_lemma &&
@@ -139,20 +139,20 @@ static bool find_lexemes(inflection *job, const vc_source_entry *source, const v
     return true;
 }
 
-static bool follow_recipe(inflection *job, const vc_source_entry *source, uint32_t id) {
+static bool follow_layout(inflection *job, const vc_source_entry *source, uint32_t id) {
     vc_compiler *compiler = job->compiler;
-    const vc_recipe *recipe = vc_recipe_at(&job->book, id);
+    const vc_layout *layout = vc_layout_at(&job->book, id);
     const vc_lexeme own = compiler->lexemes.at[source->lexeme];
     char word[2 * VC_MAX_WORD + 1];
-    size_t n_kept = strlen(source->entry.lemma) - recipe->n_cut;
+    size_t n_kept = strlen(source->entry.lemma) - layout->n_cut;
     memcpy(word, source->entry.lemma, n_kept);
-    if (!find_lexemes(job, source, recipe, word, n_kept) ||
-        !VC_RESIZE(job->values, recipe->n_groups))
+    if (!find_lexemes(job, source, layout, word, n_kept) ||
+        !VC_RESIZE(job->values, layout->n_groups))
         return false;
-    const char *text = (const char *)(recipe->groups + recipe->n_groups);
-    for (size_t i = 0; i < recipe->n_groups; i++) {
-        const vc_recipe_group *group = &recipe->groups[i];
-        const vc_pattern *pattern = vc_pattern_at(&job->book, group->pattern);
+    const char *text = (const char *)(layout->groups + layout->n_groups);
+    for (size_t i = 0; i < layout->n_groups; i++) {
+        const vc_layout_group *group = &layout->groups[i];
+        const vc_group_pattern *pattern = vc_pattern_at(&job->book, group->pattern);
         uint32_t lexeme = job->lexemes.at[i];
         if (lexeme != source->lexeme)
             inherit(&compiler->lexemes.at[lexeme], &own);
@@ -172,16 +172,16 @@ static vc_status inflect_entry(inflection *job, const vc_source_entry *source, v
         vc_is_verb(&source->entry) ? VC_TOKENS_FOR_EVERY_VERB_FORM : VC_TOKENS_FOR_EVERY_NOUN_FORM;
     vc_reach reach =
         (float)own->count + own->prior >= least || source->entry.band ? VC_EVERYTHING : VC_COMMON;
-    uint32_t recipe;
-    VC_TRY(vc_inflector_recipe(job->inflector, &source->entry, reach, &recipe, err));
+    uint32_t layout;
+    VC_TRY(vc_inflector_layout(job->inflector, &source->entry, reach, &layout, err));
     const vc_compile_limits *limits = job->compiler->settings.limits;
-    job->n_listed_stems += source->is_listed ? vc_recipe_at(&job->book, recipe)->n_groups : 0;
+    job->n_listed_stems += source->is_listed ? vc_layout_at(&job->book, layout)->n_groups : 0;
     if (limits && job->n_listed_stems > limits->n_stems)
         return vc_fail(err, VC_ERR_LIMIT,
                        "its words inflect from more than the limit of %zu stems (a noun has a few, "
                        "a verb dozens)",
                        limits->n_stems);
-    return follow_recipe(job, source, recipe) ? VC_OK : vc_fail_memory(err);
+    return follow_layout(job, source, layout) ? VC_OK : vc_fail_memory(err);
 }
 
 /* ---- Forms that stand for no lexeme ---- */
@@ -254,10 +254,10 @@ static vc_status inflect_with_cache(inflection *job, vc_error *err) {
     if (has_cache && compiler->settings.earlier_image) {
         vc_buffer cache = {0};
         vc_image_read_section(compiler->settings.earlier_image, VC_CACHE_SECTION, &cache);
-        VC_TRY(vc_recipes_load(&job->book, &cache, err));
+        VC_TRY(vc_layouts_load(&job->book, &cache, err));
     }
     VC_TRY(inflect_all(job, err));
-    return has_cache ? vc_recipes_save(&job->book, &compiler->cache, err) : VC_OK;
+    return has_cache ? vc_layouts_save(&job->book, &compiler->cache, err) : VC_OK;
 }
 
 vc_status vc_compile_paradigms(vc_compiler *compiler, vc_error *err) {
@@ -267,7 +267,7 @@ vc_status vc_compile_paradigms(vc_compiler *compiler, vc_error *err) {
     vc_status status = job.inflector ? inflect_with_cache(&job, err) : vc_fail_memory(err);
     vc_inflector_free(job.inflector);
     vc_families_release(&job.families);
-    vc_recipes_release(&job.book);
+    vc_layouts_release(&job.book);
     VC_VEC_FREE(job.tag_costs);
     VC_VEC_FREE(job.lexemes);
     VC_VEC_FREE(job.values);

@@ -1,6 +1,6 @@
 suites += {'tables': [files('pairs.c', 'form_set.c'), [segmenter_dep]]}
 suites += {'machine': [files('compile.c', 'forwards.c', 'layers.c', 'machine.c', 'ranking.c'),
                        [corpus_dep]]}
-suites += {'recipes': [files('recipes.c'), [segmenter_dep]]}
+suites += {'layouts': [files('layouts.c'), [segmenter_dep]]}
 suites += {'infer': [files('infer.c'), [segmenter_dep]]}
 suites += {'behaviour': [files('behaviour.c'), [api_dep, jansson]]}

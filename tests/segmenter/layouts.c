@@ -1,4 +1,4 @@
-/* Compiling from recipes gives the grammar's forms, and compiling with a cache of them gives the
+/* Compiling from layouts gives the grammar's forms, and compiling with a cache of them gives the
  * bytes of compiling afresh. */
 #include "segmenter/compile/compiler.h"
 #include "segmenter/compile/inflector.h"
@@ -25,7 +25,7 @@ static void tear_down(void) {
     scratch_remove();
 }
 
-TestSuite(recipes, .init = set_up, .fini = tear_down, .timeout = 600);
+TestSuite(layouts, .init = set_up, .fini = tear_down, .timeout = 600);
 
 /* The few letters make entries share lemmas, derived lemmas and forms. */
 static long long add_random_entry(uint64_t *random) {
@@ -74,7 +74,7 @@ static void fill_and_save(uint64_t random, size_t n_entries) {
     vc_buffer_release(&image);
 }
 
-Test(recipes, after_any_edits_the_cache_changes_no_byte) {
+Test(layouts, after_any_edits_the_cache_changes_no_byte) {
     uint64_t random = 1;
     for (int step = 0; step < 25; step++) {
         long long last_id = 0;
@@ -95,25 +95,25 @@ Test(recipes, after_any_edits_the_cache_changes_no_byte) {
 static vc_status recall_entry(void *inflector, long long id, vc_source source,
                               const vc_entry *entry, vc_error *err) {
     (void)id, (void)source;
-    uint32_t recipe;
-    return vc_inflector_recipe(inflector, entry, VC_EVERYTHING, &recipe, err);
+    uint32_t layout;
+    return vc_inflector_layout(inflector, entry, VC_EVERYTHING, &layout, err);
 }
 
-Test(recipes, an_entry_in_the_cache_needs_no_grammar) {
+Test(layouts, an_entry_in_the_cache_needs_no_grammar) {
     fill_and_save(2, 40);
     vc_buffer cache = {0};
-    vc_recipe_book book = {0};
+    vc_layout_book book = {0};
     vc_image_read_section(image_path, VC_CACHE_SECTION, &cache);
-    OK(vc_recipes_load(&book, &cache, &error));
+    OK(vc_layouts_load(&book, &cache, &error));
     vc_inflector *inflector = vc_inflector_new(NULL, NULL, &book);
     OK(vc_store_entries(store, recall_entry, inflector, &error));
     cr_assert_eq(book.entries.n, 40);
     vc_inflector_free(inflector);
-    vc_recipes_release(&book);
+    vc_layouts_release(&book);
 }
 
 /* Damage that the checksum does not show may give wrong words, but must not crash. */
-Test(recipes, a_damaged_cache_is_ignored_or_at_least_is_safe) {
+Test(layouts, a_damaged_cache_is_ignored_or_at_least_is_safe) {
     uint64_t random = 3;
     fill_and_save(random, 12);
     vc_buffer sound = scratch_read(image_path);
@@ -188,7 +188,7 @@ static vc_status find_forms(void *context, long long id, vc_source source, const
     return status == VC_ERR_INPUT || status == VC_ERR_NOT_FOUND ? VC_OK : status;
 }
 
-Test(recipes, a_layer_has_just_the_forms_that_the_grammar_makes) {
+Test(layouts, a_layer_has_just_the_forms_that_the_grammar_makes) {
     checking job = {0};
     fill_and_save(4, 400);
     OK(vc_layer_open(image_path, vc_store_revision(store), VC_IMAGE_READ, &job.layer, &error));
@@ -210,7 +210,7 @@ static vc_status compile_within(size_t n_stems, size_t n_text_bytes) {
     return status;
 }
 
-Test(recipes, limits_count_the_stems_and_text_of_word_lists_alone) {
+Test(layouts, limits_count_the_stems_and_text_of_word_lists_alone) {
     const vc_entry noun = {"deva", "m", "", "god", 0}, verb = {"pat", "1P", "", "", 0};
     OK(vc_store_add_entry(store, VC_SOURCE_MW, &verb, NULL, &error));
     OK(compile_within(0, 0));

@@ -32,6 +32,18 @@ typedef struct {
 
 /* ---- Lists ---- */
 
+/* The commit checks the limit exactly. This stops a far longer list before it fills the memory. */
+static vc_status gather_row(void *context, const vc_entry *entry, vc_error *err) {
+    vc_merge *merge = context;
+    VC_TRY(vc_merge_gather(merge, entry, err));
+    if (merge->n_listed <= VC_MAX_LISTED_ENTRIES)
+        return VC_OK;
+    return vc_fail(err, VC_ERR_LIMIT,
+                   "the list is over the limit of %d entries for one lexicon; put the rest in "
+                   "another that extends it",
+                   VC_MAX_LISTED_ENTRIES);
+}
+
 static vc_status add_list(edit *self, const char *name, const char *bytes, size_t n_bytes,
                           vc_error *err) {
     vc_list list = {.name = name,
@@ -41,7 +53,7 @@ static vc_status add_list(edit *self, const char *name, const char *bytes, size_
                     .scheme = self->options->from};
     const vc_grammar *grammar = NULL;
     VC_TRY(vc_shared_grammar_get(self->change.catalog->grammar, &grammar, err));
-    return vc_list_read(&list, grammar, vc_merge_gather, &self->merge, &self->notes, err);
+    return vc_list_read(&list, grammar, gather_row, &self->merge, &self->notes, err);
 }
 
 static vc_status add_list_file(edit *self, const char *path, vc_error *err) {

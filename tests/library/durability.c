@@ -30,7 +30,11 @@ static void write_rows(unsigned first, unsigned last, vc_buffer *list) {
         char lemma[16];
         lemma_of(step, lemma);
         for (int copy = 0; copy < 3; copy++)
-            vc_buffer_printf(list, "%s\t%s\tstep %u\t\t\n", lemma, copy ? "m" : "n", step);
+            vc_buffer_printf(list, "%s\t%s\tstep %u\t\t\n", lemma,
+                             copy == 2 ? "adj"
+                             : copy    ? "m"
+                                       : "n",
+                             step);
     }
 }
 

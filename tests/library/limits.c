@@ -35,6 +35,17 @@ Test(limits, a_lexicon_over_the_limit_of_entries_opens_and_shrinks_but_does_not_
     OK(add("mine", LIST_A));
 }
 
+Test(limits, a_list_over_the_limit_is_refused_as_it_is_read) {
+    vc_buffer list = {0};
+    vc_buffer_puts(&list, "lemma\tgrammar\tgloss\n");
+    for (int i = 0; i <= VC_MAX_LISTED_ENTRIES; i++)
+        vc_buffer_printf(&list, "ca\tind\t%d\n", i);
+    FAILS(put("mine", list.bytes, NULL), VC_ERR_LIMIT);
+    HOLDS(err.message, "the list is over the limit of 300000 entries");
+    scratch_assert_files("");
+    vc_buffer_release(&list);
+}
+
 Test(limits, long_glosses_count_too) {
     char gloss[2000] = {0};
     memset(gloss, 'x', sizeof gloss - 1);

@@ -132,7 +132,7 @@ typedef struct {
     bool begun;         /* `next` already starts at a joiner that had nothing before it */
 } cursor;
 
-static uint32_t peek(const cursor *at, int32_t *after) {
+static inline uint32_t peek(const cursor *at, int32_t *after) {
     size_t byte = (size_t)at->byte;
     uint32_t code = vc_take_code((const char *)at->text, &byte, (size_t)at->n_bytes);
     *after = (int32_t)byte;
@@ -140,7 +140,7 @@ static uint32_t peek(const cursor *at, int32_t *after) {
 }
 
 /* Passes over the next code point, or over all those of an entity. */
-static uint32_t take(cursor *at) {
+static inline uint32_t take(cursor *at) {
     int32_t after;
     uint32_t code = peek(at, &after);
     at->index += at->text[at->byte] == '&' ? (uint32_t)(after - at->byte) : 1;
@@ -148,7 +148,7 @@ static uint32_t take(cursor *at) {
     return code;
 }
 
-static bool mark_follows(const cursor *at) {
+static inline bool mark_follows(const cursor *at) {
     int32_t after;
     return at->byte < at->n_bytes &&
            ((at->text[at->byte] & 0xFE) == 0xCC || at->text[at->byte] == '&') &&
@@ -252,14 +252,15 @@ static uint32_t latin_for(const cursor *at, const vc_character *first) {
 static void finish_wide(cursor *at, const vc_character *first, vc_seen *seen) {
     vc_character *character = at->next - 1;
     uint32_t code = character->code;
-    if (spell_out(at))
+    bool is_listed = is_latin_letter(code) && vc_alphabet_begins(at->alphabet, code);
+    if (!is_listed && spell_out(at))
         return;
-    uint32_t latin = latin_for(at, first);
+    uint32_t latin = is_listed ? 0 : latin_for(at, first);
     if (latin || is_latin_letter(code)) {
         character->code = code = latin ? latin : code;
         character->kind = VC_CHAR_LATIN;
         seen->cedilla |= (code | 0x20) == u'ç';
-        if (!vc_alphabet_begins(at->alphabet, code) || mark_follows(at))
+        if (!is_listed || mark_follows(at))
             finish_latin(at);
         return;
     }

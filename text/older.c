@@ -60,6 +60,19 @@ void vc_mend_diphthongs(vc_scan *scan) {
             at->code = 'a';
 }
 
+/* A quick test that nearly all IAST fails, and no passage that shows a style. */
+static bool may_show_style(const vc_scan *scan) {
+    for (const vc_character *at = scan->characters.at; at->kind != VC_CHAR_END; at++) {
+        uint32_t code = at->code, next = at[1].code;
+        if (at->circumflex || at->acute || (next == 'h' && (code == 's' || code == 'h')))
+            return true;
+        if (code >= VC_N_ASCII &&
+            (is_long_diphthong(at) || (code == u'ṛ' && (next == 'i' || next == u'ī'))))
+            return true;
+    }
+    return false;
+}
+
 /* The styles that a passage shows. ANY is left out if it has nothing for those rules. */
 static unsigned styles_of(const vc_scan *scan) {
     bool diphthong = false, digraph = false, circumflex = false, acute = false, name = false;
@@ -121,7 +134,7 @@ static void widen_word(vc_scan *scan, const vc_token *token, const older_rules *
 vc_status vc_allow_older_spellings(vc_scan *scan, vc_error *err) {
     static older_rules rules;
     static atomic_bool filled;
-    unsigned styles = styles_of(scan);
+    unsigned styles = may_show_style(scan) ? styles_of(scan) : 0;
     if (!styles)
         return VC_OK;
     VC_TRY(vc_once(&filled, fill, &rules, err));

@@ -12,8 +12,10 @@ static vc_stretch piece_of(const vc_character *first, const vc_character *end) {
 
 /* Adds a span to the last piece, if that is an `other` and touches it. */
 static bool add_span(vc_scan *scan, vc_stretch span) {
-    vc_stretch *last = scan->pieces.n > 0 ? &scan->pieces.at[scan->pieces.n - 1] : NULL;
-    if (!last || last->end != span.start || vc_stretch_is_run(last))
+    if (scan->pieces.n == 0)
+        return VC_PUSH(scan->pieces, span);
+    vc_stretch *last = &scan->pieces.at[scan->pieces.n - 1];
+    if (last->end != span.start || vc_stretch_is_run(last))
         return VC_PUSH(scan->pieces, span);
     last->end = span.end;
     last->end_byte = span.end_byte;

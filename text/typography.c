@@ -151,8 +151,7 @@ static uint32_t number_of(const char *digits, const char *end) {
     return number;
 }
 
-/* The length in bytes of the entity that begins `text`, or 0. */
-static size_t read_entity(const char *text, size_t n_bytes, uint32_t *code) {
+size_t vc_read_entity(const char *text, size_t n_bytes, uint32_t *code) {
     size_t most = n_bytes < VC_MAX_TYPO_NAME + 2 ? n_bytes : VC_MAX_TYPO_NAME + 2;
     const char *end = memchr(text, ';', most);
     const vc_typography *table;
@@ -166,15 +165,4 @@ static size_t read_entity(const char *text, size_t n_bytes, uint32_t *code) {
         return 0;
     *code = found;
     return (size_t)(end - text) + 1;
-}
-
-uint32_t vc_take_code(const char *text, size_t *byte, size_t n_bytes) {
-    uint32_t named = 0;
-    size_t length = text[*byte] == '&' ? read_entity(text + *byte, n_bytes - *byte, &named) : 0;
-    *byte += length;
-    if (length)
-        return named;
-    UChar32 code;
-    U8_NEXT_OR_FFFD(text, *byte, n_bytes, code);
-    return (uint32_t)code;
 }

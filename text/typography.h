@@ -5,6 +5,7 @@
 
 #include "base/error.h"
 #include "base/intern.h"
+#include <unicode/utf8.h>
 
 /* Each is a function from one code point, or from two, to another. */
 typedef enum {
@@ -35,8 +36,21 @@ uint32_t vc_typography_find(const vc_typography *table, vc_typo_kind kind, uint3
 uint32_t vc_typography_named(const vc_typography *table, vc_typo_kind kind, const char *name,
                              size_t n_bytes);
 
+/* `text` begins with &. Gives the length in bytes of the entity there and sets *code; or gives 0.
+ */
+size_t vc_read_entity(const char *text, size_t n_bytes, uint32_t *code);
+
 /* Passes over the code point of UTF-8 at *byte, which is below `n_bytes`. An HTML entity counts as
  * the character that it names, unless that is a control. Bad bytes give U+FFFD. */
-uint32_t vc_take_code(const char *text, size_t *byte, size_t n_bytes);
+static inline uint32_t vc_take_code(const char *text, size_t *byte, size_t n_bytes) {
+    uint32_t named;
+    size_t length = text[*byte] == '&' ? vc_read_entity(text + *byte, n_bytes - *byte, &named) : 0;
+    *byte += length;
+    if (length)
+        return named;
+    UChar32 code;
+    U8_NEXT_OR_FFFD(text, *byte, n_bytes, code);
+    return (uint32_t)code;
+}
 
 #endif

@@ -324,6 +324,24 @@ static void note_sign(const vc_character *sign, const vc_character *first, vc_se
     }
 }
 
+/* Takes a row of spaces and of small ASCII letters with no mark after them, which is most of a
+ * Latin text. The text's last byte is always left. */
+static inline void take_plain(cursor *at) {
+    const uint8_t *text = at->text;
+    uint32_t byte = (uint32_t)at->byte, index = at->index, last = (uint32_t)at->n_bytes - 1;
+    vc_character *next = at->next;
+    for (; byte < last && (text[byte + 1] & 0xFE) != 0xCC && text[byte + 1] != '&'; byte++) {
+        bool is_letter = within(text[byte], 'a', 'z');
+        if (!is_letter && text[byte] != ' ')
+            break;
+        *next++ = (vc_character){text[byte], index++, byte,
+                                 .kind = is_letter ? VC_CHAR_LATIN : VC_CHAR_SPACE};
+    }
+    at->byte = (int32_t)byte;
+    at->index = index;
+    at->next = next;
+}
+
 bool vc_read_characters(vc_scan *scan, const vc_alphabet *alphabet, const vc_typography *typography,
                         const char *text, size_t n_bytes, vc_seen *seen) {
     if (!VC_RESERVE(scan->characters, n_bytes + 1))
@@ -334,6 +352,8 @@ bool vc_read_characters(vc_scan *scan, const vc_alphabet *alphabet, const vc_typ
     *seen = (vc_seen){0};
     scan->text = text;
     while (at.byte < at.n_bytes) {
+        if (!at.begun)
+            take_plain(&at);
         vc_character character = {at.text[at.byte], at.index, (uint32_t)at.byte, .kind = 0};
         if (character.code < VC_N_ASCII && character.code != '&') {
             at.byte++;

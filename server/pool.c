@@ -25,8 +25,8 @@ static const struct {
     size_t queue_divisor;
 } kinds[HTTP_N_LANES] = {
     [HTTP_LANE_SHORT] = {"short", 0, 1},
-    [HTTP_LANE_MEDIUM] = {"medium", 1, 2},
-    [HTTP_LANE_LONG] = {"long", 2, 16},
+    [HTTP_LANE_MEDIUM] = {"medium", 3, 2},
+    [HTTP_LANE_LONG] = {"long", 6, 16},
     [HTTP_LANE_WRITE] = {"write", 1, 4},
 };
 

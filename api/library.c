@@ -66,13 +66,13 @@ vc_status vc_library_add(vc_library *library, const char *name, const char *list
 
 vc_status vc_library_remove(vc_library *library, const char *name, long long entry_id,
                             vc_error *err) {
-    return vc_library_remove_if(library, name, entry_id, NULL, err);
+    return vc_library_remove_if(library, name, entry_id, NULL, NULL, err);
 }
 
 vc_status vc_library_remove_if(vc_library *library, const char *name, long long entry_id,
-                               const vc_options *options, vc_error *err) {
+                               const vc_options *options, vc_buffer *report, vc_error *err) {
     return vc_edit_remove_entry(&library->lexicons, name, entry_id, vc_options_or_defaults(options),
-                                err);
+                                report, err);
 }
 
 vc_status vc_library_train(vc_library *library, const char *name, const vc_options *options,

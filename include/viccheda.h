@@ -119,9 +119,10 @@ VC_API vc_status vc_library_remove(vc_library *library, const char *name, long l
 VC_API vc_status vc_library_train(vc_library *library, const char *name, const vc_options *options,
                                   vc_buffer *report, vc_error *err);
 VC_API vc_status vc_library_delete(vc_library *library, const char *name, vc_error *err);
-/* As vc_library_remove and vc_library_delete, under "if-revision" and "unless-revision". */
+/* As vc_library_remove and vc_library_delete, under "if-revision" and "unless-revision". The report
+ * of a removal has the lexicon's "name" and new "revision". */
 VC_API vc_status vc_library_remove_if(vc_library *library, const char *name, long long entry_id,
-                                      const vc_options *options, vc_error *err);
+                                      const vc_options *options, vc_buffer *report, vc_error *err);
 VC_API vc_status vc_library_delete_if(vc_library *library, const char *name,
                                       const vc_options *options, vc_error *err);
 

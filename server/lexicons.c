@@ -115,14 +115,13 @@ void http_delete(http_call *call) {
         refuse_change(call);
 }
 
-/* The library reports nothing of a removal, so the new revision is read just after it. */
 static void remove_entry(http_call *call, long long id) {
-    if (vc_library_remove_if(library_of(call), name_of(call), id, call->options, &call->error) !=
-        VC_OK) {
+    if (vc_library_remove_if(library_of(call), name_of(call), id, call->options, call->out,
+                             &call->error) != VC_OK) {
         refuse_change(call);
         return;
     }
-    find_revision(call);
+    read_report(call->request, call->out, NULL);
     call->request->revision_is_tag = true;
     http_request_finish(call->request, 204, NULL);
 }

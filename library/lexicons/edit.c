@@ -218,13 +218,23 @@ vc_status vc_edit_from_list(vc_catalog *catalog, const char *name, bool replace,
 }
 
 vc_status vc_edit_remove_entry(vc_catalog *catalog, const char *name, long long entry_id,
-                               const vc_options *options, vc_error *err) {
+                               const vc_options *options, vc_buffer *report, vc_error *err) {
     vc_change change;
     vc_status status = vc_change_begin(&change, catalog, name, false, options, err);
     if (status == VC_OK)
         status = vc_store_remove_entry(change.store, entry_id, err);
     if (status == VC_OK)
+        status = vc_change_seal(&change, err);
+    size_t n_reported = report ? report->n_bytes : 0;
+    if (status == VC_OK && report) {
+        vc_buffer_printf(report, "{\"name\":\"%s\",\"revision\":\"%s\"}\n", name,
+                         change.revision.text);
+        status = vc_buffer_status(report, err);
+    }
+    if (status == VC_OK)
         status = vc_change_commit(&change, options, err);
+    if (status != VC_OK && report)
+        vc_buffer_truncate(report, n_reported);
     vc_change_end(&change);
     return status;
 }

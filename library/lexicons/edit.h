@@ -20,6 +20,6 @@ vc_status vc_edit_from_list(vc_catalog *catalog, const char *name, bool replace,
                             size_t n_bytes, const vc_options *options, vc_buffer *report,
                             vc_error *err);
 vc_status vc_edit_remove_entry(vc_catalog *catalog, const char *name, long long entry_id,
-                               const vc_options *options, vc_error *err);
+                               const vc_options *options, vc_buffer *report, vc_error *err);
 
 #endif

@@ -41,7 +41,7 @@ static vc_status change_if(change what, const char *option, const char *value) {
         scratch_write(path, LIST_B, strlen(LIST_B));
         status = vc_library_import(library, "mine", "list", paths, 1, options, NULL, &err);
     } else if (what == REMOVE) {
-        status = vc_library_remove_if(library, "mine", 1, options, &err);
+        status = vc_library_remove_if(library, "mine", 1, options, NULL, &err);
     } else {
         status = vc_library_delete_if(library, "mine", options, &err);
     }

@@ -85,6 +85,8 @@ static vc_status compile(const vc_change *change, const vc_options *options, vc_
         .progress = &options->progress,
         .earlier_image = vc_folder_path(change->catalog->folder, change->name, "img", path),
         .limits = change->is_limited ? &limits : NULL};
+    if (options->compile)
+        VC_TRY(vc_shared_grammar_get(change->catalog->grammar, &settings.grammar, err));
     vc_status status = change->is_limited ? check_entry_limit(change, err) : VC_OK;
     if (status == VC_OK && options->compile)
         status = vc_layer_compile_with(change->store, settings, image, err);

@@ -36,6 +36,28 @@ static int by_key(const void *left, const void *right) {
     return 0;
 }
 
+/* Keys are hashes, so their high bits deal the entries evenly into buckets of a few each. */
+static bool sort_entries(vc_compiler *compiler) {
+    enum { SHIFT = 16, N_BUCKETS = 1 << (32 - SHIFT) };
+    const vc_listed *entries = compiler->entries.at;
+    uint32_t *next = VC_ARENA_NEW(&compiler->arena, uint32_t, N_BUCKETS + 1);
+    VC_VEC(vc_listed) sorted = {0};
+    if (!next || !VC_RESIZE(sorted, compiler->entries.n))
+        return false;
+    for (size_t i = 0; i < sorted.n; i++)
+        next[(entries[i].key >> SHIFT) + 1]++;
+    for (size_t bucket = 1; bucket < N_BUCKETS; bucket++)
+        next[bucket] += next[bucket - 1];
+    for (size_t i = 0; i < sorted.n; i++)
+        sorted.at[next[entries[i].key >> SHIFT]++] = entries[i];
+    for (size_t bucket = 0, first = 0; first < sorted.n; first = next[bucket++])
+        if (next[bucket] - first > 1)
+            qsort(sorted.at + first, next[bucket] - first, sizeof *sorted.at, by_key);
+    VC_VEC_FREE(compiler->entries);
+    VC_MOVE(compiler->entries, sorted);
+    return true;
+}
+
 /* As vc_compiler_string, but without a search if the text is the string at `likely`. */
 static uint32_t string_like(vc_compiler *compiler, uint32_t likely, const char *text) {
     return strcmp(compiler->strings.at + likely, text) == 0
@@ -60,9 +82,7 @@ static bool list_entries(vc_compiler *compiler) {
                 listed.grammar != VC_NO_ID && VC_PUSH(compiler->entries, listed);
     }
     vc_buffer_release(&both);
-    if (compiler->entries.n)
-        qsort(compiler->entries.at, compiler->entries.n, sizeof(vc_listed), by_key);
-    return whole;
+    return whole && sort_entries(compiler);
 }
 
 static bool model_spelling(vc_compiler *compiler) {
@@ -164,7 +184,9 @@ static void release_sources(vc_compiler *compiler) {
 }
 
 static vc_status compile(vc_compiler *compiler, vc_buffer *image, vc_error *err) {
-    VC_TRY(vc_grammar_new(&compiler->grammar, err));
+    if (!compiler->settings.grammar)
+        VC_TRY(vc_grammar_new(&compiler->own_grammar, err));
+    compiler->grammar = compiler->own_grammar ? compiler->own_grammar : compiler->settings.grammar;
     VC_TRY(vc_sandhi_new(&compiler->sandhi, err));
     for (size_t i = 0; i < VC_N_AUMS; i++)
         if (!(compiler->form_sets[i] = vc_form_set_new()))
@@ -221,7 +243,7 @@ vc_status vc_layer_compile_with(vc_store *store, vc_compilation settings, vc_buf
     VC_VEC_FREE(compiler.row_tokens);
     vc_buffer_release(&compiler.cache);
     vc_sandhi_free(compiler.sandhi);
-    vc_grammar_free(compiler.grammar);
+    vc_grammar_free(compiler.own_grammar);
     return status;
 }
 

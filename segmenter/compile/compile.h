@@ -4,6 +4,7 @@
 
 #include "base/progress.h"
 #include "lexicon/store.h"
+#include "morph/grammar.h"
 #include "segmenter/layer/layer.h"
 
 /* Appends the image of `store` to `image`. A NULL store gives the built-in lexicon, whose revision
@@ -19,6 +20,7 @@ typedef struct {
 
 typedef struct {
     const vc_progress *progress; /* may be NULL */
+    const vc_grammar *grammar;   /* or NULL, to read one */
     /* The path of an earlier image of the store, or NULL. Entries that it has are not inflected
      * again. The result is the same bytes, whatever that file holds. */
     const char *earlier_image;

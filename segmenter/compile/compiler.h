@@ -45,7 +45,8 @@ typedef struct {
     vc_store *store; /* NULL for the built-in lexicon */
     bool is_base;    /* it extends no other */
     vc_compilation settings;
-    vc_grammar *grammar;
+    const vc_grammar *grammar;
+    vc_grammar *own_grammar; /* NULL if the settings lend one */
     vc_sandhi *sandhi;
     vc_arena arena;
 

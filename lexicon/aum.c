@@ -5,6 +5,7 @@
 #include "lexicon/aum.h"
 
 #include "base/hash.h"
+#include <assert.h>
 
 bool vc_aum_view(const uint32_t *cells, size_t n_cells, uint32_t root, vc_aum *out) {
     *out = (vc_aum){cells, root};
@@ -72,6 +73,7 @@ static bool double_slots(vc_aum_builder *builder) {
     VC_VEC(written_node) written = {0};
     if (!VC_RESIZE(written, n_slots))
         return false;
+    assert(written.at);
     memset(written.at, 0, n_slots * sizeof *written.at);
     for (size_t old = 0; old < builder->written.n; old++) {
         if (!builder->written.at[old].address)

@@ -13,8 +13,8 @@
 #include "library/lexicons/catalog.h"
 #include "library/lexicons/revision.h"
 
-/* The most that a lexicon may take from word lists. They keep the memory of compiling it to
- * about 256 MiB. One that is larger already still opens, and its entries may be removed. */
+/* The most that a lexicon may take from word lists. They keep the memory of compiling it
+ * under about 256 MiB. One that is larger already still opens, and its entries may be removed. */
 enum {
     VC_MAX_LISTED_ENTRIES = 300000,
     VC_MAX_LISTED_STEMS = 1200000,

@@ -146,6 +146,7 @@ static bool follow_layout(inflection *job, const vc_source_entry *source, uint32
     char word[2 * VC_MAX_WORD + 1];
     size_t n_kept = strlen(source->entry.lemma) - layout->n_cut;
     memcpy(word, source->entry.lemma, n_kept);
+    word[n_kept] = '\0';
     if (!find_lexemes(job, source, layout, word, n_kept) ||
         !VC_RESIZE(job->values, layout->n_groups))
         return false;

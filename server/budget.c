@@ -78,12 +78,12 @@ static ptrdiff_t room_of(void *memory) {
     return (ptrdiff_t)(malloc_usable_size(memory) + sizeof(size_t));
 }
 
+/* It refuses nothing, since jansson's lexer does not stop at a failed allocation: it asks again for
+ * each further byte. The parser is stopped by ending its input instead (json_scan.c). */
 static void *allocate_json(size_t n_bytes) {
     void *memory = malloc(n_bytes);
-    if (memory && current && !monitor(current, room_of(memory))) {
-        free(memory);
-        return NULL;
-    }
+    if (memory && current)
+        monitor(current, room_of(memory));
     return memory;
 }
 

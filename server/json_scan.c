@@ -3,6 +3,7 @@
 #include "server/problem.h"
 
 #include <stdio.h>
+#include <string.h>
 
 enum { MAX_VALUES = 1000000 };
 
@@ -57,18 +58,36 @@ static void refuse_syntax(http_request *request, const json_error_t *fault) {
     http_refuse_at(request, 400, &error);
 }
 
+typedef struct {
+    const http_request *request;
+    size_t n_read;
+} body_source;
+
+/* Hands jansson the body a piece at a time, and no more of it once the request has been stopped. */
+static size_t read_body(void *buffer, size_t room, void *context) {
+    body_source *source = context;
+    const http_request *request = source->request;
+    size_t n_left = request->stopped ? 0 : request->body.n_bytes - source->n_read;
+    size_t n_bytes = n_left < room ? n_left : room;
+    memcpy(buffer, http_bytes_text(&request->body) + source->n_read, n_bytes);
+    source->n_read += n_bytes;
+    return n_bytes;
+}
+
 json_t *http_json_parse_body(http_request *request) {
     const char *text = http_bytes_text(&request->body);
     if (!http_json_is_modest(request, text, request->body.n_bytes))
         return NULL;
     json_error_t fault = {0};
-    json_t *body = json_loadb(text, request->body.n_bytes,
-                              JSON_REJECT_DUPLICATES | JSON_ALLOW_NUL | JSON_DECODE_ANY, &fault);
-    if (json_is_object(body))
+    json_t *body =
+        json_load_callback(read_body, &(body_source){request, 0},
+                           JSON_REJECT_DUPLICATES | JSON_ALLOW_NUL | JSON_DECODE_ANY, &fault);
+    if (json_is_object(body) && !request->stopped)
         return body;
-    if (body)
+    if (body && !request->stopped)
         http_refuse(request, 400, NULL, "expected the body to be a JSON object");
-    else if (!*fault.text || json_error_code(&fault) == json_error_out_of_memory)
+    else if (request->stopped || !*fault.text ||
+             json_error_code(&fault) == json_error_out_of_memory)
         http_refuse_memory(request);
     else
         refuse_syntax(request, &fault);

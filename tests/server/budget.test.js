@@ -71,6 +71,15 @@ test('letters times best have a limit', async (t) => {
   await refused(segment(await serve(t), json), 422, /limit of 2000000/, { field: 'best' });
 });
 
+test('--max-memory stops the parser inside one long string or number', async (t) => {
+  const server = await serve(t, '--max-memory', '4M');
+  for (const value of [`"${'a'.repeat(3 << 20)}"`, '1'.repeat(3 << 20), 't'.repeat(3 << 20)]) {
+    const sent = { body: `{"text":${value}}`, type: 'application/json' };
+    await refused(call(server, 'POST', '/v1/segment', sent), 422, /--max-memory/);
+  }
+  await ok(segment(server, { text: VERSE }));
+});
+
 test('changes that wait for one lexicon hold up none to another', async (t) => {
   const server = await serve(t);
   const put = (name) =>

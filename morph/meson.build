@@ -1,6 +1,8 @@
 morph_sources = files(
   'builtin.c',
   'grammar.c',
+  'headword/headword.c',
+  'headword/index.c',
   'noun/declension.c',
   'noun/nominal.c',
   'noun/noun.c',

@@ -139,8 +139,13 @@ static vc_status check_stems(const vc_verbs *verbs, const char *part, size_t n_k
                 VC_MAX_STEM);
         return VC_OK;
     }
+    if (is_token(part, n_key, "root")) /* names the verb; no form is made from it */
+        return vc_is_stem(values, n_values)
+                   ? VC_OK
+                   : refuse(err, "parts", "'root' needs one root of at most %d letters",
+                            VC_MAX_STEM);
     uint32_t key = vc_intern_find(&verbs->keys, part, n_key);
-    if (key == VC_NO_ID || key == VC_ROOT_KEY)
+    if (key == VC_NO_ID)
         return refuse(err, "parts",
                       "a verb has no part '%.*s': expected split, or a stem such as pres, pass, "
                       "fut, perf, pp, abs, inf or caus",

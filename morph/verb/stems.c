@@ -105,7 +105,7 @@ static void add_given(const vc_verbs *verbs, const vc_root *root, vc_verb_stems 
     for (const char *part; (part = vc_next_token(&rest, ' ', &n_part));) {
         size_t place = strcspn(part, "= ");
         uint32_t key = place < n_part ? vc_intern_find(&verbs->keys, part, place) : VC_NO_ID;
-        if (key == VC_NO_ID)
+        if (key == VC_NO_ID || key == VC_ROOT_KEY)
             continue;
         given[key] = true;
         for (place++; place < n_part && part[place] != '-'; place++) {

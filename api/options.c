@@ -4,6 +4,7 @@
  * command line, the service and the bindings share one set of names, ranges and messages. */
 #include "api/options.h"
 #include "base/error.h"
+#include "document/words/selection.h"
 #include "segmenter/segmenter.h"
 #include "text/decode.h"
 #include "text/scheme.h"
@@ -19,6 +20,7 @@ typedef enum {
     TARGET,
     ENCODING,
     FORMAT,
+    FILTER,
     ACCEPT,
     REJECT
 } option_kind;
@@ -51,6 +53,11 @@ static const option known[] = {
     {"max-ms", NUMBER, AT(max_ms), .most = SIZE_MAX},
     {"grammar", STRING, AT(grammar)},
     {"parts", STRING, AT(parts)},
+    {"tense", FILTER, AT(tense)},
+    {"voice", FILTER, AT(voice)},
+    {"gender", FILTER, AT(gender)},
+    {"conjugation", FILTER, AT(conjugation)},
+    {"all", SWITCH, AT(all)},
     {"extends", STRING, AT(extends)},
     {"compile", SWITCH, AT(compile)},
     {"bad-rows", SWITCH, AT(bad_rows)},
@@ -183,6 +190,9 @@ static vc_status set_value(vc_options *options, const option *which, const char 
     case ENCODING:
         VC_TRY(vc_decoder_new(value, NULL, &decoder, err));
         vc_decoder_free(decoder);
+        break;
+    case FILTER:
+        VC_TRY(vc_selection_check(which->name, value, err));
         break;
     case STRING:
         break;

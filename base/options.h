@@ -30,10 +30,12 @@ struct vc_options {
     size_t max_ms;    /* how long one call may take; 0 for no bound */
 
     const char *grammar, *parts; /* inflect: an entry that is not in the lexicon */
-    const char *extends;         /* import, put, add */
-    bool compile;                /* import: false leaves the image to the next open */
-    bool bad_rows;               /* import, put, add: a refused list still gets a report */
-    const char *search;          /* entries: the start of a lemma, or part of a gloss */
+    const char *tense, *voice, *gender, *conjugation; /* inflect: values parted by commas */
+    bool all;                                         /* inflect: text has every table */
+    const char *extends;                              /* import, put, add */
+    bool compile;       /* import: false leaves the image to the next open */
+    bool bad_rows;      /* import, put, add: a refused list still gets a report */
+    const char *search; /* entries: the start of a lemma, or part of a gloss */
     size_t offset, limit;
     const char *if_revision, *unless_revision; /* changes: revisions parted by commas, or * */
     size_t errors;                             /* evaluate: how many wrong sentences to show */

@@ -34,11 +34,14 @@ static const command commands[] = {
      "Gives every lemma and tag that a WORD can have or, if it is no single word, its best\n"
      "split. With no WORD or FILE, reads a word from each line of standard input.\n\n"
      "  viccheda analyze rāmeṇa"},
-    {"inflect", "[LEMMA]...", 0, MANY, "input from to grammar parts lexicon", "text json",
+    {"inflect", "[LEMMA]...", 0, MANY,
+     "input from to grammar parts tense voice gender conjugation all lexicon", "text json",
      NEEDS_LEXICON, run_inflect, "give the paradigm of a lemma",
-     "Gives the paradigm of a LEMMA of the lexicon or, with --grammar, of any lemma. With no\n"
+     "Gives the paradigm of a LEMMA, headword or root of the lexicon or, with --grammar, of any\n"
+     "stem. Text has a verb's common tables and names the rest; JSON has them all. With no\n"
      "LEMMA or FILE, reads one from each line of standard input.\n\n"
      "  viccheda inflect gam\n"
+     "  viccheda inflect kṛ --tense aorist --voice middle\n"
      "  viccheda inflect saṅgaṇaka --grammar n"},
     {"transliterate", "[TEXT]...", 0, MANY, "input from to-required encoding lexicon threads", NULL,
      NEEDS_LEXICON, run_transliterate, "write text in another script or scheme",

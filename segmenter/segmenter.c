@@ -196,8 +196,8 @@ vc_status vc_segmenter_lookup(const vc_segmenter *segmenter, vc_workspace *works
                : vc_fail_memory(err);
 }
 
-vc_status vc_segmenter_entries(const vc_segmenter *segmenter, const char *lemma, vc_entry_fn *visit,
-                               void *context, vc_error *err) {
+vc_status vc_segmenter_entries(const vc_segmenter *segmenter, const char *lemma,
+                               vc_listed_fn *visit, void *context, vc_error *err) {
     const vc_machine *machine = &segmenter->pipeline.machine;
     for (size_t i = machine->n_layers; i-- > 0;)
         VC_TRY(vc_layer_entries(machine->layers[i], lemma, visit, context, err));

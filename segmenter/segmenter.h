@@ -52,7 +52,7 @@ vc_status vc_segmenter_lookup(const vc_segmenter *segmenter, vc_workspace *works
                               vc_error *err);
 
 /* Visits the entries of a lemma in every layer. */
-vc_status vc_segmenter_entries(const vc_segmenter *segmenter, const char *lemma, vc_entry_fn *visit,
-                               void *context, vc_error *err);
+vc_status vc_segmenter_entries(const vc_segmenter *segmenter, const char *lemma,
+                               vc_listed_fn *visit, void *context, vc_error *err);
 
 #endif

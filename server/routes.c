@@ -24,7 +24,8 @@ static const http_field analyze_fields[] = {
     OWN("word", WORD), SCHEMES, OWN("lexicon", STRING), {0}};
 static const http_field inflect_fields[] = {
     OWN("lemma", WORD), SCHEMES, OWN("lexicon", STRING), OPTION("grammar", STRING),
-    OPTION("parts", STRING), {0}};
+    OPTION("parts", STRING), OPTION("tense", STRING), OPTION("voice", STRING),
+    OPTION("gender", STRING), OPTION("conjugation", STRING), {0}};
 static const http_field put_fields[] = {OPTION("extends", STRING), OPTION("from", STRING), {0}};
 static const http_field add_fields[] = {OPTION("from", STRING), {0}};
 static const http_field entries_fields[] = {

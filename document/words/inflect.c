@@ -1,14 +1,10 @@
 /* inflect.c - finding a lemma's entries, and generating the forms of each. See inflect.h. */
 #include "document/words/inflect.h"
+#include "document/words/homonyms.h"
 #include "document/words/paradigm.h"
 #include "library/lexicons/lexicon.h"
 #include "morph/verb/verb.h"
 #include "text/phoneme.h"
-
-typedef struct {
-    VC_VEC(vc_entry) entries;
-    vc_arena *strings;
-} entry_list;
 
 typedef struct {
     const vc_segmenter *segmenter;
@@ -16,70 +12,11 @@ typedef struct {
     const vc_options *options;
     vc_scheme source, target;
     char lemma[VC_MAX_WORD + 1];
-    entry_list found;
-    vc_arena strings;
+    vc_selection selection;
+    vc_homonyms found;
+    VC_VEC(vc_paradigm) paradigms; /* one for each entry that was found */
     vc_buffer parts, scratch;
 } inflection;
-
-static const char *copy_string(vc_arena *arena, const char *text) {
-    return vc_arena_string(arena, text, strlen(text));
-}
-
-/* Whether each of the comma-separated `values` is also in `among`. */
-static bool has_values(const char *among, const char *values) {
-    while (*values) {
-        size_t n_bytes = strcspn(values, ",");
-        const char *other = among;
-        while (*other && (strcspn(other, ",") != n_bytes || memcmp(other, values, n_bytes) != 0)) {
-            other += strcspn(other, ",");
-            other += *other == ',';
-        }
-        if (!*other)
-            return false;
-        values += n_bytes + (values[n_bytes] == ',');
-    }
-    return true;
-}
-
-/* Several sources may list one word. An entry that adds nothing to an earlier one is left out. */
-static vc_status keep_entry(void *context, const vc_entry *entry, vc_error *err) {
-    entry_list *list = context;
-    vc_entry copy = {copy_string(list->strings, entry->lemma),
-                     copy_string(list->strings, entry->grammar),
-                     copy_string(list->strings, entry->parts),
-                     copy_string(list->strings, entry->gloss), entry->band};
-    if (!copy.lemma || !copy.grammar || !copy.parts || !copy.gloss)
-        return vc_fail_memory(err);
-    for (size_t i = 0; i < list->entries.n; i++) {
-        vc_entry *old = &list->entries.at[i];
-        if (has_values(old->grammar, copy.grammar) &&
-            (!*copy.parts || strcmp(old->parts, copy.parts) == 0)) {
-            old->gloss = *old->gloss ? old->gloss : copy.gloss;
-            return VC_OK;
-        }
-    }
-    return VC_PUSH(list->entries, copy) ? VC_OK : vc_fail_memory(err);
-}
-
-/* Sources differ in how they write a nasal before a stop: saṃgam, but aṅga. */
-static vc_status find_entries(const vc_segmenter *segmenter, const char *lemma, entry_list *list,
-                              vc_error *err) {
-    char spelled[VC_MAX_WORD + 1];
-    size_t n_phonemes = strlen(lemma);
-    memcpy(spelled, lemma, n_phonemes + 1);
-    VC_TRY(vc_segmenter_entries(segmenter, spelled, keep_entry, list, err));
-    vc_spell_nasals(spelled, n_phonemes);
-    if (list->entries.n == 0)
-        VC_TRY(vc_segmenter_entries(segmenter, spelled, keep_entry, list, err));
-    for (size_t i = 0; list->entries.n == 0 && i + 1 < n_phonemes; i++) {
-        if (spelled[i] != vc_class_nasal(spelled[i + 1]))
-            continue;
-        spelled[i] = 'M';
-        VC_TRY(vc_segmenter_entries(segmenter, spelled, keep_entry, list, err));
-        spelled[i] = vc_class_nasal(spelled[i + 1]);
-    }
-    return VC_OK;
-}
 
 static vc_status read_lemma(inflection *call, vc_scheme scheme, const char *lemma, vc_error *err) {
     vc_status status =
@@ -98,10 +35,10 @@ static vc_status look_up(inflection *call, const char *lemma, bool detected, vc_
                                        VC_SCHEME_BARAHA};
     vc_status as_detected = read_lemma(call, call->source, lemma, err);
     if (as_detected == VC_OK)
-        VC_TRY(find_entries(call->segmenter, call->lemma, &call->found, err));
+        VC_TRY(vc_homonyms_find(call->segmenter, call->lemma, &call->found, err));
     for (size_t i = 0; detected && call->found.entries.n == 0 && i < VC_COUNT(others); i++)
         if (read_lemma(call, others[i], lemma, NULL) == VC_OK)
-            VC_TRY(find_entries(call->segmenter, call->lemma, &call->found, err));
+            VC_TRY(vc_homonyms_find(call->segmenter, call->lemma, &call->found, err));
     if (call->found.entries.n > 0)
         return VC_OK;
     VC_TRY(as_detected);
@@ -146,7 +83,7 @@ static vc_status preview(inflection *call, const char *lemma, vc_error *err) {
     VC_TRY(read_parts(call, call->options->parts ? call->options->parts : "", err));
     vc_entry entry = {call->lemma, call->options->grammar, vc_buffer_data(&call->parts), "", 0};
     VC_TRY(vc_grammar_check(call->grammar, &entry, err));
-    return keep_entry(&call->found, &entry, err);
+    return vc_homonyms_add(&call->found, &entry, err);
 }
 
 static vc_status gather_forms(inflection *call, const vc_entry *entry, vc_paradigm *paradigm,
@@ -162,13 +99,13 @@ static vc_status gather_forms(inflection *call, const vc_entry *entry, vc_paradi
     if (status != VC_ERR_NOT_FOUND)
         return status;
     /* Its root is not built in, but the lexicon may have it. */
-    entry_list roots = {.strings = &call->strings};
-    status = find_entries(call->segmenter, root, &roots, err);
+    vc_homonyms roots = {0};
+    status = vc_homonyms_find(call->segmenter, root, &roots, err);
     for (size_t i = 0; status == VC_OK && i < roots.entries.n; i++)
         if (vc_is_verb(&roots.entries.at[i]))
             status = vc_verb_inflect_split(verbs, entry, &roots.entries.at[i], VC_PARADIGM,
                                            vc_paradigm_add, paradigm, err);
-    VC_VEC_FREE(roots.entries);
+    vc_homonyms_release(&roots);
     return status;
 }
 
@@ -187,7 +124,8 @@ static void write_json(inflection *call, const vc_entry *entry, vc_paradigm *par
     vc_buffer_json(out, entry->grammar, strlen(entry->grammar));
     vc_buffer_puts(out, ",\"gloss\":");
     vc_buffer_json(out, entry->gloss, strlen(entry->gloss));
-    vc_buffer_puts(out, ",\"tables\":");
+    vc_buffer_printf(out,
+                     ",\"inferred\":%s,\"tables\":", call->found.are_inferred ? "true" : "false");
     vc_paradigm_write_json(paradigm, call->target, out);
     vc_buffer_putc(out, '}');
 }
@@ -196,27 +134,55 @@ static void write_text(inflection *call, const vc_entry *entry, vc_paradigm *par
                        vc_buffer *out) {
     vc_scheme_write(call->target, entry->lemma, strlen(entry->lemma), out);
     vc_buffer_printf(out, " (%s)%s%s\n", entry->grammar, *entry->gloss ? ": " : "", entry->gloss);
+    if (call->found.are_inferred)
+        vc_buffer_puts(out, "Inferred: no written entry gives this word's class and stems, so some "
+                            "forms may be wrong.\n");
+    vc_selection rest = {0};
+    if (!call->options->all)
+        vc_paradigm_shorten(paradigm, &rest);
     vc_paradigm_write_text(paradigm, call->target, call->options->color, out);
+    if (vc_selection_is_set(&rest)) {
+        vc_buffer_puts(out, "\nFor more, give --all or one of these:\n");
+        vc_selection_write(&rest, out);
+    }
 }
 
+/* An entry with nothing to show is left out, unless it is all that was asked for. */
 static vc_status write_paradigms(inflection *call, vc_buffer *out, vc_error *err) {
-    bool json = call->options->format == VC_FORMAT_JSONL;
+    bool json = call->options->format == VC_FORMAT_JSONL, has_forms = false, is_first = true;
+    for (size_t i = 0; i < call->paradigms.n; i++)
+        has_forms |= call->paradigms.at[i].forms.n > 0;
+    if (vc_selection_is_set(&call->selection) && !has_forms) {
+        vc_scheme_write(call->target, call->lemma, strlen(call->lemma), &call->scratch);
+        vc_error_set(err, VC_ERR_NOT_FOUND,
+                     "\"%s\" has no form of the tense, voice, gender or conjugation asked for",
+                     vc_buffer_data(&call->scratch));
+        vc_error_place(err, 0, 0, 0, "lemma");
+        return VC_ERR_NOT_FOUND;
+    }
     if (json) {
         open_json_lemma(call, call->lemma, out);
         vc_buffer_puts(out, ",\"paradigms\":[");
     }
-    for (size_t i = 0; i < call->found.entries.n; i++) {
-        const vc_entry *entry = &call->found.entries.at[i];
-        vc_paradigm paradigm = {0};
-        vc_status status = gather_forms(call, entry, &paradigm, err);
-        vc_buffer_puts(out, i == 0 ? "" : json ? "," : "\n");
-        if (status == VC_OK)
-            (json ? write_json : write_text)(call, entry, &paradigm, out);
-        vc_paradigm_release(&paradigm);
-        VC_TRY(status);
+    for (size_t i = 0; i < call->paradigms.n; i++) {
+        vc_paradigm *paradigm = &call->paradigms.at[i];
+        if (has_forms && paradigm->forms.n == 0)
+            continue;
+        vc_buffer_puts(out, is_first ? "" : json ? "," : "\n");
+        (json ? write_json : write_text)(call, &call->found.entries.at[i], paradigm, out);
+        is_first = false;
     }
     vc_buffer_puts(out, json ? "]}\n" : "");
     return vc_buffer_status(out, err);
+}
+
+static vc_status gather_paradigms(inflection *call, vc_error *err) {
+    for (size_t i = 0; i < call->found.entries.n; i++) {
+        if (!VC_PUSH(call->paradigms, (vc_paradigm){.selection = call->selection}))
+            return vc_fail_memory(err);
+        VC_TRY(gather_forms(call, &call->found.entries.at[i], &call->paradigms.at[i], err));
+    }
+    return VC_OK;
 }
 
 static vc_status inflect(inflection *call, const char *lemma, vc_buffer *out, vc_error *err) {
@@ -227,20 +193,23 @@ static vc_status inflect(inflection *call, const char *lemma, vc_buffer *out, vc
     VC_TRY(call->options->grammar ? preview(call, lemma, err)
                                   : look_up(call, lemma, detected, err));
     VC_TRY(vc_scheme_target(call->options->to, call->source, &call->target, err));
+    VC_TRY(vc_selection_read(call->options, &call->selection, err));
+    VC_TRY(gather_paradigms(call, err));
     return write_paradigms(call, out, err);
 }
 
 vc_status vc_inflect_lemma(const vc_lexicon *lexicon, const vc_options *options, const char *lemma,
                            vc_buffer *out, vc_error *err) {
     inflection call = {.segmenter = vc_lexicon_segmenter(lexicon), .options = options};
-    call.found.strings = &call.strings;
     VC_TRY(vc_lexicon_grammar(lexicon, &call.grammar, err));
     size_t n_before = out->n_bytes;
     vc_status status = inflect(&call, lemma, out, err);
     if (status != VC_OK)
         vc_buffer_truncate(out, n_before);
-    VC_VEC_FREE(call.found.entries);
-    vc_arena_release(&call.strings);
+    for (size_t i = 0; i < call.paradigms.n; i++)
+        vc_paradigm_release(&call.paradigms.at[i]);
+    VC_VEC_FREE(call.paradigms);
+    vc_homonyms_release(&call.found);
     vc_buffer_release(&call.parts);
     vc_buffer_release(&call.scratch);
     return status;

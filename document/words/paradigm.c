@@ -83,7 +83,7 @@ static bool is_printed(const vc_paradigm *paradigm, const vc_form *form) {
 
 vc_status vc_paradigm_add(void *context, const vc_form *form, vc_error *err) {
     vc_paradigm *paradigm = context;
-    if (!is_printed(paradigm, form))
+    if (!is_printed(paradigm, form) || !vc_selection_has(&paradigm->selection, form->tag))
         return VC_OK;
     char *text = vc_arena_string(&paradigm->strings, form->text, form->n_phonemes);
     if (!text)
@@ -105,6 +105,19 @@ vc_status vc_paradigm_add(void *context, const vc_form *form, vc_error *err) {
             return VC_OK;
     }
     return VC_PUSH(paradigm->forms, placed) ? VC_OK : vc_fail_memory(err);
+}
+
+void vc_paradigm_shorten(vc_paradigm *paradigm, vc_selection *rest) {
+    placed_form *forms = paradigm->forms.at;
+    vc_tag own = paradigm->forms.n ? forms[0].tag : 0;
+    size_t n_kept = 0;
+    for (size_t i = 0; i < paradigm->forms.n; i++)
+        if (vc_selection_is_common(&paradigm->selection, own, forms[i].tag, rest))
+            forms[n_kept++] = forms[i];
+    if (n_kept > 0)
+        paradigm->forms.n = n_kept;
+    else
+        *rest = (vc_selection){0};
 }
 
 void vc_paradigm_release(vc_paradigm *paradigm) {

@@ -5,11 +5,13 @@
 
 #include "base/arena.h"
 #include "base/vec.h"
+#include "document/words/selection.h"
 #include "morph/grammar.h"
 #include "text/scheme.h"
 
 typedef struct {
     bool of_verb; /* set before the first form: its participles get a line each, not a table */
+    vc_selection selection; /* set before the first form too: others are not kept */
     VC_VEC(struct vc_placed_form) forms;
     VC_VEC(struct vc_table_key) tables; /* in the order of their first forms */
     vc_arena strings;
@@ -17,6 +19,10 @@ typedef struct {
 
 /* A vc_form_fn whose context is a vc_paradigm. */
 vc_status vc_paradigm_add(void *context, const vc_form *form, vc_error *err);
+
+/* Drops all but the common forms, and says in `rest` what would select the others. A paradigm with
+ * no common form is left whole. */
+void vc_paradigm_shorten(vc_paradigm *paradigm, vc_selection *rest);
 
 /* These append the tables as a JSON array, or as text. A failure shows in the buffer's status. */
 void vc_paradigm_write_json(vc_paradigm *paradigm, vc_scheme scheme, vc_buffer *out);

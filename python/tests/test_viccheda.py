@@ -69,6 +69,15 @@ class Segmenting(unittest.TestCase):
 
 
 class Words(unittest.TestCase):
+    def test_inflect_gives_the_tables_that_the_filters_select(self) -> None:
+        [paradigm] = viccheda.inflect("gam", tense="laṭ", voice="active", conjugation="primary")
+        [table] = paradigm.tables
+        self.assertEqual((table.label, paradigm.inferred), ("laṭ parasmaipada", False))
+        self.assertEqual((table.cells[1].row, table.cells[1].column), ("3rd", "du."))
+        self.assertEqual(paradigm.forms[:3], ["gacchati", "gacchataḥ", "gacchanti"])
+        with self.assertRaisesRegex(viccheda.ArgumentError, "aorist/luṅ"):
+            viccheda.inflect("gam", tense="past")
+
     def test_analyze_gives_readings_or_none(self) -> None:
         best = viccheda.analyze("gajena")[0]
         self.assertEqual((best.lemma, best.features["Case"]), ("gaja", "Ins"))

@@ -8,11 +8,12 @@
 from ._errors import (
     ArgumentError, Error, InputError, InputWarning, LimitError, NotFoundError, StoreError,
 )
-from ._lexicon import Lexicon, analyze, join, library_version, segment
-from ._results import Analysis, Line, Sandhi, Segment, Solution
+from ._lexicon import Lexicon, analyze, inflect, join, library_version, segment
+from ._results import Analysis, Cell, Line, Paradigm, Sandhi, Segment, Solution, Table
 
 __all__ = [
-    "Analysis", "ArgumentError", "Error", "InputError", "InputWarning", "Lexicon", "LimitError",
-    "Line", "NotFoundError", "Sandhi", "Segment", "Solution", "StoreError",
-    "analyze", "join", "library_version", "segment",
+    "Analysis", "ArgumentError", "Cell", "Error", "InputError", "InputWarning", "Lexicon",
+    "LimitError", "Line", "NotFoundError", "Paradigm", "Sandhi", "Segment", "Solution",
+    "StoreError", "Table",
+    "analyze", "inflect", "join", "library_version", "segment",
 ]

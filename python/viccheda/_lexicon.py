@@ -9,7 +9,7 @@ from collections.abc import Iterable
 
 from . import _native
 from ._errors import InputWarning
-from ._results import Analysis, Json, Line, read_analysis, read_line
+from ._results import Analysis, Json, Line, Paradigm, read_analysis, read_line, read_paradigm
 
 
 class Lexicon:
@@ -54,6 +54,23 @@ class Lexicon:
         [answer] = _ask("vc_analyze", self._handle, options, _native.c_string(word, "word"))
         return [read_analysis(item) for item in answer["analyses"]]
 
+    def inflect(
+        self, lemma: str, *, tense: str | None = None, voice: str | None = None,
+        gender: str | None = None, conjugation: str | None = None, grammar: str | None = None,
+        parts: str | None = None, scheme: str | None = None, to: str | None = None,
+    ) -> list[Paradigm]:
+        """The paradigms of a lemma, headword or root, commonest homonym first.
+
+        A filter takes English or Sanskrit names, parted by commas: tense="present,luṅ". With
+        `grammar`, as in a word list, the lexicon need not have the lemma.
+        """
+        options = _native.options({
+            "tense": tense, "voice": voice, "gender": gender, "conjugation": conjugation,
+            "grammar": grammar, "parts": parts, "from": scheme, "to": to,
+        })
+        [answer] = _ask("vc_inflect", self._handle, options, _native.c_string(lemma, "lemma"))
+        return [read_paradigm(item) for item in answer["paradigms"]]
+
     def join(
         self, words: str | Iterable[str], *, scheme: str | None = None, to: str | None = None
     ) -> str:
@@ -91,6 +108,18 @@ def segment(
 def analyze(word: str, *, scheme: str | None = None, to: str | None = None) -> list[Analysis]:
     """Lexicon.analyze, with the default lexicon."""
     return _default().analyze(word, scheme=scheme, to=to)
+
+
+def inflect(
+    lemma: str, *, tense: str | None = None, voice: str | None = None, gender: str | None = None,
+    conjugation: str | None = None, grammar: str | None = None, parts: str | None = None,
+    scheme: str | None = None, to: str | None = None,
+) -> list[Paradigm]:
+    """Lexicon.inflect, with the default lexicon."""
+    return _default().inflect(
+        lemma, tense=tense, voice=voice, gender=gender, conjugation=conjugation, grammar=grammar,
+        parts=parts, scheme=scheme, to=to,
+    )
 
 
 def join(words: str | Iterable[str], *, scheme: str | None = None, to: str | None = None) -> str:

@@ -84,6 +84,56 @@ class Line:
         return str(self.best)
 
 
+@dataclass(frozen=True, slots=True)
+class Cell:
+    """`row` and `column` are English names, such as "ins." and "sg."."""
+
+    row: str
+    column: str
+    feats: str
+    forms: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    """`title` is in Western terms and `label` in traditional ones. Cells go row by row."""
+
+    title: str
+    label: str
+    cells: tuple[Cell, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Paradigm:
+    """If it is `inferred`, no written entry gave its class and stems, so it may be wrong."""
+
+    lemma: str
+    grammar: str
+    gloss: str
+    inferred: bool
+    tables: tuple[Table, ...]
+
+    @property
+    def forms(self) -> list[str]:
+        """Each form of the tables, once."""
+        cells = (cell for table in self.tables for cell in table.cells)
+        return list(dict.fromkeys(form for cell in cells for form in cell.forms))
+
+
+def read_table(item: Json) -> Table:
+    cells = tuple(
+        Cell(row["name"], column["name"], cell["feats"], tuple(cell["forms"]))
+        for row in item["rows"]
+        for column, cell in zip(item["columns"], row["cells"])
+    )
+    return Table(item["title"], item["label"], cells)
+
+
+def read_paradigm(item: Json) -> Paradigm:
+    tables = tuple(map(read_table, item["tables"]))
+    return Paradigm(item["lemma"], item["grammar"], item["gloss"], item["inferred"], tables)
+
+
 def read_analysis(item: Json) -> Analysis:
     return Analysis(
         item["lemma"], item["pos"], item["feats"], item["label"], item["english"], item["gloss"]

@@ -6,7 +6,7 @@
 #include "segmenter/layer/templates.h"
 
 /* Raise it when the code would compile the same store and data/ to other bytes. */
-enum { COMPILER_VERSION = 2 };
+enum { COMPILER_VERSION = 3 };
 
 uint64_t vc_layer_stamp(uint64_t revision) {
     uint64_t data = vc_hash(vc_data_files_digest, strlen(vc_data_files_digest));
@@ -108,7 +108,7 @@ void vc_layer_describe(const vc_layer *layer, vc_buffer *out) {
     vc_buffer_putc(out, ']');
 }
 
-vc_status vc_layer_entries(const vc_layer *layer, const char *lemma, vc_entry_fn *visit,
+vc_status vc_layer_entries(const vc_layer *layer, const char *lemma, vc_listed_fn *visit,
                            void *context, vc_error *err) {
     uint32_t key = vc_lemma_key(lemma, false);
     size_t low = 0;
@@ -124,8 +124,8 @@ vc_status vc_layer_entries(const vc_layer *layer, const char *lemma, vc_entry_fn
         const char *grammar = vc_layer_string(layer, listed->grammar);
         vc_entry entry = {vc_layer_string(layer, listed->lemma), grammar,
                           vc_layer_string(layer, listed->grammar + (uint32_t)strlen(grammar) + 1),
-                          vc_layer_string(layer, listed->gloss), VC_BAND_UNKNOWN};
-        VC_TRY(visit(context, &entry, err));
+                          vc_layer_string(layer, listed->gloss), listed->band};
+        VC_TRY(visit(context, &entry, listed->is_written, err));
     }
     return VC_OK;
 }

@@ -24,8 +24,12 @@ vc_status vc_layer_adopt(vc_buffer *image, uint64_t revision, vc_layer **out, vc
 void vc_layer_close(vc_layer *layer);
 bool vc_layer_is_intact(const vc_layer *layer); /* as vc_image_is_intact */
 
+/* An entry is written if it is built in, or comes from a word list that gives its class. */
+typedef vc_status vc_listed_fn(void *context, const vc_entry *entry, bool is_written,
+                               vc_error *err);
+
 /* Visits the entries of a lemma. */
-vc_status vc_layer_entries(const vc_layer *layer, const char *lemma, vc_entry_fn *visit,
+vc_status vc_layer_entries(const vc_layer *layer, const char *lemma, vc_listed_fn *visit,
                            void *context, vc_error *err);
 
 /* Appends JSON members, without braces: "bytes", "lemmas", "trained" and "aums", an array of

@@ -95,6 +95,7 @@ typedef struct {
 typedef struct {
     uint32_t key, lemma, gloss; /* sorted by key, the hash of the lemma */
     uint32_t grammar;           /* a string, followed by that of the parts */
+    uint16_t band, is_written;  /* see vc_listed_fn */
 } vc_listed;
 
 enum { VC_AUM_WORDS, VC_AUM_ENDINGS, VC_N_AUMS };

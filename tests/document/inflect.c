@@ -101,6 +101,77 @@ Test(inflect, an_entry_may_be_tried_before_it_is_saved) {
     cr_expect_str_eq(err.field, "parts");
 }
 
+static void expect_not_in(const char *lemma, const char *unwanted) {
+    cr_expect_null(strstr(inflected(lemma), unwanted), "%s has %s", lemma, unwanted);
+}
+
+Test(inflect, the_commonest_homonym_comes_first) {
+    set("format", "text");
+    cr_expect_eq(strncmp(inflected("kṛ"), "kṛ (8U)", strlen("kṛ (8U)")), 0);
+    cr_expect_eq(strncmp(inflected("as"), "as (2P)", strlen("as (2P)")), 0);
+}
+
+Test(inflect, text_has_the_common_tables_and_names_the_rest) {
+    set("format", "text");
+    static const char *const common[] = {"karoti", "kriyate", "cakāra", "kariṣyati", "kṛtvā"};
+    static const char *const rest[] = {"akārṣīt", "akriyata", "kārayati", "cikīrṣati"};
+    for (size_t i = 0; i < sizeof common / sizeof *common; i++)
+        expect_in("kṛ", common[i]);
+    for (size_t i = 0; i < sizeof rest / sizeof *rest; i++)
+        expect_not_in("kṛ", rest[i]);
+    expect_in("kṛ", "\n  --tense aorist,periphrastic-future,conditional,benedictive,injunctive\n"
+                    "  --voice passive\n  --conjugation causative,desiderative");
+    expect_in("kāray", "kārayati");
+    set("all", "true");
+    for (size_t i = 0; i < sizeof rest / sizeof *rest; i++)
+        expect_in("kṛ", rest[i]);
+    expect_not_in("kṛ", "--all");
+}
+
+Test(inflect, json_has_every_table) {
+    expect_in("kṛ", "\"akārṣīt\"");
+    expect_in("kṛ", "\"cikīrṣati\"");
+}
+
+Test(inflect, a_tense_has_english_and_sanskrit_names) {
+    static const char *const names[] = {"aorist", "luṅ", "lun", "लुङ्", "perfect, aorist"};
+    for (size_t i = 0; i < sizeof names / sizeof *names; i++) {
+        set("tense", names[i]);
+        expect_in("kṛ", "\"akārṣīt\"");
+        expect_in("kṛ", "\"akāri\"");
+        expect_not_in("kṛ", "\"karoti\"");
+        expect_not_in("kṛ", "\"kṛtvā\"");
+    }
+    expect_in("kṛ", "\"cakāra\"");
+}
+
+Test(inflect, a_form_must_pass_every_filter) {
+    set("format", "text");
+    set("tense", "perfect");
+    set("voice", "ātmanepada");
+    set("conjugation", "causative");
+    expect_in("kṛ", "kārayāmāsa");
+    expect_not_in("kṛ", "cakāra");
+    expect_not_in("kṛ", " cakre");
+}
+
+Test(inflect, a_gender_selects_its_table_and_those_of_all_genders) {
+    set("gender", "f");
+    expect_in("tad", "\"tasyai\"");
+    expect_not_in("tad", "\"tasmai\"");
+    expect_in("tvad", "\"tvayā\"");
+    cr_expect_eq(vc_inflect(lexicon, options, "rājan", out, &err), VC_ERR_NOT_FOUND);
+    cr_expect(strstr(err.message, "\"rājan\" has no form"), "%s", err.message);
+}
+
+Test(inflect, a_bad_filter_is_refused_with_the_good_values) {
+    cr_expect_eq(vc_options_set(options, "voice", "active,loud", &err), VC_ERR_ARGUMENT);
+    cr_expect_str_eq(err.message, "voice: expected active/parasmaipada, middle/ātmanepada, "
+                                  "passive/karmaṇi, not \"loud\"");
+    cr_expect_str_eq(err.field, "voice");
+    cr_expect_eq(vc_options_set(options, "tense", "present,", &err), VC_ERR_ARGUMENT);
+}
+
 Test(inflect, an_unknown_lemma_is_not_found_and_nothing_is_written) {
     cr_expect_eq(vc_inflect(lexicon, options, "ḍapitha", out, &err), VC_ERR_NOT_FOUND);
     cr_expect(strstr(err.message, "ḍapitha"));

@@ -6,6 +6,8 @@ import { featuresOf, term } from './terms.js';
 /** @import {Cell, Paradigm, Table} from './types.js' */
 /** @typedef {{form: string, feats: string}} Sought */
 
+const INFERRED = "No written entry gives this word's class and stems, so some forms may be wrong.";
+
 /**
  * 0 if the word does not stand in the cell. Tags alone cannot tell the active from the middle, nor
  * one homonym from another, so a cell that has the form counts for more.
@@ -94,7 +96,8 @@ export function drawParadigms(paradigms, scheme, sought) {
     const source =
       paradigms.some((other) => other !== paradigm && other.lemma === paradigm.lemma) &&
       ` (${paradigm.grammar})`;
-    const details = el('details', {}, el('summary', {}, ...name, source));
+    const doubt = paradigm.inferred && el('span', { title: INFERRED }, ' (inferred)');
+    const details = el('details', {}, el('summary', {}, ...name, source, doubt));
     const draw = () =>
       details.children.length > 1 || details.append(drawTable(table, scheme, marked));
     details.addEventListener('toggle', draw);

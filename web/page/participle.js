@@ -55,7 +55,9 @@ function entriesOf(cells) {
 export async function declineParticiple(word, verb, signal) {
   const { Case, VerbForm } = featuresOf(word.feats);
   if (!VerbForm || !Case || Case === 'Cpd') return [];
-  const rows = rowsOf(await inflect({ ...verb, to: 'slp1' }, signal));
+  const paradigms = await inflect({ ...verb, to: 'slp1' }, signal);
+  const inferred = paradigms.some((paradigm) => paradigm.inferred);
+  const rows = rowsOf(paradigms);
   for (const row of rows.filter(({ cells }) => isSameParticiple(cells[0], word.feats))) {
     for (const entry of entriesOf(row.cells)) {
       const decline = (/** @type {Fields[string]} */ to) =>
@@ -66,7 +68,9 @@ export async function declineParticiple(word, verb, signal) {
       const [plain, shown] = await Promise.all([decline('slp1'), decline(verb.to)]);
       const declined = formsOf(rowsOf(plain));
       const agrees = row.cells.every(({ forms }) => forms.some((form) => declined.includes(form)));
-      if (agrees && formsOf(rowsOf(shown)).includes(word.form)) return shown;
+      if (agrees && formsOf(rowsOf(shown)).includes(word.form)) {
+        return shown.map((paradigm) => ({ ...paradigm, inferred }));
+      }
     }
   }
   return [];

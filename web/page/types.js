@@ -50,7 +50,14 @@
  * @property {(Heading & {cells: Cell[]})[]} rows
  */
 
-/** @typedef {{lemma: string, grammar: string, gloss: string, tables: Table[]}} Paradigm */
+/**
+ * @typedef {object} Paradigm
+ * @property {string} lemma
+ * @property {string} grammar
+ * @property {string} gloss
+ * @property {boolean} inferred  no written entry gave its class and stems
+ * @property {Table[]} tables
+ */
 
 /**
  * @typedef {object} Joined

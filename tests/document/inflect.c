@@ -1,45 +1,7 @@
 /* vc_inflect on the built-in lexicon, through the public header. */
-#include "tests/scratch.h"
-#include "viccheda.h"
-#include <jansson.h>
-
-static vc_library *library;
-static vc_lexicon *lexicon;
-static vc_options *options;
-static vc_buffer *out;
-static vc_error err;
-
-static void set_up(void) {
-    scratch_make();
-    cr_assert_eq(vc_library_open(scratch, &library, &err), VC_OK, "%s", err.message);
-    cr_assert_eq(vc_lexicon_open(library, "builtin", &lexicon, &err), VC_OK, "%s", err.message);
-    options = vc_options_new();
-    out = vc_buffer_new();
-}
-
-static void tear_down(void) {
-    vc_buffer_free(out);
-    vc_options_free(options);
-    vc_lexicon_close(lexicon);
-    vc_library_close(library);
-    scratch_remove();
-}
+#include "tests/document/inflected.h"
 
 TestSuite(inflect, .init = set_up, .fini = tear_down);
-
-static void set(const char *name, const char *value) {
-    cr_assert_eq(vc_options_set(options, name, value, &err), VC_OK, "%s", err.message);
-}
-
-static const char *inflected(const char *lemma) {
-    vc_buffer_clear(out);
-    cr_assert_eq(vc_inflect(lexicon, options, lemma, out, &err), VC_OK, "%s", err.message);
-    return vc_buffer_data(out);
-}
-
-static void expect_in(const char *lemma, const char *wanted) {
-    cr_expect(strstr(inflected(lemma), wanted), "%s lacks %s", vc_buffer_data(out), wanted);
-}
 
 Test(inflect, text_is_a_table_of_cases_by_numbers) {
     set("format", "text");
@@ -99,10 +61,6 @@ Test(inflect, an_entry_may_be_tried_before_it_is_saved) {
     set("parts", "feminine=ḍapithī");
     cr_expect_eq(vc_inflect(lexicon, options, "ḍapitha", out, &err), VC_ERR_INPUT);
     cr_expect_str_eq(err.field, "parts");
-}
-
-static void expect_not_in(const char *lemma, const char *unwanted) {
-    cr_expect_null(strstr(inflected(lemma), unwanted), "%s has %s", lemma, unwanted);
 }
 
 Test(inflect, the_commonest_homonym_comes_first) {
@@ -177,4 +135,34 @@ Test(inflect, an_unknown_lemma_is_not_found_and_nothing_is_written) {
     cr_expect(strstr(err.message, "ḍapitha"));
     cr_expect_eq(vc_inflect(lexicon, options, "two words", out, &err), VC_ERR_INPUT);
     cr_expect_eq(vc_buffer_size(out), 0);
+}
+
+/* Imports the text into the lexicon "mine", and inflects by that from then on. */
+static void import(const char *kind, const char *text) {
+    char path[SCRATCH_PATH];
+    const char *paths[] = {scratch_path(path, strcmp(kind, "mw") == 0 ? "stems.csv" : "words.tsv")};
+    scratch_write(path, text, strlen(text));
+    cr_assert_eq(vc_library_import(library, "mine", kind, paths, 1, NULL, NULL, &err), VC_OK, "%s",
+                 err.message);
+    vc_lexicon_close(lexicon);
+    cr_assert_eq(vc_lexicon_open(library, "mine", &lexicon, &err), VC_OK, "%s", err.message);
+}
+
+Test(inflect, a_dictionary_entry_yields_to_a_written_one_and_else_is_marked) {
+    import("mw", "stem,stem_genders\ntad,m\nqullaka,n\n");
+    expect_in("tad", "\"inferred\":false");
+    expect_not_in("tad", "tadbhyām");
+    expect_in("ḍullaka", "\"inferred\":true");
+    expect_in("ḍullaka", "\"ḍullakāni\"");
+    set("format", "text");
+    expect_in("ḍullaka", "ḍullaka (n)\nInferred: ");
+    expect_not_in("tad", "Inferred");
+}
+
+Test(inflect, an_entry_of_a_word_list_is_written_if_it_has_a_class) {
+    import("list", "lemma\tgrammar\tgloss\nrāma\tn\tmine\nḍull\tv\tno class\n");
+    expect_in("rāma", "\"paradigms\":[{\"lemma\":\"rāma\"");
+    expect_in("rāma", "\"gloss\":\"mine\",\"inferred\":false");
+    expect_in("rāma", "\"rāmaḥ\"");
+    expect_in("ḍull", "\"inferred\":true");
 }

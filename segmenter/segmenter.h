@@ -51,7 +51,7 @@ vc_status vc_segmenter_lookup(const vc_segmenter *segmenter, vc_workspace *works
                               vc_arena *arena, const vc_word **words, size_t *n_words,
                               vc_error *err);
 
-/* Visits the entries of a lemma in every layer. */
+/* Visits the entries of a lemma or headword in every layer. */
 vc_status vc_segmenter_entries(const vc_segmenter *segmenter, const char *lemma,
                                vc_listed_fn *visit, void *context, vc_error *err);
 

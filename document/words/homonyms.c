@@ -1,9 +1,8 @@
 /* homonyms.c - finding a word's entries, and putting them in order. See homonyms.h. */
 #include "document/words/homonyms.h"
 
-static const char *copy_string(vc_arena *arena, const char *text) {
-    return vc_arena_string(arena, text, strlen(text));
-}
+#include "morph/verb/verb.h"
+#include "segmenter/layer/keys.h"
 
 /* Whether each of the comma-separated `values` is also in `among`. */
 static bool has_values(const char *among, const char *values) {
@@ -21,43 +20,69 @@ static bool has_values(const char *among, const char *values) {
     return true;
 }
 
-vc_status vc_homonyms_add(vc_homonyms *list, const vc_entry *entry, vc_error *err) {
-    vc_entry copy = {copy_string(&list->strings, entry->lemma),
-                     copy_string(&list->strings, entry->grammar),
-                     copy_string(&list->strings, entry->parts),
-                     copy_string(&list->strings, entry->gloss), entry->band};
-    if (!copy.lemma || !copy.grammar || !copy.parts || !copy.gloss)
-        return vc_fail_memory(err);
+vc_status vc_homonyms_add(vc_homonyms *list, const vc_listing *listing, vc_error *err) {
+    vc_listing copy = *listing;
+    const char **texts[] = {&copy.entry.lemma, &copy.entry.grammar, &copy.entry.parts,
+                            &copy.entry.gloss, &copy.headword};
+    for (size_t i = 0; i < VC_COUNT(texts); i++)
+        if (!(*texts[i] = vc_arena_string(&list->strings, *texts[i], strlen(*texts[i]))))
+            return vc_fail_memory(err);
+    const vc_entry *entry = &copy.entry;
     for (size_t i = 0; i < list->entries.n; i++) {
-        vc_entry *old = &list->entries.at[i];
-        if (strcmp(old->lemma, copy.lemma) == 0 && has_values(old->grammar, copy.grammar) &&
-            (!*copy.parts || strcmp(old->parts, copy.parts) == 0)) {
-            old->gloss = *old->gloss ? old->gloss : copy.gloss;
+        vc_entry *old = &list->entries.at[i].entry;
+        if (strcmp(old->lemma, entry->lemma) == 0 && has_values(old->grammar, entry->grammar) &&
+            (!*entry->parts || strcmp(old->parts, entry->parts) == 0)) {
+            old->gloss = *old->gloss ? old->gloss : entry->gloss;
             return VC_OK;
         }
     }
     if (!VC_PUSH(list->entries, copy))
         return vc_fail_memory(err);
-    vc_entry *entries = list->entries.at;
-    for (size_t i = list->entries.n - 1; i > 0 && entries[i - 1].band > copy.band; i--) {
-        entries[i] = entries[i - 1];
-        entries[i - 1] = copy;
+    vc_listing *all = list->entries.at;
+    for (size_t i = list->entries.n - 1; i > 0 && all[i - 1].entry.band > entry->band; i--) {
+        all[i] = all[i - 1];
+        all[i - 1] = copy;
     }
     return VC_OK;
 }
 
-static vc_status add_found(void *context, const vc_entry *entry, bool is_written, vc_error *err) {
-    vc_homonyms *list = context;
-    if (list->entries.n == 0 || (is_written && list->are_inferred)) {
-        list->entries.n = 0;
-        list->are_inferred = !is_written;
+/* The word's entries are visited twice: to learn what kinds it has, and to keep the best. */
+typedef struct {
+    uint32_t key;
+    bool has_verb;                      /* other than a derived stem whose headword the word is */
+    bool has_written, has_written_stem; /* one that is not such a stem, and one that is */
+    vc_homonyms *out;
+} search;
+
+static bool is_derived_stem(const search *job, const vc_listing *listing) {
+    return listing->is_derived && vc_lemma_key(listing->entry.lemma, false) != job->key;
+}
+
+static vc_status note_kind(void *context, const vc_listing *listing, vc_error *err) {
+    (void)err;
+    search *job = context;
+    if (is_derived_stem(job, listing)) {
+        job->has_written_stem |= listing->is_written;
+    } else {
+        job->has_verb |= vc_is_verb(&listing->entry);
+        job->has_written |= listing->is_written;
     }
-    return is_written || list->are_inferred ? vc_homonyms_add(list, entry, err) : VC_OK;
+    return VC_OK;
+}
+
+static vc_status keep_best(void *context, const vc_listing *listing, vc_error *err) {
+    const search *job = context;
+    bool has_written = job->has_written || (job->has_written_stem && !job->has_verb);
+    if (listing->is_written != has_written || (job->has_verb && is_derived_stem(job, listing)))
+        return VC_OK;
+    return vc_homonyms_add(job->out, listing, err);
 }
 
 vc_status vc_homonyms_find(const vc_segmenter *segmenter, const char *word, vc_homonyms *out,
                            vc_error *err) {
-    return vc_segmenter_entries(segmenter, word, add_found, out, err);
+    search job = {.key = vc_lemma_key(word, false), .out = out};
+    VC_TRY(vc_segmenter_entries(segmenter, word, note_kind, &job, err));
+    return vc_segmenter_entries(segmenter, word, keep_best, &job, err);
 }
 
 void vc_homonyms_release(vc_homonyms *list) {

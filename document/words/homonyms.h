@@ -10,17 +10,17 @@
 #include "segmenter/segmenter.h"
 
 typedef struct {
-    VC_VEC(vc_entry) entries; /* commonest first; a user's entry with no band leads */
-    bool are_inferred;        /* none of them is written */
+    VC_VEC(vc_listing) entries; /* commonest first; a user's entry with no band leads */
     vc_arena strings;
 } vc_homonyms; /* {0} is empty */
 
-/* Fills an empty list with the entries whose lemma or headword is `word`, in SLP1. */
+/* Fills an empty list with the entries whose lemma or headword is `word`, in SLP1. A root's
+ * derived stems are left out if it has an entry itself, since its paradigm has their forms. */
 vc_status vc_homonyms_find(const vc_segmenter *segmenter, const char *word, vc_homonyms *out,
                            vc_error *err);
 
 /* Adds a copy of the entry, unless it says nothing that an earlier one does not. */
-vc_status vc_homonyms_add(vc_homonyms *list, const vc_entry *entry, vc_error *err);
+vc_status vc_homonyms_add(vc_homonyms *list, const vc_listing *listing, vc_error *err);
 
 void vc_homonyms_release(vc_homonyms *list);
 

@@ -7,6 +7,11 @@
 #include "text/phoneme.h"
 
 typedef struct {
+    vc_listing listing; /* its strings are those of the entries that were found */
+    vc_paradigm paradigm;
+} inflected;
+
+typedef struct {
     const vc_segmenter *segmenter;
     const vc_grammar *grammar;
     const vc_options *options;
@@ -14,7 +19,7 @@ typedef struct {
     char lemma[VC_MAX_WORD + 1];
     vc_selection selection;
     vc_homonyms found;
-    VC_VEC(vc_paradigm) paradigms; /* one for each entry that was found */
+    VC_VEC(inflected) results;
     vc_buffer parts, scratch;
 } inflection;
 
@@ -83,75 +88,124 @@ static vc_status preview(inflection *call, const char *lemma, vc_error *err) {
     VC_TRY(read_parts(call, call->options->parts ? call->options->parts : "", err));
     vc_entry entry = {call->lemma, call->options->grammar, vc_buffer_data(&call->parts), "", 0};
     VC_TRY(vc_grammar_check(call->grammar, &entry, err));
-    return vc_homonyms_add(&call->found, &entry, err);
+    vc_listing listing = {.entry = entry, .headword = call->lemma, .is_written = true};
+    return vc_homonyms_add(&call->found, &listing, err);
 }
 
-static vc_status gather_forms(inflection *call, const vc_entry *entry, vc_paradigm *paradigm,
+/* ---- Generating ---- */
+
+/* Adds the paradigm of an entry; for one with preverbs, that which it has with this root. */
+static vc_status add_paradigm(inflection *call, const vc_listing *listing, const vc_entry *root,
                               vc_error *err) {
-    char root[VC_MAX_WORD + 1];
-    paradigm->of_verb = vc_is_verb(entry);
-    if (!paradigm->of_verb || !vc_verb_split_root(entry, root, sizeof root))
-        return vc_grammar_inflect(call->grammar, entry, VC_PARADIGM, vc_paradigm_add, paradigm,
-                                  err);
-    const vc_verbs *verbs = vc_grammar_verbs(call->grammar);
-    vc_status status =
-        vc_verb_inflect_split(verbs, entry, NULL, VC_PARADIGM, vc_paradigm_add, paradigm, err);
-    if (status != VC_ERR_NOT_FOUND)
-        return status;
-    /* Its root is not built in, but the lexicon may have it. */
-    vc_homonyms roots = {0};
-    status = vc_homonyms_find(call->segmenter, root, &roots, err);
-    for (size_t i = 0; status == VC_OK && i < roots.entries.n; i++)
-        if (vc_is_verb(&roots.entries.at[i]))
-            status = vc_verb_inflect_split(verbs, entry, &roots.entries.at[i], VC_PARADIGM,
-                                           vc_paradigm_add, paradigm, err);
-    vc_homonyms_release(&roots);
-    return status;
+    const vc_entry *entry = &listing->entry;
+    inflected empty = {*listing, {.of_verb = vc_is_verb(entry), .selection = call->selection}};
+    if (!VC_PUSH(call->results, empty))
+        return vc_fail_memory(err);
+    vc_paradigm *paradigm = &call->results.at[call->results.n - 1].paradigm;
+    if (root)
+        return vc_verb_inflect_split(vc_grammar_verbs(call->grammar), entry, root, VC_PARADIGM,
+                                     vc_paradigm_add, paradigm, err);
+    return vc_grammar_inflect(call->grammar, entry, VC_PARADIGM, vc_paradigm_add, paradigm, err);
 }
 
-static void open_json_lemma(inflection *call, const char *lemma, vc_buffer *out) {
+/* A prefixed verb gets a paradigm for each homonym of its root, so that no cell mixes two verbs. If
+ * its entry names no class, a root of the rarest band counts only when there is no commoner one. */
+static vc_status add_prefixed(inflection *call, const vc_listing *listing, const char *root,
+                              vc_error *err) {
+    vc_homonyms roots = {0};
+    vc_status status = vc_homonyms_find(call->segmenter, root, &roots, err);
+    bool has_class = strcmp(listing->entry.grammar, "v") != 0, has_common = false;
+    size_t n_before = call->results.n;
+    for (size_t i = 0; status == VC_OK && i < roots.entries.n; i++) {
+        const vc_listing *plain = &roots.entries.at[i];
+        bool is_rarest = plain->entry.band == VC_BAND_RAREST;
+        if (!vc_is_verb(&plain->entry) || strcmp(plain->entry.lemma, root) != 0 ||
+            (is_rarest && has_common && !has_class))
+            continue;
+        has_common |= !is_rarest;
+        vc_listing prefixed = *listing;
+        prefixed.is_written &= plain->is_written;
+        status = add_paradigm(call, &prefixed, &plain->entry, err);
+    }
+    vc_homonyms_release(&roots);
+    return status == VC_OK && call->results.n == n_before ? add_paradigm(call, listing, NULL, err)
+                                                          : status;
+}
+
+/* Whether `whole` says all that `part` does, under another lemma: dṛś has the forms of paś. */
+static bool covers(const inflected *whole, const inflected *part) {
+    const vc_entry *a = &whole->listing.entry, *b = &part->listing.entry;
+    return strcmp(a->lemma, b->lemma) != 0 &&
+           (vc_is_verb(b) || strcmp(a->grammar, b->grammar) == 0) &&
+           vc_paradigm_contains(&whole->paradigm, &part->paradigm);
+}
+
+static vc_status gather_paradigms(inflection *call, vc_error *err) {
+    for (size_t i = 0; i < call->found.entries.n; i++) {
+        const vc_listing *listing = &call->found.entries.at[i];
+        char root[VC_MAX_WORD + 1];
+        bool is_split =
+            vc_is_verb(&listing->entry) && vc_verb_split_root(&listing->entry, root, sizeof root);
+        VC_TRY(is_split ? add_prefixed(call, listing, root, err)
+                        : add_paradigm(call, listing, NULL, err));
+    }
+    /* The last go first, so that of two equal paradigms the commoner is kept. */
+    inflected *results = call->results.at;
+    for (size_t i = call->results.n; i-- > 0;)
+        for (size_t j = 0; j < call->results.n; j++)
+            if (covers(&results[j], &results[i]))
+                results[i].paradigm.forms.n = 0;
+    return VC_OK;
+}
+
+/* ---- Writing ---- */
+
+static void write_json_word(inflection *call, const char *before, const char *word,
+                            vc_buffer *out) {
     vc_buffer_clear(&call->scratch);
-    vc_scheme_write(call->target, lemma, strlen(lemma), &call->scratch);
+    vc_scheme_write(call->target, word, strlen(word), &call->scratch);
     out->failed |= call->scratch.failed;
-    vc_buffer_puts(out, "{\"lemma\":");
+    vc_buffer_puts(out, before);
     vc_buffer_json(out, vc_buffer_data(&call->scratch), call->scratch.n_bytes);
 }
 
-static void write_json(inflection *call, const vc_entry *entry, vc_paradigm *paradigm,
-                       vc_buffer *out) {
-    open_json_lemma(call, entry->lemma, out);
+static void write_json(inflection *call, inflected *result, vc_buffer *out) {
+    const vc_entry *entry = &result->listing.entry;
+    write_json_word(call, "{\"lemma\":", entry->lemma, out);
+    write_json_word(call, ",\"headword\":", result->listing.headword, out);
     vc_buffer_puts(out, ",\"grammar\":");
     vc_buffer_json(out, entry->grammar, strlen(entry->grammar));
     vc_buffer_puts(out, ",\"gloss\":");
     vc_buffer_json(out, entry->gloss, strlen(entry->gloss));
     vc_buffer_printf(out,
-                     ",\"inferred\":%s,\"tables\":", call->found.are_inferred ? "true" : "false");
-    vc_paradigm_write_json(paradigm, call->target, out);
+                     ",\"inferred\":%s,\"tables\":", result->listing.is_written ? "false" : "true");
+    vc_paradigm_write_json(&result->paradigm, call->target, out);
     vc_buffer_putc(out, '}');
 }
 
-static void write_text(inflection *call, const vc_entry *entry, vc_paradigm *paradigm,
-                       vc_buffer *out) {
-    vc_scheme_write(call->target, entry->lemma, strlen(entry->lemma), out);
+static void write_text(inflection *call, inflected *result, vc_buffer *out) {
+    const vc_entry *entry = &result->listing.entry;
+    const char *name = result->listing.is_derived ? entry->lemma : result->listing.headword;
+    vc_scheme_write(call->target, name, strlen(name), out);
     vc_buffer_printf(out, " (%s)%s%s\n", entry->grammar, *entry->gloss ? ": " : "", entry->gloss);
-    if (call->found.are_inferred)
+    if (!result->listing.is_written)
         vc_buffer_puts(out, "Inferred: no written entry gives this word's class and stems, so some "
                             "forms may be wrong.\n");
     vc_selection rest = {0};
     if (!call->options->all)
-        vc_paradigm_shorten(paradigm, &rest);
-    vc_paradigm_write_text(paradigm, call->target, call->options->color, out);
+        vc_paradigm_shorten(&result->paradigm, &rest);
+    vc_paradigm_write_text(&result->paradigm, call->target, call->options->color, out);
     if (vc_selection_is_set(&rest)) {
         vc_buffer_puts(out, "\nFor more, give --all or one of these:\n");
         vc_selection_write(&rest, out);
     }
 }
 
-/* An entry with nothing to show is left out, unless it is all that was asked for. */
+/* An entry with nothing to show is left out, unless no other has anything either. */
 static vc_status write_paradigms(inflection *call, vc_buffer *out, vc_error *err) {
     bool json = call->options->format == VC_FORMAT_JSONL, has_forms = false, is_first = true;
-    for (size_t i = 0; i < call->paradigms.n; i++)
-        has_forms |= call->paradigms.at[i].forms.n > 0;
+    for (size_t i = 0; i < call->results.n; i++)
+        has_forms |= call->results.at[i].paradigm.forms.n > 0;
     if (vc_selection_is_set(&call->selection) && !has_forms) {
         vc_scheme_write(call->target, call->lemma, strlen(call->lemma), &call->scratch);
         vc_error_set(err, VC_ERR_NOT_FOUND,
@@ -161,28 +215,18 @@ static vc_status write_paradigms(inflection *call, vc_buffer *out, vc_error *err
         return VC_ERR_NOT_FOUND;
     }
     if (json) {
-        open_json_lemma(call, call->lemma, out);
+        write_json_word(call, "{\"lemma\":", call->lemma, out);
         vc_buffer_puts(out, ",\"paradigms\":[");
     }
-    for (size_t i = 0; i < call->paradigms.n; i++) {
-        vc_paradigm *paradigm = &call->paradigms.at[i];
-        if (has_forms && paradigm->forms.n == 0)
+    for (size_t i = 0; i < call->results.n; i++) {
+        if (has_forms && call->results.at[i].paradigm.forms.n == 0)
             continue;
         vc_buffer_puts(out, is_first ? "" : json ? "," : "\n");
-        (json ? write_json : write_text)(call, &call->found.entries.at[i], paradigm, out);
+        (json ? write_json : write_text)(call, &call->results.at[i], out);
         is_first = false;
     }
     vc_buffer_puts(out, json ? "]}\n" : "");
     return vc_buffer_status(out, err);
-}
-
-static vc_status gather_paradigms(inflection *call, vc_error *err) {
-    for (size_t i = 0; i < call->found.entries.n; i++) {
-        if (!VC_PUSH(call->paradigms, (vc_paradigm){.selection = call->selection}))
-            return vc_fail_memory(err);
-        VC_TRY(gather_forms(call, &call->found.entries.at[i], &call->paradigms.at[i], err));
-    }
-    return VC_OK;
 }
 
 static vc_status inflect(inflection *call, const char *lemma, vc_buffer *out, vc_error *err) {
@@ -206,9 +250,9 @@ vc_status vc_inflect_lemma(const vc_lexicon *lexicon, const vc_options *options,
     vc_status status = inflect(&call, lemma, out, err);
     if (status != VC_OK)
         vc_buffer_truncate(out, n_before);
-    for (size_t i = 0; i < call.paradigms.n; i++)
-        vc_paradigm_release(&call.paradigms.at[i]);
-    VC_VEC_FREE(call.paradigms);
+    for (size_t i = 0; i < call.results.n; i++)
+        vc_paradigm_release(&call.results.at[i].paradigm);
+    VC_VEC_FREE(call.results);
     vc_homonyms_release(&call.found);
     vc_buffer_release(&call.parts);
     vc_buffer_release(&call.scratch);

@@ -107,6 +107,19 @@ vc_status vc_paradigm_add(void *context, const vc_form *form, vc_error *err) {
     return VC_PUSH(paradigm->forms, placed) ? VC_OK : vc_fail_memory(err);
 }
 
+bool vc_paradigm_contains(const vc_paradigm *whole, const vc_paradigm *part) {
+    for (size_t i = 0; i < part->forms.n; i++) {
+        const placed_form *form = &part->forms.at[i];
+        size_t j = 0;
+        while (j < whole->forms.n && (whole->forms.at[j].tag != form->tag ||
+                                      strcmp(whole->forms.at[j].text, form->text) != 0))
+            j++;
+        if (j == whole->forms.n)
+            return false;
+    }
+    return true;
+}
+
 void vc_paradigm_shorten(vc_paradigm *paradigm, vc_selection *rest) {
     placed_form *forms = paradigm->forms.at;
     vc_tag own = paradigm->forms.n ? forms[0].tag : 0;

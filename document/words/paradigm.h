@@ -20,6 +20,9 @@ typedef struct {
 /* A vc_form_fn whose context is a vc_paradigm. */
 vc_status vc_paradigm_add(void *context, const vc_form *form, vc_error *err);
 
+/* Whether `whole` has each form of `part`, under the same tag. */
+bool vc_paradigm_contains(const vc_paradigm *whole, const vc_paradigm *part);
+
 /* Drops all but the common forms, and says in `rest` what would select the others. A paradigm with
  * no common form is left whole. */
 void vc_paradigm_shorten(vc_paradigm *paradigm, vc_selection *rest);

@@ -108,6 +108,7 @@ class Paradigm:
     """If it is `inferred`, no written entry gave its class and stems, so it may be wrong."""
 
     lemma: str
+    headword: str
     grammar: str
     gloss: str
     inferred: bool
@@ -131,7 +132,9 @@ def read_table(item: Json) -> Table:
 
 def read_paradigm(item: Json) -> Paradigm:
     tables = tuple(map(read_table, item["tables"]))
-    return Paradigm(item["lemma"], item["grammar"], item["gloss"], item["inferred"], tables)
+    return Paradigm(
+        item["lemma"], item["headword"], item["grammar"], item["gloss"], item["inferred"], tables
+    )
 
 
 def read_analysis(item: Json) -> Analysis:

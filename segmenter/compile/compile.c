@@ -1,6 +1,7 @@
 /* compile.c - runs the steps of the compiler, makes the lesser tables, and writes the image. */
 #include "segmenter/compile/compiler.h"
 
+#include "morph/headword/headword.h"
 #include "segmenter/layer/keys.h"
 #include "segmenter/layer/spelling.h"
 #include "segmenter/layer/usage.h"
@@ -73,9 +74,23 @@ static bool is_written(const vc_source_entry *source) {
     return entry->band != VC_BAND_UNKNOWN;
 }
 
+/* Lists an entry under its lemma, and under its headword. */
+static bool list_entry(vc_compiler *compiler, const vc_headwords *headwords, const vc_entry *entry,
+                       vc_listed listed) {
+    vc_headword found;
+    vc_entry_headword(headwords, entry, &found);
+    listed.headword = string_like(compiler, listed.lemma, found.headword.at);
+    listed.is_derived = found.conjugation != 0 && found.conjugation != VC_DENOMINATIVE;
+    vc_listed second = listed;
+    second.key = vc_lemma_key(found.headword.at, false);
+    return listed.headword != VC_NO_ID && VC_PUSH(compiler->entries, listed) &&
+           (second.key == listed.key || VC_PUSH(compiler->entries, second));
+}
+
 static bool list_entries(vc_compiler *compiler) {
     vc_buffer both = {0};
-    bool whole = true;
+    vc_headwords *headwords = NULL;
+    bool whole = vc_headwords_new(compiler->grammar, &headwords, NULL) == VC_OK;
     for (size_t i = 0; whole && i < compiler->sources.n; i++) {
         const vc_entry *entry = &compiler->sources.at[i].entry;
         vc_buffer_clear(&both);
@@ -89,8 +104,9 @@ static bool list_entries(vc_compiler *compiler) {
         listed.gloss = string_like(compiler, lexeme->gloss, entry->gloss);
         listed.grammar = vc_compiler_string(compiler, both.bytes, both.n_bytes);
         whole = !both.failed && listed.lemma != VC_NO_ID && listed.gloss != VC_NO_ID &&
-                listed.grammar != VC_NO_ID && VC_PUSH(compiler->entries, listed);
+                listed.grammar != VC_NO_ID && list_entry(compiler, headwords, entry, listed);
     }
+    vc_headwords_free(headwords);
     vc_buffer_release(&both);
     return whole && sort_entries(compiler);
 }

@@ -6,7 +6,7 @@
 #include "segmenter/layer/templates.h"
 
 /* Raise it when the code would compile the same store and data/ to other bytes. */
-enum { COMPILER_VERSION = 3 };
+enum { COMPILER_VERSION = 4 };
 
 uint64_t vc_layer_stamp(uint64_t revision) {
     uint64_t data = vc_hash(vc_data_files_digest, strlen(vc_data_files_digest));
@@ -125,7 +125,9 @@ vc_status vc_layer_entries(const vc_layer *layer, const char *lemma, vc_listed_f
         vc_entry entry = {vc_layer_string(layer, listed->lemma), grammar,
                           vc_layer_string(layer, listed->grammar + (uint32_t)strlen(grammar) + 1),
                           vc_layer_string(layer, listed->gloss), listed->band};
-        VC_TRY(visit(context, &entry, listed->is_written, err));
+        vc_listing listing = {entry, vc_layer_string(layer, listed->headword), listed->is_written,
+                              listed->is_derived};
+        VC_TRY(visit(context, &listing, err));
     }
     return VC_OK;
 }

@@ -24,11 +24,16 @@ vc_status vc_layer_adopt(vc_buffer *image, uint64_t revision, vc_layer **out, vc
 void vc_layer_close(vc_layer *layer);
 bool vc_layer_is_intact(const vc_layer *layer); /* as vc_image_is_intact */
 
-/* An entry is written if it is built in, or comes from a word list that gives its class. */
-typedef vc_status vc_listed_fn(void *context, const vc_entry *entry, bool is_written,
-                               vc_error *err);
+typedef struct {
+    vc_entry entry;
+    const char *headword;
+    bool is_written; /* it is built in, or comes from a word list that gives its class */
+    bool is_derived; /* it is a causative, desiderative or intensive of its headword */
+} vc_listing;
 
-/* Visits the entries of a lemma. */
+typedef vc_status vc_listed_fn(void *context, const vc_listing *listing, vc_error *err);
+
+/* Visits the entries that have this lemma or headword, however its nasals are spelled. */
 vc_status vc_layer_entries(const vc_layer *layer, const char *lemma, vc_listed_fn *visit,
                            void *context, vc_error *err);
 

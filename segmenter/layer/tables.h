@@ -92,10 +92,13 @@ typedef struct {
     float prior;           /* the count that its entry stands for; 0 if only the corpus has it */
 } vc_lexeme;
 
+/* An entry has a row under its lemma, and another under its headword if that differs. */
 typedef struct {
-    uint32_t key, lemma, gloss; /* sorted by key, the hash of the lemma */
-    uint32_t grammar;           /* a string, followed by that of the parts */
-    uint16_t band, is_written;  /* see vc_listed_fn */
+    uint32_t key; /* the hash of either, by which rows are sorted */
+    uint32_t lemma, headword, gloss;
+    uint32_t grammar; /* a string, followed by that of the parts */
+    uint16_t band;
+    uint8_t is_written, is_derived; /* see vc_listing */
 } vc_listed;
 
 enum { VC_AUM_WORDS, VC_AUM_ENDINGS, VC_N_AUMS };

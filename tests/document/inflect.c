@@ -69,6 +69,24 @@ Test(inflect, the_commonest_homonym_comes_first) {
     cr_expect_eq(strncmp(inflected("as"), "as (2P)", strlen("as (2P)")), 0);
 }
 
+Test(inflect, a_headword_or_a_root_finds_its_entry) {
+    static const char *const pairs[][2] = {
+        {"asmad", "\"mayā\""},     {"yuṣmad", "\"tvayā\""},      {"kim", "\"keṣu\""},
+        {"jagat", "\"world\""},    {"bhagavat", "\"the Lord\""}, {"ahan", "\"ahāni\""},
+        {"gai", "\"gāyati\""},     {"tṝ", "\"teruḥ\""},          {"pṝ", "\"piparti\""},
+        {"śo", "\"śyati\""},       {"cur", "\"corayati\""},      {"dṛś", "\"paśyati\""},
+        {"avatṝ", "\"avatarati\""}};
+    for (size_t i = 0; i < sizeof pairs / sizeof *pairs; i++)
+        expect_in(pairs[i][0], pairs[i][1]);
+    expect_in("mad", "{\"lemma\":\"mad\",\"headword\":\"asmad\",\"grammar\":\"pron\"");
+    expect_not_in("gai", "jigāti");
+}
+
+Test(inflect, a_root_is_not_printed_again_under_the_lemmas_of_its_stems) {
+    expect_not_in("kṛ", "\"lemma\":\"kāray\"");
+    expect_not_in("dṛś", "\"lemma\":\"paś\"");
+}
+
 Test(inflect, text_has_the_common_tables_and_names_the_rest) {
     set("format", "text");
     static const char *const common[] = {"karoti", "kriyate", "cakāra", "kariṣyati", "kṛtvā"};

@@ -72,9 +72,10 @@ static void look_up(const vc_segmenter *segmenter, vc_worker *worker, vc_buffer 
             vc_buffer_printf(out, "%s %s", words[i].parses[k].lemma, words[i].parses[k].gloss);
 }
 
-static vc_status write_entry(void *out, const vc_entry *entry, bool is_written, vc_error *err) {
-    vc_buffer_printf(out, "%s %s %s %s %d", entry->lemma, entry->grammar, entry->parts,
-                     entry->gloss, is_written);
+static vc_status write_entry(void *out, const vc_listing *listing, vc_error *err) {
+    const vc_entry *entry = &listing->entry;
+    vc_buffer_printf(out, "%s %s %s %s %s", entry->lemma, entry->grammar, entry->parts,
+                     entry->gloss, listing->headword);
     return vc_buffer_status(out, err);
 }
 

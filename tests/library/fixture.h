@@ -50,10 +50,8 @@ static inline vc_status add(const char *name, const char *list) {
     return vc_library_add(library, name, list, strlen(list), NULL, NULL, &err);
 }
 
-static inline vc_status count_entry(void *count, const vc_entry *entry, bool is_written,
-                                    vc_error *error) {
+static inline vc_status count_entry(void *count, const vc_listing *entry, vc_error *error) {
     (void)entry;
-    (void)is_written;
     (void)error;
     ++*(size_t *)count;
     return VC_OK;

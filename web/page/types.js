@@ -53,6 +53,7 @@
 /**
  * @typedef {object} Paradigm
  * @property {string} lemma
+ * @property {string} headword
  * @property {string} grammar
  * @property {string} gloss
  * @property {boolean} inferred  no written entry gave its class and stems

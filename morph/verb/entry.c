@@ -20,6 +20,15 @@ bool vc_is_verb(const vc_entry *entry) {
     return is_verb_class(entry->grammar);
 }
 
+bool vc_is_rare_root(const vc_entry *entry) {
+    const char *parts = entry->parts;
+    size_t n_bytes;
+    for (const char *part; (part = vc_next_token(&parts, ' ', &n_bytes));)
+        if (is_token(part, n_bytes, "rare"))
+            return vc_is_verb(entry);
+    return false;
+}
+
 const char *vc_find_part(const char *parts, const char *key, size_t *n_bytes) {
     size_t n_key = strlen(key), n_part;
     for (const char *part; (part = vc_next_token(&parts, ' ', &n_part));) {

@@ -18,6 +18,8 @@ void vc_verbs_free(vc_verbs *verbs); /* Accepts NULL. */
 
 /* True if the entry's grammar begins as a verb's does: with a digit, "den" or the value "v". */
 bool vc_is_verb(const vc_entry *entry);
+/* True if the entry is a verb's and has the flag `rare`. */
+bool vc_is_rare_root(const vc_entry *entry);
 
 /* What vc_grammar_check, vc_grammar_inflect and vc_grammar_preverbs do for verbs.
  *

@@ -13,6 +13,10 @@ void vc_analyses_release(vc_analyses *analyses) {
     vc_arena_release(&analyses->lemmas);
 }
 
+static bool is_rare(const vc_evidence *analysis) {
+    return analysis->lemma_count > 0 && analysis->lemma_count <= VC_RARE_ROOT_TOKENS;
+}
+
 /* Adds an analysis, unless one from `first` on has the same lemma and tag. So what the corpus
  * counts and what the grammar makes become one analysis, with the fuller tag. */
 static bool merge(vc_analyses *all, size_t first, vc_evidence fresh) {
@@ -22,7 +26,9 @@ static bool merge(vc_analyses *all, size_t first, vc_evidence fresh) {
             continue;
         if (fresh.expected > old->expected && (fresh.tag != plain || old->tag == plain))
             old->tag = fresh.tag;
-        if (*fresh.gloss && (!*old->gloss || fresh.is_users))
+        if (is_rare(old) != is_rare(&fresh)) /* a rare root lends a common homonym no gloss */
+            old->gloss = is_rare(old) ? fresh.gloss : old->gloss;
+        else if (*fresh.gloss && (!*old->gloss || fresh.is_users))
             old->gloss = fresh.gloss;
         old->count = fmaxf(old->count, fresh.count);
         old->expected = fmaxf(old->expected, fresh.expected);
@@ -144,7 +150,9 @@ static bool add_composed(const vc_lattice *lattice, vc_analyses *all, uint32_t p
         float coined =
             fminf(plain.lemma_count, VC_MOST_COINED_TOKENS) * prefix_share * VC_COINED_SHARE;
         lemma.tag = plain.tag;
-        lemma.expected = share * (lemma.lemma_count > 0 ? lemma.lemma_count : coined);
+        /* The count of a listed prefixed verb belongs to its common root, not to a rare homonym. */
+        bool is_listed = lemma.lemma_count > 0 && !is_rare(&plain);
+        lemma.expected = share * (is_listed ? lemma.lemma_count : coined);
         if (!merge(all, first, lemma))
             return false;
     }

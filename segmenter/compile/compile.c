@@ -116,7 +116,8 @@ static bool model_spelling(vc_compiler *compiler) {
     if (!counts || !VC_RESIZE(compiler->spelling, (size_t)VC_N_TRIGRAMS))
         return false;
     for (size_t i = 1; i < compiler->lexemes.n; i++)
-        vc_spelling_count(counts, compiler->strings.at + compiler->lexemes.at[i].lemma);
+        if (!(compiler->kinds.at[i] & VC_OF_RARE_ROOT))
+            vc_spelling_count(counts, compiler->strings.at + compiler->lexemes.at[i].lemma);
     vc_spelling_costs(counts, compiler->spelling.at);
     return true;
 }

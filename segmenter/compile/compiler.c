@@ -31,7 +31,7 @@ static size_t respell(const char *lemma, char out[VC_MAX_WORD]) {
     return length;
 }
 
-uint32_t vc_compiler_lexeme(vc_compiler *compiler, const char *lemma, vc_kind kind) {
+uint32_t vc_compiler_lexeme(vc_compiler *compiler, const char *lemma, unsigned kind) {
     if (!vc_index_reserve(&compiler->lexeme_index))
         return VC_NO_ID;
     char name[VC_MAX_WORD], known[VC_MAX_WORD];
@@ -47,7 +47,8 @@ uint32_t vc_compiler_lexeme(vc_compiler *compiler, const char *lemma, vc_kind ki
             memcmp(known, name, length) == 0)
             return slot->row;
     uint32_t id = (uint32_t)compiler->lexemes.n;
-    vc_lexeme lexeme = {.key = vc_lemma_key(lemma, kind == VC_KIND_VERB)};
+    bool is_verb = (kind & ~(unsigned)VC_OF_RARE_ROOT) == VC_KIND_VERB;
+    vc_lexeme lexeme = {.key = vc_lemma_key(lemma, is_verb)};
     lexeme.lemma = vc_compiler_string(compiler, lemma, length);
     if (lexeme.lemma == VC_NO_ID || !VC_PUSH(compiler->lexemes, lexeme) ||
         !VC_PUSH(compiler->kinds, (uint8_t)kind) ||

@@ -68,9 +68,13 @@ static inline const vc_estimator *vc_compiler_estimator(const vc_compiler *compi
     return vc_estimator_for(compiler->summary.at->n_tokens);
 }
 
-/* These give VC_NO_ID if memory ran out. */
+/* Added to the kind of a rare root's lexeme, and of the lexemes derived from it. It keeps them
+ * apart from the common words of the same spelling, which have their own counts and glosses. */
+enum { VC_OF_RARE_ROOT = 0x80 };
+
+/* These give VC_NO_ID if memory ran out. A `kind` is a vc_kind, maybe with VC_OF_RARE_ROOT. */
 uint32_t vc_compiler_string(vc_compiler *compiler, const char *bytes, size_t n_bytes);
-uint32_t vc_compiler_lexeme(vc_compiler *compiler, const char *lemma, vc_kind kind);
+uint32_t vc_compiler_lexeme(vc_compiler *compiler, const char *lemma, unsigned kind);
 
 bool vc_compiler_stem(vc_compiler *compiler, uint64_t key, uint32_t lexeme); /* false: no memory */
 

@@ -118,6 +118,7 @@ static bool find_lexemes(inflection *job, const vc_source_entry *source, const v
     if (!VC_RESIZE(job->lexemes, layout->n_groups))
         return false;
     const char *text = (const char *)(layout->groups + layout->n_groups);
+    unsigned own_kind = job->compiler->kinds.at[source->lexeme];
     for (size_t i = 0; i < layout->n_groups; i++) {
         const vc_layout_group *group = &layout->groups[i];
         const char *lemma = text + group->n_stem;
@@ -129,10 +130,10 @@ static bool find_lexemes(inflection *job, const vc_source_entry *source, const v
         }
         memcpy(word + n_kept, lemma, group->n_lemma);
         word[n_kept + group->n_lemma] = '\0';
-        bool is_own = group->kind == job->compiler->kinds.at[source->lexeme] &&
-                      strcmp(word, source->entry.lemma) == 0;
+        unsigned kind = group->kind | (own_kind & VC_OF_RARE_ROOT);
+        bool is_own = kind == own_kind && strcmp(word, source->entry.lemma) == 0;
         job->lexemes.at[i] =
-            is_own ? source->lexeme : vc_compiler_lexeme(job->compiler, word, (vc_kind)group->kind);
+            is_own ? source->lexeme : vc_compiler_lexeme(job->compiler, word, kind);
         if (job->lexemes.at[i] == VC_NO_ID)
             return false;
     }

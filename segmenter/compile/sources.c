@@ -145,11 +145,14 @@ static vc_status add_entry(gathering *job, const vc_entry *entry, float prior, b
         return vc_fail_memory(err);
     vc_index_prefetch(&compiler->string_index, vc_hash(entry->gloss, strlen(entry->gloss)));
     vc_source_entry source = {.entry = *entry};
+    bool is_rare = vc_is_rare_root(entry);
+    prior = is_rare ? VC_RARE_ROOT_TOKENS : prior;
     size_t n_kept = 0;
     for (const char *value = entry->grammar; *value; value += *value == ',') {
         size_t length = strcspn(value, ",");
         vc_kind kind = vc_is_verb(entry) ? VC_KIND_VERB : kind_named(value, length);
-        uint32_t lexeme = vc_compiler_lexeme(compiler, entry->lemma, kind);
+        uint32_t lexeme =
+            vc_compiler_lexeme(compiler, entry->lemma, kind | (is_rare ? VC_OF_RARE_ROOT : 0));
         int is_kept = keeps_class(job, entry->lemma, value, length, whole || *entry->parts);
         if (lexeme == VC_NO_ID || is_kept < 0 || !add_gloss(job, lexeme, entry->gloss))
             return vc_fail_memory(err);
@@ -176,8 +179,15 @@ static vc_status add_entry(gathering *job, const vc_entry *entry, float prior, b
 
 static vc_status add_builtin(void *context, const vc_entry *entry, vc_error *err) {
     gathering *job = context;
+    if (vc_is_rare_root(entry))
+        return VC_OK;
     return add_entry(job, entry, vc_compiler_estimator(job->compiler)->builtin_count(entry->band),
                      true, err);
+}
+
+/* The rare roots come last, so that they change nothing of what a corpus or a list says. */
+static vc_status add_rare_root(void *context, const vc_entry *entry, vc_error *err) {
+    return vc_is_rare_root(entry) ? add_entry(context, entry, 0, true, err) : VC_OK;
 }
 
 static vc_status add_listed(gathering *job, const vc_entry *entry, vc_error *err) {
@@ -280,6 +290,8 @@ static vc_status gather(gathering *job, vc_error *err) {
         VC_TRY(vc_store_entries(compiler->store, add_stored, job, err));
     if (job->verbs.n)
         VC_TRY(infer_verbs(job, err));
+    if (compiler->is_base)
+        VC_TRY(vc_builtin_entries(add_rare_root, job, err));
     VC_TRY(drop_bare_verbs(compiler, err));
     return credit_roots(compiler, err);
 }

@@ -33,6 +33,8 @@ enum { VC_USER_BAND = 5 };
  * have it; a built-in entry was chosen as a real word, and is likelier than a dictionary's. */
 #define VC_DICTIONARY_TOKENS 0.1f
 #define VC_BUILTIN_TOKENS 0.4f
+/* Tokens of a root with the flag `rare`, whatever its band: fewer than any listed word has. */
+#define VC_RARE_ROOT_TOKENS 0.05f
 /* Tokens for which one word of a small corpus counts: it is the user's own kind of text. A user's
  * entry of at least this count is trusted as if it were attested. */
 #define VC_TRUSTED_TOKENS 8.0f

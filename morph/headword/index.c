@@ -143,6 +143,7 @@ vc_status vc_headwords_learn(vc_headwords *headwords, const vc_entry *entry, vc_
     vc_entry kept = {keep(headwords, entry->lemma), keep(headwords, entry->grammar),
                      keep(headwords, entry->parts), "", entry->band};
     unsigned band = entry->band ? entry->band : RAREST_BAND_FOR_NOUNS;
+    band = vc_is_rare_root(entry) ? VC_BAND_RAREST + 1 : band;
     vc_filed_word filed = {.row = (uint32_t)headwords->plain_verbs.n, .rank = band * RANKS_IN_BAND};
     bool is_root = !(root.flags & (VC_BIT(VC_IS_AY) | VC_BIT(VC_IS_DERIVED)));
     bool is_own_stem = !is_root && !(root.flags & VC_BIT(VC_HAS_CAUSATIVE));

@@ -1,4 +1,5 @@
 #include "tests/segmenter/layers.h"
+#include "morph/verb/verb.h"
 
 #include "segmenter/compile/compile.h"
 #include "tests/random.h"
@@ -57,6 +58,8 @@ static vc_status sample_form(void *context, const vc_form *form, vc_error *err) 
 
 static vc_status sample_entry(void *context, const vc_entry *entry, vc_error *err) {
     sampling *job = context;
+    if (vc_is_rare_root(entry)) /* these are many, but hardly ever in a text */
+        return VC_OK;
     if (entry->band != VC_BAND_COMMONEST && !one_in(&job->random, job->one_entry_in))
         return VC_OK;
     return vc_grammar_inflect(job->grammar, entry, VC_COMMON, sample_form, job, err);

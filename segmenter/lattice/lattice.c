@@ -144,25 +144,38 @@ static bool allow_guesses_in_parts(vc_lattice *lattice, vc_tape tape) {
     return is_allowed;
 }
 
+/* Tabulates with unknown words wherever the best path of known words calls for them, and wherever
+ * `may_guess` allows them already. */
+static bool tabulate_with_guesses(vc_lattice *lattice, vc_tape tape, unsigned beam,
+                                  const vc_lattice_hook *hook) {
+    if (!tabulate(lattice, tape, NULL, beam, hook))
+        return false;
+    bool has_odd_part = allow_guesses_in_parts(lattice, tape);
+    if ((allow_guesses(lattice, tape) || has_odd_part ||
+         memchr(lattice->may_guess.at, 1, lattice->may_guess.n)) &&
+        !tabulate(lattice, tape, lattice->may_guess.at, beam, hook))
+        return false;
+    if (lattice->best_path.n > 0)
+        return true;
+    memset(lattice->may_guess.at, 1, lattice->may_guess.n);
+    return tabulate(lattice, tape, lattice->may_guess.at, 0, hook);
+}
+
 bool vc_lattice_build(vc_lattice *lattice, const vc_machine *machine, vc_tape tape,
                       vc_extent extent, const vc_lattice_hook *hook) {
-    unsigned beam = extent == VC_LIKELY_WORDS ? VC_PRUNING_BEAM : 0;
     lattice->machine = machine;
     if ((!lattice->graph && vce_lattice_new(&lattice->graph) != VCE_OK) ||
         !vc_environment_load(&lattice->environment, &machine->joints, tape) ||
-        !tabulate(lattice, tape, NULL, beam, hook) ||
         !VC_RESIZE(lattice->may_guess, tape.n_letters + 1))
         return false;
     memset(lattice->may_guess.at, 0, lattice->may_guess.n);
-    bool has_odd_part = extent != VC_KNOWN_WORDS && allow_guesses_in_parts(lattice, tape);
-    if (extent != VC_KNOWN_WORDS && (allow_guesses(lattice, tape) || has_odd_part) &&
-        !tabulate(lattice, tape, lattice->may_guess.at, beam, hook))
+    if (extent == VC_KNOWN_WORDS ? !tabulate(lattice, tape, NULL, 0, hook)
+                                 : !tabulate_with_guesses(lattice, tape, VC_PRUNING_BEAM, hook))
         return false;
-    if (extent != VC_KNOWN_WORDS && lattice->best_path.n == 0) {
-        memset(lattice->may_guess.at, 1, lattice->may_guess.n);
-        if (!tabulate(lattice, tape, lattice->may_guess.at, 0, hook))
-            return false;
-    }
+    /* Pruning may lose the best path, and so allow other unknown words. The whole lattice is built
+     * second and keeps those too, since the first readings come from the pruned one. */
+    if (extent == VC_ALL_WORDS && !tabulate_with_guesses(lattice, tape, 0, hook))
+        return false;
     vce_sum_best(lattice->graph, VCE_FORWARD, lattice->weights.at, lattice->forward.at);
     return true;
 }

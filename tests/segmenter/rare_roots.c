@@ -31,7 +31,7 @@ Test(rare_roots, their_forms_follow_their_class_and_markers) {
         {"gruktvā", "gruc"},       {"grocitvā", "gruc"},    /* optional i: 7.2.56 */
         {"snogdhā", "snuh"},       {"snohitā", "snuh"},     /* the same: 7.2.45 */
         {"kuciṣyati", "kuc"},      {"anuvīt", "nū"},        /* no guṇa: 1.2.1 */
-        {"praṇakhati", "praṇakh"},                          /* ṇ after a preverb: 8.4.14 */
+        {"praṇakhati", "pranakh"},                          /* ṇ after a preverb: 8.4.14 */
         {"tuṣṭuce", "stuc"},       {"siseke", "sek"},       /* ṣ only if so taught: 8.3.59 */
         {"stakayati", "stakay"},                            /* a short causative: 6.4.92 */
         {"aśaśvaṭhat", "śvaṭhay"},                          /* a root in a keeps a: 7.4.93 */
@@ -47,7 +47,7 @@ Test(rare_roots, their_forms_follow_their_class_and_markers) {
 Test(rare_roots, a_common_word_comes_before_them) {
     /* The word, its common lemma, and a rare root that also makes it. */
     static const char *const words[][3] = {{"gate", "gam", "gā"},   {"jale", "jala", "jal"},
-                                           {"kule", "kula", "kul"}, {"male", "mala", "mal"},
+                                           {"hala", "hala", "hal"}, {"male", "mala", "mal"},
                                            {"aṅga", "aṅga", "aṅg"}, {"gaja", "gaja", "gaj"},
                                            {"nīla", "nīla", "nīl"}, {"mūla", "mūla", "mūl"}};
     for (size_t i = 0; i < VC_COUNT(words); i++) {

@@ -24,6 +24,13 @@ _viccheda() {
     -f | --from) choices="$schemes plain" ;;
     -t | --to) choices=$schemes ;;
     --as) choices='dcs mw list' ;;
+    --tense)
+        choices='present imperfect imperative optative future perfect participles aorist
+            periphrastic-future conditional benedictive injunctive'
+        ;;
+    --voice) choices='active middle passive' ;;
+    --gender) choices='masculine feminine neuter' ;;
+    --conjugation) choices='primary causative desiderative intensive' ;;
     --format)
         choices=$("$program" "${command[@]}" --help | sed -n 's/.*one of: \(.*\) (.*/\1/p')
         ;;

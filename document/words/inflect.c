@@ -18,7 +18,7 @@ typedef struct {
     vc_scheme source, target;
     char lemma[VC_MAX_WORD + 1];
     vc_selection selection;
-    vc_homonyms found;
+    vc_homonyms found, roots; /* `roots` are those of a prefixed verb among `found` */
     VC_VEC(inflected) results;
     vc_buffer parts, scratch;
 } inflection;
@@ -108,28 +108,43 @@ static vc_status add_paradigm(inflection *call, const vc_listing *listing, const
     return vc_grammar_inflect(call->grammar, entry, VC_PARADIGM, vc_paradigm_add, paradigm, err);
 }
 
-/* A prefixed verb gets a paradigm for each homonym of its root, so that no cell mixes two verbs. If
- * its entry names no class, a root of the rarest band counts only when there is no commoner one. */
+/* How well a plain verb suits a prefixed one whose root is `root`; 0 if it is not that root. The
+ * best has the same class and voice. One of the rarest band is unlikely, unless a class is named.
+ */
+static unsigned fit_of(const vc_entry *prefixed, const char *root, const vc_entry *plain) {
+    if (!vc_is_verb(plain) || strcmp(plain->lemma, root) != 0)
+        return 0;
+    if (strcmp(prefixed->grammar, "v") == 0)
+        return plain->band == VC_BAND_RAREST ? 1 : 2;
+    return strcmp(prefixed->grammar, plain->grammar) == 0 ? 2 : 1;
+}
+
+/* A prefixed verb gets a paradigm for each homonym of its root that suits it best, so that no cell
+ * mixes two verbs. */
 static vc_status add_prefixed(inflection *call, const vc_listing *listing, const char *root,
                               vc_error *err) {
-    vc_homonyms roots = {0};
-    vc_status status = vc_homonyms_find(call->segmenter, root, &roots, err);
-    bool has_class = strcmp(listing->entry.grammar, "v") != 0, has_common = false;
-    size_t n_before = call->results.n;
-    for (size_t i = 0; status == VC_OK && i < roots.entries.n; i++) {
-        const vc_listing *plain = &roots.entries.at[i];
-        bool is_rarest = plain->entry.band == VC_BAND_RAREST;
-        if (!vc_is_verb(&plain->entry) || strcmp(plain->entry.lemma, root) != 0 ||
-            (is_rarest && has_common && !has_class))
-            continue;
-        has_common |= !is_rarest;
-        vc_listing prefixed = *listing;
-        prefixed.is_written &= plain->is_written;
-        status = add_paradigm(call, &prefixed, &plain->entry, err);
+    vc_homonyms *roots = &call->roots;
+    roots->entries.n = 0;
+    VC_TRY(vc_homonyms_find(call->segmenter, root, roots, err));
+    unsigned best = 0, n_best = 0;
+    for (size_t i = 0; i < roots->entries.n; i++) {
+        unsigned fit = fit_of(&listing->entry, root, &roots->entries.at[i].entry);
+        n_best = fit > best ? 1 : n_best + (fit == best);
+        best = fit > best ? fit : best;
     }
-    vc_homonyms_release(&roots);
-    return status == VC_OK && call->results.n == n_before ? add_paradigm(call, listing, NULL, err)
-                                                          : status;
+    if (best == 0)
+        return add_paradigm(call, listing, NULL, err);
+    for (size_t i = 0; i < roots->entries.n; i++) {
+        const vc_listing *plain = &roots->entries.at[i];
+        if (fit_of(&listing->entry, root, &plain->entry) != best)
+            continue;
+        VC_TRY(add_paradigm(call, listing, &plain->entry, err));
+        vc_listing *shown = &call->results.at[call->results.n - 1].listing;
+        shown->is_written &= plain->is_written;
+        if (n_best > 1 && strcmp(shown->entry.grammar, "v") == 0)
+            shown->entry.grammar = plain->entry.grammar; /* which tells the paradigms apart */
+    }
+    return VC_OK;
 }
 
 /* Whether `whole` says all that `part` does, under another lemma: dṛś has the forms of paś. */
@@ -254,6 +269,7 @@ vc_status vc_inflect_lemma(const vc_lexicon *lexicon, const vc_options *options,
         vc_paradigm_release(&call.results.at[i].paradigm);
     VC_VEC_FREE(call.results);
     vc_homonyms_release(&call.found);
+    vc_homonyms_release(&call.roots);
     vc_buffer_release(&call.parts);
     vc_buffer_release(&call.scratch);
     return status;

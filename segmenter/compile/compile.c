@@ -66,14 +66,6 @@ static uint32_t string_like(vc_compiler *compiler, uint32_t likely, const char *
                : vc_compiler_string(compiler, text, strlen(text));
 }
 
-/* Built-in entries have a band, and those of a corpus or a dictionary have none. */
-static bool is_written(const vc_source_entry *source) {
-    const vc_entry *entry = &source->entry;
-    if (source->is_listed)
-        return strcmp(entry->grammar, "v") != 0 || *entry->parts;
-    return entry->band != VC_BAND_UNKNOWN;
-}
-
 /* Lists an entry under its lemma, and under its headword. */
 static bool list_entry(vc_compiler *compiler, const vc_headwords *headwords, const vc_entry *entry,
                        vc_listed listed) {
@@ -99,7 +91,7 @@ static bool list_entries(vc_compiler *compiler) {
         const vc_lexeme *lexeme = &compiler->lexemes.at[compiler->sources.at[i].lexeme];
         vc_listed listed = {.key = vc_lemma_key(entry->lemma, false),
                             .band = (uint16_t)entry->band,
-                            .is_written = is_written(&compiler->sources.at[i])};
+                            .is_written = compiler->sources.at[i].is_written};
         listed.lemma = string_like(compiler, lexeme->lemma, entry->lemma);
         listed.gloss = string_like(compiler, lexeme->gloss, entry->gloss);
         listed.grammar = vc_compiler_string(compiler, both.bytes, both.n_bytes);

@@ -27,6 +27,7 @@ typedef struct {
     vc_entry entry;
     uint32_t lexeme; /* the first of those that it stands for */
     bool is_listed;  /* it comes from a word list */
+    bool is_written; /* it is built in, or its word list gives its class or stems */
 } vc_source_entry;
 
 typedef struct {

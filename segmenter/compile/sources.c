@@ -177,12 +177,21 @@ static vc_status add_entry(gathering *job, const vc_entry *entry, float prior, b
     return VC_OK;
 }
 
+static bool is_bare_verb(const vc_entry *entry) {
+    return strcmp(entry->grammar, "v") == 0 && !*entry->parts;
+}
+
 static vc_status add_builtin(void *context, const vc_entry *entry, vc_error *err) {
     gathering *job = context;
     if (vc_is_rare_root(entry))
         return VC_OK;
-    return add_entry(job, entry, vc_compiler_estimator(job->compiler)->builtin_count(entry->band),
-                     true, err);
+    vc_compiler *compiler = job->compiler;
+    size_t n_sources = compiler->sources.n;
+    VC_TRY(add_entry(job, entry, vc_compiler_estimator(compiler)->builtin_count(entry->band), true,
+                     err));
+    if (compiler->sources.n > n_sources)
+        compiler->sources.at[n_sources].is_written = true;
+    return VC_OK;
 }
 
 /* The rare roots come last, so that they change nothing of what a corpus or a list says. */
@@ -194,8 +203,10 @@ static vc_status add_listed(gathering *job, const vc_entry *entry, vc_error *err
     vc_compiler *compiler = job->compiler;
     size_t n_sources = compiler->sources.n, n_bytes = compiler->strings.n;
     VC_TRY(add_entry(job, entry, vc_band_count(entry->band), true, err));
-    if (compiler->sources.n > n_sources)
+    if (compiler->sources.n > n_sources) {
         compiler->sources.at[n_sources].is_listed = true;
+        compiler->sources.at[n_sources].is_written = !is_bare_verb(entry);
+    }
     size_t n_own = strlen(entry->lemma) + strlen(entry->gloss),
            n_joined = compiler->strings.n - n_bytes;
     job->n_listed_bytes +=
@@ -256,10 +267,6 @@ static vc_status credit_roots(vc_compiler *compiler, vc_error *err) {
             VC_ROOT_SHARE * ((float)prefixed->count + prefixed->prior);
     }
     return VC_OK;
-}
-
-static bool is_bare_verb(const vc_entry *entry) {
-    return strcmp(entry->grammar, "v") == 0 && !*entry->parts;
 }
 
 /* An imported verb with no class says nothing once its lemma has an entry that says more. */

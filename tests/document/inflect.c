@@ -87,6 +87,20 @@ Test(inflect, a_root_is_not_printed_again_under_the_lemmas_of_its_stems) {
     expect_not_in("dṛś", "\"lemma\":\"paś\"");
 }
 
+Test(inflect, a_prefixed_verb_has_the_forms_of_its_own_root_and_not_of_a_homonym) {
+    static const char *const verbs[][3] = {{"nyas", "\"nyasyati\"", "\"nyasti\""},
+                                           {"anukṛ", "\"anukaroti\"", "\"anukirati\""},
+                                           {"vidhā", "\"vidadhāti\"", "\"vidhayati\""},
+                                           {"vihā", "\"vijahāti\"", "\"vijihīte\""},
+                                           {"niṣidh", "\"niṣedhati\"", "\"niṣidhyati\""}};
+    for (size_t i = 0; i < sizeof verbs / sizeof *verbs; i++) {
+        expect_in(verbs[i][0], verbs[i][1]);
+        expect_not_in(verbs[i][0], verbs[i][2]);
+    }
+    expect_in("vikṛ", "[\"vikaroti\"]");
+    expect_in("vikṛ", "[\"vikirati\"]");
+}
+
 Test(inflect, text_has_the_common_tables_and_names_the_rest) {
     set("format", "text");
     static const char *const common[] = {"karoti", "kriyate", "cakāra", "kariṣyati", "kṛtvā"};
@@ -156,9 +170,9 @@ Test(inflect, an_unknown_lemma_is_not_found_and_nothing_is_written) {
 }
 
 /* Imports the text into the lexicon "mine", and inflects by that from then on. */
-static void import(const char *kind, const char *text) {
+static void import(const char *kind, const char *file, const char *text) {
     char path[SCRATCH_PATH];
-    const char *paths[] = {scratch_path(path, strcmp(kind, "mw") == 0 ? "stems.csv" : "words.tsv")};
+    const char *paths[] = {scratch_path(path, file)};
     scratch_write(path, text, strlen(text));
     cr_assert_eq(vc_library_import(library, "mine", kind, paths, 1, NULL, NULL, &err), VC_OK, "%s",
                  err.message);
@@ -167,7 +181,7 @@ static void import(const char *kind, const char *text) {
 }
 
 Test(inflect, a_dictionary_entry_yields_to_a_written_one_and_else_is_marked) {
-    import("mw", "stem,stem_genders\ntad,m\nqullaka,n\n");
+    import("mw", "stems.csv", "stem,stem_genders\ntad,m\nqullaka,n\n");
     expect_in("tad", "\"inferred\":false");
     expect_not_in("tad", "tadbhyām");
     expect_in("ḍullaka", "\"inferred\":true");
@@ -178,9 +192,31 @@ Test(inflect, a_dictionary_entry_yields_to_a_written_one_and_else_is_marked) {
 }
 
 Test(inflect, an_entry_of_a_word_list_is_written_if_it_has_a_class) {
-    import("list", "lemma\tgrammar\tgloss\nrāma\tn\tmine\nḍull\tv\tno class\n");
+    import("list", "words.tsv", "lemma\tgrammar\tgloss\nrāma\tn\tmine\nḍull\tv\tno class\n");
     expect_in("rāma", "\"paradigms\":[{\"lemma\":\"rāma\"");
     expect_in("rāma", "\"gloss\":\"mine\",\"inferred\":false");
     expect_in("rāma", "\"rāmaḥ\"");
     expect_in("ḍull", "\"inferred\":true");
+}
+
+Test(inflect, stems_that_a_corpus_suggests_are_not_printed_beside_a_written_verb) {
+    static const char *const tokens[][3] = {{"gam", "gachati", "Sing"},
+                                            {"gam", "gachataḥ", "Dual"},
+                                            {"gam", "gachanti", "Plur"},
+                                            {"ḍull", "ḍullati", "Sing"},
+                                            {"ḍull", "ḍullanti", "Plur"}};
+    char corpus[2000] = "";
+    for (size_t i = 0, n_bytes = 0; i < sizeof tokens / sizeof *tokens; i++)
+        n_bytes +=
+            (size_t)snprintf(corpus + n_bytes, sizeof corpus - n_bytes,
+                             "# text = %s\n1\t%s\t%s\tVERB\t_\tTense=Pres|Mood=Ind|Person=3|"
+                             "Number=%s\t_\t_\t_\tUnsandhied=%s\n\n",
+                             tokens[i][1], tokens[i][1], tokens[i][0], tokens[i][2], tokens[i][1]);
+    import("dcs", "text.conllu", corpus);
+    cr_assert_eq(vc_analyze(lexicon, options, "gachāmi", out, &err), VC_OK);
+    cr_expect(strstr(vc_buffer_data(out), "\"lemma\":\"gam\""), "%s", vc_buffer_data(out));
+    expect_in("gam", "\"gacchāmi\"");
+    expect_not_in("gam", "\"gachāmi\"");
+    expect_in("ḍull", "\"ḍullāmi\"");
+    expect_not_in("ḍull", "\"inferred\":false");
 }

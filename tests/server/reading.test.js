@@ -103,6 +103,17 @@ describe('the reading routes', () => {
       assert.deepEqual(await ok(get(server, '/v1/inflect', { lemma })), json('inflect', lemma));
   });
 
+  test('inflect takes filters, and refuses a bad one with the good values', async () => {
+    const filters = { tense: 'luṅ', voice: 'middle', conjugation: 'primary' };
+    const { paradigms } = await ok(get(server, '/v1/inflect', { lemma: 'kṛ', ...filters }));
+    assert.deepEqual(
+      [...new Set(paradigms[0].tables.map(({ label }) => label))],
+      ['luṅ ātmanepada'],
+    );
+    const bad = get(server, '/v1/inflect', { lemma: 'tad', gender: 'x' });
+    await refused(bad, 400, /feminine/, { field: 'gender' });
+  });
+
   test('an entry that is not saved can be inflected', async () => {
     const lemma = 'ḍiṇṭhaka';
     await refused(get(server, '/v1/inflect', { lemma }), 404, /ḍiṇṭhaka/, { field: 'lemma' });

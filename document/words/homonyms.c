@@ -46,16 +46,25 @@ vc_status vc_homonyms_add(vc_homonyms *list, const vc_listing *listing, vc_error
     return VC_OK;
 }
 
-/* The word's entries are visited twice: to learn what kinds it has, and to keep the best. */
+/* The word's entries are visited in turn: to learn what kinds it has, and to keep the best. */
 typedef struct {
     uint32_t key;
     bool has_verb;                      /* other than a derived stem whose headword the word is */
     bool has_written, has_written_stem; /* one that is not such a stem, and one that is */
+    bool skips_rare_roots;
     vc_homonyms *out;
 } search;
 
 static bool is_derived_stem(const search *job, const vc_listing *listing) {
     return listing->is_derived && vc_lemma_key(listing->entry.lemma, false) != job->key;
+}
+
+static vc_status note_common_verb(void *context, const vc_listing *listing, vc_error *err) {
+    (void)err;
+    search *job = context;
+    job->skips_rare_roots |= listing->is_written && vc_is_verb(&listing->entry) &&
+                             !vc_is_rare_root(&listing->entry) && !is_derived_stem(job, listing);
+    return VC_OK;
 }
 
 static vc_status note_kind(void *context, const vc_listing *listing, vc_error *err) {
@@ -64,7 +73,7 @@ static vc_status note_kind(void *context, const vc_listing *listing, vc_error *e
     if (is_derived_stem(job, listing)) {
         job->has_written_stem |= listing->is_written;
     } else {
-        job->has_verb |= vc_is_verb(&listing->entry);
+        job->has_verb |= vc_is_verb(&listing->entry) && !vc_is_rare_root(&listing->entry);
         job->has_written |= listing->is_written;
     }
     return VC_OK;
@@ -72,6 +81,8 @@ static vc_status note_kind(void *context, const vc_listing *listing, vc_error *e
 
 static vc_status keep_best(void *context, const vc_listing *listing, vc_error *err) {
     const search *job = context;
+    if (vc_is_rare_root(&listing->entry))
+        return job->skips_rare_roots ? VC_OK : vc_homonyms_add(job->out, listing, err);
     bool has_written = job->has_written || (job->has_written_stem && !job->has_verb);
     if (listing->is_written != has_written || (job->has_verb && is_derived_stem(job, listing)))
         return VC_OK;
@@ -81,6 +92,8 @@ static vc_status keep_best(void *context, const vc_listing *listing, vc_error *e
 vc_status vc_homonyms_find(const vc_segmenter *segmenter, const char *word, vc_homonyms *out,
                            vc_error *err) {
     search job = {.key = vc_lemma_key(word, false), .out = out};
+    if (!out->wants_rare_roots)
+        VC_TRY(vc_segmenter_entries(segmenter, word, note_common_verb, &job, err));
     VC_TRY(vc_segmenter_entries(segmenter, word, note_kind, &job, err));
     return vc_segmenter_entries(segmenter, word, keep_best, &job, err);
 }

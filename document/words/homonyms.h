@@ -12,7 +12,8 @@
 typedef struct {
     VC_VEC(vc_listing) entries; /* commonest first; a user's entry with no band leads */
     vc_arena strings;
-} vc_homonyms; /* {0} is empty */
+    bool wants_rare_roots; /* even beside a common verb of the same name */
+} vc_homonyms;             /* {0} is empty */
 
 /* Fills an empty list with the entries whose lemma or headword is `word`, in SLP1. A root's
  * derived stems are left out if it has an entry itself, since its paradigm has their forms. */

@@ -260,6 +260,7 @@ static vc_status inflect(inflection *call, const char *lemma, vc_buffer *out, vc
 vc_status vc_inflect_lemma(const vc_lexicon *lexicon, const vc_options *options, const char *lemma,
                            vc_buffer *out, vc_error *err) {
     inflection call = {.segmenter = vc_lexicon_segmenter(lexicon), .options = options};
+    call.found.wants_rare_roots = options->all;
     VC_TRY(vc_lexicon_grammar(lexicon, &call.grammar, err));
     size_t n_before = out->n_bytes;
     vc_status status = inflect(&call, lemma, out, err);

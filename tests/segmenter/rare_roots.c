@@ -35,6 +35,7 @@ Test(rare_roots, their_forms_follow_their_class_and_markers) {
         {"tuṣṭuce", "stuc"},       {"siseke", "sek"},       /* ṣ only if so taught: 8.3.59 */
         {"stakayati", "stakay"},                            /* a short causative: 6.4.92 */
         {"aśaśvaṭhat", "śvaṭhay"},                          /* a root in a keeps a: 7.4.93 */
+        {"paṃsayati", "paṃsay"},   {"paṃsati", "paṃs"}, /* -ay is optional if a nasal is inserted */
         {"dyāyati", "dyai"},       {"dadyau", "dyai"},      {"khaunāti", "khav"},
         {"vevekti", "vij"},        {"niṅkte", "niñj"},      {"ūrdāṃcakre", "ūrd"}};
     for (size_t i = 0; i < VC_COUNT(forms); i++)
@@ -46,7 +47,7 @@ Test(rare_roots, their_forms_follow_their_class_and_markers) {
 
 Test(rare_roots, a_common_word_comes_before_them) {
     /* The word, its common lemma, and a rare root that also makes it. */
-    static const char *const words[][3] = {{"gate", "gam", "gā"},   {"jale", "jala", "jal"},
+    static const char *const words[][3] = {{"śūla", "śūla", "śūl"}, {"jale", "jala", "jal"},
                                            {"hala", "hala", "hal"}, {"male", "mala", "mal"},
                                            {"aṅga", "aṅga", "aṅg"}, {"gaja", "gaja", "gaj"},
                                            {"nīla", "nīla", "nīl"}, {"mūla", "mūla", "mūl"}};
@@ -69,4 +70,24 @@ Test(rare_roots, a_homonym_keeps_its_own_gloss) {
 Test(rare_roots, they_do_not_share_the_count_of_a_prefixed_verb) {
     expect_part(string_at(analyses_of("prayujyate"), "0.feats"), "Voice=Pass");
     expect_part(string_at(analyses_of("visṛjyate"), "0.feats"), "Voice=Pass");
+}
+
+static const char *paradigms_of(const char *settings, const char *root) {
+    vc_options *options = options_of(settings);
+    vc_buffer_clear(output);
+    cr_assert_eq(vc_inflect(lexicon, options, root, output, &failure), VC_OK, "%s",
+                 failure.message);
+    vc_options_free(options);
+    return vc_buffer_data(output);
+}
+
+Test(rare_roots, they_are_printed_beside_a_common_verb_only_on_request) {
+    expect_part(paradigms_of("from=iast", "pard"), "pardate");
+    expect_part(paradigms_of("from=iast", "laḍ"), "laḍati");
+    expect_part(paradigms_of("from=iast", "śvaṭh"), "śvāṭhayati");
+    cr_expect_null(strstr(paradigms_of("from=iast", "smṛ"), "smṛṇoti"));
+    cr_expect_null(strstr(paradigms_of("from=iast all=true", "vismṛ"), "smṛṇoti"));
+    const char *all = paradigms_of("from=iast all=true", "smṛ");
+    const char *common = strstr(all, "smarati"), *rare = strstr(all, "smṛṇoti");
+    cr_expect(common && rare && common < rare);
 }

@@ -5,6 +5,7 @@ document_sources = files(
   'read/reader.c',
   'result/choices.c',
   'result/combine.c',
+  'result/derivation.c',
   'result/items.c',
   'result/job.c',
   'result/labels.c',

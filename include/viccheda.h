@@ -161,6 +161,9 @@ typedef enum { VC_JOINT_WORD, VC_JOINT_COMPOUND, VC_JOINT_END } vc_joint;
 
 typedef struct {
     const char *lemma, *pos, *feats, *label, *gloss;
+    const char *headword;   /* as dictionaries list it: asmad for the lemma mad */
+    const char *root;       /* as grammars cite it; or "" */
+    const char *derivation; /* for a person: "pra + √cud, causative, past participle"; or "" */
 } vc_analysis;
 
 typedef struct {

@@ -14,6 +14,7 @@ segmenter_sources = files(
   'compile/inflector.c',
   'compile/layouts.c',
   'compile/paradigms.c',
+  'compile/senses.c',
   'compile/sources.c',
   'lattice/lattice.c',
   'layer/estimator.c',
@@ -39,6 +40,7 @@ segmenter_sources = files(
   'scores/scores.c',
   'segmenter.c',
   'sentence/deep.c',
+  'sentence/parse.c',
   'sentence/reading.c',
   'sentence/word.c',
 )

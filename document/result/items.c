@@ -5,6 +5,7 @@
  * hyphen. Where a run goes on in a later line, a `continued` item holds that line's first letters.
  */
 #include "document/result/items.h"
+#include "document/result/derivation.h"
 
 #include <unicode/uchar.h>
 #include <unicode/utf8.h>
@@ -79,13 +80,34 @@ static void set_span(const vc_job *job, vc_item *item, point start, point end) {
     item->shown.end = end.code_point - passage->lines[item->line].start;
 }
 
+/* Copies the worker's scratch buffer to the arena; NULL if memory ran out. */
+static const char *keep_scratch(vc_job *job) {
+    const vc_buffer *scratch = &job->worker->scratch;
+    if (scratch->failed)
+        return NULL;
+    return scratch->n_bytes ? vc_arena_string(&job->worker->arena, scratch->bytes, scratch->n_bytes)
+                            : "";
+}
+
 /* Copies `slp1` to the arena in the output's scheme. The worker's scratch buffer holds it too. */
 static const char *in_scheme(vc_job *job, const char *slp1) {
-    vc_buffer *scratch = &job->worker->scratch;
-    vc_buffer_clear(scratch);
-    vc_scheme_write(job->to, slp1, strlen(slp1), scratch);
-    return scratch->failed ? NULL
-                           : vc_arena_string(&job->worker->arena, scratch->bytes, scratch->n_bytes);
+    vc_buffer_clear(&job->worker->scratch);
+    vc_scheme_write(job->to, slp1, strlen(slp1), &job->worker->scratch);
+    return keep_scratch(job);
+}
+
+/* A word of an analysis, and the same in the output's scheme. */
+typedef struct {
+    const char *slp1, *shown;
+} converted;
+
+/* As in_scheme, but a word that is the same as the last one is not converted again. */
+static const char *convert(vc_job *job, const char *slp1, converted *last) {
+    if (!*slp1)
+        return "";
+    if (slp1 != last->slp1 && strcmp(slp1, last->slp1) != 0)
+        *last = (converted){slp1, in_scheme(job, slp1)};
+    return last->shown;
 }
 
 static bool set_analyses(vc_job *job, const vc_word *word, vc_item *item) {
@@ -93,15 +115,28 @@ static bool set_analyses(vc_job *job, const vc_word *word, vc_item *item) {
         VC_ARENA_NEW(&job->worker->arena, vc_item_analysis, word->n_parses);
     if (!analyses)
         return false;
+    converted lemma = {"", ""}, other = {"", ""};
     for (size_t i = 0; i < word->n_parses; i++) {
         const vc_parse *parse = &word->parses[i];
         const vc_labels *labels = vc_labels_of(&job->worker->labels, parse->tag);
-        bool same_lemma = i > 0 && strcmp(parse->lemma, parse[-1].lemma) == 0;
-        const char *lemma = same_lemma ? analyses[i - 1].shown.lemma : in_scheme(job, parse->lemma);
-        if (!labels || !lemma)
+        if (!labels)
             return false;
-        analyses[i] = (vc_item_analysis){
-            {lemma, labels->pos, labels->feats, labels->label, parse->gloss}, labels};
+        vc_analysis shown = {.pos = labels->pos,
+                             .feats = labels->feats,
+                             .label = labels->label,
+                             .gloss = parse->gloss};
+        shown.lemma = convert(job, parse->lemma, &lemma);
+        shown.headword =
+            parse->headword == parse->lemma ? shown.lemma : convert(job, parse->headword, &other);
+        shown.root = parse->derivation.root == parse->headword
+                         ? shown.headword
+                         : convert(job, parse->derivation.root, &other);
+        vc_buffer_clear(&job->worker->scratch);
+        vc_write_derivation(parse, job->to, &job->worker->scratch);
+        shown.derivation = keep_scratch(job);
+        if (!shown.lemma || !shown.headword || !shown.root || !shown.derivation)
+            return false;
+        analyses[i] = (vc_item_analysis){shown, labels};
     }
     item->analyses = analyses;
     item->shown.n_analyses = word->n_parses;

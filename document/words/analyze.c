@@ -78,11 +78,13 @@ static void add_rows(const vc_job *job, const vc_item *item, bool goes_on, vc_bu
         vc_buffer_printf(cells, "%s%s", item->shown.form, goes_on ? "-" : "");
         if (i < item->shown.n_analyses) {
             const vc_analysis *analysis = &item->analyses[i].shown;
-            vc_grid_cell(cells, VC_STYLE_PLAIN, analysis->lemma);
+            vc_grid_cell(cells, VC_STYLE_PLAIN, analysis->headword);
             vc_grid_cell(cells, VC_STYLE_GRAMMAR, analysis->pos);
             vc_grid_cell(cells, VC_STYLE_GRAMMAR, analysis->feats);
             vc_grid_cell(cells, VC_STYLE_GRAMMAR, analysis->label);
             vc_grid_cell(cells, VC_STYLE_PLAIN, unknown ? "(a guess)" : analysis->gloss);
+            if (*analysis->derivation)
+                vc_grid_cell(cells, VC_STYLE_FAINT, analysis->derivation);
         }
         vc_grid_end_row(cells);
     }

@@ -43,6 +43,11 @@ void vc_write_json_analysis(const vc_item_analysis *analysis, vc_buffer *out) {
     put_string(out, "\"lemma\":", analysis->shown.lemma);
     vc_buffer_puts(out, analysis->labels->json);
     put_string(out, ",\"gloss\":", analysis->shown.gloss);
+    put_string(out, ",\"headword\":", analysis->shown.headword);
+    if (*analysis->shown.root)
+        put_string(out, ",\"root\":", analysis->shown.root);
+    if (*analysis->shown.derivation)
+        put_string(out, ",\"derivation\":", analysis->shown.derivation);
 }
 
 /* The members that segments and candidates share come first and last. */

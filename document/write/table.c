@@ -11,7 +11,7 @@ enum { PROBABILITY_DIGITS = 3 };
 static void add_header(const vc_job *job, vc_buffer *cells) {
     vc_grid_cell(cells, VC_STYLE_PLAIN, "");
     vc_grid_cell(cells, VC_STYLE_FAINT, "form");
-    vc_grid_cell(cells, VC_STYLE_FAINT, "lemma");
+    vc_grid_cell(cells, VC_STYLE_FAINT, "headword");
     vc_grid_cell(cells, VC_STYLE_FAINT, "grammar");
     if (job->options->explain) {
         vc_grid_cell(cells, VC_STYLE_FAINT, "sandhi");
@@ -37,7 +37,7 @@ static void add_word(const vc_job *job, const vc_item *item, vc_buffer *cells) {
     vc_grid_cell(cells, word->unknown ? VC_STYLE_UNKNOWN : VC_STYLE_BOLD, word->unknown ? "?" : "");
     vc_buffer_puts(cells, item->shown.form);
     vc_buffer_puts(cells, item->shown.joint == VC_JOINT_COMPOUND ? "-" : "");
-    vc_grid_cell(cells, VC_STYLE_PLAIN, best ? best->shown.lemma : "");
+    vc_grid_cell(cells, VC_STYLE_PLAIN, best ? best->shown.headword : "");
     vc_grid_cell(cells, VC_STYLE_GRAMMAR, best ? best->labels->english : "");
     if (job->options->explain)
         add_rule(job, item, cells);

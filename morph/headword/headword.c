@@ -108,6 +108,10 @@ static void find_own_root(const vc_headwords *all, const vc_entry *entry, vc_hea
         out->root = base; /* the corpus writes tṛ for tṝ */
     } else if (is_in_ay && has_grammar(entry, "10") && n_vowels == 2) {
         vc_phonemes_splice(&out->root, out->root.n - 2u, 2, "", 0);
+    } else if (n_vowels > 1 && !vc_ends_with(entry->lemma, "y") && strcmp(entry->grammar, "v") == 0) {
+        out->headword = out->root; /* a derived stem, or a verb with a prefix that is not known */
+        set(&out->root, "");
+        return;
     } else if (strncmp(entry->grammar, "den", 3) == 0 ||
                (n_vowels > 1 && vc_ends_with(entry->lemma, "y"))) {
         /* Dictionaries list a denominative under its stem. A verb of no class may be one or not. */
@@ -256,6 +260,12 @@ static void describe_verb(const vc_headwords *all, const vc_entry *entry, vc_hea
 
 static bool is_derivative(search *job, bool has_preverb) {
     const vc_headwords *all = job->all;
+    const vc_headword_exception *exception =
+        exception_for(all, &(vc_entry){job->plain.at, job->entry->grammar, "", "", 0});
+    if (exception) {
+        take_root(exception, job->out);
+        return job->out->root.n > 0;
+    }
     for (const vc_filed_word *filed = vc_index_first(&all->nouns, job->plain.at); filed;
          filed = vc_index_after(&all->nouns, filed)) {
         const vc_derivative_rule *rule = &all->rules.at[filed->rule];
@@ -289,9 +299,7 @@ static void describe_other(const vc_headwords *all, const vc_entry *entry, vc_he
     const vc_headword_exception *exception = exception_for(all, entry);
     search job = {.all = all, .entry = entry, .out = out};
     set(&job.plain, entry->lemma);
-    if (exception)
-        take_root(exception, out);
-    else if (!is_derivative(&job, false))
+    if (!is_derivative(&job, false) && !exception && vc_may_end_in_derivative(all, job.plain.at))
         take_off_fewest(&job, is_prefixed_derivative);
     set(&out->headword, exception && *exception->headword ? exception->headword : entry->lemma);
     for (size_t i = 0; !exception && i < all->endings.n; i++) {

@@ -2,6 +2,7 @@
 #include "morph/headword/index.h"
 
 #include "base/table.h"
+#include "morph/sandhi/retroflex.h"
 
 /* A root in the rarest band explains a noun only by chance, as often as not. */
 enum { RAREST_BAND_FOR_NOUNS = VC_BAND_RAREST - 1, RANKS_IN_BAND = 256 };
@@ -41,6 +42,34 @@ static void release_index(vc_word_index *index) {
     VC_VEC_FREE(index->filed);
 }
 
+/* ---- Tails ---- */
+
+/* Copies a word without what a preverb may do to it: ṣ, ṇ and the like become dental. */
+static size_t fold(const char *word, char out[VC_MAX_WORD]) {
+    size_t n_phonemes = strnlen(word, VC_MAX_WORD);
+    for (size_t i = 0; i < n_phonemes; i++)
+        out[i] = vc_fold_phoneme(word[i]);
+    return n_phonemes;
+}
+
+/* A noun's tail is all of it, less its first sound if a preverb may change that. */
+static bool file_tail(vc_headwords *all, const char *noun) {
+    char folded[VC_MAX_WORD];
+    size_t n_phonemes = fold(noun, folded);
+    size_t n_cut = n_phonemes > 1 && (vc_is_vowel(noun[0]) || noun[0] == 'S' || noun[0] == 'h' ||
+                                      (noun[0] == 's' && !vc_is_vowel(noun[1])));
+    return vc_intern_add(&all->tails, folded + n_cut, n_phonemes - n_cut) != VC_NO_ID;
+}
+
+bool vc_may_end_in_derivative(const vc_headwords *all, const char *word) {
+    char folded[VC_MAX_WORD];
+    size_t n_phonemes = fold(word, folded);
+    for (size_t start = 1; start < n_phonemes; start++)
+        if (vc_intern_find(&all->tails, folded + start, n_phonemes - start) != VC_NO_ID)
+            return true;
+    return false;
+}
+
 /* ---- The tables ---- */
 
 static const char *keep(vc_headwords *all, const char *text) {
@@ -74,6 +103,8 @@ static vc_status read_exception(void *context, const vc_row *row, vc_error *err)
                     : file_word(&all->excepted, read.lemma,
                                 (vc_filed_word){.row = (uint32_t)all->exceptions.n}) &&
                           VC_PUSH(all->exceptions, read);
+    bool is_noun_with_root = !*row->cells[GRAMMAR] && *read.root && *read.root != '-';
+    kept = kept && (!is_noun_with_root || file_tail(all, read.lemma));
     return kept && read.grammar ? VC_OK : vc_fail_memory(err);
 }
 
@@ -109,7 +140,7 @@ static bool file_nouns(vc_headwords *all, const vc_root *root, const vc_verb_ste
             for (size_t next = 0; next < rule->make.n_steps;) {
                 vc_verb_stem noun = *from;
                 if (vc_recipe_apply(all->verbs, root->flags, &rule->make, &next, &noun) &&
-                    !file_word(&all->nouns, noun.word.at, filed))
+                    !(file_word(&all->nouns, noun.word.at, filed) && file_tail(all, noun.word.at)))
                     return false;
             }
         }
@@ -196,6 +227,7 @@ void vc_headwords_free(vc_headwords *headwords) {
     release_index(&headwords->lemmas);
     release_index(&headwords->stems);
     release_index(&headwords->nouns);
+    vc_intern_release(&headwords->tails);
     vc_arena_release(&headwords->arena);
     free(headwords);
 }

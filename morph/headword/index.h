@@ -44,11 +44,16 @@ struct vc_headwords {
     VC_VEC(vc_entry) plain_verbs;
     VC_VEC(const vc_preverb *) preverbs; /* the single ones */
     vc_word_index excepted, lemmas, stems, nouns;
+    vc_intern tails; /* of the nouns: see vc_may_end_in_derivative */
     vc_arena arena;
 };
 
 /* The first meaning of a word, and the one after another; or NULL. */
 const vc_filed_word *vc_index_first(const vc_word_index *index, const char *word);
 const vc_filed_word *vc_index_after(const vc_word_index *index, const vc_filed_word *filed);
+
+/* A quick test that spares most words the search for preverbs. False only if no noun that is filed
+ * can end the word. */
+bool vc_may_end_in_derivative(const vc_headwords *all, const char *word);
 
 #endif

@@ -17,6 +17,13 @@ static bool is_rare(const vc_evidence *analysis) {
     return analysis->lemma_count > 0 && analysis->lemma_count <= VC_RARE_ROOT_TOKENS;
 }
 
+/* Whether `fresh` has the better gloss and root. A rare root lends a common homonym neither. */
+static bool tells_more(const vc_evidence *fresh, const vc_evidence *old) {
+    if (is_rare(old) != is_rare(fresh))
+        return is_rare(old);
+    return !old->own.lexeme || (*fresh->gloss && (!*old->gloss || fresh->is_users));
+}
+
 /* Adds an analysis, unless one from `first` on has the same lemma and tag. So what the corpus
  * counts and what the grammar makes become one analysis, with the fuller tag. */
 static bool merge(vc_analyses *all, size_t first, vc_evidence fresh) {
@@ -26,10 +33,17 @@ static bool merge(vc_analyses *all, size_t first, vc_evidence fresh) {
             continue;
         if (fresh.expected > old->expected && (fresh.tag != plain || old->tag == plain))
             old->tag = fresh.tag;
-        if (is_rare(old) != is_rare(&fresh)) /* a rare root lends a common homonym no gloss */
-            old->gloss = is_rare(old) ? fresh.gloss : old->gloss;
-        else if (*fresh.gloss && (!*old->gloss || fresh.is_users))
+        if (vc_same_lexeme(old->own, fresh.own)) {
+            old->own.homonyms |= fresh.own.homonyms;
+        } else if (tells_more(&fresh, old)) {
             old->gloss = fresh.gloss;
+            old->own = fresh.own;
+        }
+        if (fresh.plain.lexeme && (!old->plain.lexeme || fresh.expected > old->expected)) {
+            old->plain = fresh.plain;
+            old->prefix_edge = fresh.prefix_edge;
+            old->plain_edge = fresh.plain_edge;
+        }
         old->count = fmaxf(old->count, fresh.count);
         old->expected = fmaxf(old->expected, fresh.expected);
         old->lemma_count = fmaxf(old->lemma_count, fresh.lemma_count);
@@ -38,22 +52,28 @@ static bool merge(vc_analyses *all, size_t first, vc_evidence fresh) {
     return VC_PUSH(all->list, fresh);
 }
 
-static vc_evidence evidence_for(const vc_layer *layer, const vc_lexeme *lexeme, vc_tag tag) {
-    return (vc_evidence){.lemma = vc_layer_string(layer, lexeme->lemma),
+/* `place` is that of the layer in its lexicon. */
+static vc_evidence evidence_for(const vc_layer *layer, size_t place, vc_lexeme_ref ref,
+                                vc_tag tag) {
+    const vc_lexeme *lexeme = VC_ROW(layer->lexemes, ref.lexeme);
+    ref.layer = (uint32_t)place;
+    return (vc_evidence){.own = ref,
+                         .lemma = vc_layer_string(layer, lexeme->lemma),
                          .gloss = vc_layer_string(layer, lexeme->gloss),
                          .lemma_key = lexeme->key,
                          .tag = tag,
                          .lemma_count = (float)lexeme->count + lexeme->prior};
 }
 
-static bool add_uses(vc_analyses *all, const vc_layer *layer, uint32_t annotation, unsigned phases,
-                     size_t first) {
+static bool add_uses(vc_analyses *all, const vc_layer *layer, const vc_piece *piece,
+                     unsigned phases, size_t first) {
     size_t n_uses;
-    const vc_use *uses = vc_layer_uses(layer, annotation, &n_uses);
+    const vc_use *uses = vc_layer_uses(layer, piece->annotation, &n_uses);
     for (size_t i = 0; i < n_uses; i++) {
         if (uses[i].count == 0 || !(vc_attested_phases(uses[i].tag) & phases))
             continue;
-        vc_evidence use = evidence_for(layer, VC_ROW(layer->lexemes, uses[i].lexeme), uses[i].tag);
+        vc_evidence use = evidence_for(layer, piece->layer,
+                                       (vc_lexeme_ref){.lexeme = uses[i].lexeme}, uses[i].tag);
         use.count = (float)uses[i].count;
         if (!merge(all, first, use))
             return false;
@@ -69,10 +89,9 @@ static bool add_form(const vc_lattice *lattice, vc_analyses *all, const vc_piece
     const uint32_t *items = vc_layer_items(layer, piece->annotation, &n_items);
     for (size_t i = 0; i < n_items; i++)
         __builtin_prefetch(VC_ROW(layer->items, items[i]));
-    if (!VC_RESERVE(all->list, all->list.n + 1) ||
-        !add_uses(all, layer, piece->annotation, phases, first))
+    if (!VC_RESERVE(all->list, all->list.n + 1) || !add_uses(all, layer, piece, phases, first))
         return false;
-    const vc_lexeme *lexemes[VC_MAX_HOMONYMS];
+    vc_lexeme_ref lexemes[VC_MAX_HOMONYMS];
     const vc_inflection *looked_up = NULL;
     for (size_t i = 0; i < n_items; i++) {
         const vc_inflection *item = VC_ROW(layer->items, items[i]);
@@ -84,7 +103,7 @@ static bool add_form(const vc_lattice *lattice, vc_analyses *all, const vc_piece
                 layer, vc_stem_key(text, n_phonemes - item->n_dropped, item->paradigm), lexemes);
         looked_up = item;
         for (size_t j = 0; j < n_lexemes; j++) {
-            vc_evidence made = evidence_for(layer, lexemes[j], item->tag);
+            vc_evidence made = evidence_for(layer, piece->layer, lexemes[j], item->tag);
             made.expected = made.lemma_count * layer->probabilities[item->cost];
             made.is_users = piece->layer > 0 && made.lemma_count >= VC_TRUSTED_TOKENS;
             if (made.lemma_count > 0 && !merge(all, first, made))
@@ -105,11 +124,11 @@ static bool prefix_lemma(const vc_lattice *lattice, vc_analyses *all, const char
     size_t length = vc_prefixed_lemma(prefix, plain->lemma, lemma, sizeof lemma);
     *out = (vc_evidence){.gloss = "", .lemma_key = vc_lemma_key(lemma, true)};
     for (size_t i = 0; i < machine->n_layers; i++) {
-        const vc_lexeme *lexemes[VC_MAX_HOMONYMS];
+        vc_lexeme_ref lexemes[VC_MAX_HOMONYMS];
         size_t n_lexemes =
             vc_layer_lexemes(machine->layers[i], vc_verb_key(out->lemma_key), lexemes);
         for (size_t j = 0; j < n_lexemes; j++) {
-            vc_evidence known = evidence_for(machine->layers[i], lexemes[j], 0);
+            vc_evidence known = evidence_for(machine->layers[i], i, lexemes[j], 0);
             if (known.lemma_count > out->lemma_count)
                 *out = known;
         }
@@ -150,6 +169,9 @@ static bool add_composed(const vc_lattice *lattice, vc_analyses *all, uint32_t p
         float coined =
             fminf(plain.lemma_count, VC_MOST_COINED_TOKENS) * prefix_share * VC_COINED_SHARE;
         lemma.tag = plain.tag;
+        lemma.plain = plain.own;
+        lemma.prefix_edge = prefix_edge;
+        lemma.plain_edge = verb_edge;
         /* The count of a listed prefixed verb belongs to its common root, not to a rare homonym. */
         bool is_listed = lemma.lemma_count > 0 && !is_rare(&plain);
         lemma.expected = share * (is_listed ? lemma.lemma_count : coined);

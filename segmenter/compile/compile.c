@@ -16,8 +16,10 @@ static bool file_stems(vc_compiler *compiler) {
     for (size_t i = 0; i < compiler->filed.n; i++) {
         vc_stem_row stem = compiler->filed.at[i].row;
         size_t slot = vc_stem_slot((uint64_t)compiler->filed.at[i].high_key << 32, n_slots);
-        while (slots[slot].lexeme && memcmp(&slots[slot], &stem, sizeof stem) != 0)
+        while (slots[slot].of.lexeme &&
+               (slots[slot].check != stem.check || slots[slot].of.lexeme != stem.of.lexeme))
             slot = slot + 1 < n_slots ? slot + 1 : 0;
+        stem.of.homonyms |= slots[slot].of.homonyms;
         slots[slot] = stem;
     }
     return true;
@@ -215,8 +217,10 @@ static vc_status compile(vc_compiler *compiler, vc_buffer *image, vc_error *err)
         vc_compiler_lexeme(compiler, "", VC_KIND_OTHER) != 0)
         return vc_fail_memory(err);
     VC_TRY(vc_compile_sources(compiler, err));
+    VC_TRY(vc_number_homonyms(compiler, err));
     VC_TRY(vc_compile_paradigms(compiler, err));
     vc_index_release(&compiler->lexeme_index);
+    VC_TRY(vc_compile_senses(compiler, err));
     if (!list_entries(compiler) || (compiler->is_base && !model_spelling(compiler)))
         return vc_fail_memory(err);
     release_sources(compiler);

@@ -50,17 +50,17 @@ uint32_t vc_compiler_lexeme(vc_compiler *compiler, const char *lemma, unsigned k
     bool is_verb = (kind & ~(unsigned)VC_OF_RARE_ROOT) == VC_KIND_VERB;
     vc_lexeme lexeme = {.key = vc_lemma_key(lemma, is_verb)};
     lexeme.lemma = vc_compiler_string(compiler, lemma, length);
-    if (lexeme.lemma == VC_NO_ID || !VC_PUSH(compiler->lexemes, lexeme) ||
+    if (id >> VC_LEXEME_BITS || lexeme.lemma == VC_NO_ID || !VC_PUSH(compiler->lexemes, lexeme) ||
         !VC_PUSH(compiler->kinds, (uint8_t)kind) ||
-        (kind == VC_KIND_VERB && !vc_compiler_stem(compiler, vc_verb_key(lexeme.key), id)))
+        (kind == VC_KIND_VERB && !vc_compiler_stem(compiler, vc_verb_key(lexeme.key), id, 0)))
         return VC_NO_ID;
     vc_index_fill(&compiler->lexeme_index, slot, hash, id);
     return id;
 }
 
-bool vc_compiler_stem(vc_compiler *compiler, uint64_t key, uint32_t lexeme) {
-    return VC_PUSH(compiler->filed,
-                   (vc_filed_stem){(uint32_t)(key >> 32), {(uint32_t)key, lexeme}});
+bool vc_compiler_stem(vc_compiler *compiler, uint64_t key, uint32_t lexeme, unsigned homonym) {
+    vc_stem_row row = {(uint32_t)key, {.lexeme = lexeme, .homonyms = homonym}};
+    return VC_PUSH(compiler->filed, (vc_filed_stem){(uint32_t)(key >> 32), row});
 }
 
 vc_status vc_compiler_form(vc_compiler *compiler, int aum, const char *text, size_t n_phonemes,

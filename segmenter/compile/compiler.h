@@ -1,6 +1,7 @@
 /* compiler.h - the state shared by the steps that turn a store into an image:
  *     sources.c    the corpus's forms and all entries become lexemes with counts
  *     paradigms.c  entries are inflected; their forms become items, and go to a form set
+ *     senses.c     lexemes get their headwords, roots and glosses
  *     aums.c       the form sets become annotations and aums
  *     compile.c    runs these, adds counts of pairs and the models, and writes the image */
 #ifndef VC_SEGMENTER_COMPILE_COMPILER_H
@@ -28,6 +29,7 @@ typedef struct {
     uint32_t lexeme; /* the first of those that it stands for */
     bool is_listed;  /* it comes from a word list */
     bool is_written; /* it is built in, or its word list gives its class or stems */
+    uint8_t homonym; /* its bit among the verbs of its lemma, or 0 */
 } vc_source_entry;
 
 typedef struct {
@@ -77,14 +79,17 @@ enum { VC_OF_RARE_ROOT = 0x80 };
 uint32_t vc_compiler_string(vc_compiler *compiler, const char *bytes, size_t n_bytes);
 uint32_t vc_compiler_lexeme(vc_compiler *compiler, const char *lemma, unsigned kind);
 
-bool vc_compiler_stem(vc_compiler *compiler, uint64_t key, uint32_t lexeme); /* false: no memory */
+/* `homonym` is the bit of the entry that makes the stem, or 0. False if memory ran out. */
+bool vc_compiler_stem(vc_compiler *compiler, uint64_t key, uint32_t lexeme, unsigned homonym);
 
 /* Puts a form in its form set. One that no word can be is passed over. */
 vc_status vc_compiler_form(vc_compiler *compiler, int aum, const char *text, size_t n_phonemes,
                            uint32_t value, vc_error *err);
 
 vc_status vc_compile_sources(vc_compiler *compiler, vc_error *err);
+vc_status vc_number_homonyms(vc_compiler *compiler, vc_error *err);
 vc_status vc_compile_paradigms(vc_compiler *compiler, vc_error *err);
+vc_status vc_compile_senses(vc_compiler *compiler, vc_error *err);
 vc_status vc_compile_aums(vc_compiler *compiler, vc_error *err);
 
 #endif

@@ -162,7 +162,8 @@ static bool follow_layout(inflection *job, const vc_source_entry *source, uint32
         text += group->n_stem + group->n_lemma;
         uint64_t stem = vc_stem_key(word, n_kept + group->n_stem, (uint32_t)pattern->signature);
         job->values.at[i] = weigh_paradigm(job, pattern, &compiler->lexemes.at[lexeme]);
-        if (job->values.at[i] == VC_NO_ID || !vc_compiler_stem(compiler, stem, lexeme))
+        unsigned homonym = lexeme == source->lexeme ? source->homonym : 0;
+        if (job->values.at[i] == VC_NO_ID || !vc_compiler_stem(compiler, stem, lexeme, homonym))
             return false;
     }
     return vc_families_add(&job->families, id, word, n_kept, job->values.at);

@@ -156,15 +156,22 @@ const uint32_t *vc_layer_items(const vc_layer *layer, uint32_t annotation, size_
     return list + 1;
 }
 
-size_t vc_layer_lexemes(const vc_layer *layer, uint64_t key,
-                        const vc_lexeme *out[VC_MAX_HOMONYMS]) {
+size_t vc_layer_lexemes(const vc_layer *layer, uint64_t key, vc_lexeme_ref out[VC_MAX_HOMONYMS]) {
     size_t n_found = 0, n_slots = layer->stems.n;
     size_t slot = vc_stem_slot(key, n_slots);
-    for (size_t n_left = n_slots; n_left && layer->stems.at[slot].lexeme; n_left--) {
+    for (size_t n_left = n_slots; n_left && layer->stems.at[slot].of.lexeme; n_left--) {
         const vc_stem_row *stem = &layer->stems.at[slot];
         if (stem->check == (uint32_t)key && n_found < VC_MAX_HOMONYMS)
-            out[n_found++] = VC_ROW(layer->lexemes, stem->lexeme);
+            out[n_found++] = stem->of;
         slot = slot + 1 < n_slots ? slot + 1 : 0;
     }
     return n_found;
+}
+
+const vc_sense *vc_layer_sense(const vc_layer *layer, vc_lexeme_ref ref, vc_tag tag) {
+    const vc_lexeme_senses *senses = VC_ROW(layer->lexeme_senses, ref.lexeme);
+    size_t place = senses->is_by_gender ? vc_tag_get(tag, VC_GENDER)
+                   : senses->n_bits     ? ref.homonyms
+                                        : 0;
+    return senses->first ? VC_ROW(layer->senses, senses->first + place) : NULL;
 }

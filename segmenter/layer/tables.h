@@ -71,8 +71,23 @@ typedef struct {
     uint8_t cost;      /* of this form, given the lexeme */
 } vc_inflection;
 
+enum { VC_LEXEME_BITS = 25, VC_HOMONYM_BITS = 4 };
+
+/* A lexeme, and which of its entries make some form: a bit for each of a verb's homonyms. */
 typedef struct {
-    uint32_t check, lexeme; /* lexeme 0: an empty slot */
+    uint32_t lexeme : VC_LEXEME_BITS, homonyms : VC_HOMONYM_BITS;
+    uint32_t layer : 32 - VC_LEXEME_BITS -
+        VC_HOMONYM_BITS; /* its place in a lexicon; 0 in an image */
+} vc_lexeme_ref;
+_Static_assert(VC_MAX_LAYERS <= 1 << (32 - VC_LEXEME_BITS - VC_HOMONYM_BITS), "layers must fit");
+
+static inline bool vc_same_lexeme(vc_lexeme_ref a, vc_lexeme_ref b) {
+    return a.lexeme == b.lexeme && a.layer == b.layer;
+}
+
+typedef struct {
+    uint32_t check;
+    vc_lexeme_ref of; /* lexeme 0: an empty slot */
 } vc_stem_row;
 
 typedef enum {
@@ -91,6 +106,23 @@ typedef struct {
     uint32_t count;        /* in the corpus */
     float prior;           /* the count that its entry stands for; 0 if only the corpus has it */
 } vc_lexeme;
+
+/* What a reader is told of a lexeme, or of some of its homonyms. See morph/headword/headword.h. */
+typedef struct {
+    uint32_t gloss, headword, root, prefix, noun; /* strings */
+    uint32_t conjugation;
+} vc_sense;
+
+typedef struct {
+    uint32_t first;       /* of its senses; 0 if its lemma and gloss say all */
+    uint8_t n_bits;       /* a verb with homonyms has a sense for each set of so many bits */
+    uint8_t is_by_gender; /* a noun with homonyms has one for no gender, and one for each */
+    uint16_t genders;     /* a noun's own, as vc_gender_bit has them; 0 if it may have any */
+} vc_lexeme_senses;
+
+static inline unsigned vc_gender_bit(unsigned gender) {
+    return (1u << gender) / 2;
+}
 
 /* An entry has a row under its lemma, and another under its headword if that differs. */
 typedef struct {
@@ -122,6 +154,8 @@ typedef struct {
     X(vc_inflection, items)                                                                        \
     X(vc_stem_row, stems) /* by vc_stem_key; also verbs, by their lemma's key */                   \
     X(vc_lexeme, lexemes)                                                                          \
+    X(vc_lexeme_senses, lexeme_senses) /* by lexeme */                                             \
+    X(vc_sense, senses)                                                                            \
     X(vc_listed, entries)                                                                          \
     X(char, strings)                                                                               \
     X(uint8_t, spelling) /* spelling.h */                                                          \
@@ -158,6 +192,9 @@ const uint32_t *vc_layer_items(const vc_layer *layer, uint32_t annotation, size_
 
 enum { VC_MAX_HOMONYMS = 4 };
 /* The lexemes filed under a key of the table of stems. */
-size_t vc_layer_lexemes(const vc_layer *layer, uint64_t key, const vc_lexeme *out[VC_MAX_HOMONYMS]);
+size_t vc_layer_lexemes(const vc_layer *layer, uint64_t key, vc_lexeme_ref out[VC_MAX_HOMONYMS]);
+
+/* The sense of a form that has this tag; NULL if the lexeme's lemma and gloss say all. */
+const vc_sense *vc_layer_sense(const vc_layer *layer, vc_lexeme_ref ref, vc_tag tag);
 
 #endif

@@ -7,10 +7,19 @@
 #include "morph/tag.h"
 #include "segmenter/candidates/place.h"
 
+/* How a word comes from its root. A string that does not apply is "". */
+typedef struct {
+    const char *root, *prefix, *noun; /* these and `conjugation` are as in a vc_headword */
+    uint8_t conjugation;
+    bool is_in_other_gender; /* a noun in a gender that is not its own */
+} vc_derivation;
+
 /* One analysis of a word. */
 typedef struct {
     const char *lemma, *gloss; /* the gloss may be "" */
     vc_tag tag;
+    const char *headword;
+    vc_derivation derivation;
 } vc_parse;
 
 /* `lattice` and `parses` are members of the vc_request that was made. */

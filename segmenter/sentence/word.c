@@ -1,6 +1,7 @@
 #include "segmenter/sentence/word.h"
 
 #include "segmenter/machine/suggest.h"
+#include "segmenter/sentence/parse.h"
 
 /* The lexicon files saṃnihita as sannihita. This puts back the anusvāra where the text has one. */
 static void keep_anusvara(char *form, const vc_letter *letter, const vc_letter *end) {
@@ -48,15 +49,9 @@ bool vc_present_parses(const vc_presenter *presenter, const vc_evidence *analyse
                        size_t n_analyses, vc_word *out) {
     vc_arena *arena = presenter->arena;
     vc_parse *parses = VC_ARENA_NEW(arena, vc_parse, n_analyses);
-    if (!parses)
+    if (!parses ||
+        !vc_make_parses(presenter->candidates->lattice, analyses, n_analyses, arena, parses))
         return false;
-    for (size_t i = 0; i < n_analyses; i++) {
-        parses[i] = (vc_parse){analyses[i].lemma, analyses[i].gloss, analyses[i].tag};
-        bool is_made_up = !(analyses[i].lemma_count > 0); /* so no layer holds it */
-        if (is_made_up && !(parses[i].lemma = vc_arena_string(arena, analyses[i].lemma,
-                                                              strlen(analyses[i].lemma))))
-            return false;
-    }
     out->parses = parses;
     out->n_parses = n_analyses;
     return true;

@@ -151,7 +151,7 @@ static bool has_analysis(const vc_layer *layer, uint32_t annotation, const vc_fo
     const uint32_t *items = vc_layer_items(layer, annotation, &n_items);
     for (size_t i = 0; i < n_items; i++) {
         const vc_inflection *item = &layer->items.at[items[i]];
-        const vc_lexeme *lexemes[VC_MAX_HOMONYMS];
+        vc_lexeme_ref lexemes[VC_MAX_HOMONYMS];
         uint64_t stem = vc_stem_key(form->text, form->n_phonemes - item->n_dropped, item->paradigm);
         if (item->tag != form->tag || item->phases != form->phases)
             continue;
@@ -159,7 +159,8 @@ static bool has_analysis(const vc_layer *layer, uint32_t annotation, const vc_fo
         if (n_lexemes == VC_MAX_HOMONYMS) /* a layer gives no more, so ours may be left out */
             return true;
         for (size_t k = 0; k < n_lexemes; k++)
-            if (lexemes[k]->key == vc_lemma_key(form->lemma, vc_kind_of(form->tag) == VC_KIND_VERB))
+            if (layer->lexemes.at[lexemes[k].lexeme].key ==
+                vc_lemma_key(form->lemma, vc_kind_of(form->tag) == VC_KIND_VERB))
                 return true;
     }
     return false;

@@ -108,7 +108,8 @@ static void find_own_root(const vc_headwords *all, const vc_entry *entry, vc_hea
         out->root = base; /* the corpus writes tṛ for tṝ */
     } else if (is_in_ay && has_grammar(entry, "10") && n_vowels == 2) {
         vc_phonemes_splice(&out->root, out->root.n - 2u, 2, "", 0);
-    } else if (n_vowels > 1 && !vc_ends_with(entry->lemma, "y") && strcmp(entry->grammar, "v") == 0) {
+    } else if (n_vowels > 1 && !vc_ends_with(entry->lemma, "y") &&
+               strcmp(entry->grammar, "v") == 0) {
         out->headword = out->root; /* a derived stem, or a verb with a prefix that is not known */
         set(&out->root, "");
         return;
@@ -295,23 +296,27 @@ static bool is_prefixed_derivative(search *job) {
     return found;
 }
 
-static void describe_other(const vc_headwords *all, const vc_entry *entry, vc_headword *out) {
-    const vc_headword_exception *exception = exception_for(all, entry);
-    search job = {.all = all, .entry = entry, .out = out};
-    set(&job.plain, entry->lemma);
-    if (!is_derivative(&job, false) && !exception && vc_may_end_in_derivative(all, job.plain.at))
-        take_off_fewest(&job, is_prefixed_derivative);
-    set(&out->headword, exception && *exception->headword ? exception->headword : entry->lemma);
-    for (size_t i = 0; !exception && i < all->endings.n; i++) {
-        const vc_headword_exception *ending = &all->endings.at[i];
+void vc_noun_headword(const vc_headwords *headwords, const vc_entry *entry, vc_phonemes *out) {
+    const vc_headword_exception *exception = exception_for(headwords, entry);
+    set(out, exception && *exception->headword ? exception->headword : entry->lemma);
+    for (size_t i = 0; !exception && i < headwords->endings.n; i++) {
+        const vc_headword_exception *ending = &headwords->endings.at[i];
         size_t n_ending = strlen(ending->lemma + 1);
-        if (vc_ends_with(out->headword.at, ending->lemma + 1) &&
-            has_grammar(entry, ending->grammar)) {
-            vc_phonemes_splice(&out->headword, out->headword.n - n_ending, n_ending,
-                               ending->headword + 1, strlen(ending->headword + 1));
-            break;
+        if (vc_ends_with(out->at, ending->lemma + 1) && has_grammar(entry, ending->grammar)) {
+            vc_phonemes_splice(out, out->n - n_ending, n_ending, ending->headword + 1,
+                               strlen(ending->headword + 1));
+            return;
         }
     }
+}
+
+static void describe_other(const vc_headwords *all, const vc_entry *entry, vc_headword *out) {
+    search job = {.all = all, .entry = entry, .out = out};
+    set(&job.plain, entry->lemma);
+    if (!is_derivative(&job, false) && !exception_for(all, entry) &&
+        vc_may_end_in_derivative(all, job.plain.at))
+        take_off_fewest(&job, is_prefixed_derivative);
+    vc_noun_headword(all, entry, &out->headword);
 }
 
 void vc_entry_headword(const vc_headwords *headwords, const vc_entry *entry, vc_headword *out) {

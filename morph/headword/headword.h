@@ -37,6 +37,9 @@ vc_status vc_headwords_learn(vc_headwords *headwords, const vc_entry *entry, vc_
  * `headwords`. */
 void vc_entry_headword(const vc_headwords *headwords, const vc_entry *entry, vc_headword *out);
 
+/* Only the headword, of an entry that is not a verb. It is much quicker than finding the root. */
+void vc_noun_headword(const vc_headwords *headwords, const vc_entry *entry, vc_phonemes *out);
+
 /* The headword of the prefixed verb `lemma`, which is `prefix` (parted by hyphens) and a plain verb
  * whose lemma and headword are given: pracoday, pra, coday and cud give pracud. */
 void vc_prefixed_headword(const char *lemma, const char *prefix, const char *plain_lemma,

@@ -8,7 +8,11 @@ Json = dict[str, Any]
 
 @dataclass(frozen=True, slots=True)
 class Analysis:
-    """`lemma`, `pos` and `feats` follow the Digital Corpus of Sanskrit."""
+    """`lemma`, `pos` and `feats` follow the Digital Corpus of Sanskrit.
+
+    `headword` is the form that dictionaries list. `root` and `derivation` are None where they do
+    not apply.
+    """
 
     lemma: str
     pos: str
@@ -16,6 +20,9 @@ class Analysis:
     label: str
     english: str
     gloss: str
+    headword: str = ""
+    root: str | None = None
+    derivation: str | None = None
 
     @property
     def features(self) -> dict[str, str]:
@@ -139,7 +146,15 @@ def read_paradigm(item: Json) -> Paradigm:
 
 def read_analysis(item: Json) -> Analysis:
     return Analysis(
-        item["lemma"], item["pos"], item["feats"], item["label"], item["english"], item["gloss"]
+        item["lemma"],
+        item["pos"],
+        item["feats"],
+        item["label"],
+        item["english"],
+        item["gloss"],
+        item["headword"],
+        item.get("root"),
+        item.get("derivation"),
     )
 
 

@@ -1,7 +1,7 @@
 /* compile.c - runs the steps of the compiler, makes the lesser tables, and writes the image. */
 #include "segmenter/compile/compiler.h"
 
-#include "morph/headword/headword.h"
+#include "morph/verb/verb.h"
 #include "segmenter/layer/keys.h"
 #include "segmenter/layer/spelling.h"
 #include "segmenter/layer/usage.h"
@@ -69,10 +69,13 @@ static uint32_t string_like(vc_compiler *compiler, uint32_t likely, const char *
 }
 
 /* Lists an entry under its lemma, and under its headword. */
-static bool list_entry(vc_compiler *compiler, const vc_headwords *headwords, const vc_entry *entry,
-                       vc_listed listed) {
+static bool list_entry(vc_compiler *compiler, const vc_entry *entry, vc_listed listed) {
     vc_headword found;
-    vc_entry_headword(headwords, entry, &found);
+    found.conjugation = 0;
+    if (vc_is_verb(entry))
+        vc_entry_headword(compiler->headwords, entry, &found);
+    else
+        vc_noun_headword(compiler->headwords, entry, &found.headword);
     listed.headword = string_like(compiler, listed.lemma, found.headword.at);
     listed.is_derived = found.conjugation != 0 && found.conjugation != VC_DENOMINATIVE;
     vc_listed second = listed;
@@ -83,8 +86,7 @@ static bool list_entry(vc_compiler *compiler, const vc_headwords *headwords, con
 
 static bool list_entries(vc_compiler *compiler) {
     vc_buffer both = {0};
-    vc_headwords *headwords = NULL;
-    bool whole = vc_headwords_new(compiler->grammar, &headwords, NULL) == VC_OK;
+    bool whole = true;
     for (size_t i = 0; whole && i < compiler->sources.n; i++) {
         const vc_entry *entry = &compiler->sources.at[i].entry;
         vc_buffer_clear(&both);
@@ -98,9 +100,8 @@ static bool list_entries(vc_compiler *compiler) {
         listed.gloss = string_like(compiler, lexeme->gloss, entry->gloss);
         listed.grammar = vc_compiler_string(compiler, both.bytes, both.n_bytes);
         whole = !both.failed && listed.lemma != VC_NO_ID && listed.gloss != VC_NO_ID &&
-                listed.grammar != VC_NO_ID && list_entry(compiler, headwords, entry, listed);
+                listed.grammar != VC_NO_ID && list_entry(compiler, entry, listed);
     }
-    vc_headwords_free(headwords);
     vc_buffer_release(&both);
     return whole && sort_entries(compiler);
 }
@@ -209,6 +210,7 @@ static vc_status compile(vc_compiler *compiler, vc_buffer *image, vc_error *err)
         VC_TRY(vc_grammar_new(&compiler->own_grammar, err));
     compiler->grammar = compiler->own_grammar ? compiler->own_grammar : compiler->settings.grammar;
     VC_TRY(vc_sandhi_new(&compiler->sandhi, err));
+    VC_TRY(vc_headwords_new(compiler->grammar, &compiler->headwords, err));
     for (size_t i = 0; i < VC_N_AUMS; i++)
         if (!(compiler->form_sets[i] = vc_form_set_new()))
             return vc_fail_memory(err);
@@ -265,6 +267,7 @@ vc_status vc_layer_compile_with(vc_store *store, vc_compilation settings, vc_buf
     VC_VEC_FREE(compiler.filed);
     VC_VEC_FREE(compiler.row_tokens);
     vc_buffer_release(&compiler.cache);
+    vc_headwords_free(compiler.headwords);
     vc_sandhi_free(compiler.sandhi);
     vc_grammar_free(compiler.own_grammar);
     return status;

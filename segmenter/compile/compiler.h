@@ -7,6 +7,7 @@
 #ifndef VC_SEGMENTER_COMPILE_COMPILER_H
 #define VC_SEGMENTER_COMPILE_COMPILER_H
 
+#include "morph/headword/headword.h"
 #include "morph/sandhi/sandhi.h"
 #include "segmenter/compile/compile.h"
 #include "segmenter/compile/form_set.h"
@@ -50,6 +51,7 @@ typedef struct {
     vc_compilation settings;
     const vc_grammar *grammar;
     vc_grammar *own_grammar; /* NULL if the settings lend one */
+    vc_headwords *headwords;
     vc_sandhi *sandhi;
     vc_arena arena;
 

@@ -5,7 +5,6 @@
  * noun's homonyms are told apart by gender instead. */
 #include "segmenter/compile/compiler.h"
 
-#include "morph/headword/headword.h"
 #include "morph/verb/verb.h"
 
 /* Where two homonyms make one form, one that is so many bands rarer is not mentioned. */
@@ -13,7 +12,6 @@ enum { BANDS_APART = 3, N_GENDERS = VC_NEUT, ALL_GENDERS = (1 << N_GENDERS) - 1 
 
 typedef struct {
     vc_compiler *compiler;
-    vc_headwords *headwords;
     uint32_t *first_source, *next_source; /* each lexeme's entries, as places in `sources` */
     vc_buffer gloss;
 } describing;
@@ -97,7 +95,7 @@ static bool add_verb_sense(describing *job, uint32_t lexeme, unsigned bits) {
         for (uint32_t i = job->first_source[lexeme]; i != VC_NO_ID; i = job->next_source[i]) {
             if (!(sources[i].homonym & bit & bits))
                 continue;
-            vc_entry_headword(job->headwords, entry_at(job, i), &other);
+            vc_entry_headword(job->compiler->headwords, entry_at(job, i), &other);
             if (!commonest) {
                 commonest = entry_at(job, i);
                 found = other;
@@ -127,7 +125,7 @@ static bool describe_verb(describing *job, uint32_t lexeme, const char *lemma,
     if (out->n_bits < 2) {
         vc_headword found;
         out->n_bits = 0;
-        vc_entry_headword(job->headwords, &entry, &found);
+        vc_entry_headword(job->compiler->headwords, &entry, &found);
         return add_sense(job, lexeme, &found);
     }
     /* A form that no entry makes, but the corpus attests, may be of any. */
@@ -139,7 +137,7 @@ static bool describe_verb(describing *job, uint32_t lexeme, const char *lemma,
 
 static void describe_word(const describing *job, const char *lemma, const char *grammar,
                           vc_headword *out) {
-    vc_entry_headword(job->headwords, &(vc_entry){lemma, grammar, "", "", 0}, out);
+    vc_entry_headword(job->compiler->headwords, &(vc_entry){lemma, grammar, "", "", 0}, out);
 }
 
 /* Most words have nothing to say but their lemma and gloss, and get no sense. */
@@ -221,7 +219,8 @@ static vc_status describe_all(describing *job, vc_error *err) {
     }
     for (size_t i = 0; i < compiler->sources.n; i++)
         if (compiler->sources.at[i].is_listed)
-            VC_TRY(vc_headwords_learn(job->headwords, &compiler->sources.at[i].entry, err));
+            VC_TRY(
+                vc_headwords_learn(job->compiler->headwords, &compiler->sources.at[i].entry, err));
     for (uint32_t lexeme = 1; lexeme < n_lexemes; lexeme++)
         if (!describe(job, lexeme, &compiler->lexeme_senses.at[lexeme]))
             return vc_fail_memory(err);
@@ -230,9 +229,7 @@ static vc_status describe_all(describing *job, vc_error *err) {
 
 vc_status vc_compile_senses(vc_compiler *compiler, vc_error *err) {
     describing job = {.compiler = compiler};
-    VC_TRY(vc_headwords_new(compiler->grammar, &job.headwords, err));
     vc_status status = describe_all(&job, err);
-    vc_headwords_free(job.headwords);
     vc_buffer_release(&job.gloss);
     return status;
 }

@@ -29,7 +29,8 @@ static const char *prefix_of(const vc_lattice *lattice, uint32_t edge, vc_arena 
 }
 
 /* The form shows whether the preverb has turned the root's n to ṇ: pariṇetuḥ, so pariṇetṛ. */
-static void spell_as_form(const vc_lattice *lattice, uint32_t edge, const char *plain, vc_phonemes *headword) {
+static void spell_as_form(const vc_lattice *lattice, uint32_t edge, const char *plain,
+                          vc_phonemes *headword) {
     char text[VC_PIECE_SIZE];
     size_t n_plain = strlen(plain);
     if (plain[0] == 'n' && n_plain < headword->n &&
@@ -57,7 +58,8 @@ static bool follow_plain_verb(const vc_lattice *lattice, const vc_evidence *anal
     const vc_lexeme *plain = VC_ROW(layer->lexemes, analysis->plain.lexeme);
     vc_prefixed_headword(out->lemma, prefix, vc_layer_string(layer, plain->lemma),
                          vc_layer_string(layer, sense->headword), &headword);
-    spell_as_form(lattice, analysis->plain_edge, vc_layer_string(layer, sense->headword), &headword);
+    spell_as_form(lattice, analysis->plain_edge, vc_layer_string(layer, sense->headword),
+                  &headword);
     /* The plain verb may be a listed one that has preverbs of its own. */
     const char *inner = out->derivation.prefix;
     if (*inner && vc_phonemes_set(&members, inner, strlen(inner)) &&
@@ -107,7 +109,7 @@ static void take_after_others(const vc_evidence *analyses, size_t n_analyses, vc
         if (!own->plain.lexeme) {
             own->plain = other->plain;
             own->prefix_edge = other->prefix_edge;
-own->plain_edge = other->plain_edge;
+            own->plain_edge = other->plain_edge;
         }
     }
 }

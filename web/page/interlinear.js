@@ -102,7 +102,7 @@ function cardOf(word, scheme, doubtful) {
   return [
     head,
     doubtful && el('span', { class: 'unseen' }, 'doubtful'),
-    analysis && sanskrit(analysis.lemma, scheme, 'lemma'),
+    analysis && sanskrit(analysis.headword, scheme, 'lemma'),
     analysis && el('span', { class: 'grammar' }, shortGrammar(analysis)),
     analysis && el('span', { class: 'gloss' }, shortGloss(analysis)),
   ];

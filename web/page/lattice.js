@@ -58,7 +58,7 @@ function drawLegend() {
 /** @param {Option} option */
 function describe({ analyses: [analysis], phase }) {
   if (!analysis) return phaseName(phase);
-  return [analysis.lemma, grammarOf(analysis), analysis.gloss].filter(Boolean).join(' · ');
+  return [analysis.headword, grammarOf(analysis), analysis.gloss].filter(Boolean).join(' · ');
 }
 
 /**

@@ -8,6 +8,9 @@
  * @property {string} label  in traditional terms
  * @property {string} english  in Western terms
  * @property {string} gloss
+ * @property {string} headword  as dictionaries list it
+ * @property {string} [root]
+ * @property {string} [derivation]
  */
 
 /** @typedef {{left: string, right: string, result: string, sutra: string}} Sandhi */

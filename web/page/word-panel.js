@@ -38,12 +38,12 @@ function drawFault(error) {
 }
 
 /**
- * @param {string} lemma
+ * @param {string} headword
  * @param {string} from
  * @param {AbortSignal} signal
  */
-async function drawDictionaries(lemma, from, signal) {
-  const written = (/** @type {string} */ to) => transliterate({ text: lemma, from, to }, signal);
+async function drawDictionaries(headword, from, signal) {
+  const written = (/** @type {string} */ to) => transliterate({ text: headword, from, to }, signal);
   const both = await Promise.all([written('slp1'), written('deva')]);
   const [slp1, deva] = both.map((text) => encodeURIComponent(text.trim()));
   return el(
@@ -72,7 +72,7 @@ async function drawLemma(word, analysis, scheme, signal) {
       },
     );
   const [links, paradigms] = await Promise.all([
-    drawDictionaries(analysis.lemma, scheme, signal),
+    drawDictionaries(analysis.headword, scheme, signal),
     word.kind === 'unknown' ? [] : findParadigms(),
   ]);
   const tables = drawParadigms(paradigms.flat(), scheme, sought);
@@ -109,20 +109,21 @@ function drawAnalyses(word, scheme, signal) {
   pick(0);
 
   /** @type {Map<string, HTMLElement>} */
-  const lemmas = new Map();
-  for (const [index, { lemma, gloss }] of word.analyses.entries()) {
-    const key = `${lemma} ${gloss}`;
+  const senses = new Map();
+  for (const [index, { headword, gloss, derivation }] of word.analyses.entries()) {
+    const key = [headword, gloss, derivation].join('\n');
     const head = el(
       'p',
       {},
-      sanskrit(lemma, scheme, 'lemma'),
+      sanskrit(headword, scheme, 'lemma'),
       el('span', { class: 'gloss' }, gloss),
     );
-    const group = lemmas.get(key) ?? el('div', { class: 'sense' }, head);
-    lemmas.set(key, group);
+    const origin = derivation && el('p', { class: 'derivation' }, derivation);
+    const group = senses.get(key) ?? el('div', { class: 'sense' }, head, origin);
+    senses.set(key, group);
     group.append(rows[index]);
   }
-  return [part(word.kind === 'unknown' ? 'Guesses' : 'Analyses', ...lemmas.values()), details];
+  return [part(word.kind === 'unknown' ? 'Guesses' : 'Analyses', ...senses.values()), details];
 }
 
 /**

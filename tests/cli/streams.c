@@ -104,6 +104,6 @@ static bool colors_a_terminal(const char *environment) {
 Test(streams, color_needs_a_terminal_and_no_NO_COLOR) {
     cr_expect(colors_a_terminal(""));
     cr_expect_not(colors_a_terminal("NO_COLOR=1"));
-    expect_mention("viccheda segment --format table ca", "lemma");
+    expect_mention("viccheda segment --format table ca", "headword");
     cr_expect_null(strchr(printed.bytes, '\033'));
 }

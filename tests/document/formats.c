@@ -58,9 +58,9 @@ static size_t column_of(const char *text, const char *cell) {
 
 Test(table, columns_are_aligned_by_display_width) {
     const char *table = segment("format=table", "तच्छ्रुत्वा गच्छति");
-    cr_expect_eq(column_of(table, "  तद् "), column_of(table, "  lemma"));
-    cr_expect_eq(column_of(table, "  श्रु "), column_of(table, "  lemma"));
-    cr_expect_eq(column_of(table, "  गम् "), column_of(table, "  lemma"));
+    cr_expect_eq(column_of(table, "  तद् "), column_of(table, "  headword"));
+    cr_expect_eq(column_of(table, "  श्रु "), column_of(table, "  headword"));
+    cr_expect_eq(column_of(table, "  गम् "), column_of(table, "  headword"));
     expect_part(table, "hear");
     cr_expect_null(strstr(table, " \n"));
 }

@@ -41,6 +41,7 @@ segmenter_sources = files(
   'segmenter.c',
   'sentence/deep.c',
   'sentence/parse.c',
+  'sentence/particles.c',
   'sentence/reading.c',
   'sentence/word.c',
 )

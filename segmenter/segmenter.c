@@ -10,7 +10,7 @@
 struct vc_segmenter {
     vc_sandhi *sandhi;
     vc_linear_models models;
-    vc_intern particles;
+    vc_particles particles;
     vc_pipeline pipeline;
 };
 
@@ -26,7 +26,7 @@ static vc_status init(vc_segmenter *segmenter, const vc_layer *const *layers, si
                            vc_linear_of(layers[0]->tagging.at, layers[0]->tagging.n)};
     VC_TRY(vc_sandhi_new(&segmenter->sandhi, err));
     VC_TRY(vc_preverb_rules_load(err));
-    VC_TRY(vc_read_particles(&segmenter->particles, err));
+    VC_TRY(vc_particles_read(&segmenter->particles, err));
     return vc_pipeline_init(&segmenter->pipeline, layers, n_layers, segmenter->sandhi,
                             vc_linear_scorer(&segmenter->models), err);
 }
@@ -49,7 +49,7 @@ void vc_segmenter_free(vc_segmenter *segmenter) {
     if (!segmenter)
         return;
     vc_pipeline_release(&segmenter->pipeline);
-    vc_intern_release(&segmenter->particles);
+    vc_particles_release(&segmenter->particles);
     vc_sandhi_free(segmenter->sandhi);
     free(segmenter);
 }
@@ -120,8 +120,9 @@ static bool add_readings(collection *job, vc_tape tape, vc_plan plan) {
         if (stages->tagging.slots.n == 0)
             break;
         vc_reading *reading = &job->readings[job->n_readings];
-        if (!vc_present_path(&job->presenter, &stages->tagging, has_parses, reading) ||
-            (request->deep && !vc_open_words(&job->presenter, &job->segmenter->particles,
+        if (!vc_present_path(&job->presenter, &job->segmenter->particles, &stages->tagging,
+                             has_parses, reading) ||
+            (request->deep && !vc_open_words(&job->presenter, &job->segmenter->particles.opened,
                                              &stages->tagging, reading)))
             return false;
         double most = job->n_readings ? reading[-1].probability : mass;

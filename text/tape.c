@@ -25,10 +25,26 @@ static uint64_t nasals_before(char nasal, char next) {
     return vc_phoneme_bit(next) & keep_anusvara ? vc_phoneme_bit('M') : 0; /* samvat, siṅha */
 }
 
+static bool spells(const vc_letter *letter, const char *slp1) {
+    for (; *slp1; slp1++, letter++) /* the pause ends the search */
+        if (!(letter->phonemes & vc_phoneme_bit(*slp1)))
+            return false;
+    return true;
+}
+
+/* Whether the letter lies between -ām and a perfect of as, kṛ or bhū (3.1.40). The lexicon decides
+ * whether the two are one word: kathayām āsa is, and tāṃ cakāra is not. */
+static bool begins_auxiliary(const vc_letter *letter) {
+    return (spells(letter, "As") || spells(letter, "cak") || spells(letter, "baBUv")) &&
+           (spells(letter - 2, "Am") || spells(letter - 2, "AM") || spells(letter - 2, "AY"));
+}
+
 void vc_tape_allow_spellings(vc_letter *letters, size_t n_letters) {
     for (size_t i = 0; i + 1 < n_letters; i++) {
         vc_letter *letter = &letters[i];
         char phoneme = letter->phoneme, next = letter[1].phoneme;
+        if (letter[1].gap == VC_GAP_SPACE && i > 0 && begins_auxiliary(letter + 1))
+            letter[1].gap = VC_GAP_AUXILIARY;
         if (letter[1].gap == VC_GAP_SPACE)
             continue;
         if (phoneme == 'M' || phoneme == 'm' || phoneme == 'n' || phoneme == 'N') {

@@ -11,11 +11,17 @@ enum { VC_MAX_RUN = 100000 }; /* letters without a daṇḍa or a line break */
 
 typedef enum {
     VC_GAP_NONE,
-    VC_GAP_HINT,   /* an editor's dot or plus: a word may end here, with or without sandhi */
-    VC_GAP_PREFIX, /* a hyphen after a prefix: the same, but an unknown word must end here */
-    VC_GAP_HYPHEN, /* as that, and a known word goes on only at a cost */
-    VC_GAP_SPACE   /* a word must end here */
+    VC_GAP_HINT,      /* an editor's dot or plus: a word may end here, with or without sandhi */
+    VC_GAP_PREFIX,    /* a hyphen after a prefix: the same, but an unknown word must end here */
+    VC_GAP_HYPHEN,    /* as that, and a known word goes on only at a cost */
+    VC_GAP_AUXILIARY, /* the space of kathayām āsa, which a known word may hold at no cost */
+    VC_GAP_SPACE      /* a word must end here */
 } vc_gap;
+
+/* Whether the text has a space there. */
+static inline bool vc_gap_is_space(unsigned gap) {
+    return gap >= VC_GAP_AUXILIARY;
+}
 
 static inline bool vc_gap_is_hyphen(unsigned gap) {
     return gap == VC_GAP_PREFIX || gap == VC_GAP_HYPHEN;
@@ -38,7 +44,8 @@ typedef struct {
     size_t n_letters;
 } vc_tape;
 
-/* Widens the letters' sets by the spellings that every scheme allows. */
+/* Widens the letters' sets by the spellings that every scheme allows, and marks the spaces that
+ * may be inside a periphrastic perfect. */
 void vc_tape_allow_spellings(vc_letter *letters, size_t n_letters);
 
 /* The tape of SLP1 with spaces, with the spellings that every scheme allows (anusvāra for a nasal,

@@ -40,7 +40,7 @@ void vc_write_letters(const vc_job *job, const vc_stretch *run, size_t first, si
     for (size_t i = first; i < end; i++) {
         const vc_letter *letter = &run->tape.letters[i];
         if (i > first && letter->gap != VC_GAP_NONE)
-            vc_buffer_putc(slp1, letter->gap == VC_GAP_SPACE ? ' ' : '-');
+            vc_buffer_putc(slp1, vc_gap_is_space(letter->gap) ? ' ' : '-');
         vc_buffer_putc(slp1, letter->phoneme);
     }
     vc_scheme_write(job->to, vc_buffer_data(slp1), slp1->n_bytes, out);

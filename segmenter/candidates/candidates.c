@@ -14,7 +14,7 @@ typedef struct {
 static bool has_space(const vc_candidates *all, size_t position) {
     vc_tape tape = all->lattice->environment.tape;
     return position == 0 || position >= tape.n_letters ||
-           tape.letters[position].gap == VC_GAP_SPACE ||
+           vc_gap_is_space(tape.letters[position].gap) ||
            vc_hides_space(all, &tape.letters[position]);
 }
 

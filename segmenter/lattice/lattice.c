@@ -70,11 +70,11 @@ static bool tabulate(vc_lattice *lattice, vc_tape tape, const uint8_t *may_guess
 
 /* Lets an unknown word cover letters `first` to `end`, and a few more up to the nearest spaces. */
 static void allow_guess(vc_lattice *lattice, vc_tape tape, size_t first, size_t end) {
-    for (size_t n = 0; n < VC_GUESS_REACH && first > 0 && tape.letters[first].gap != VC_GAP_SPACE;
+    for (size_t n = 0; n < VC_GUESS_REACH && first > 0 && !vc_gap_is_space(tape.letters[first].gap);
          n++)
         first--;
     for (size_t n = 0;
-         n < VC_GUESS_REACH && end < tape.n_letters && tape.letters[end].gap != VC_GAP_SPACE; n++)
+         n < VC_GUESS_REACH && end < tape.n_letters && !vc_gap_is_space(tape.letters[end].gap); n++)
         end++;
     memset(lattice->may_guess.at + first, 1, end - first);
 }
@@ -109,7 +109,7 @@ static bool allow_guesses(vc_lattice *lattice, vc_tape tape) {
                 allow_guess(lattice, tape, first, end);
                 is_allowed = true;
             }
-            if (tape.letters[end].gap == VC_GAP_SPACE)
+            if (vc_gap_is_space(tape.letters[end].gap))
                 break;
         }
     }

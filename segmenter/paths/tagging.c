@@ -26,7 +26,7 @@ bool vc_tagging_start(vc_tagging *tagging, const vc_scores *scores, const uint32
         unsigned gap = is_open ? letters[vc_piece_of(lattice, word->last)->cut].gap : VC_GAP_NONE;
         tagging->slots.at[i] = (vc_slot){.word = word,
                                          .is_open = is_open,
-                                         .is_spaced = word->space_after && gap == VC_GAP_SPACE,
+                                         .is_spaced = word->space_after && vc_gap_is_space(gap),
                                          .has_hyphen = vc_gap_is_hyphen(gap)};
     }
     return true;

@@ -26,7 +26,7 @@ const void *vc_gather_tape_facts(const vc_candidates *candidates, vc_arena *aren
     size_t n_stretches = 1;
     for (size_t i = 0; i < tape.n_letters; i++) {
         bool space =
-            tape.letters[i].gap == VC_GAP_SPACE && !vc_hides_space(candidates, &tape.letters[i]);
+            vc_gap_is_space(tape.letters[i].gap) && !vc_hides_space(candidates, &tape.letters[i]);
         letters[MARGIN + i] =
             (uint8_t)(vc_phoneme_code(tape.letters[i].phoneme) | (space ? SPACE : 0));
         n_stretches += space;

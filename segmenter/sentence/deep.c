@@ -1,22 +1,10 @@
 #include "segmenter/sentence/deep.h"
 
-#include "base/table.h"
 #include "morph/verb/verb.h"
 #include "segmenter/layer/keys.h"
 #include "segmenter/layer/spelling.h"
 
 enum { MOST_STEPS = 2000 }; /* edges tried for one word, which bounds the work */
-
-static vc_status add_particle(void *particles, const vc_row *row, vc_error *err) {
-    char form[VC_MAX_WORD + 1];
-    if (!vc_from_iast(row->cells[0], form, sizeof form))
-        return vc_fail(err, VC_ERR_FORMAT, "expected a particle in IAST");
-    return vc_intern_add(particles, form, strlen(form)) == VC_NO_ID ? vc_fail_memory(err) : VC_OK;
-}
-
-vc_status vc_read_particles(vc_intern *particles, vc_error *err) {
-    return vc_table_read("grammar/particles.tsv", add_particle, particles, err);
-}
 
 /* The words of one reading, while they are opened. */
 typedef struct {

@@ -10,9 +10,6 @@
 #include "segmenter/paths/tagging.h"
 #include "segmenter/sentence/word.h"
 
-/* Adds the forms of data/grammar/particles.tsv to the set, in SLP1. */
-vc_status vc_read_particles(vc_intern *particles, vc_error *err);
-
 /* Replaces each word of a reading by its members, where it has any. The reading is that of
  * `tagging`, and has its parses. */
 bool vc_open_words(const vc_presenter *presenter, const vc_intern *particles,

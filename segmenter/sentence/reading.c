@@ -2,8 +2,8 @@
 
 #include <math.h>
 
-bool vc_present_path(const vc_presenter *presenter, const vc_tagging *tagging, bool has_parses,
-                     vc_reading *out) {
+bool vc_present_path(const vc_presenter *presenter, const vc_particles *particles,
+                     const vc_tagging *tagging, bool has_parses, vc_reading *out) {
     const vc_candidates *candidates = presenter->candidates;
     vc_word *words = VC_ARENA_NEW(presenter->arena, vc_word, tagging->slots.n);
     if (!words)
@@ -21,6 +21,7 @@ bool vc_present_path(const vc_presenter *presenter, const vc_tagging *tagging, b
         words[i].compound = slot->compound;
         start = vc_piece_of(candidates->lattice, slot->word->last)->cut;
     }
+    vc_hyphenate_particles(particles, tagging, words);
     *out = (vc_reading){0, words, tagging->slots.n};
     return true;
 }

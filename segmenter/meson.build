@@ -2,6 +2,7 @@ segmenter_sources = files(
   'candidates/analyses.c',
   'candidates/candidate.c',
   'candidates/candidates.c',
+  'candidates/suffixed.c',
   'check.c',
   'compile/aums.c',
   'compile/compile.c',

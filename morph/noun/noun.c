@@ -12,6 +12,7 @@
 
 /* The rarity that each kind of derived stem adds, in powers of e. */
 enum { OTHER_GENDER = 2, OTHER_FEMININE = 3, TAS = 2, DEGREE = 4, CVI = 3, OTHER_SPELLING = 1 };
+enum { DENTAL_N = 1, RETROFLEX_N = 2 }; /* the same for an n that is not as the stem alone has it */
 /* The greatest rarity that each reach admits. */
 static const unsigned limits[] = {
     [VC_PARADIGM] = 0, [VC_COMMON] = 2, [VC_EVERYTHING] = VC_MAX_RARITY};
@@ -90,13 +91,22 @@ static bool cause_is_distant(const char *base, size_t n_phonemes) {
     return n_vowels >= 2;
 }
 
+/* Whether an r in an earlier member of a compound could reach the ending: varṣa-bhogyeṇa (8.4.13).
+ */
+static bool lets_cause_through(const char *base, size_t n_phonemes) {
+    char after_r[VC_MAX_WORD + VC_SUFFIX_SIZE + 1] = "r";
+    memcpy(after_r + 1, base, n_phonemes);
+    return vc_reaches_n(after_r, n_phonemes + 1);
+}
+
 static vc_status give_suffixes(const job *run, const word *stem, const vc_stem_pattern *pattern,
                                vc_suffixes suffixes) {
     size_t n_base = stem->n_phonemes - pattern->n_replaced;
     char text[sizeof stem->text];
     memcpy(text, stem->text, stem->n_phonemes);
     bool retroflex = vc_reaches_n(text, n_base);
-    bool also_dental = retroflex && cause_is_distant(text, n_base);
+    bool also_other = retroflex ? cause_is_distant(text, n_base) : lets_cause_through(text, n_base);
+    unsigned other_rarity = retroflex ? DENTAL_N : RETROFLEX_N;
     bool ends_in_anusvara = n_base > 0 && text[n_base - 1] == 'M';
     vc_form form = {.text = text, .lemma = run->lemma, .phases = run->phases};
     for (size_t i = 0; i < suffixes.n && suffixes.at[i].rarity <= run->allowance; i++) {
@@ -108,12 +118,12 @@ static vc_status give_suffixes(const job *run, const word *stem, const vc_stem_p
         form.tag = vc_tag_merge(run->tag, suffix->tag);
         form.rarity = run->rarity + suffix->rarity;
         size_t n_variants =
-            also_dental && suffix->varies && suffix->rarity < run->allowance ? 2 : 1;
+            also_other && suffix->varies && suffix->rarity + other_rarity <= run->allowance ? 2 : 1;
         /* Endings are stored in their final spelling. Only a very short one, or one after an
          * anusvāra, must be spelled again together with the base. */
         bool respell = suffix->n_phonemes < 2 || ends_in_anusvara;
-        for (size_t variant = 0; variant < n_variants; variant++, form.rarity++) {
-            memcpy(text + n_base, retroflex && !variant ? suffix->retroflex : suffix->text,
+        for (size_t variant = 0; variant < n_variants; variant++, form.rarity += other_rarity) {
+            memcpy(text + n_base, retroflex != (variant == 1) ? suffix->retroflex : suffix->text,
                    VC_SUFFIX_SIZE);
             if (respell)
                 vc_spell_form(text, form.n_phonemes);
@@ -251,6 +261,8 @@ static vc_status give_derived(const job *run, const declined_entry *entry, unsig
     const word *stem = &entry->stem;
     vc_tag in_compound = vc_tag_with(0, VC_CASE, VC_CPD);
     job member = as_member(run), other;
+    if (vc_tag_get(run->tag, VC_POS) <= VC_ADJ)
+        member.phases |= VC_PHASE_BASE;
     for (size_t i = 0; i < entry->facts->members.n; i++) {
         vc_part_value listed = entry->facts->members.at[i];
         VC_TRY(give_word(&member, listed.text, listed.n_phonemes, in_compound));

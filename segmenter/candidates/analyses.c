@@ -1,6 +1,7 @@
 #include "segmenter/candidates/analyses.h"
 
 #include "morph/verb/verb.h"
+#include "segmenter/candidates/suffixed.h"
 #include "segmenter/layer/keys.h"
 
 void vc_analyses_clear(vc_analyses *analyses) {
@@ -146,7 +147,7 @@ static unsigned phases_after(const vc_lattice *lattice, uint32_t edge) {
     return phases << (VC_PHASES_IN_ROLE * VC_ROLE_BOUND);
 }
 
-static bool add_composed(const vc_lattice *lattice, vc_analyses *all, uint32_t prefix_edge,
+static bool add_prefixed(const vc_lattice *lattice, vc_analyses *all, uint32_t prefix_edge,
                          uint32_t verb_edge, size_t first) {
     size_t first_plain = all->list.n;
     if (!add_form(lattice, all, vc_piece_of(lattice, verb_edge), phases_after(lattice, prefix_edge),
@@ -178,6 +179,24 @@ static bool add_composed(const vc_lattice *lattice, vc_analyses *all, uint32_t p
         if (!merge(all, first, lemma))
             return false;
     }
+    return true;
+}
+
+/* A word of two edges. The letters of each may be of more than one phase. */
+static bool add_composed(const vc_lattice *lattice, vc_analyses *all, uint32_t first_edge,
+                         uint32_t last_edge, size_t first) {
+    const vc_piece *last = vc_piece_of(lattice, last_edge);
+    unsigned phases = phases_after(lattice, first_edge) &
+                      VC_ROW(vc_layer_of(lattice, last)->costs, last->annotation)->phases;
+    if (phases & ~VC_PHASE_SUFFIX && !add_prefixed(lattice, all, first_edge, last_edge, first))
+        return false;
+    size_t next = all->list.n;
+    if (phases & VC_PHASE_SUFFIX && !vc_analyse_suffixed(lattice, first_edge, last_edge, all))
+        return false;
+    size_t end = all->list.n;
+    for (all->list.n = next; next < end; next++)
+        if (!merge(all, first, all->list.at[next]))
+            return false;
     return true;
 }
 

@@ -25,8 +25,12 @@ typedef struct {
     vc_families families;
     VC_VEC(uint32_t) lexemes, values; /* by group of one entry */
     size_t n_listed_stems;
-    const char *guess; /* the stem of the guessed class being inflected */
+    /* Of the guessed class or the suffix being inflected: the end of its stem, its cost, and the
+     * string of a suffix's lemma and gloss. */
+    const char *guess;
     float guess_cost;
+    uint32_t suffix;
+    char excepted[16]; /* the form of the suffix that is left out */
 } inflection;
 
 static vc_status read_tag_cost(void *context, const vc_row *row, vc_error *err) {
@@ -233,6 +237,47 @@ static vc_status read_guess(void *context, const vc_row *row, vc_error *err) {
     return VC_OK;
 }
 
+static const char any_base[] = "kolag"; /* it neither causes nor takes any change of sounds */
+
+static vc_status add_suffix(void *context, const vc_form *form, vc_error *err) {
+    inflection *job = context;
+    vc_compiler *compiler = job->compiler;
+    size_t n_base = sizeof any_base - 1;
+    /* This leaves out a verb's augmented forms and derived stems. */
+    if (form->n_phonemes <= n_base || strncmp(form->text, any_base, n_base) != 0 ||
+        strlen(form->lemma) < n_base || strcmp(form->lemma + n_base, job->guess) != 0 ||
+        form->rarity > 0 || !vc_role_phases(form->phases, VC_ROLE_FREE))
+        return VC_OK;
+    if (form->n_phonemes - n_base == strlen(job->excepted) &&
+        memcmp(form->text + n_base, job->excepted, form->n_phonemes - n_base) == 0)
+        return VC_OK;
+    float share = share_of(job, form->tag, 0) * expf(-job->guess_cost);
+    vc_inflection item = {form->tag, job->suffix, VC_PHASE_SUFFIX, VC_NO_STEM, vc_cost_of(share)};
+    if (!add_item(compiler, item, share * VC_NOMINAL_TOKENS))
+        return vc_fail_memory(err);
+    return vc_compiler_form(compiler, VC_AUM_WORDS, form->text + n_base, form->n_phonemes - n_base,
+                            (uint32_t)compiler->weighed.n - 1, err);
+}
+
+static vc_status read_suffix(void *context, const vc_row *row, vc_error *err) {
+    inflection *job = context;
+    char suffix[16], lemma[32], described[128], *end;
+    job->guess = suffix;
+    job->guess_cost = strtof(row->cells[2], &end);
+    if (*end || !vc_from_iast(row->cells[0], suffix, sizeof suffix) || !*row->cells[3] ||
+        !vc_from_iast(row->cells[5], job->excepted, sizeof job->excepted))
+        return vc_fail(err, VC_ERR_FORMAT,
+                       "expected a suffix, its grammar, a cost and what it follows");
+    snprintf(lemma, sizeof lemma, "%s%s", any_base, suffix);
+    snprintf(described, sizeof described, "%s\t%c%s", suffix, *row->cells[3], row->cells[4]);
+    job->suffix = vc_compiler_string(job->compiler, described, strlen(described));
+    if (job->suffix == VC_NO_ID)
+        return vc_fail_memory(err);
+    vc_entry entry = {lemma, row->cells[1], "", "", 0};
+    VC_TRY(vc_grammar_check(job->compiler->grammar, &entry, err));
+    return vc_grammar_inflect(job->compiler->grammar, &entry, VC_COMMON, add_suffix, job, err);
+}
+
 static vc_status inflect_all(inflection *job, vc_error *err) {
     enum { ENTRIES_PER_REPORT = 4096 };
     vc_compiler *compiler = job->compiler;
@@ -240,6 +285,7 @@ static vc_status inflect_all(inflection *job, vc_error *err) {
     if (compiler->is_base) {
         VC_TRY(vc_grammar_preverbs(compiler->grammar, add_preverb, job, err));
         VC_TRY(vc_table_read("model/guesses.tsv", read_guess, job, err));
+        VC_TRY(vc_table_read("grammar/suffixes.tsv", read_suffix, job, err));
     }
     for (size_t i = 0; i < compiler->sources.n; i++) {
         if (i % ENTRIES_PER_REPORT == 0)

@@ -19,16 +19,16 @@
 
 #define VC_ROW(table, index) (&(table).at[(index) < (table).n ? (index) : 0])
 
-/* What one step of the machine is to a word of the output. Each of the first three roles has four
- * of the phases of data/words.regex. */
+/* What one step of the machine is to a word of the output. Each of the first three roles has up to
+ * five of the phases of data/words.regex. */
 typedef enum {
     VC_ROLE_FREE,   /* is the whole of it */
-    VC_ROLE_BOUND,  /* ends it, after a preverb or a cvi stem */
+    VC_ROLE_BOUND,  /* ends it, after a preverb, a cvi stem or a base */
     VC_ROLE_GLUED,  /* begins it */
     VC_ROLE_LETTER, /* is one letter of an unknown stem */
     VC_ROLE_ENDING  /* is the ending of an unknown word */
 } vc_role;
-enum { VC_N_LEXICAL_ROLES = 3, VC_PHASES_IN_ROLE = 4 };
+enum { VC_N_LEXICAL_ROLES = 3, VC_PHASES_IN_ROLE = 5 };
 
 enum { VC_FREE_PHASES = (1 << VC_PHASES_IN_ROLE) - 1 };
 
@@ -65,9 +65,11 @@ enum { VC_NO_STEM = 255 };
 
 typedef struct {
     vc_tag tag;
-    uint32_t paradigm; /* with VC_NO_STEM: the string that is its lemma, or that ends it */
+    /* With VC_NO_STEM: the string that is its lemma, or that ends it. A suffix's goes on with a
+     * tab, the first letter of its `after` (grammar/suffixes.tsv) and its gloss. */
+    uint32_t paradigm;
     uint16_t phases;
-    uint8_t n_dropped; /* or VC_NO_STEM, for a preverb or the ending of an unknown word */
+    uint8_t n_dropped; /* or VC_NO_STEM, for a preverb, a suffix or the ending of an unknown word */
     uint8_t cost;      /* of this form, given the lexeme */
 } vc_inflection;
 

@@ -48,6 +48,9 @@ enum { VC_USER_BAND = 5 };
  * most tokens for which the plain verb counts, so that the commonest roots do not fit anywhere. */
 #define VC_COINED_SHARE 0.02f
 #define VC_MOST_COINED_TOKENS 2000.0f
+/* Share of its count that a stem keeps with a suffix that does not suit its last sound (8.2.9). It
+ * is not 0, because the lattice's best path must always give a reading. */
+#define VC_UNSUITED_SUFFIX_SHARE 1e-4f
 /* Probability that a verb has one given common preverb. */
 #define VC_PREVERB_SHARE 0.08f
 /* Tokens. Rarer lemmas get only their common forms, which keeps the aum small. */

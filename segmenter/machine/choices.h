@@ -88,7 +88,11 @@ vc_add_choice(const vc_chooser *by, const vc_choice_point *choice, uint32_t body
             unsigned ending = (unsigned)__builtin_ctzll(endings);
             uint32_t annotation = choice->values[vc_bits_below(choice->endings, ending)];
             const vc_costs *costs = VC_ROW(layer->costs, annotation);
-            for (unsigned phases = costs->phases & by->state->phases; phases;) {
+            unsigned in_use = costs->phases & by->environment->phases;
+            const uint8_t *may_derive = by->environment->may_derive;
+            if (may_derive && !may_derive[match->start])
+                in_use &= ~(unsigned)VC_PHASE_BASE;
+            for (unsigned phases = in_use & by->state->phases; phases;) {
                 unsigned group = (unsigned)__builtin_ctz(phases) / VC_PHASES_IN_ROLE;
                 bool is_ending = group == VC_N_LEXICAL_ROLES;
                 unsigned role = is_ending ? VC_ROLE_ENDING : group;
@@ -98,8 +102,7 @@ vc_add_choice(const vc_chooser *by, const vc_choice_point *choice, uint32_t body
                                   .n_body = (uint8_t)choice->n_body,
                                   .layer = by->layer,
                                   .role = (uint8_t)role};
-                uint32_t symbol =
-                    vc_symbol(role, is_ending ? 1 : vc_role_phases(costs->phases, role));
+                uint32_t symbol = vc_symbol(role, is_ending ? 1 : vc_role_phases(in_use, role));
                 if (!vc_add_exits(by, piece, symbol, match, ending))
                     return false;
                 phases &= ~0u << VC_PHASES_IN_ROLE * (group + 1);

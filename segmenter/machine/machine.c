@@ -40,6 +40,8 @@ bool vc_match_within(vc_environment *environment, const vc_joints *joints, uint3
 
 bool vc_environment_restart(vc_environment *environment, const uint8_t *may_guess, unsigned beam) {
     environment->may_guess = may_guess;
+    environment->phases = beam && !may_guess ? ~(unsigned)VC_PHASE_BASE : ~0u;
+    environment->may_derive = beam ? may_guess : NULL;
     environment->pieces.n = environment->texts.n = environment->branches.n = 0;
     return vc_pruner_start(&environment->pruner, environment->tape.n_letters, beam);
 }
@@ -126,8 +128,9 @@ bool vc_add_guesses(const vc_state *state, vc_environment *environment, uint32_t
 
 static vc_status compile_automaton(vc_machine *machine, vc_error *err) {
     static const char *const phases[VC_N_PHASES] = {
-        "noun",      "member",  "indeclinable", "verb",      "bound", "bound_s", "bound_n",
-        "auxiliary", "preverb", "preverb_s",    "preverb_n", "cvi",   "letter",  "ending"};
+        "noun",      "member",  "indeclinable", "verb",   "spare",   "bound",
+        "bound_s",   "bound_n", "auxiliary",    "suffix", "preverb", "preverb_s",
+        "preverb_n", "cvi",     "base",         "ending", "letter"};
     uint64_t letters[VC_N_SYMBOLS] = {0};
     for (unsigned role = 0; role < VC_N_LEXICAL_ROLES; role++)
         for (unsigned set = 0; set < 1u << VC_PHASES_IN_ROLE; set++)

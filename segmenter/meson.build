@@ -34,6 +34,7 @@ segmenter_sources = files(
   'paths/tagging.c',
   'pipeline.c',
   'scorers/counts.c',
+  'scorers/formation.c',
   'scorers/linear.c',
   'scorers/tag_features.c',
   'scorers/word_features.c',

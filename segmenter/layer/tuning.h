@@ -167,6 +167,11 @@ enum { VC_RAREST_CHANCE = -6 };
 #define VC_ANALYSIS_WEIGHT 0.6f
 #define VC_LEAST_ANALYSIS_TOKENS 1e-6f
 
+/* Nats for a prefix and a known word against an unknown word (scorers/formation.c). The known word
+ * has at least so many phonemes, since shorter ones fit by chance. */
+#define VC_FORMATION_BONUS 2.5f
+enum { VC_SHORTEST_AFTER_PREFIX = 5 };
+
 /* ONE CASE. Nats for an unknown word between spaces that one changed letter would make known. The
  * corpus has too few misprints to teach the model that such a word is better left whole. */
 #define VC_MISSPELLING_BONUS 2.0f

@@ -43,7 +43,8 @@ void vc_hyphenate_particles(const vc_particles *particles, const vc_tagging *tag
                          (follows_one && is_preverb(lattice, word));
         const vc_letter *next =
             &lattice->environment.tape.letters[vc_piece_of(lattice, word->last)->cut];
-        follows_one = is_prefix && !vc_gap_is_space(next->gap);
+        follows_one = is_prefix && !vc_gap_is_space(next->gap) &&
+                      !vc_tag_get(tagging->slots.at[i + 1].word->profile.tag, VC_PERSON);
         words[i].compound |= follows_one;
     }
 }

@@ -35,7 +35,8 @@ static vc_costs costs_of(const vc_compiler *compiler, const uint32_t *items, siz
         unsigned deriving = phases & (VC_PHASE_BASE | VC_PHASE_SUFFIX);
         for (unsigned role = 0; role < VC_N_LEXICAL_ROLES; role++) {
             expected[role] += vc_role_phases(phases & ~deriving, role) ? weight : 0;
-            in_derivation[role] += vc_role_phases(deriving, role) ? weight : 0;
+            in_derivation[role] +=
+                vc_role_phases(deriving, role) ? weight * VC_DERIVATION_HEAD_START : 0;
         }
     }
     expected[VC_ROLE_BOUND] = estimator->unseen_bound(expected[VC_ROLE_BOUND]);

@@ -48,6 +48,9 @@ enum { VC_USER_BAND = 5 };
  * most tokens for which the plain verb counts, so that the commonest roots do not fit anywhere. */
 #define VC_COINED_SHARE 0.02f
 #define VC_MOST_COINED_TOKENS 2000.0f
+/* Ratio by which the lattice takes a base and a suffix each to be commoner than it is. They are
+ * tried only against unknown words, and should outlast the pruning to be compared with them. */
+#define VC_DERIVATION_HEAD_START 8.0f
 /* Share of its count that a stem keeps with a suffix that does not suit its last sound (8.2.9). It
  * is not 0, because the lattice's best path must always give a reading. */
 #define VC_UNSUITED_SUFFIX_SHARE 1e-4f

@@ -17,22 +17,29 @@ static bool suits(const vc_candidate *prefix, vc_tag next) {
            vc_tag_get(next, VC_CASE) == VC_CPD;
 }
 
-/* Whether the best path by frequency has one unknown word where these two stand. */
+static bool covers(const vc_candidates *candidates, const vc_candidate *guess,
+                   const vc_candidate *first, const vc_candidate *second) {
+    return guess->origin == VC_GUESSED && guess->from == first->from &&
+           vc_rank_of(candidates->lattice, guess->to) >=
+               vc_rank_of(candidates->lattice, second->to);
+}
+
+/* Whether an unknown word is the chief rival of the two: the best path by frequency has either that
+ * word, or these. */
 static bool is_under_guess(const vc_candidates *candidates, const vc_candidate *first,
                            const vc_candidate *second) {
-    if (first->n_best_before >= candidates->best_words.n)
-        return false;
-    const vc_candidate *best =
-        &candidates->words.at[candidates->best_words.at[first->n_best_before]];
-    return best->origin == VC_GUESSED && best->from == first->from &&
-           vc_rank_of(candidates->lattice, best->to) >= vc_rank_of(candidates->lattice, second->to);
+    const vc_junction *junction = &candidates->junctions.at[first->from];
+    const vc_candidate *word = candidates->words.at + junction->first_word;
+    bool are_best = first->is_on_best_path && second->is_on_best_path;
+    for (size_t i = 0; i < junction->n_words; i++, word++)
+        if ((are_best || word->is_on_best_path) && covers(candidates, word, first, second))
+            return true;
+    return false;
 }
 
 static void score_formation(const vc_scorer *scorer, const void *state, const vc_batch *batch) {
     (void)scorer, (void)state;
     const vc_candidates *candidates = batch->candidates;
-    if (!candidates->best_has_guess)
-        return;
     for (const vc_factor *pair = batch->at; pair < batch->at + batch->n; pair++) {
         if (pair->kind != VC_FACTOR_PAIR)
             continue;

@@ -37,9 +37,9 @@ static vc_status save(const vc_buffer *image, const char *path, vc_error *err) {
 /* The layer was adopted, so its bytes may be written. */
 static vc_status widen(vc_layer *layer, vc_buffer *out, vc_error *err) {
     for (size_t i = 0; i < layer->costs.n; i++)
-        ((vc_costs *)layer->costs.at)[i] = (vc_costs){(1 << VC_N_PHASES) - 1, {60, 40, 20}};
+        ((vc_costs *)layer->costs.at)[i] = (vc_costs){UINT16_MAX, {60, 40, 20}};
     for (size_t i = 0; i < layer->items.n; i++)
-        ((vc_inflection *)layer->items.at)[i].phases = (1 << VC_N_PHASES) - 1;
+        ((vc_inflection *)layer->items.at)[i].phases = UINT16_MAX;
     for (size_t i = 0; i < layer->uses.n; i += 2)
         ((vc_use *)layer->uses.at)[i].tag = vc_tag_with(layer->uses.at[i].tag, VC_POS, VC_VERB);
     vc_summary *summary = (vc_summary *)layer->summary.at;

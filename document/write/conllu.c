@@ -42,6 +42,16 @@ static conllu_token token_at(const vc_job *job, const vc_item_solution *solution
     return found;
 }
 
+/* Whether it is a periphrastic perfect that was typed with a space, which its token then keeps. */
+static bool holds_space(const vc_job *job, const conllu_token *one) {
+    const vc_item *head = one->items[0];
+    const vc_letter *letters = job->worker->scan.pieces.at[head->piece].tape.letters;
+    for (size_t i = head->first_letter + 1; head->word && i < one->end_letter; i++)
+        if (letters[i].gap == VC_GAP_AUXILIARY)
+            return true;
+    return false;
+}
+
 /* Writes the token as it was typed. One that was broken over lines is rebuilt from its letters,
  * which drops the line break. */
 static void write_surface(const vc_job *job, const conllu_token *one) {
@@ -49,13 +59,13 @@ static void write_surface(const vc_job *job, const conllu_token *one) {
     const char *typed = job->passage->text + head->start_byte;
     size_t n_bytes = one->end_byte - head->start_byte;
     if (!head->word || (vc_keeps_scheme(job) && !memchr(typed, '\n', n_bytes))) {
-        vc_write_printable(typed, n_bytes, false, job->out);
+        vc_write_printable(typed, n_bytes, holds_space(job, one), job->out);
         return;
     }
     vc_buffer *letters = &job->worker->cells;
     vc_write_letters(job, &job->worker->scan.pieces.at[head->piece], head->first_letter,
                      one->end_letter, letters);
-    vc_write_printable(vc_buffer_data(letters), letters->n_bytes, false, job->out);
+    vc_write_printable(vc_buffer_data(letters), letters->n_bytes, holds_space(job, one), job->out);
     job->out->failed |= letters->failed;
     vc_buffer_clear(letters);
 }

@@ -422,7 +422,8 @@ Test(nouns, each_class_has_its_feminine_and_its_compound_stem) {
         const kept_form *feminine = find(stems[i][1], cell(VC_NOM, VC_FEM, VC_SING));
         const kept_form *member = find(stems[i][2], cell(VC_CPD, 0, 0));
         cr_expect(feminine && feminine->rarity == 0, "%s", stems[i][1]);
-        cr_expect(member && (member->phases & ~VC_PHASE_BASE) == VC_PHASE_MEMBER, "%s", stems[i][2]);
+        cr_expect(member && (member->phases & ~VC_PHASE_BASE) == VC_PHASE_MEMBER, "%s",
+                  stems[i][2]);
     }
     inflect("mad", "pron", "", VC_COMMON);
     cr_expect(find("asmat", cell(VC_CPD, 0, 0)));

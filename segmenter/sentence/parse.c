@@ -80,6 +80,8 @@ static bool make_parse(const vc_lattice *lattice, const vc_evidence *analysis, v
     bool is_made_up = !(analysis->lemma_count > 0); /* so no layer holds it */
     if (is_made_up && !(out->lemma = vc_arena_string(arena, out->lemma, strlen(out->lemma))))
         return false;
+    if (is_made_up && !(out->gloss = vc_arena_string(arena, out->gloss, strlen(out->gloss))))
+        return false;
     out->headword = out->lemma;
     const vc_layer *layer = layer_of(lattice, analysis->own);
     const vc_sense *sense = vc_layer_sense(layer, analysis->own, analysis->tag);

@@ -69,9 +69,9 @@ Test(derivation, a_periphrastic_perfect_may_hold_a_space) {
 }
 
 Test(derivation, conllu_keeps_that_space) {
-    const char *output = segment("from=iast format=conllu", "sa kathayām āsa");
-    cr_expect(strstr(output, "# text = sa kathayām āsa\n"), "%s", output);
-    cr_expect(strstr(output, "\n2\tkathayām āsa\tkathay\t"), "%s", output);
+    const char *written = segment("from=iast format=conllu", "sa kathayām āsa");
+    cr_expect(strstr(written, "# text = sa kathayām āsa\n"), "%s", written);
+    cr_expect(strstr(written, "\n2\tkathayām āsa\tkathay\t"), "%s", written);
 }
 
 Test(derivation, buddhist_texts_write_anusvara_for_a_final_n) {

@@ -15,6 +15,7 @@ segmenter_sources = files(
   'compile/inflector.c',
   'compile/layouts.c',
   'compile/paradigms.c',
+  'compile/prefixed_senses.c',
   'compile/senses.c',
   'compile/sources.c',
   'lattice/lattice.c',

@@ -115,11 +115,12 @@ static vc_status read_rule(void *context, const vc_row *row, vc_error *err) {
     vc_derivative_rule rule = {.name = keep(all, row->cells[NAME]),
                                .grammar = keep(all, row->cells[GRAMMAR]),
                                .from = (uint8_t)from,
-                               .needs_preverb = strcmp(row->cells[NEEDS], "preverb") == 0};
+                               .needs_preverb = strcmp(row->cells[NEEDS], "preverb") == 0,
+                               .needs_nothing = !*row->cells[NEEDS]};
     if (from == VC_NO_ID)
         return vc_fail(err, VC_ERR_FORMAT, "verb-stems.tsv has no stem '%s'", row->cells[FROM]);
-    if (!rule.needs_preverb && *row->cells[NEEDS])
-        return vc_fail(err, VC_ERR_FORMAT, "expected 'preverb' or nothing under 'needs'");
+    if (!rule.needs_preverb && !rule.needs_nothing && strcmp(row->cells[NEEDS], "common") != 0)
+        return vc_fail(err, VC_ERR_FORMAT, "expected 'common', 'preverb' or nothing under 'needs'");
     VC_TRY(vc_pattern_parse(row->cells[ENDS], &rule.ends, err));
     VC_TRY(vc_recipe_parse(row->cells[MAKE], &rule.make, err));
     return rule.name && rule.grammar && VC_PUSH(all->rules, rule) ? VC_OK : vc_fail_memory(err);
@@ -128,10 +129,12 @@ static vc_status read_rule(void *context, const vc_row *row, vc_error *err) {
 /* ---- Verbs ---- */
 
 static bool file_nouns(vc_headwords *all, const vc_root *root, const vc_verb_stems *stems,
-                       vc_filed_word filed) {
+                       bool is_rare, vc_filed_word filed) {
     const uint32_t first_rank = filed.rank;
     for (filed.rule = 0; filed.rule < all->rules.n; filed.rule++) {
         const vc_derivative_rule *rule = &all->rules.at[filed.rule];
+        if (is_rare && !rule->needs_nothing)
+            continue;
         filed.rank = first_rank + filed.rule;
         for (size_t i = 0; i < stems->n_values[rule->from]; i++) {
             const vc_verb_stem *from = &stems->values[rule->from][i];
@@ -161,7 +164,7 @@ static bool file_derivatives(vc_headwords *all, const vc_root *root, unsigned ba
             if (!file_word(&all->stems, stems.values[keys[k]][i].word.at, filed))
                 return false;
     }
-    return band > RAREST_BAND_FOR_NOUNS || file_nouns(all, root, &stems, filed);
+    return file_nouns(all, root, &stems, band > RAREST_BAND_FOR_NOUNS, filed);
 }
 
 vc_status vc_headwords_learn(vc_headwords *headwords, const vc_entry *entry, vc_error *err) {

@@ -18,7 +18,7 @@ typedef struct {
 typedef struct {
     const char *name, *grammar;
     uint8_t from;
-    bool needs_preverb;
+    bool needs_preverb, needs_nothing; /* if neither, it needs a root that is not rare */
     vc_pattern ends;
     vc_recipe make;
 } vc_derivative_rule;

@@ -73,8 +73,9 @@ static bool add_uses(vc_analyses *all, const vc_layer *layer, const vc_piece *pi
     for (size_t i = 0; i < n_uses; i++) {
         if (uses[i].count == 0 || !(vc_attested_phases(uses[i].tag) & phases))
             continue;
-        vc_evidence use = evidence_for(layer, piece->layer,
-                                       (vc_lexeme_ref){.lexeme = uses[i].lexeme}, uses[i].tag);
+        vc_evidence use = evidence_for(
+            layer, piece->layer,
+            (vc_lexeme_ref){.lexeme = uses[i].lexeme, .homonyms = uses[i].homonyms}, uses[i].tag);
         use.count = (float)uses[i].count;
         if (!merge(all, first, use))
             return false;

@@ -221,8 +221,9 @@ static vc_status compile(vc_compiler *compiler, vc_buffer *image, vc_error *err)
     VC_TRY(vc_compile_sources(compiler, err));
     VC_TRY(vc_number_homonyms(compiler, err));
     VC_TRY(vc_compile_paradigms(compiler, err));
-    vc_index_release(&compiler->lexeme_index);
     VC_TRY(vc_compile_senses(compiler, err));
+    VC_TRY(vc_compile_prefixed_senses(compiler, err));
+    vc_index_release(&compiler->lexeme_index);
     if (!list_entries(compiler) || (compiler->is_base && !model_spelling(compiler)))
         return vc_fail_memory(err);
     release_sources(compiler);

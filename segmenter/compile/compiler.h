@@ -1,7 +1,7 @@
 /* compiler.h - the state shared by the steps that turn a store into an image:
  *     sources.c    the corpus's forms and all entries become lexemes with counts
  *     paradigms.c  entries are inflected; their forms become items, and go to a form set
- *     senses.c     lexemes get their headwords, roots and glosses
+ *     senses.c     lexemes get their headwords, roots and glosses (also prefixed_senses.c)
  *     aums.c       the form sets become annotations and aums
  *     compile.c    runs these, adds counts of pairs and the models, and writes the image */
 #ifndef VC_SEGMENTER_COMPILE_COMPILER_H
@@ -58,6 +58,7 @@ typedef struct {
     vc_hash_index string_index, lexeme_index;
     VC_VEC(uint8_t) kinds; /* by lexeme */
     vc_intern form_ids, paradigm_ids, banded_ids;
+    const char **form_texts;         /* by attested form; in the arena */
     VC_VEC(uint32_t) first_items;    /* by paradigm */
     VC_VEC(uint32_t) first_weighed;  /* by paradigm and band of frequency */
     VC_VEC(vc_weighed_item) weighed; /* what the form sets' values number */
@@ -92,6 +93,7 @@ vc_status vc_compile_sources(vc_compiler *compiler, vc_error *err);
 vc_status vc_number_homonyms(vc_compiler *compiler, vc_error *err);
 vc_status vc_compile_paradigms(vc_compiler *compiler, vc_error *err);
 vc_status vc_compile_senses(vc_compiler *compiler, vc_error *err);
+vc_status vc_compile_prefixed_senses(vc_compiler *compiler, vc_error *err);
 vc_status vc_compile_aums(vc_compiler *compiler, vc_error *err);
 
 #endif

@@ -36,7 +36,7 @@ static vc_status add_row(void *context, const vc_attested *row, vc_error *err) {
     compiler->summary.at->n_tokens += row->count;
     vc_word_keys token = {vc_form_key(row->form, n_phonemes), compiler->lexemes.at[lexeme].key};
     bool kept = VC_PUSH(job->row_forms, form) && VC_PUSH(compiler->row_tokens, token) &&
-                VC_PUSH(job->row_uses, (vc_use){lexeme, tag, row->count});
+                VC_PUSH(job->row_uses, (vc_use){.lexeme = lexeme, .tag = tag, .count = row->count});
     if (kept && vc_kind_of(tag) == VC_KIND_VERB) {
         vc_attested copy = {compiler->form_ids.keys.at[form].bytes, keep(compiler, row->lemma),
                             "VERB", keep(compiler, row->feats), row->count};
@@ -61,7 +61,8 @@ static vc_status lay_out_forms(gathering *job, vc_error *err) {
     size_t n_forms = compiler->form_ids.keys.n, n_rows = job->row_forms.n;
     counted_form *order = VC_ARENA_NEW(&compiler->arena, counted_form, n_forms);
     uint32_t *next_use = VC_ARENA_NEW(&compiler->arena, uint32_t, n_forms);
-    if (!order || !next_use || !VC_RESIZE(compiler->uses, n_rows + 1) ||
+    compiler->form_texts = VC_ARENA_NEW(&compiler->arena, const char *, n_forms);
+    if (!order || !next_use || !compiler->form_texts || !VC_RESIZE(compiler->uses, n_rows + 1) ||
         !VC_RESIZE(compiler->forms, n_forms + 1) || !VC_RESIZE(compiler->profiles, n_forms + 1) ||
         !VC_RESIZE(compiler->costs, n_forms))
         return vc_fail_memory(err);
@@ -74,6 +75,7 @@ static vc_status lay_out_forms(gathering *job, vc_error *err) {
     uint32_t n_uses = 0;
     for (uint32_t form = 0; form < n_forms; form++) {
         const vc_interned *text = &compiler->form_ids.keys.at[order[form].id];
+        compiler->form_texts[form] = text->bytes;
         compiler->forms.at[form] = (vc_attested_form){n_uses, VC_NO_ID};
         compiler->profiles.at[form] = (vc_profile){.key = vc_form_key(text->bytes, text->n_bytes)};
         n_uses += next_use[order[form].id];

@@ -55,8 +55,11 @@ typedef struct {
     uint32_t annotation; /* of what the grammar also makes of it, or VC_NO_ID */
 } vc_attested_form;
 
+enum { VC_LEXEME_BITS = 25, VC_HOMONYM_BITS = 4 };
+
 typedef struct {
-    uint32_t lexeme;
+    uint32_t lexeme : VC_LEXEME_BITS, homonyms : VC_HOMONYM_BITS; /* as in a vc_lexeme_ref */
+    uint32_t unused : 32 - VC_LEXEME_BITS - VC_HOMONYM_BITS; /* zero, so that images are the same */
     vc_tag tag;
     uint32_t count;
 } vc_use;
@@ -72,8 +75,6 @@ typedef struct {
     uint8_t n_dropped; /* or VC_NO_STEM, for a preverb, a suffix or the ending of an unknown word */
     uint8_t cost;      /* of this form, given the lexeme */
 } vc_inflection;
-
-enum { VC_LEXEME_BITS = 25, VC_HOMONYM_BITS = 4 };
 
 /* A lexeme, and which of its entries make some form: a bit for each of a verb's homonyms. */
 typedef struct {

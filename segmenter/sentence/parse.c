@@ -120,7 +120,7 @@ bool vc_make_parses(const vc_lattice *lattice, const vc_evidence *analyses, size
                     vc_arena *arena, vc_parse *out) {
     for (size_t i = 0; i < n_analyses; i++) {
         vc_evidence analysis = analyses[i];
-        if (analysis.own.lexeme && !(analysis.expected > 0))
+        if (analysis.own.lexeme && !analysis.own.homonyms && !(analysis.expected > 0))
             take_after_others(analyses, n_analyses, &analysis);
         if (!make_parse(lattice, &analysis, arena, &out[i]))
             return false;

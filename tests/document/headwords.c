@@ -1,6 +1,5 @@
 /* Each analysis has its headword, root and derivation, and the gloss of the entry that makes it. */
 #include "tests/segmenting.h"
-#include <jansson.h>
 
 TestSuite(headword, .init = segmenting_start, .fini = segmenting_end, .timeout = 60);
 
@@ -8,31 +7,24 @@ TestSuite(headword, .init = segmenting_start, .fini = segmenting_end, .timeout =
  * It lasts until the next call. */
 static const char *member_of(const char *options, const char *text, const char *lemma,
                              const char *name) {
-    static char value[256];
-    json_t *line = json_loads(segment(options, text), 0, NULL), *analysis;
-    json_t *segments =
-        json_object_get(json_array_get(json_object_get(line, "solutions"), 0), "segments");
-    json_t *last = json_array_get(segments, json_array_size(segments) - 1);
-    size_t i;
-    snprintf(value, sizeof value, "no analysis with the lemma %s", lemma);
-    json_array_foreach(json_object_get(last, "analyses"), i, analysis) {
-        if (strcmp(json_string_value(json_object_get(analysis, "lemma")), lemma) == 0) {
-            const char *found = json_string_value(json_object_get(analysis, name));
-            snprintf(value, sizeof value, "%s", found ? found : "-");
-            break;
-        }
+    json_t *segments = at(segment_json(options, text), "0.solutions.0.segments");
+    json_t *analyses = at(json_array_get(segments, json_array_size(segments) - 1), "analyses");
+    for (size_t i = 0; i < json_array_size(analyses); i++) {
+        json_t *analysis = json_array_get(analyses, i);
+        if (strcmp(string_at(analysis, "lemma"), lemma) == 0)
+            return json_object_get(analysis, name) ? string_at(analysis, name) : "-";
     }
-    json_decref(line);
-    return value;
+    cr_assert_fail("%s has no analysis with the lemma %s", text, lemma);
+    return "";
 }
 
 static void expect(const char *text, const char *lemma, const char *name, const char *wanted) {
-    const char *found = member_of("format=jsonl from=iast", text, lemma, name);
+    const char *found = member_of("from=iast", text, lemma, name);
     cr_expect_str_eq(found, wanted, "the %s of %s is %s", name, text, found);
 }
 
 static bool gloss_has(const char *text, const char *lemma, const char *word) {
-    return strstr(member_of("format=jsonl from=iast", text, lemma, "gloss"), word);
+    return strstr(member_of("from=iast", text, lemma, "gloss"), word);
 }
 
 Test(headword, the_lemma_stays_and_the_headword_is_the_dictionary_s) {
@@ -50,9 +42,9 @@ Test(headword, a_derivation_names_preverbs_root_stem_and_form) {
 }
 
 Test(headword, they_are_in_the_scheme_of_the_output) {
-    cr_expect_str_eq(member_of("format=jsonl", "प्रचोदितः", "प्रचोदय्", "derivation"),
+    cr_expect_str_eq(member_of("", "प्रचोदितः", "प्रचोदय्", "derivation"),
                      "प्र + √चुद्, causative, past participle");
-    cr_expect_str_eq(member_of("format=jsonl to=slp1", "paśyati", "paS", "root"), "dfS");
+    cr_expect_str_eq(member_of("to=slp1", "paśyati", "paS", "root"), "dfS");
 }
 
 Test(headword, a_word_that_the_automaton_composes_has_them_too) {

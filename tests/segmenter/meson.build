@@ -1,5 +1,6 @@
 suites += {'tables': [files('pairs.c', 'form_set.c'), [segmenter_dep]]}
-suites += {'machine': [files('compile.c', 'forwards.c', 'layers.c', 'machine.c', 'ranking.c'),
+suites += {'machine': [files('compile.c', 'forwards.c', 'layers.c', 'machine.c', 'ranking.c',
+                            'senses.c'),
                        [corpus_dep]]}
 suites += {'layouts': [files('layouts.c'), [segmenter_dep]]}
 suites += {'infer': [files('infer.c'), [segmenter_dep]]}

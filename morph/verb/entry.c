@@ -136,6 +136,12 @@ static size_t count_stems(const char *list, size_t n_bytes, char separator) {
     return n_stems;
 }
 
+size_t vc_stem_name_length(const char *key, size_t n_key) {
+    size_t n_mark = strlen("-rare");
+    return n_key > n_mark && is_token(key + n_key - n_mark, n_mark, "-rare") ? n_key - n_mark
+                                                                             : n_key;
+}
+
 static vc_status check_stems(const vc_verbs *verbs, const char *part, size_t n_key, size_t n_bytes,
                              vc_error *err) {
     const char *values = part + n_key + 1;
@@ -153,7 +159,7 @@ static vc_status check_stems(const vc_verbs *verbs, const char *part, size_t n_k
                    ? VC_OK
                    : refuse(err, "parts", "'root' needs one root of at most %d letters",
                             VC_MAX_STEM);
-    uint32_t key = vc_intern_find(&verbs->keys, part, n_key);
+    uint32_t key = vc_intern_find(&verbs->keys, part, vc_stem_name_length(part, n_key));
     if (key == VC_NO_ID)
         return refuse(err, "parts",
                       "a verb has no part '%.*s': expected split, or a stem such as pres, pass, "
@@ -167,13 +173,15 @@ static vc_status check_stems(const vc_verbs *verbs, const char *part, size_t n_k
     return VC_OK;
 }
 
-/* A stem's name, and then -active, -middle or -rare. */
+/* A stem's name, and then -active, -middle, -rare or -uncommon. */
 static bool is_stem_flag(const vc_verbs *verbs, const char *flag, size_t n_bytes) {
     size_t n_key = strcspn(flag, "- ");
     const char *rest = flag + n_key;
     return vc_intern_find(&verbs->keys, flag, n_key) != VC_NO_ID &&
            (is_token(rest, n_bytes - n_key, "-active") ||
-            is_token(rest, n_bytes - n_key, "-middle") || is_token(rest, n_bytes - n_key, "-rare"));
+            is_token(rest, n_bytes - n_key, "-middle") ||
+            is_token(rest, n_bytes - n_key, "-rare") ||
+            is_token(rest, n_bytes - n_key, "-uncommon"));
 }
 
 static vc_status read_part(const vc_verbs *verbs, vc_root *root, const char *part, size_t n_bytes,

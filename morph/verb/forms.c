@@ -116,7 +116,7 @@ static vc_status emit_form(void *context, const vc_form *form, vc_error *err) {
 /* ---- Paradigms ---- */
 
 static vc_tag own_tag(const conjugation *verb, vc_tag tag) {
-    if (vc_tag_get(tag, VC_POS) != VC_VERB)
+    if (vc_tag_get(tag, VC_POS) != VC_VERB || vc_tag_get(tag, VC_CONJUGATION))
         return tag;
     return vc_tag_with(tag, VC_CONJUGATION, verb->conjugation);
 }
@@ -129,6 +129,10 @@ static bool is_other_voice(vc_tag tag, unsigned voices) {
                          (voice == VC_MIDDLE && !(voices & VC_IN_MIDDLE)));
 }
 
+static unsigned uncommon_rarity(const conjugation *verb, const vc_verb_stem *stem) {
+    return stem->is_uncommon && verb->reach != VC_PARADIGM ? VC_UNCOMMON_RARITY : 0;
+}
+
 /* Epic authors use either voice. Of a rare verb only the commonest such forms are made. */
 static bool add_voice_rarity(const conjugation *verb, const vc_verb_paradigm *paradigm,
                              vc_verb_stem *stem) {
@@ -138,8 +142,20 @@ static bool add_voice_rarity(const conjugation *verb, const vc_verb_paradigm *pa
             return false;
         stem->rarity += OTHER_VOICE_RARITY + (paradigm->level > LEVEL_USUAL);
     }
-    stem->rarity += paradigm->rarity;
+    stem->rarity += paradigm->rarity + uncommon_rarity(verb, stem);
     return verb->reach != VC_PARADIGM || stem->rarity == 0;
+}
+
+/* The consonant that many editions leave out, or NULL: that before the ch of a root (cicheda), or
+ * the first of two like stops after a nasal (chindhi for chinddhi, 8.4.65). */
+static const char *omitted_consonant(const conjugation *verb, const char *text) {
+    static const char *const clusters[] = {"ntt", "ntT", "ndD", "RqQ"};
+    for (size_t i = 0; i < VC_COUNT(clusters); i++) {
+        const char *cluster = strstr(text, clusters[i]);
+        if (cluster)
+            return cluster + 1;
+    }
+    return verb->root->lemma.at[0] == 'C' ? strstr(text, "cC") : NULL;
 }
 
 static vc_status emit_word(const conjugation *verb, vc_verb_stem *stem, vc_tag tag,
@@ -153,8 +169,7 @@ static vc_status emit_word(const conjugation *verb, vc_verb_stem *stem, vc_tag t
                     .phases = phases,
                     .rarity = verb->rarity + stem->rarity};
     VC_TRY(emit_form((void *)verb, &form, verb->sink->err));
-    /* Many editions leave ch single after the augment or the reduplication: cicheda. */
-    const char *doubled = verb->root->lemma.at[0] == 'C' ? strstr(form.text, "cC") : NULL;
+    const char *doubled = omitted_consonant(verb, form.text);
     if (!doubled || !is_verb || verb->reach == VC_PARADIGM)
         return VC_OK;
     vc_phonemes_splice(&stem->word, (size_t)(doubled - form.text), 1, "", 0);
@@ -224,10 +239,13 @@ static vc_status conjugate_finite(const conjugation *verb, const vc_verb_paradig
 
 static vc_status decline(const conjugation *verb, const vc_verb_paradigm *paradigm,
                          const vc_verb_stem *stem) {
-    static const vc_participle_kind kinds[] = {
-        [VC_KIND_DECLINED] = VC_PARTICIPLE_PLAIN, [VC_KIND_ANT] = VC_PARTICIPLE_ANT,
-        [VC_KIND_ANT_ATI] = VC_PARTICIPLE_ANT,    [VC_KIND_ATI] = VC_PARTICIPLE_ANT,
-        [VC_KIND_AT] = VC_PARTICIPLE_AT,          [VC_KIND_VAS] = VC_PARTICIPLE_VAS};
+    static const vc_participle_kind kinds[] = {[VC_KIND_DECLINED] = VC_PARTICIPLE_PLAIN,
+                                               [VC_KIND_ANT] = VC_PARTICIPLE_ANT,
+                                               [VC_KIND_ANT_ATI] = VC_PARTICIPLE_ANT,
+                                               [VC_KIND_ATI] = VC_PARTICIPLE_ANT,
+                                               [VC_KIND_AT] = VC_PARTICIPLE_AT,
+                                               [VC_KIND_VAS] = VC_PARTICIPLE_VAS,
+                                               [VC_KIND_DECLINED_BOUND] = VC_PARTICIPLE_PLAIN};
     bool is_verb = vc_tag_get(paradigm->tag, VC_POS) == VC_VERB;
     vc_participle participle = {.kind = kinds[paradigm->kind],
                                 .stem = stem->word.at,
@@ -235,6 +253,8 @@ static vc_status decline(const conjugation *verb, const vc_verb_paradigm *paradi
                                 .tag = own_tag(verb, paradigm->tag),
                                 .phases = VC_PHASE_NOUN | VC_PHASE_BOUND,
                                 .rarity = verb->rarity + stem->rarity};
+    if (paradigm->kind == VC_KIND_DECLINED_BOUND)
+        participle.phases = VC_PHASE_BOUND;
     vc_phonemes ati = stem->word, anti = stem->word;
     if (!vc_phonemes_splice(&ati, ati.n, 0, "I", 1) ||
         !vc_phonemes_splice(&anti, anti.n - 1u, 1, "ntI", 3))
@@ -313,6 +333,15 @@ typedef struct {
     unsigned voices; /* 0 for the stem's own */
 } secondary;
 
+/* Whether a stem in -ay is a built-in verb of the tenth class, whose -ay has no causative sense. */
+static bool is_tenth_class(const vc_verbs *verbs, const vc_phonemes *stem) {
+    uint32_t name = vc_intern_find(&verbs->root_names, stem->at, stem->n);
+    for (size_t i = 0; name != VC_NO_ID && i < verbs->roots.n; i++)
+        if (verbs->roots.at[i].lemma == verbs->root_names.keys.at[name].bytes)
+            return !strstr(verbs->roots.at[i].parts, "causative");
+    return false;
+}
+
 static vc_status conjugate_secondary(const conjugation *primary, secondary kind) {
     const uint64_t inherited = VC_BIT(VC_HAS_SATVA) | VC_BIT(VC_HAS_NATVA) | VC_BIT(VC_HAS_UD) |
                                VC_BIT(VC_HAS_AUX) | VC_BIT(VC_HAS_BOUND);
@@ -333,9 +362,12 @@ static vc_status conjugate_secondary(const conjugation *primary, secondary kind)
         verb.sink = primary->sink;
         verb.reach = primary->reach;
         verb.level = kind.level;
-        verb.rarity =
-            primary->rarity + stem->rarity + (verb.reach == VC_PARADIGM ? 0 : kind.rarity);
+        verb.rarity = primary->rarity + stem->rarity + uncommon_rarity(primary, stem) +
+                      (verb.reach == VC_PARADIGM ? 0 : kind.rarity);
         verb.conjugation = kind.conjugation;
+        if (kind.conjugation == VC_CAUSATIVE && verb.reach != VC_PARADIGM &&
+            is_tenth_class(verb.verbs, &stem->word))
+            verb.conjugation = 0;
         VC_TRY(conjugate(&verb));
     }
     return VC_OK;
@@ -359,13 +391,14 @@ vc_status vc_conjugate(const vc_verbs *verbs, const vc_root *root, vc_reach reac
                         .rarity = (root->flags & VC_BIT(VC_HAS_EXTRA)) != 0,
                         .conjugation = own_conjugation(root)};
     VC_TRY(conjugate(&verb));
-    if (root->flags & VC_BIT(VC_N_CLASSES - 1)) /* the tenth class is its causative (3.1.25) */
-        return conjugate_secondary(&verb, (secondary){verbs->causative_key, 0, verb.level, 0, 0});
     /* An entry's frequency counts its primary forms only, so these are given as rarer. A derived
      * stem that is common has an entry of its own. */
-    VC_TRY(
-        conjugate_secondary(&verb, (secondary){verbs->causative_key, VC_CAUSATIVE,
-                                               is_rare ? LEVEL_CORE : LEVEL_FULL, 2, VC_IN_BOTH}));
+    secondary in_ay = {verbs->causative_key, VC_CAUSATIVE, is_rare ? LEVEL_CORE : LEVEL_FULL, 2,
+                       VC_IN_BOTH};
+    if (root->flags &
+        VC_BIT(VC_N_CLASSES - 1)) /* the tenth class is made as a causative is (3.1.25) */
+        in_ay = (secondary){verbs->causative_key, 0, verb.level, 0, 0};
+    VC_TRY(conjugate_secondary(&verb, in_ay));
     if (is_rare)
         return VC_OK;
     VC_TRY(conjugate_secondary(

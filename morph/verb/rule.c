@@ -118,12 +118,14 @@ static vc_status parse_step(const char *token, size_t n_bytes, vc_recipe_step *s
                             vc_error *err) {
     static const char signs[] = "+&-=<^"; /* in the order of vc_step_kind */
     const char *sign = strchr(signs, *token);
-    *step = (vc_recipe_step){.kind = *token == '?' ? VC_STEP_RARE : VC_STEP_NAMED};
-    if (sign) {
+    *step = (vc_recipe_step){.kind = VC_STEP_NAMED};
+    if (*token == '?' || *token == '~') {
+        step->kind = *token == '?' ? VC_STEP_RARE : VC_STEP_UNCOMMON;
+    } else if (sign) {
         step->kind = (vc_step_kind)(sign - signs);
         VC_TRY(vc_parse_letters(token + 1, n_bytes - 1, step->text, sizeof step->text, err));
         step->n_text = (uint8_t)strlen(step->text);
-    } else if (step->kind == VC_STEP_NAMED) {
+    } else {
         step->change = vc_sound_change(token, n_bytes);
         if (!step->change)
             return vc_fail(err, VC_ERR_FORMAT, "no step is called '%.*s'", (int)n_bytes, token);

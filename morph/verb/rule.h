@@ -23,15 +23,16 @@ uint64_t vc_pattern_lasts(const vc_pattern *pattern);
 uint64_t vc_pattern_firsts(const vc_pattern *pattern);
 
 typedef enum {
-    VC_STEP_JOIN,   /* +x: left to the caller, which knows the sandhi */
-    VC_STEP_APPEND, /* &x */
-    VC_STEP_STRIP,  /* -x */
-    VC_STEP_LAST,   /* =x */
-    VC_STEP_PREFIX, /* <x */
-    VC_STEP_FIRST,  /* ^x */
-    VC_STEP_NAMED,  /* guna, double... */
-    VC_STEP_RARE,   /* ? */
-    VC_STEP_END     /* of one alternative */
+    VC_STEP_JOIN,     /* +x: left to the caller, which knows the sandhi */
+    VC_STEP_APPEND,   /* &x */
+    VC_STEP_STRIP,    /* -x */
+    VC_STEP_LAST,     /* =x */
+    VC_STEP_PREFIX,   /* <x */
+    VC_STEP_FIRST,    /* ^x */
+    VC_STEP_NAMED,    /* guna, double... */
+    VC_STEP_UNCOMMON, /* ~ */
+    VC_STEP_RARE,     /* ? */
+    VC_STEP_END       /* of one alternative */
 } vc_step_kind;
 
 typedef struct {

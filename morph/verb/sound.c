@@ -146,7 +146,59 @@ static bool double_aorist(vc_phonemes *word) {
     return reduplicate(word, is_open ? translate(vowel, "iu", "IU") : vowel);
 }
 
+/* The intensive's heavy syllable: bobhū, pāpac, jaṅgam, narīnṛt (7.4.82-85, 7.4.90). Only a root of
+ * one syllable has it (3.1.22). */
+static bool double_heavy(vc_phonemes *word) {
+    if (vc_count_vowels(word->at) != 1)
+        return false;
+    int place = first_vowel(word);
+    char vowel = echo_vowel(word, 'a');
+    const char *heavy = vowel == 'i' ? "e" : vowel == 'u' ? "o" : "A";
+    if (is_in(word->at[place], "fx"))
+        heavy = word->at[place] == 'f' ? "arI" : "alI";
+    else if (word->at[place] == 'a' && word->n == place + 2 && is_in(word->at[place + 1], "Rnm"))
+        heavy = "aM";
+    if (!reduplicate(word, vowel) || !replace(word, 1, heavy))
+        return false;
+    vc_spell_nasals(word->at, word->n);
+    return true;
+}
+
+/* The intensive without -ya of a root with ṛ may also have ar: carkṛ (7.4.91-92). */
+static bool double_ar(vc_phonemes *word) {
+    return vc_count_vowels(word->at) == 1 && reduplicate(word, 'a') && replace(word, 1, "ar");
+}
+
+/* A root that begins with a vowel doubles its second syllable, without an n, d or r that begins a
+ * cluster: aṭiṭ, arcic, undid (6.1.2-3). */
+static bool double_second(vc_phonemes *word) {
+    if (word->n < 2 || !vc_is_vowel(word->at[0]) || vc_count_vowels(word->at) != 1)
+        return false;
+    size_t place = word->n > 2 && is_in(word->at[1], "NYRnmMdrbc") ? 2 : 1;
+    vc_phonemes rest;
+    if (!vc_phonemes_set(&rest, word->at + place, word->n - place) ||
+        !vc_phonemes_splice(&rest, rest.n, 0, "i", 1) || !reduplicate(&rest, 'a'))
+        return false;
+    rest.at[1] = 'i';
+    if (place == 2 && is_in(word->at[1], "NYRnm"))
+        word->at[1] = 'M';
+    if (!vc_phonemes_splice(word, place, word->n - place, rest.at, rest.n - 1u))
+        return false;
+    vc_spell_nasals(word->at, word->n);
+    return true;
+}
+
 /* ---- Consonants ---- */
+
+/* A desiderative whose suffix has ṣ keeps the s of its root: sisikṣ, but tiṣṭhās (8.3.61). */
+static bool keep_s(vc_phonemes *word) {
+    if (word->n > 4 && is_in(word->at[0], "st") && word->at[2] == 'z' &&
+        word->at[word->n - 1] == 'z') {
+        word->at[2] = 's';
+        word->at[3] = translate(word->at[3], "wWR", "tTn");
+    }
+    return true;
+}
 
 static bool infix_n(vc_phonemes *word) {
     if (word->n < 2 || !vc_phonemes_splice(word, word->n - 1u, 0, "M", 1))
@@ -192,6 +244,10 @@ vc_change_fn *vc_sound_change(const char *name, size_t n_bytes) {
         {"double", double_plain},
         {"double-i", double_i},
         {"double-aorist", double_aorist},
+        {"double-heavy", double_heavy},
+        {"double-ar", double_ar},
+        {"double-second", double_second},
+        {"keep-s", keep_s},
         {"infix-n", infix_n},
         {"infix-na", infix_na},
         {"aspirate", aspirate},

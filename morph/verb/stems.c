@@ -69,6 +69,8 @@ bool vc_recipe_apply(const vc_verbs *verbs, uint64_t flags, const vc_recipe *rec
     for (const vc_recipe_step *step; (step = &recipe->steps[(*next)++])->kind != VC_STEP_END;) {
         if (step->kind == VC_STEP_RARE)
             stem->rarity += VC_MARKED_RARITY;
+        else if (step->kind == VC_STEP_UNCOMMON)
+            stem->is_uncommon = true;
         else if (step->kind == VC_STEP_JOIN)
             applies = applies && vc_verb_join(verbs, flags, &stem->word, step->text, step->n_text);
         else
@@ -82,6 +84,8 @@ static void add_stem(vc_verb_stems *stems, size_t key, const vc_verb_stem *stem)
         vc_verb_stem *known = &stems->values[key][i];
         if (vc_phonemes_equal(&known->word, &stem->word)) {
             known->voices |= stem->voices;
+            known->classes |= stem->classes;
+            known->is_uncommon &= stem->is_uncommon;
             known->rarity = known->rarity < stem->rarity ? known->rarity : stem->rarity;
             return;
         }
@@ -97,19 +101,24 @@ static unsigned all_voices(const vc_root *root) {
     return voices;
 }
 
-/* Puts in the stems that the entry gives, and marks their keys. */
+/* Puts in the stems that the entry gives, and marks their keys. Stems given as pres-rare=... stand
+ * beside the usual ones, so their key is not marked. */
 static void add_given(const vc_verbs *verbs, const vc_root *root, vc_verb_stems *stems,
                       bool *given) {
     const char *rest = root->parts;
     size_t n_part;
     for (const char *part; (part = vc_next_token(&rest, ' ', &n_part));) {
         size_t place = strcspn(part, "= ");
-        uint32_t key = place < n_part ? vc_intern_find(&verbs->keys, part, place) : VC_NO_ID;
+        size_t n_name = vc_stem_name_length(part, place);
+        uint32_t key = place < n_part ? vc_intern_find(&verbs->keys, part, n_name) : VC_NO_ID;
         if (key == VC_NO_ID || key == VC_ROOT_KEY)
             continue;
-        given[key] = true;
+        bool is_rare = n_name < place;
+        given[key] |= !is_rare;
         for (place++; place < n_part && part[place] != '-'; place++) {
-            vc_verb_stem stem = {.voices = (uint8_t)all_voices(root)};
+            vc_verb_stem stem = {.rarity = is_rare ? VC_MARKED_RARITY : 0,
+                                 .voices = (uint8_t)all_voices(root),
+                                 .classes = UINT16_MAX};
             vc_phonemes_set(&stem.word, part + place, strcspn(part + place, ", "));
             add_stem(stems, key, &stem);
             place += stem.word.n;
@@ -117,9 +126,14 @@ static void add_given(const vc_verbs *verbs, const vc_root *root, vc_verb_stems 
     }
 }
 
-/* Makes the stem of rules[0..n_rules) for one class. */
-static void derive(const vc_verbs *verbs, const vc_stem_rule *rules, size_t n_rules, uint64_t flags,
-                   unsigned voices, vc_verb_stems *stems) {
+/* Makes the stem of rules[0..n_rules) for one of the root's classes. It builds only on that class's
+ * stems: iṣ 4P,9P must not treat iṣṇī as a stem of the fourth class. */
+static void derive(const vc_verbs *verbs, const vc_stem_rule *rules, size_t n_rules,
+                   const vc_root *root, size_t class_index, vc_verb_stems *stems) {
+    const uint64_t flags =
+        (root->flags & ~(VC_BIT(VC_FIRST_FLAG) - 1)) | root->classes[class_index].bits;
+    const unsigned voices = root->classes[class_index].voices;
+    const uint16_t own_class = (uint16_t)(1u << class_index);
     unsigned settled = 0; /* a bit for each value of the stem `source` that a row has matched */
     size_t source = 0;
     for (const vc_stem_rule *rule = rules; rule < rules + n_rules; rule++) {
@@ -129,7 +143,8 @@ static void derive(const vc_verbs *verbs, const vc_stem_rule *rules, size_t n_ru
             continue;
         for (size_t i = 0; i < stems->n_values[rule->from]; i++) {
             const vc_verb_stem *from = &stems->values[rule->from][i];
-            if ((!also && (settled >> i & 1)) || !vc_pattern_ends(&rule->ends, &from->word))
+            if (!(from->classes & own_class) || (!also && (settled >> i & 1)) ||
+                !vc_pattern_ends(&rule->ends, &from->word))
                 continue;
             if (!also) {
                 settled |= 1u << i;
@@ -137,6 +152,7 @@ static void derive(const vc_verbs *verbs, const vc_stem_rule *rules, size_t n_ru
             }
             for (size_t next = 0; next < rule->make.n_steps;) {
                 vc_verb_stem stem = *from;
+                stem.classes = own_class;
                 stem.voices = from->voices & voices ? from->voices & voices : from->voices;
                 if (vc_recipe_apply(verbs, flags, &rule->make, &next, &stem))
                     add_stem(stems, rule->key, &stem);
@@ -145,17 +161,21 @@ static void derive(const vc_verbs *verbs, const vc_stem_rule *rules, size_t n_ru
     }
 }
 
-/* Flags such as fut-active fix a stem's voice; pass-rare keeps it out of printed paradigms. */
+/* Flags such as fut-active fix a stem's voice; pass-rare keeps it out of printed paradigms;
+ * aoris-uncommon prints it, but makes it an unlikely reading. */
 static void apply_stem_flags(const vc_verbs *verbs, const vc_root *root, size_t key,
                              vc_verb_stems *stems) {
     const vc_interned *name = &verbs->keys.keys.at[key];
     for (const char *flag = root->parts; (flag = strstr(flag, name->bytes)); flag++) {
         const char *rest = flag + name->n_bytes;
-        if ((flag > root->parts && flag[-1] != ' ') || *rest != '-')
+        if ((flag > root->parts && flag[-1] != ' ') || *rest != '-' ||
+            rest[strcspn(rest, "= ")] == '=')
             continue;
         for (size_t i = 0; i < stems->n_values[key]; i++) {
             if (rest[1] == 'r')
                 stems->values[key][i].rarity += VC_MARKED_RARITY;
+            else if (rest[1] == 'u')
+                stems->values[key][i].is_uncommon = true;
             else
                 stems->values[key][i].voices = rest[1] == 'a' ? VC_IN_ACTIVE : VC_IN_MIDDLE;
         }
@@ -163,10 +183,10 @@ static void apply_stem_flags(const vc_verbs *verbs, const vc_root *root, size_t 
 }
 
 void vc_make_stems(const vc_verbs *verbs, const vc_root *root, vc_verb_stems *out) {
-    const uint64_t flags = root->flags & ~(VC_BIT(VC_FIRST_FLAG) - 1);
     bool given[VC_MAX_KEYS] = {0};
     memset(out->n_values, 0, sizeof out->n_values);
-    add_stem(out, VC_ROOT_KEY, &(vc_verb_stem){.word = root->lemma, .voices = VC_IN_BOTH});
+    add_stem(out, VC_ROOT_KEY,
+             &(vc_verb_stem){.word = root->lemma, .voices = VC_IN_BOTH, .classes = UINT16_MAX});
     add_given(verbs, root, out, given);
     const vc_stem_rule *rules = verbs->stem_rules.at;
     for (size_t start = 0, end = 0; start < verbs->stem_rules.n; start = end) {
@@ -174,8 +194,7 @@ void vc_make_stems(const vc_verbs *verbs, const vc_root *root, vc_verb_stems *ou
         while (end < verbs->stem_rules.n && rules[end].key == key)
             end++;
         for (size_t i = 0; i < root->n_classes && !given[key]; i++)
-            derive(verbs, rules + start, end - start, flags | root->classes[i].bits,
-                   root->classes[i].voices, out);
+            derive(verbs, rules + start, end - start, root, i, out);
         apply_stem_flags(verbs, root, key, out);
     }
 }

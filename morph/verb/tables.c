@@ -88,6 +88,7 @@ static vc_status parse_tags(const char *text, vc_tag *out, vc_error *err) {
         {"is-aorist", VC_FORMATION, VC_IS_AORIST},
         {"sis-aorist", VC_FORMATION, VC_SIS_AORIST},
         {"sa-aorist", VC_FORMATION, VC_SA_AORIST},
+        {"intensive", VC_CONJUGATION, VC_INTENSIVE},
         {"noun", VC_POS, VC_NOUN},
         {"adjective", VC_POS, VC_ADJ},
         {"compound", VC_CASE, VC_CPD},
@@ -216,7 +217,8 @@ static vc_status parse_digit(const vc_row *row, size_t column, uint8_t *out, vc_
 static vc_status read_paradigm(void *context, const vc_row *row, vc_error *err) {
     enum { TAGS, WHEN, STEM, MAKE, ENDINGS, LEVEL, RARITY };
     static const char *const kinds[VC_KIND_FINITE] = {
-        "declined", "ant", "ant-ati", "ati", "at", "vas", "free", "bound", "either", "member"};
+        "declined",       "ant",  "ant-ati", "ati",    "at",    "vas",
+        "declined-bound", "free", "bound",   "either", "member"};
     vc_verbs *verbs = context;
     vc_verb_paradigm paradigm = {0};
     const char *endings = row->cells[ENDINGS];

@@ -11,7 +11,7 @@
 #include "morph/verb/verb.h"
 
 enum {
-    VC_MAX_KEYS = 80,        /* names of stems, such as pres and pp */
+    VC_MAX_KEYS = 96,        /* names of stems, such as pres and pp */
     VC_MAX_VALUES = 6,       /* alternative forms of one stem */
     VC_MAX_JOINS = 128,      /* rows of verb-sandhi.tsv */
     VC_N_CELLS = 9,          /* third person first; singular, dual, plural */
@@ -19,7 +19,8 @@ enum {
     VC_N_CLASSES = 10,
     VC_ROOT_KEY = 0,
     VC_OWN_STEM = 255,
-    VC_MARKED_RARITY = 2 /* added by a ? in a table */
+    VC_MARKED_RARITY = 2,  /* added by a ? in a table */
+    VC_UNCOMMON_RARITY = 4 /* added by a ~, except in a printed paradigm */
 };
 
 /* What a `when` column can test, as bit numbers. Classes 1 to 10 are bits 0 to 9. Flags that the
@@ -88,6 +89,7 @@ typedef enum {
     VC_KIND_ATI,
     VC_KIND_AT,
     VC_KIND_VAS,
+    VC_KIND_DECLINED_BOUND,
     VC_KIND_FREE,
     VC_KIND_BOUND,
     VC_KIND_EITHER,
@@ -151,6 +153,8 @@ typedef struct {
 typedef struct {
     vc_phonemes word;
     uint8_t rarity, voices;
+    bool is_uncommon; /* correct, and so printed, but seldom the reading of a text */
+    uint16_t classes; /* a bit for each of the root's `classes` that has this stem */
 } vc_verb_stem;
 
 typedef struct {
@@ -167,6 +171,8 @@ typedef struct {
 /* entry.c. Reading an entry checks it. */
 vc_status vc_root_read(const vc_verbs *verbs, const vc_entry *entry, vc_root *out, vc_error *err);
 bool vc_is_stem(const char *text, size_t n_bytes); /* 1 to VC_MAX_STEM letters */
+/* The length of a part's key without the -rare that it may end in: 4 for pres and for pres-rare. */
+size_t vc_stem_name_length(const char *key, size_t n_key);
 void vc_root_add_derived(vc_root *root, unsigned voices);
 /* The text after "key=" in `parts`, up to the next space; or NULL. */
 const char *vc_find_part(const char *parts, const char *key, size_t *n_bytes);

@@ -200,12 +200,14 @@ static unsigned irregular_cells(const conjugation *verb, vc_tag tag) {
 }
 
 static vc_status emit_irregular(const conjugation *verb, const vc_irregular *irregular) {
+    unsigned voice_rarity =
+        is_other_voice(irregular->tag, vc_root_voices(verb->root)) ? OTHER_VOICE_RARITY : 0;
     for (size_t cell = 0; cell < VC_N_CELLS; cell++) {
         for (size_t i = 0; i < irregular->forms.n_choices[cell]; i++) {
             const vc_person_ending *form = &irregular->forms.cells[cell][i];
-            vc_verb_stem stem = {.rarity = form->rarity};
+            vc_verb_stem stem = {.rarity = form->rarity + voice_rarity};
             vc_phonemes_set(&stem.word, form->text, form->n_text);
-            if (verb->reach != VC_PARADIGM || form->rarity == 0)
+            if (verb->reach != VC_PARADIGM || stem.rarity == 0)
                 VC_TRY(emit_finite(verb, &stem, irregular->tag, cell));
         }
     }
@@ -343,8 +345,9 @@ static bool is_tenth_class(const vc_verbs *verbs, const vc_phonemes *stem) {
 }
 
 static vc_status conjugate_secondary(const conjugation *primary, secondary kind) {
-    const uint64_t inherited = VC_BIT(VC_HAS_SATVA) | VC_BIT(VC_HAS_NATVA) | VC_BIT(VC_HAS_UD) |
-                               VC_BIT(VC_HAS_AUX) | VC_BIT(VC_HAS_BOUND);
+    const uint64_t table_flags = ~(VC_BIT(VC_N_FIXED_FLAGS) - 1); /* those that only tables test */
+    const uint64_t inherited = table_flags | VC_BIT(VC_HAS_SATVA) | VC_BIT(VC_HAS_NATVA) |
+                               VC_BIT(VC_HAS_UD) | VC_BIT(VC_HAS_AUX) | VC_BIT(VC_HAS_BOUND);
     for (size_t i = 0; i < primary->stems.n_values[kind.key]; i++) {
         const vc_verb_stem *stem = &primary->stems.values[kind.key][i];
         vc_root root = {.lemma = stem->word,

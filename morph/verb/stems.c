@@ -94,7 +94,7 @@ static void add_stem(vc_verb_stems *stems, size_t key, const vc_verb_stem *stem)
         stems->values[key][stems->n_values[key]++] = *stem;
 }
 
-static unsigned all_voices(const vc_root *root) {
+unsigned vc_root_voices(const vc_root *root) {
     unsigned voices = 0;
     for (size_t i = 0; i < root->n_classes; i++)
         voices |= root->classes[i].voices;
@@ -117,7 +117,7 @@ static void add_given(const vc_verbs *verbs, const vc_root *root, vc_verb_stems 
         given[key] |= !is_rare;
         for (place++; place < n_part && part[place] != '-'; place++) {
             vc_verb_stem stem = {.rarity = is_rare ? VC_MARKED_RARITY : 0,
-                                 .voices = (uint8_t)all_voices(root),
+                                 .voices = (uint8_t)vc_root_voices(root),
                                  .classes = UINT16_MAX};
             vc_phonemes_set(&stem.word, part + place, strcspn(part + place, ", "));
             add_stem(stems, key, &stem);

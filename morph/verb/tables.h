@@ -184,6 +184,7 @@ bool vc_verb_join(const vc_verbs *verbs, uint64_t flags, vc_phonemes *stem, cons
 /* Applies the alternative that begins at step *next to `stem`, and moves *next past it. */
 bool vc_recipe_apply(const vc_verbs *verbs, uint64_t flags, const vc_recipe *recipe, size_t *next,
                      vc_verb_stem *stem);
+unsigned vc_root_voices(const vc_root *root); /* of all its classes together */
 void vc_make_stems(const vc_verbs *verbs, const vc_root *root, vc_verb_stems *out);
 
 /* forms.c */

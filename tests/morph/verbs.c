@@ -234,9 +234,100 @@ Test(verbs, there_are_seven_aorists) {
     has("hu", "3P", "ajūhavat ahāvi *ajīhavat");
 }
 
+Test(verbs, the_aorist_follows_the_linking_vowel) {
+    verb("grah", "9U");
+    row(aorist(VC_IS_AORIST), P,
+        "agrahīt agrahīṣṭām agrahīṣuḥ agrahīḥ agrahīṣṭam agrahīṣṭa agrahīṣam agrahīṣva agrahīṣma");
+    has("guh", "1U", "aghukṣat agūhīt aghukṣata agūḍha");
+    has("diś", "6U", "adikṣata *adiṣṭa");
+    has("paṭh", "1P", "apaṭhīt apāṭhīt");
+    has("has", "1P", "ahasīt *ahāsīt");
+    has("ru", "2P", "arāvīt ravitā *arauṣīt");
+    has("śā", "4P", "aśuḥ aśāsīt *śiśanti");
+}
+
+Test(verbs, the_passive_aorist_lengthens_a_root_in_m_that_takes_no_i) {
+    has("gam", "1P", "agāmi *agami");
+    has("śam", "4P", "aśami");
+    has("rabh", "1Ā", "arambhi *arābhi");
+}
+
+Test(verbs, the_causative_has_a_reduplicated_aorist) {
+    has("sthā", "1P", "atiṣṭhipat *atiṣṭhapat");
+    has("pā", "1P", "apīpyat *apīpayat");
+    has("smṛ", "1P", "asasmarat *asiṣmarat");
+    has("sev", "1Ā", "asiṣevat *asīṣivat");
+    has("śru", "5P", "aśiśravat aśuśravat");
+    has("arc", "1P", "ārcicat");
+    has("kath", "10U", "acakathat *acīkathat *kathati");
+}
+
+Test(verbs, a_suppletive_stem_is_printed_but_is_an_unlikely_reading) {
+    has("han", "2P", "avadhīt vadhyāt *ahānīt");
+    has("ad", "2P", "aghasat jighatsati");
+    has("i", "2P", "agāt");
+    inflect("han", "2P", VC_EVERYTHING);
+    cr_expect_gt(find("avadhīt", 0)->rarity, find("jaghāna", 0)->rarity);
+}
+
+Test(verbs, optional_forms_stand_side_by_side) {
+    has("stu", "2U", "stautu stavītu stutaḥ stuvītaḥ astāvīt");
+    has("tṛ", "1P", "tariṣyati tarīṣyati");
+    has("rudh", "7U", "aruṇat aruṇaḥ");
+    has("vṛt", "1Ā", "vartiṣyate vartsyati *vartsyate");
+    has("sṛj", "6P", "sasarjitha sasraṣṭha");
+}
+
+Test(verbs, a_root_of_two_classes_does_not_mix_their_stems) {
+    has("iṣ", "4P,9P", "iṣyanti iṣṇanti *iṣṇiyanti *iṣṇīhi");
+    has("hā", "3Ā", "jihīte *jahāhi");
+}
+
+Test(verbs, any_root_has_an_intensive_and_a_desiderative) {
+    has("hu", "3P", "johūyate juhūṣati");
+    has("kṛ", "8U", "cekrīyate");
+    has("pac", "1U", "pāpacyate");
+    has("vṛt", "1Ā", "varīvṛtyate");
+    has("yam", "1P", "yaṃyamyate");
+    has("aṭ", "1P", "aṭiṭiṣati");
+    has("sic", "6U", "sisikṣati seṣicyate *siṣikṣati");
+    has("cur", "10U", "cucorayiṣati");
+    inflect("bhū", "1P", VC_EVERYTHING);
+    expect_in(0, "bobhavīti bobhoti bobhuvati");
+    cr_expect_eq(vc_tag_get(find("bobhavīti", 0)->tag, VC_CONJUGATION), VC_INTENSIVE);
+}
+
+Test(verbs, vedic_and_shortened_forms_are_read_but_not_printed) {
+    static const char *const cases[][3] = {{"śru", "5P", "śrudhī"},      {"pā", "1P", "pibā"},
+                                           {"dhā", "3U", "dhīmahi"},     {"chid", "7U", "chindhi"},
+                                           {"tyaj", "1P", "tyajiṣyati"}, {"dā", "3U", "ttaḥ"}};
+    for (size_t i = 0; i < VC_COUNT(cases); i++) {
+        inflect(cases[i][0], cases[i][1], VC_EVERYTHING);
+        cr_expect_not_null(find(cases[i][2], VC_PHASE_BOUND), "%s", cases[i][2]);
+        verb(cases[i][0], cases[i][1]);
+        cr_expect_null(find(cases[i][2], 0), "%s", cases[i][2]);
+    }
+    inflect("dā", "4P", VC_EVERYTHING);
+    expect_in(VC_PHASE_NOUN, "ditaḥ *ttaḥ");
+    expect_in(0, "*ttvā *ttavān");
+}
+
+Test(verbs, an_entry_may_add_a_rare_stem_beside_the_regular_one) {
+    inflect_parts("ghuṭ", "1P", "pres-rare=GuRwa", VC_COMMON);
+    cr_expect_eq(find("ghoṭati", 0)->rarity, 0);
+    cr_expect_eq(find("ghuṇṭati", 0)->rarity, 2);
+}
+
+Test(verbs, the_tenth_class_is_not_a_causative) {
+    inflect("bhakṣ", "1U", VC_EVERYTHING);
+    cr_expect_eq(vc_tag_get(find("bhakṣayati", 0)->tag, VC_CONJUGATION), 0);
+    inflect("pat", "1P", VC_EVERYTHING);
+    cr_expect_eq(vc_tag_get(find("pātayati", 0)->tag, VC_CONJUGATION), VC_CAUSATIVE);
+}
+
 Test(verbs, suffixes_in_s_and_t_change_the_root) {
     has("vah", "1U", "vakṣyati voḍhum ūḍhaḥ ūḍhvā uhyate *vahitum");
-    has("budh", "1U", "bhotsyati boddhum buddhaḥ bubhutsati *botsyati");
+    has("budh", "4Ā", "bhotsyate boddhum buddhaḥ bubhutsate *botsyate");
     has("sṛj", "6P", "srakṣyati sraṣṭum sṛṣṭaḥ *sṛktaḥ");
     has("dṛś", "1P", "paśyati drakṣyati draṣṭum dṛṣṭvā adrākṣīt *darśati");
     has("vas", "1P", "vatsyati avātsīt uṣitaḥ uṣitvā");

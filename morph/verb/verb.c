@@ -12,24 +12,32 @@ static bool is_builtin(const vc_verbs *verbs, const vc_phonemes *lemma) {
     return vc_intern_find(&verbs->root_names, lemma->at, lemma->n) != VC_NO_ID;
 }
 
-/* Takes the parts of the first built-in root that has this lemma and one of these classes. */
+/* Takes the parts of the first built-in root that has this lemma and one of these classes. One
+ * that shares a voice too is preferred: hā 3Ā is jihīte, not the middle of jahāti. */
 static vc_status borrow_parts(const vc_verbs *verbs, vc_entry *entry, vc_root *root,
                               vc_error *err) {
     const uint64_t kinds = class_bits | VC_BIT(VC_IS_AY) | VC_BIT(VC_IS_DERIVED);
     VC_TRY(vc_root_read(verbs, entry, root, err));
     if (entry->parts[0] || !is_builtin(verbs, &root->lemma))
         return VC_OK;
+    const char *parts = NULL;
     for (size_t i = 0; i < verbs->roots.n; i++) {
         vc_root builtin;
         if (strcmp(verbs->roots.at[i].lemma, root->lemma.at) != 0)
             continue;
         VC_TRY(vc_root_read(verbs, &verbs->roots.at[i], &builtin, err));
-        if (builtin.flags & root->flags & kinds) {
-            entry->parts = builtin.parts;
-            return vc_root_read(verbs, entry, root, err);
-        }
+        if (!(builtin.flags & root->flags & kinds))
+            continue;
+        bool shares_voice = vc_root_voices(&builtin) & vc_root_voices(root);
+        if (!parts || shares_voice)
+            parts = builtin.parts;
+        if (shares_voice)
+            break;
     }
-    return VC_OK;
+    if (!parts)
+        return VC_OK;
+    entry->parts = parts;
+    return vc_root_read(verbs, entry, root, err);
 }
 
 /* ---- Whole forms of a prefixed verb ---- */

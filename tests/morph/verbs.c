@@ -297,10 +297,11 @@ Test(verbs, any_root_has_an_intensive_and_a_desiderative) {
     cr_expect_eq(vc_tag_get(find("bobhavīti", 0)->tag, VC_CONJUGATION), VC_INTENSIVE);
 }
 
-Test(verbs, vedic_and_shortened_forms_are_read_but_not_printed) {
-    static const char *const cases[][3] = {{"śru", "5P", "śrudhī"},      {"pā", "1P", "pibā"},
-                                           {"dhā", "3U", "dhīmahi"},     {"chid", "7U", "chindhi"},
-                                           {"tyaj", "1P", "tyajiṣyati"}, {"dā", "3U", "ttaḥ"}};
+Test(verbs, vedic_epic_and_shortened_forms_are_read_but_not_printed) {
+    static const char *const cases[][3] = {{"śru", "5P", "śrudhī"},   {"dah", "1P", "dahyati"},
+                                           {"pā", "1P", "pibā"},      {"dhā", "3U", "dhīmahi"},
+                                           {"chid", "7U", "chindhi"}, {"tyaj", "1P", "tyajiṣyati"},
+                                           {"dā", "3U", "ttaḥ"}};
     for (size_t i = 0; i < VC_COUNT(cases); i++) {
         inflect(cases[i][0], cases[i][1], VC_EVERYTHING);
         cr_expect_not_null(find(cases[i][2], VC_PHASE_BOUND), "%s", cases[i][2]);

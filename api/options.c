@@ -46,6 +46,7 @@ static const option known[] = {
     {"lattice", SWITCH, AT(lattice)},
     {"keep-sandhi", SWITCH, AT(keep_sandhi)},
     {"explain", SWITCH, AT(explain)},
+    {"spaced", SWITCH, AT(spaced)},
     {"color", SWITCH, AT(color)},
     {"accept", ACCEPT, AT(accept)},
     {"reject", REJECT, AT(reject)},

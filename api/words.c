@@ -1,13 +1,17 @@
 /* words.c - the public functions that join, analyze and inflect words. */
 #include "api/options.h"
 #include "base/error.h"
+#include "document/join/join.h"
 #include "document/words/analyze.h"
 #include "document/words/inflect.h"
-#include "document/words/join.h"
 
 vc_status vc_join(const vc_lexicon *lexicon, const vc_options *options, const char *words,
                   vc_buffer *out, vc_error *err) {
     return vc_join_words(lexicon, vc_options_or_defaults(options), words, out, err);
+}
+
+vc_status vc_sutras(const vc_options *options, vc_buffer *out, vc_error *err) {
+    return vc_write_sutras(vc_options_or_defaults(options), out, err);
 }
 
 vc_status vc_analyze(const vc_lexicon *lexicon, const vc_options *options, const char *word,

@@ -25,6 +25,7 @@ struct vc_options {
     const char *from, *to, *encoding;
     size_t best;
     bool deep, lattice, keep_sandhi, explain, color;
+    bool spaced; /* join: the text has the spaces of printed editions */
     VC_VEC(const char *) accept, reject;
     size_t max_bytes; /* the most that one call may append; 0 for no bound */
     size_t max_ms;    /* how long one call may take; 0 for no bound */

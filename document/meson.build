@@ -1,6 +1,10 @@
 document_sources = files(
   'segment.c',
   'transliterate.c',
+  'join/explain.c',
+  'join/join.c',
+  'join/variants.c',
+  'join/words.c',
   'read/notices.c',
   'read/reader.c',
   'result/choices.c',
@@ -16,7 +20,6 @@ document_sources = files(
   'words/analyze.c',
   'words/homonyms.c',
   'words/inflect.c',
-  'words/join.c',
   'words/paradigm.c',
   'words/selection.c',
   'write/conllu.c',

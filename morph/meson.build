@@ -10,6 +10,8 @@ morph_sources = files(
   'sandhi/retroflex.c',
   'sandhi/sandhi.c',
   'sandhi/spell.c',
+  'sandhi/sutras.c',
+  'sandhi/word_rules.c',
   'tag.c',
   'verb/entry.c',
   'verb/forms.c',

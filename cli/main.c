@@ -24,8 +24,8 @@ static const command commands[] = {
      "? stands before an unknown word, and tabs part the readings of a line.\n\n"
      "  viccheda segment tacchrutvā\n"
      "  viccheda segment -i gita.txt --format table --to iast"},
-    {"join", "[WORD]...", 0, MANY, "input from to spaced join-explain lexicon", "text json", NEEDS_LEXICON, run_join,
-     "apply sandhi",
+    {"join", "[WORD]...", 0, MANY, "input from to spaced join-explain lexicon", "text json",
+     NEEDS_LEXICON, run_join, "apply sandhi",
      "Joins the WORDs by sandhi. A hyphen stands after a preverb or a member of a compound,\n"
      "and + at any joint. With no WORD or FILE, joins each line of standard input.\n\n"
      "  viccheda join tat śrutvā\n"

@@ -49,7 +49,13 @@ static int answer_all(questions asked, const char *const *words, size_t n_words)
     return asked.status;
 }
 
+static void show_notice(void *context, const char *message) {
+    (void)context;
+    complain("%s", message);
+}
+
 int run_join(const invocation *call) {
+    vc_options_set_notice(call->options, show_notice, NULL);
     char *words = join_operands(call, "");
     if (!words)
         return report_no_memory();

@@ -205,8 +205,8 @@ VC_API const vc_analysis *vc_segment_analysis(const vc_segment *segment, size_t 
 
 /* ---- Words. Each appends text for a person or, by default, one JSON object and a newline ---- */
 
-/* `words` are parted by white space, hyphens or plus signs. `lexicon`, if not NULL, tells what their
- * spelling does not: a final r, a dual, missing diacritics, and how a compound is spelled. */
+/* `words` are parted by white space, hyphens or plus signs. `lexicon`, if not NULL, tells what
+ * their spelling does not: a final r, a dual, missing diacritics, and how a compound is spelled. */
 VC_API vc_status vc_join(const vc_lexicon *lexicon, const vc_options *options, const char *words,
                          vc_buffer *out, vc_error *err);
 /* The sūtras that rules of sandhi cite, each with its words in the scheme "to" and its meaning. */

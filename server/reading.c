@@ -212,6 +212,10 @@ void http_inflect(http_call *call) {
     answer_word(call, vc_inflect, "lemma", http_field_string(call, "lemma"));
 }
 
+void http_sutras(http_call *call) {
+    http_call_answer(call, vc_sutras(call->options, call->out, &call->error), 200);
+}
+
 void http_join(http_call *call) {
     const json_t *words = json_object_get(call->fields, "words");
     http_bytes text = {0};

@@ -20,6 +20,7 @@ static const http_field segment_fields[] = {
     {"keep_sandhi", HTTP_FIELD_SWITCH, "keep-sandhi"}, {0}};
 static const http_field transliterate_fields[] = {OWN("text", TEXT), SCHEMES, {0}};
 static const http_field join_fields[] = {OWN("words", WORDS), SCHEMES, OWN("lexicon", STRING), {0}};
+static const http_field sutras_fields[] = {OPTION("to", STRING), {0}};
 static const http_field analyze_fields[] = {
     OWN("word", WORD), SCHEMES, OWN("lexicon", STRING), {0}};
 static const http_field inflect_fields[] = {
@@ -41,6 +42,7 @@ const http_route http_routes[] = {
     {"POST", "/v1/transliterate", http_transliterate, transliterate_fields, TEXT_BODY},
     {"POST", "/v1/join", http_join, join_fields, .body = HTTP_BODY_FIELDS,
      .media = HTTP_MEDIA_JSON},
+    {"GET", "/v1/sutras", http_sutras, .fields = sutras_fields},
     {"POST", "/v1/check", http_check, .body = HTTP_BODY_RESULTS,
      .media = HTTP_MEDIA_JSON | HTTP_MEDIA_JSON_LINES | HTTP_MEDIA_PLAIN},
     {"GET", "/v1/analyze", http_analyze, .fields = analyze_fields},

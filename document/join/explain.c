@@ -26,8 +26,8 @@ static letters whole(const char *text) {
     return (letters){text, strlen(text)};
 }
 
-/* The end of the first word and the start of the second, as far as they change and at least a letter
- * of each, and what stands for them in the result. */
+/* The end of the first word and the start of the second, as far as they change and at least a
+ * letter of each, and what stands for them in the result. */
 static change change_at(const vc_joiner *joiner, const vc_join_word *word) {
     const vc_join_variant *chosen = &word->chosen;
     letters first = whole(word->input), second = whole(word[1].form);

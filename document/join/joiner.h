@@ -18,13 +18,13 @@ enum { VC_JOIN_GROWTH = 16 };
 /* One way to make a joint. */
 typedef struct {
     const vc_word_rule *rows[VC_N_WORD_STAGES]; /* that apply; NULL for a stage that has none */
-    const vc_rule *rule;                        /* of data/sandhi.tsv; NULL if a `joint` row applies */
-    const char *first, *second;                 /* the words as the rows leave them */
-    const char *joined;                         /* the two together */
-    size_t split;           /* the letters of `joined` before the place for a space, or 0 */
-    const char *own_sutra;  /* of what sets it apart from the usual variant, or NULL */
-    vc_word_rule_kind kind; /* the least free of its choices */
-    bool omits_rule;        /* a usual row is left out */
+    const vc_rule *rule;        /* of data/sandhi.tsv; NULL if a `joint` row applies */
+    const char *first, *second; /* the words as the rows leave them */
+    const char *joined;         /* the two together */
+    size_t split;               /* the letters of `joined` before the place for a space, or 0 */
+    const char *own_sutra;      /* of what sets it apart from the usual variant, or NULL */
+    vc_word_rule_kind kind;     /* the least free of its choices */
+    bool omits_rule;            /* a usual row is left out */
 } vc_join_variant;
 
 typedef struct {
@@ -70,7 +70,8 @@ vc_status vc_join_read_words(vc_joiner *joiner, vc_tape tape, vc_error *err);
 /* How the lexicon has a word, in just this spelling. */
 typedef enum {
     VC_JOIN_UNKNOWN,
-    VC_JOIN_AS_VERB, /* only so: the segmenter puts any preverb before any verb, so this says little */
+    VC_JOIN_AS_VERB, /* only so: the segmenter puts any preverb before any verb, so this says little
+                      */
     VC_JOIN_AS_ENTRY
 } vc_join_knowledge;
 

@@ -55,7 +55,8 @@ static void offer(choices *out, choice one) {
         out->at[out->n++] = one;
 }
 
-/* The rows that fit, up to the first usual one. That one comes first, or else the choice of none. */
+/* The rows that fit, up to the first usual one. That one comes first, or else the choice of none.
+ */
 static choices rows_of(const search *s, vc_word_stage stage, const vc_join_variant *so_far) {
     choices out = {.n = 1};
     vc_word_spellings first = vc_join_spellings(s->word), second = vc_join_spellings(s->next);
@@ -138,8 +139,9 @@ static bool apply_row(const search *s, const vc_word_rule *row, vc_join_variant 
         return false;
     vc_change_kind kind = row->second_change.kind;
     if (kind == VC_CHANGE_LETTERS)
-        *applies = vc_change_end(&row->first_change, first, strlen(first) + VC_JOIN_GROWTH) &&
-                   vc_change_start(&row->second_change, second, strlen(second) + VC_JOIN_GROWTH);
+        *applies =
+            vc_word_change_end(&row->first_change, first, strlen(first) + VC_JOIN_GROWTH) &&
+            vc_word_change_start(&row->second_change, second, strlen(second) + VC_JOIN_GROWTH);
     else if (kind == VC_CHANGE_S)
         *applies = retroflex_s(second);
     else

@@ -191,7 +191,7 @@ static void settle_last_letter(const vc_joiner *joiner, vc_join_word *word) {
     bool has_visarga = word->typed[n_form - 1] == 'H';
     word->final_row = first_row(joiner, VC_WORD_FINAL, ~0u, word->typed);
     if (word->final_row)
-        vc_change_end(&word->final_row->first_change, word->form, n_form + VC_JOIN_GROWTH);
+        vc_word_change_end(&word->final_row->first_change, word->form, n_form + VC_JOIN_GROWTH);
     else if (has_visarga && word->n_readings > 0 && ends_in_r(joiner, word->readings))
         word->form[n_form - 1] = 'r';
     if (has_visarga)
@@ -200,9 +200,9 @@ static void settle_last_letter(const vc_joiner *joiner, vc_join_word *word) {
 
 /* The letter after those of `typed` is the first of the next word, or the pause. */
 static vc_status add_word(vc_joiner *joiner, vc_tape typed, vc_error *err) {
-    vc_join_word word = {
-        .typed = VC_ARENA_NEW(&joiner->arena, char, typed.n_letters + VC_JOIN_GROWTH),
-        .gap = (vc_gap)typed.letters[typed.n_letters].gap};
+    vc_join_word word = {.typed =
+                             VC_ARENA_NEW(&joiner->arena, char, typed.n_letters + VC_JOIN_GROWTH),
+                         .gap = (vc_gap)typed.letters[typed.n_letters].gap};
     if (!word.typed)
         return vc_fail_memory(err);
     for (size_t i = 0; i < typed.n_letters; i++)

@@ -109,7 +109,8 @@ static vc_status read_change(table_reader *reader, const char *cell, vc_word_cha
     char slp1[MAX_PATTERN_BYTES + 1];
     char *arrow = vc_from_iast(cell, slp1, sizeof slp1) ? strchr(slp1, '>') : NULL;
     if (!arrow)
-        return vc_fail(err, VC_ERR_FORMAT, "expected old>new, s, first n or last n, not '%s'", cell);
+        return vc_fail(err, VC_ERR_FORMAT, "expected old>new, s, first n or last n, not '%s'",
+                       cell);
     *arrow = '\0';
     VC_TRY(keep(reader, slp1, &out->old, err));
     return keep(reader, arrow + 1, &out->with, err);
@@ -259,11 +260,11 @@ static bool change_at(const vc_word_change *change, char *word, size_t place, si
     return true;
 }
 
-bool vc_change_end(const vc_word_change *change, char *word, size_t capacity) {
+bool vc_word_change_end(const vc_word_change *change, char *word, size_t capacity) {
     size_t n_word = strlen(word), n_old = strlen(change->old);
     return n_old <= n_word && change_at(change, word, n_word - n_old, capacity);
 }
 
-bool vc_change_start(const vc_word_change *change, char *word, size_t capacity) {
+bool vc_word_change_start(const vc_word_change *change, char *word, size_t capacity) {
     return change_at(change, word, 0, capacity);
 }

@@ -78,7 +78,7 @@ bool vc_word_rules_is_free(const vc_word_rules *rules, const char *sutra);
 
 /* Each changes a word in place. False, and no change, if `old` is not there, or if the result and
  * its NUL need more than `capacity` bytes. */
-bool vc_change_end(const vc_word_change *change, char *word, size_t capacity);
-bool vc_change_start(const vc_word_change *change, char *word, size_t capacity);
+bool vc_word_change_end(const vc_word_change *change, char *word, size_t capacity);
+bool vc_word_change_start(const vc_word_change *change, char *word, size_t capacity);
 
 #endif

@@ -91,6 +91,10 @@ class Words(unittest.TestCase):
 
     def test_join_takes_a_list_or_a_string(self) -> None:
         self.assertEqual(viccheda.join(["tat", "śrutvā"]), "tacchrutvā")
+        self.assertEqual(viccheda.join("tat + śrutvā", spaced=True), "tac chrutvā")
+        [joint] = viccheda.Lexicon().joints("hariḥ śete")
+        self.assertEqual(joint.rules, (viccheda.sutras()["8.3.36"],))
+        self.assertEqual(joint.optional, (("hariśśete", joint.rules[0]),))
         self.assertEqual(viccheda.join("deva-indraḥ", to="deva"), "देवेन्द्रः")
 
     def test_a_users_lexicon_adds_its_words(self) -> None:

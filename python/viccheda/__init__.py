@@ -8,12 +8,13 @@
 from ._errors import (
     ArgumentError, Error, InputError, InputWarning, LimitError, NotFoundError, StoreError,
 )
-from ._lexicon import Lexicon, analyze, inflect, join, library_version, segment
+from ._joints import Joint, Sutra
+from ._lexicon import Lexicon, analyze, inflect, join, library_version, segment, sutras
 from ._results import Analysis, Cell, Line, Paradigm, Sandhi, Segment, Solution, Table
 
 __all__ = [
     "Analysis", "ArgumentError", "Cell", "Error", "InputError", "InputWarning", "Lexicon",
     "LimitError", "Line", "NotFoundError", "Paradigm", "Sandhi", "Segment", "Solution",
-    "StoreError", "Table",
-    "analyze", "inflect", "join", "library_version", "segment",
+    "Joint", "StoreError", "Sutra", "Table",
+    "analyze", "inflect", "join", "library_version", "segment", "sutras",
 ]

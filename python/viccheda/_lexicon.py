@@ -9,6 +9,7 @@ from collections.abc import Iterable
 
 from . import _native
 from ._errors import InputWarning
+from ._joints import Joint, Sutra, read_joint, read_sutra
 from ._results import Analysis, Json, Line, Paradigm, read_analysis, read_line, read_paradigm
 
 
@@ -72,13 +73,23 @@ class Lexicon:
         return [read_paradigm(item) for item in answer["paradigms"]]
 
     def join(
-        self, words: str | Iterable[str], *, scheme: str | None = None, to: str | None = None
+        self, words: str | Iterable[str], *, spaced: bool = False,
+        scheme: str | None = None, to: str | None = None,
     ) -> str:
         """Applies sandhi. In a string, spaces part words and hyphens the members of a compound."""
         text = words if isinstance(words, str) else " ".join(words)
         options = _native.options({"from": scheme, "to": to})
         [answer] = _ask("vc_join", self._handle, options, _native.c_string(text, "words"))
-        return str(answer["text"])
+        return str(answer["spaced" if spaced else "text"])
+
+    def joints(
+        self, words: str | Iterable[str], *, scheme: str | None = None, to: str | None = None
+    ) -> list[Joint]:
+        """How `join` makes each joint: its sūtras, and the other results that they allow."""
+        text = words if isinstance(words, str) else " ".join(words)
+        options = _native.options({"from": scheme, "to": to})
+        [answer] = _ask("vc_join", self._handle, options, _native.c_string(text, "words"))
+        return [read_joint(item) for item in answer["joints"]]
 
 
 def _ask(function: str, *arguments: object) -> list[Json]:
@@ -122,9 +133,18 @@ def inflect(
     )
 
 
-def join(words: str | Iterable[str], *, scheme: str | None = None, to: str | None = None) -> str:
+def join(
+    words: str | Iterable[str], *, spaced: bool = False,
+    scheme: str | None = None, to: str | None = None,
+) -> str:
     """Lexicon.join, with the default lexicon."""
-    return _default().join(words, scheme=scheme, to=to)
+    return _default().join(words, spaced=spaced, scheme=scheme, to=to)
+
+
+def sutras(*, to: str | None = None) -> dict[str, Sutra]:
+    """The sūtras that rules of sandhi cite, by their numbers."""
+    [answer] = _ask("vc_sutras", _native.options({"to": to}))
+    return {item["sutra"]: read_sutra(item) for item in answer["sutras"]}
 
 
 def library_version() -> str:

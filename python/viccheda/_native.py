@@ -49,6 +49,7 @@ SIGNATURES: dict[str, tuple[Any, list[Any]]] = {
     "vc_worker_new": (c_void_p, []),
     "vc_worker_free": (None, [c_void_p]),
     "vc_segment_text": (c_int, [c_void_p, c_void_p, c_void_p, c_char_p, c_size_t, c_void_p, ERR]),
+    "vc_sutras": (c_int, [c_void_p, c_void_p, ERR]),
     "vc_join": (c_int, [c_void_p, c_void_p, c_char_p, c_void_p, ERR]),
     "vc_inflect": (c_int, [c_void_p, c_void_p, c_char_p, c_void_p, ERR]),
     "vc_analyze": (c_int, [c_void_p, c_void_p, c_char_p, c_void_p, ERR]),

@@ -104,6 +104,8 @@ Test(commands, segment_reads_utf16_and_legacy_encodings) {
 Test(commands, the_word_commands_answer_operands_or_lines) {
     expect_output("viccheda join tat śrutvā", "tacchrutvā\n");
     expect_output("printf 'na asti\\r\\n\\nca iti' | viccheda join", "nāsti\n\nceti\n");
+    expect_output("viccheda join --spaced tat + śrutvā", "tac chrutvā\n");
+    expect_mention("viccheda join --explain iti api", "6.1.77 iko yaṇaci");
     expect_mention("viccheda join --format json na asti", "\"nāsti\"");
     expect_mention("viccheda analyze gajena", "tṛtīyā");
     expect_mention("printf 'ca\\n\\ngajena\\n' | viccheda analyze --format json", "\"gaja\"");

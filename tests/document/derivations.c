@@ -38,7 +38,13 @@ Test(join, json_names_each_rule_and_gives_the_spaced_spelling) {
         "jsonl", "tat śrutvā",
         "{\"text\": \"tacchrutvā\", \"spaced\": \"tac chrutvā\", \"scheme\": \"iast\", "
         "\"to\": \"iast\", \"joints\": [{\"words\": [\"tat\", \"śrutvā\"], \"left\": \"t\", "
-        "\"right\": \"ś\", \"result\": \"cch\", \"sutra\": \"8.4.63\"}]}");
+        "\"right\": \"ś\", \"result\": \"cch\", \"sutra\": \"8.4.63\", \"rules\": [{"
+        "\"sutra\": \"8.4.63\", \"text\": \"śaścho'ṭi\", \"meaning\": \"After a stop, ś may become "
+        "ch; "
+        "a t or n before it has become c or ñ.\"}], \"optional\": [{\"text\": \"tacśrutvā\", "
+        "\"rule\": {\"sutra\": \"8.4.40\", \"text\": \"stoḥ ścunā ścuḥ\", \"meaning\": \"S or a "
+        "dental "
+        "becomes ś or a palatal next to ś or a palatal.\"}}]}]}");
 }
 
 /* Backquotes stand for double quotes. */

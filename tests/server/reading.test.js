@@ -114,6 +114,14 @@ describe('the reading routes', () => {
     await refused(bad, 400, /feminine/, { field: 'gender' });
   });
 
+  test('the table of sūtras has the rule that a joint names', async () => {
+    const { joints } = await ok(post(server, '/v1/join', { words: 'iti + api', to: 'deva' }));
+    const { sutras } = await ok(get(server, '/v1/sutras', { to: 'deva' }));
+    const listed = sutras.filter(({ sutra }) => sutra === joints[0].sutra);
+    assert.deepEqual(joints[0].rules, listed);
+    assert.equal(listed[0].text, 'इको यणचि');
+  });
+
   test('an entry that is not saved can be inflected', async () => {
     const lemma = 'ḍiṇṭhaka';
     await refused(get(server, '/v1/inflect', { lemma }), 404, /ḍiṇṭhaka/, { field: 'lemma' });

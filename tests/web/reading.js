@@ -74,6 +74,7 @@ export default function define(it) {
     await buttonOf(page, 'Sandhi: t + ś → cch').click();
     assert.equal(await panel.locator('h2').textContent(), 't + ś → cch');
     assert.match(await panel.locator('.sutra').textContent(), /8\.4\.63/);
+    await eventually(() => panel.locator('.sutra-words').allTextContents(), ["śaścho'ṭi"]);
 
     const markedRow = () => panel.locator('tr:has(mark) :is(th, mark)').allTextContents();
     await wordOf(page, 'devāḥ').click();
@@ -149,6 +150,8 @@ export default function define(it) {
     await page.getByLabel('Words to join').fill('tat śrutvā');
     await eventually(() => page.locator('.joined').allTextContents(), ['tacchrutvā']);
     assert.equal(await page.locator('#joined .rule').textContent(), 't + ś → cch');
+    assert.match(await page.locator('#joined .teaching').first().textContent(), /ś may become ch/);
+    assert.match(await page.locator('#joined .optional').textContent(), /^Or tacśrutvā/);
     await buttonOf(page, 'Open in the reader').click();
     await eventually(() => formsOf(page), ['tat', 'śrutvā']);
   });

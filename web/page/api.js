@@ -138,6 +138,14 @@ export async function join(fields, signal) {
 }
 
 /**
+ * @param {string} to
+ * @returns {Promise<import('./types.js').Sutra[]>}
+ */
+export async function listSutras(to) {
+  return (await get('v1/sutras', { to })).sutras;
+}
+
+/**
  * @param {Fields} fields
  * @param {AbortSignal} signal
  * @returns {Promise<string>}

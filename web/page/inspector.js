@@ -2,7 +2,7 @@
 // It keeps to its place in the text when the line is read again.
 import { all, byId, el, fill, keepingFocus } from './dom.js';
 import { identityOf } from './doubt.js';
-import { changesLetters, drawRule, drawSutra } from './rule.js';
+import { changesLetters, drawRule, drawSutra, drawTeachingOf } from './rule.js';
 import { sanskrit } from './schemes.js';
 import { drawWordPanel } from './word-panel.js';
 
@@ -65,6 +65,7 @@ function drawJointPanel(line, word) {
       sanskrit(next ? `${word.form} + ${next.form}` : word.form, line.to),
     ),
     el('p', { class: 'note' }, where, sandhi.sutra && ' · ', drawSutra(sandhi)),
+    drawTeachingOf(sandhi, line.to),
   ];
 }
 

@@ -4,17 +4,34 @@ import { join } from './api.js';
 import { button, byId, el, fill } from './dom.js';
 import { Latest, whenTyped } from './latest.js';
 import { recovered, reportFailure } from './notice.js';
-import { changesLetters, drawRule, drawSutra } from './rule.js';
-import { languageOf, sanskrit } from './schemes.js';
+import { changesLetters, drawRule, drawSutra, drawTeaching, isMereContact } from './rule.js';
+import { languageOf, sanskrit, schemeName } from './schemes.js';
 import { state, update, watch } from './state.js';
 
-/** @import {Joined} from './types.js' */
+/** @import {Joined, Joint, Sutra} from './types.js' */
 
-const EXAMPLES = ['tat śrutvā', 'rāmaḥ api vanam gacchati', 'सत्-चित्-आनन्दः'];
+const EXAMPLES = ['tat śrutvā', 'rāmaḥ api vanam gacchati', 'rāma + ayanam', 'सत्-चित्-आनन्दः'];
 
 const field = byId('words', HTMLTextAreaElement);
 const result = byId('joined', HTMLElement);
 const latest = new Latest();
+
+/**
+ * The sūtras of a joint, and then its optional results with theirs.
+ * @param {Joint} joint
+ * @param {string} to
+ */
+function drawSutras(joint, to) {
+  /** @param {Sutra} rule */
+  const cite = (rule) => [drawSutra(rule), ' ', ...drawTeaching(rule, to)];
+  const applied = isMereContact(joint) ? [] : joint.rules;
+  return [
+    ...applied.map((rule) => el('p', { class: 'teaching' }, ...cite(rule))),
+    ...joint.optional.map(({ text, rule }) =>
+      el('p', { class: 'teaching optional' }, 'Or ', sanskrit(text, to), ': ', ...cite(rule)),
+    ),
+  ];
+}
 
 /** @param {Joined} joined */
 function drawJoints({ joints, to }) {
@@ -29,7 +46,7 @@ function drawJoints({ joints, to }) {
         {},
         changesLetters(joint) ? drawRule(joint, to) : el('span', { class: 'note' }, 'no change'),
       ),
-      el('td', {}, changesLetters(joint) && drawSutra(joint)),
+      el('td', {}, ...drawSutras(joint, to)),
     ),
   );
   return el(
@@ -49,6 +66,7 @@ function show(joined) {
     result,
     el('p', { class: 'joined', lang }, joined.text),
     joined.spaced !== joined.text && el('p', { class: 'spaced', lang }, joined.spaced),
+    el('p', { class: 'note' }, `Read as ${schemeName(joined.scheme)}`),
     joined.joints.length > 0 && drawJoints(joined),
     button({}, () => openText(joined.spaced), 'Open in the reader'),
   );

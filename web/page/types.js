@@ -14,6 +14,9 @@
  */
 
 /** @typedef {{left: string, right: string, result: string, sutra: string}} Sandhi */
+/** @typedef {{sutra: string, text: string, meaning: string}} Sutra */
+/** @typedef {{text: string, rule: Sutra}} Optional */
+/** @typedef {Sandhi & {words: string[], rules: Sutra[], optional: Optional[]}} Joint */
 
 /**
  * What segments and candidates share. Offsets count code points, and neighbours may overlap.
@@ -65,10 +68,11 @@
 
 /**
  * @typedef {object} Joined
+ * @property {string} scheme  of the words
  * @property {string} text
  * @property {string} spaced
  * @property {string} to
- * @property {(Sandhi & {words: string[]})[]} joints
+ * @property {Joint[]} joints
  */
 
 /**

@@ -9,7 +9,7 @@ import { overlap } from './letters.js';
 import { explain } from './notice.js';
 import { drawParadigms } from './paradigm.js';
 import { declineParticiple } from './participle.js';
-import { changesLetters, drawRule, drawSutra } from './rule.js';
+import { changesLetters, drawRule, drawSutra, drawTeachingOf } from './rule.js';
 import { sanskrit } from './schemes.js';
 import { state } from './state.js';
 import { grammarOf, percent, shortGloss } from './terms.js';
@@ -201,7 +201,7 @@ export function drawWordPanel(subject, signal) {
     analyses,
     rivals,
     changesLetters(rule) &&
-      part('Sandhi', el('p', { class: 'sandhi' }, drawRule(rule, line.to), drawSutra(rule))),
+      part('Sandhi', el('p', { class: 'sandhi' }, drawRule(rule, line.to), drawSutra(rule)), drawTeachingOf(rule, line.to)),
     details,
   ];
 }

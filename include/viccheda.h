@@ -67,7 +67,8 @@ VC_API vc_status vc_options_set(vc_options *options, const char *name, const cha
                                 vc_error *err);
 /* Long calls report here, on the calling thread. `total` is 0 when it is not known. */
 VC_API void vc_options_set_progress(vc_options *options, vc_progress_fn *report, void *context);
-/* For vc_library_open_with: hears of an image that is being compiled again, or cannot be saved. */
+/* For vc_library_open_with: hears of an image that is being compiled again, or cannot be saved.
+ * For vc_join in the format "text": hears the notice about the scheme. */
 VC_API void vc_options_set_notice(vc_options *options, vc_notice_fn *notify, void *context);
 
 /* ---- Bounding the work of a thread ---- */

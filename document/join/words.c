@@ -256,9 +256,9 @@ static bool agrees_with_dual(const vc_join_word *word, const vc_join_word *other
     bool is_dual = likeliest(other, VC_NUMBER) == VC_DUAL;
     if (is_dual && word->form[strlen(word->form) - 1] != 'e')
         return true;
-    if (is_dual && likeliest(other, VC_PERSON) != 0)
-        return word_may_be(word, dual | VC_FIELD_VALUE(VC_GENDER, VC_FEM)) &&
-               !word_may_be(word, VC_FIELD_VALUE(VC_CASE, VC_LOC));
+    if (word_may_be(other, dual | VC_FIELD_VALUE(VC_PERSON, 3)) &&
+        likeliest(other, VC_POS) == VC_VERB)
+        return likeliest(word, VC_CASE) == VC_VOC; /* a verb's subject, rather than one called to */
     if (!is_dual && (other != word + 1 || likeliest(other, VC_POS) != VC_PRON ||
                      likeliest(word, VC_POS) == VC_PRON))
         return false;

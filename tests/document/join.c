@@ -63,14 +63,15 @@ Test(joining, vrddhi_has_its_exceptions) {
 }
 
 Test(joining, n_and_s_become_retroflex) {
-    expect_by_rule(CASES(
-        "pari-nayaḥ = pariṇayaḥ", "niḥ-nayaḥ = nirṇayaḥ", "pra-mānam = pramāṇam",
-        "pra-ni-patati = praṇipatati", "pra-naṣṭaḥ = pranaṣṭaḥ", "pra-nṛtyati = pranṛtyati",
-        "prati-namati = pratinamati", "pūrva-ahnaḥ = pūrvāhṇaḥ", "śūrpa-nakhā = śūrpaṇakhā",
-        "svarga-kāmena = svargakāmeṇa", "hari-nāma = harināma", "raghu-nandanaḥ = raghunandanaḥ",
-        "abhi-sekaḥ = abhiṣekaḥ", "abhi-asiñcat = abhyaṣiñcat", "ni-sannaḥ = niṣaṇṇaḥ",
-        "anu-sthānam = anuṣṭhānam", "yudhi-sthiraḥ = yudhiṣṭhiraḥ", "agni-stomaḥ = agniṣṭomaḥ",
-        "vi-smarati = vismarati", "anu-sāraḥ = anusāraḥ", "prati-sīdati = pratisīdati"));
+    expect_by_rule(
+        CASES("pari-nayaḥ = pariṇayaḥ", "niḥ-nayaḥ = nirṇayaḥ", "pra-mānam = pramāṇam",
+              "pra-ni-patati = praṇipatati", "pra-naṣṭaḥ = pranaṣṭaḥ", "pra-nṛtyati = pranṛtyati",
+              "prati-namati = pratinamati", "pūrva-ahnaḥ = pūrvāhṇaḥ", "śūrpa-nakhā = śūrpaṇakhā",
+              "svarga-kāmena = svargakāmeṇa", "hari-nāma = harināma", "hari-senaḥ = hariṣeṇaḥ",
+              "guru-sevā = gurusevā", "raghu-nandanaḥ = raghunandanaḥ", "abhi-sekaḥ = abhiṣekaḥ",
+              "abhi-asiñcat = abhyaṣiñcat", "ni-sannaḥ = niṣaṇṇaḥ", "anu-sthānam = anuṣṭhānam",
+              "yudhi-sthiraḥ = yudhiṣṭhiraḥ", "agni-stomaḥ = agniṣṭomaḥ", "vi-smarati = vismarati",
+              "anu-sāraḥ = anusāraḥ", "prati-sīdati = pratisīdati"));
 }
 
 Test(joining, preverbs_add_and_drop_sounds) {
@@ -88,7 +89,8 @@ Test(joining, some_words_end_in_r_or_keep_their_vowel) {
     expect_all(lexicon, "format=text from=iast",
                CASES("kavī imau = kavī imau", "viṣṇū imau = viṣṇū imau", "gaṅge amū = gaṅge amū",
                      "phale ime = phale ime", "pacete imau = pacete imau", "nadī iva = nadīva",
-                     "devī uvāca = devyuvāca", "vane api = vane'pi", "vane avasatām = vane'vasatām",
+                     "kanye āgacchataḥ = kanye āgacchataḥ", "devī uvāca = devyuvāca",
+                     "vane api = vane'pi", "vane avasatām = vane'vasatām",
                      "rāmakavī etau = rāmakavī etau"));
 }
 

@@ -201,7 +201,11 @@ export function drawWordPanel(subject, signal) {
     analyses,
     rivals,
     changesLetters(rule) &&
-      part('Sandhi', el('p', { class: 'sandhi' }, drawRule(rule, line.to), drawSutra(rule)), drawTeachingOf(rule, line.to)),
+      part(
+        'Sandhi',
+        el('p', { class: 'sandhi' }, drawRule(rule, line.to), drawSutra(rule)),
+        drawTeachingOf(rule, line.to),
+      ),
     details,
   ];
 }

@@ -32,6 +32,20 @@ static const char *derived_gloss(vc_arena *arena, const char *of_suffix, const c
                : "";
 }
 
+/* The first `n_kept` phonemes of the word, which take in the joint and so the suffix's first
+ * phoneme, and then the rest of the suffix, up to a tab. */
+static const char *with_suffix(vc_arena *arena, const char *word, size_t n_kept,
+                               const char *suffix) {
+    size_t n_rest = strcspn(suffix + 1, "\t");
+    char *stem = vc_arena_alloc(arena, n_kept + n_rest + 1, 1);
+    if (stem) {
+        memcpy(stem, word, n_kept);
+        memcpy(stem + n_kept, suffix + 1, n_rest);
+        stem[n_kept + n_rest] = '\0';
+    }
+    return stem;
+}
+
 bool vc_analyse_suffixed(const vc_lattice *lattice, uint32_t base_edge, uint32_t suffix_edge,
                          vc_analyses *all) {
     const vc_piece *piece = vc_piece_of(lattice, suffix_edge);
@@ -39,9 +53,9 @@ bool vc_analyse_suffixed(const vc_lattice *lattice, uint32_t base_edge, uint32_t
     vc_evidence base;
     if (!analyse_base(lattice, all, vc_piece_of(lattice, base_edge), &base))
         return false;
-    char lemma[2 * VC_PIECE_SIZE], form[VC_PIECE_SIZE];
-    size_t n_items, n_phonemes = vc_glued_text(lattice, base_edge, suffix_edge, lemma);
-    size_t joint = n_phonemes - vc_piece_text(lattice, piece, form); /* the suffix's first letter */
+    char word[2 * VC_PIECE_SIZE], form[VC_PIECE_SIZE];
+    size_t n_items, n_phonemes = vc_glued_text(lattice, base_edge, suffix_edge, word);
+    size_t n_kept = n_phonemes - vc_piece_text(lattice, piece, form) + 1;
     size_t n_base = vc_piece_text(lattice, vc_piece_of(lattice, base_edge), form);
     bool ends_in_a = n_base > 0 && (form[n_base - 1] == 'a' || form[n_base - 1] == 'A');
     const uint32_t *items = vc_layer_items(layer, piece->annotation, &n_items);
@@ -50,17 +64,17 @@ bool vc_analyse_suffixed(const vc_lattice *lattice, uint32_t base_edge, uint32_t
         if (!(item->phases & VC_PHASE_SUFFIX))
             continue;
         const char *suffix = vc_layer_string(layer, item->paradigm);
-        size_t n_suffix = strcspn(suffix, "\t");
-        if (n_suffix == 0 || strlen(suffix) < n_suffix + 2 || joint + n_suffix > sizeof lemma)
+        const char *cited = strchr(suffix, '\t'), *after = cited ? strchr(++cited, '\t') : NULL;
+        if (!after || !*++after)
             continue;
-        memcpy(lemma + joint + 1, suffix + 1, n_suffix - 1);
-        bool suits = suffix[n_suffix + 1] != (ends_in_a ? '-' : 'a');
-        vc_evidence made = {.lemma = vc_arena_string(&all->lemmas, lemma, joint + n_suffix),
-                            .gloss = derived_gloss(&all->lemmas, suffix + n_suffix + 2, base.gloss),
+        bool suits = *after != (ends_in_a ? '-' : 'a');
+        vc_evidence made = {.lemma = with_suffix(&all->lemmas, word, n_kept, suffix),
+                            .headword = with_suffix(&all->lemmas, word, n_kept, cited),
+                            .gloss = derived_gloss(&all->lemmas, after + 1, base.gloss),
                             .tag = item->tag,
                             .expected = base.expected * layer->probabilities[item->cost] *
                                         (suits ? 1 : VC_UNSUITED_SUFFIX_SHARE)};
-        if (!made.lemma || !made.gloss)
+        if (!made.lemma || !made.headword || !made.gloss)
             return false;
         made.lemma_key = vc_lemma_key(made.lemma, vc_tag_get(item->tag, VC_POS) == VC_VERB);
         if (!VC_PUSH(all->list, made))

@@ -261,15 +261,17 @@ static vc_status add_suffix(void *context, const vc_form *form, vc_error *err) {
 
 static vc_status read_suffix(void *context, const vc_row *row, vc_error *err) {
     inflection *job = context;
-    char suffix[16], lemma[32], described[128], *end;
+    char suffix[16], cited[16], lemma[32], described[128], *end;
     job->guess = suffix;
     job->guess_cost = strtof(row->cells[2], &end);
     if (*end || !vc_from_iast(row->cells[0], suffix, sizeof suffix) || !*row->cells[3] ||
+        !vc_from_iast(row->cells[6], cited, sizeof cited) ||
         !vc_from_iast(row->cells[5], job->excepted, sizeof job->excepted))
         return vc_fail(err, VC_ERR_FORMAT,
                        "expected a suffix, its grammar, a cost and what it follows");
     snprintf(lemma, sizeof lemma, "%s%s", any_base, suffix);
-    snprintf(described, sizeof described, "%s\t%c%s", suffix, *row->cells[3], row->cells[4]);
+    snprintf(described, sizeof described, "%s\t%s\t%c%s", suffix, *cited ? cited : suffix,
+             *row->cells[3], row->cells[4]);
     job->suffix = vc_compiler_string(job->compiler, described, strlen(described));
     if (job->suffix == VC_NO_ID)
         return vc_fail_memory(err);

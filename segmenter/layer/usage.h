@@ -24,6 +24,7 @@ typedef struct {
     vc_lexeme_ref own;   /* the lexeme that gave the gloss, if any */
     vc_lexeme_ref plain; /* the verb under its prefix, if the automaton composed the form */
     uint32_t prefix_edge, plain_edge; /* of the lattice; set with `plain` */
+    const char *headword; /* of a stem with a suffix, which no layer describes; else NULL */
 } vc_evidence;
 
 /* Sums up a form's analyses, of which there is at least one. The profile's key stays as it is. */

@@ -82,7 +82,9 @@ static bool make_parse(const vc_lattice *lattice, const vc_evidence *analysis, v
         return false;
     if (is_made_up && !(out->gloss = vc_arena_string(arena, out->gloss, strlen(out->gloss))))
         return false;
-    out->headword = out->lemma;
+    const char *cited = analysis->headword;
+    if (!(out->headword = cited ? vc_arena_string(arena, cited, strlen(cited)) : out->lemma))
+        return false;
     const vc_layer *layer = layer_of(lattice, analysis->own);
     const vc_sense *sense = vc_layer_sense(layer, analysis->own, analysis->tag);
     if (sense) {

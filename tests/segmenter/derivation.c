@@ -39,6 +39,10 @@ Test(derivation, a_stem_and_a_suffix_are_one_known_word) {
     }
 }
 
+Test(derivation, its_headword_is_spelled_as_in_a_dictionary) {
+    cr_expect_str_eq(string_at(first_words("bhramavataḥ"), "0.analyses.0.headword"), "bhramavat");
+}
+
 Test(derivation, mant_does_not_follow_a) {
     expect_reading("bhaja govindaṃ mūḍhamate", "bhaja govindam mūḍha-mate");
 }

@@ -39,11 +39,12 @@ static vc_costs costs_of(const vc_compiler *compiler, const uint32_t *items, siz
                 vc_role_phases(deriving, role) ? weight * VC_DERIVATION_HEAD_START : 0;
         }
     }
-    expected[VC_ROLE_BOUND] = estimator->unseen_bound(expected[VC_ROLE_BOUND]);
-    /* A role has one cost, and a common base must not make the cvi stem of the same letters cheap.
-     */
-    for (unsigned role = 0; role < VC_N_LEXICAL_ROLES; role++)
-        expected[role] = expected[role] > 0 ? expected[role] : in_derivation[role];
+    /* A role has one cost. A suffix may be spelled like a rare verb form (tamam), and keeps its
+     * own. But a common base must not make the cvi stem of the same letters cheap. */
+    expected[VC_ROLE_BOUND] =
+        fmaxf(estimator->unseen_bound(expected[VC_ROLE_BOUND]), in_derivation[VC_ROLE_BOUND]);
+    if (!(expected[VC_ROLE_GLUED] > 0))
+        expected[VC_ROLE_GLUED] = in_derivation[VC_ROLE_GLUED];
     costs.cost[VC_ROLE_FREE] = vc_cost_of_count(
         as_ending > 0 ? as_ending : estimator->unseen_free(expected[VC_ROLE_FREE]));
     costs.cost[VC_ROLE_BOUND] = vc_cost_of_count(expected[VC_ROLE_BOUND]);

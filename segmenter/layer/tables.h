@@ -69,7 +69,8 @@ enum { VC_NO_STEM = 255 };
 typedef struct {
     vc_tag tag;
     /* With VC_NO_STEM: the string that is its lemma, or that ends it. A suffix's goes on with a
-     * tab, the first letter of its `after` (grammar/suffixes.tsv) and its gloss. */
+     * tab, its spelling in a headword, a tab, the first letter of its `after`
+     * (grammar/suffixes.tsv) and its gloss. */
     uint32_t paradigm;
     uint16_t phases;
     uint8_t n_dropped; /* or VC_NO_STEM, for a preverb, a suffix or the ending of an unknown word */

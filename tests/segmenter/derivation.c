@@ -49,6 +49,7 @@ Test(derivation, mant_does_not_follow_a) {
 
 Test(derivation, a_root_noun_ends_a_compound) {
     expect_reading("tanutyajām", "tanu-tyajām");
+    expect_reading("hotāraṃ ratnadhātamam", "hotāram ratna-dhātamam");
     expect_reading("pāradṛśvanaḥ", "pāra-dṛśvanaḥ");
 }
 

@@ -32,6 +32,22 @@ static vc_status read_lemma(inflection *call, vc_scheme scheme, const char *lemm
     return status;
 }
 
+/* Books also cite a stem with m for ṃ (pums), and with t for a last d (asmat, etat). */
+static vc_status find_entries(inflection *call, vc_error *err) {
+    char spelled[VC_MAX_WORD + 1];
+    size_t n_phonemes = strlen(call->lemma);
+    VC_TRY(vc_homonyms_find(call->segmenter, call->lemma, &call->found, err));
+    if (call->found.entries.n > 0 || n_phonemes == 0)
+        return VC_OK;
+    memcpy(spelled, call->lemma, n_phonemes + 1);
+    for (size_t i = 0; i + 1 < n_phonemes; i++)
+        if (spelled[i] == 'm' && strchr("Szsh", spelled[i + 1]))
+            spelled[i] = 'M';
+    if (spelled[n_phonemes - 1] == 't')
+        spelled[n_phonemes - 1] = 'd';
+    return vc_homonyms_find(call->segmenter, spelled, &call->found, err);
+}
+
 /* One word is too short to detect its scheme reliably. So if the scheme was `detected` and the
  * lemma is not found, the other romanisations are tried. */
 static vc_status look_up(inflection *call, const char *lemma, bool detected, vc_error *err) {
@@ -40,10 +56,10 @@ static vc_status look_up(inflection *call, const char *lemma, bool detected, vc_
                                        VC_SCHEME_BARAHA};
     vc_status as_detected = read_lemma(call, call->source, lemma, err);
     if (as_detected == VC_OK)
-        VC_TRY(vc_homonyms_find(call->segmenter, call->lemma, &call->found, err));
+        VC_TRY(find_entries(call, err));
     for (size_t i = 0; detected && call->found.entries.n == 0 && i < VC_COUNT(others); i++)
         if (read_lemma(call, others[i], lemma, NULL) == VC_OK)
-            VC_TRY(vc_homonyms_find(call->segmenter, call->lemma, &call->found, err));
+            VC_TRY(find_entries(call, err));
     if (call->found.entries.n > 0)
         return VC_OK;
     VC_TRY(as_detected);

@@ -82,6 +82,12 @@ Test(inflect, a_headword_or_a_root_finds_its_entry) {
     expect_not_in("gai", "jigāti");
 }
 
+Test(inflect, a_stem_may_be_spelled_as_books_cite_it) {
+    expect_in("pums", "\"pumān\"");
+    expect_in("yuṣmat", "\"tvayā\"");
+    expect_in("etat", "\"eṣaḥ\"");
+}
+
 Test(inflect, a_root_is_not_printed_again_under_the_lemmas_of_its_stems) {
     expect_not_in("kṛ", "\"lemma\":\"kāray\"");
     expect_not_in("dṛś", "\"lemma\":\"paś\"");

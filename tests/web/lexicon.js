@@ -46,6 +46,23 @@ export default function define(it) {
   );
 
   it(
+    'marks the paradigm of a verb whose class is not given as inferred',
+    async ({ page }) => {
+      await page.goto(addressOf({ tab: 'lexicon' }));
+      await page.locator('#own-file').setInputFiles(fileOf('v.tsv', `${HEADER}ḍullay\tv\tsway\n`));
+      await page.getByRole('cell', { name: 'sway' }).waitFor();
+      await page.getByRole('tab').first().click();
+      await page.getByLabel('Sanskrit text').fill('ḍullayati gacchati');
+      const heading = () => page.locator('#inspector details[open] > summary').allTextContents();
+      await wordOf(page, 'ḍullayati').click();
+      await eventually(heading, ['ḍullay pres. act. (inferred)']);
+      await wordOf(page, 'gacchati').click();
+      await eventually(heading, ['gam pres. act.']);
+    },
+    { server: {} },
+  );
+
+  it(
     'shows every bad row of a list and takes none of it; a good list adds to the old words',
     async ({ page }) => {
       const upload = (name, rows) => page.locator('#own-file').setInputFiles(fileOf(name, rows));

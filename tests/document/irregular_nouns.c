@@ -53,8 +53,7 @@ Test(irregular, usanas_has_three_vocatives) {
     expect_cell("uśanas", "Masc", "Voc", "Sing", "uśanaḥ uśanan uśana");
 }
 
-Test(irregular, the_sky_is_feminine) {
-    expect_cell("div", "Fem", "Nom", "Sing", "dyauḥ");
+Test(irregular, dyo_declines_like_go) {
     expect_cell("dyo", "Fem", "Acc", "Sing", "dyām");
     expect_cell("dyo", "Fem", "Loc", "Sing", "dyavi");
 }

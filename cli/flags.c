@@ -63,7 +63,7 @@ static const flag flags[] = {
     {"gender", "NAMES", 0, OPTION, "only these of masculine, feminine, neuter", NULL},
     {"conjugation", "NAMES", 0, OPTION, "only these of primary, causative, desiderative, intensive",
      NULL},
-    {"all", NULL, 0, OPTION, "text: print every table, not only the common ones", NULL},
+    {"all", NULL, 0, OPTION, "print every table, and rare roots beside common ones", NULL},
     {"grammar", NULL, 0, EVAL_GRAMMAR, "score the generated forms against the lexicon's corpus",
      "eval-grammar"},
     {"errors", "N", 0, OPTION, "show the first N mistakes", NULL},

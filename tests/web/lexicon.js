@@ -55,7 +55,7 @@ export default function define(it) {
       await page.getByLabel('Sanskrit text').fill('ḍullayati gacchati');
       const heading = () => page.locator('#inspector details[open] > summary').allTextContents();
       await wordOf(page, 'ḍullayati').click();
-      await eventually(heading, ['ḍullay pres. act. (inferred)']);
+      await eventually(heading, ['ḍullaya pres. act. (inferred)']);
       await wordOf(page, 'gacchati').click();
       await eventually(heading, ['gam pres. act.']);
     },

@@ -92,9 +92,12 @@ export function drawParadigms(paradigms, scheme, sought) {
   if (!first) return [];
 
   const fold = (/** @type {typeof first} */ { paradigm, table }) => {
-    const name = [sanskrit(paradigm.lemma, scheme, 'lemma'), ` ${term(table.title, table.label)}`];
+    const name = [
+      sanskrit(paradigm.headword, scheme, 'lemma'),
+      ` ${term(table.title, table.label)}`,
+    ];
     const source =
-      paradigms.some((other) => other !== paradigm && other.lemma === paradigm.lemma) &&
+      paradigms.some((other) => other !== paradigm && other.headword === paradigm.headword) &&
       ` (${paradigm.grammar})`;
     const doubt = paradigm.inferred && el('span', { title: INFERRED }, ' (inferred)');
     const details = el('details', {}, el('summary', {}, ...name, source, doubt));

@@ -226,3 +226,14 @@ Test(inflect, stems_that_a_corpus_suggests_are_not_printed_beside_a_written_verb
     expect_in("ḍull", "\"ḍullāmi\"");
     expect_not_in("ḍull", "\"inferred\":false");
 }
+
+Test(inflect, a_root_of_the_tenth_class_is_not_printed_as_one_of_the_first) {
+    static const char *const verbs[][3] = {{"kath", "\"kathayati\"", "\"kathati\""},
+                                           {"gaṇ", "\"gaṇayati\"", "\"jagāṇa\""},
+                                           {"pūj", "\"pūjayati\"", "\"pūjati\""},
+                                           {"rac", "\"racayati\"", "\"racati\""}};
+    for (size_t i = 0; i < sizeof verbs / sizeof *verbs; i++) {
+        expect_in(verbs[i][0], verbs[i][1]);
+        expect_not_in(verbs[i][0], verbs[i][2]);
+    }
+}

@@ -77,11 +77,27 @@ static size_t sutras_at(const vc_join_word *word, const char *out[VC_N_WORD_STAG
     return n_sutras == 1 && adds_nothing ? 1 : n_sutras + 1;
 }
 
+/* Appends the first n_letters of a variant, without what the joint before it did to its start. */
+static void append_start(const vc_join_word *word, const char *joined, size_t n_letters,
+                         vc_buffer *out) {
+    size_t n_form = strlen(word->form), n_input = strlen(word->input);
+    while (n_form > 0 && n_input > 0 && word->form[n_form - 1] == word->input[n_input - 1]) {
+        n_form--;
+        n_input--;
+    }
+    if (n_input > n_letters || strncmp(joined, word->input, n_input) != 0)
+        n_form = n_input = 0;
+    vc_buffer_append(out, word->form, n_form);
+    vc_buffer_append(out, joined + n_input, n_letters - n_input);
+}
+
 /* A variant's two words as they would be written alone. Two vowels that meet keep their space. */
-static void write_pair(vc_joiner *joiner, const vc_join_variant *variant, vc_buffer *out) {
+static void write_pair(vc_joiner *joiner, const vc_join_word *word, const vc_join_variant *variant,
+                       vc_buffer *out) {
     vc_buffer slp1 = {0};
-    const char *rest = variant->joined + variant->split;
-    vc_buffer_append(&slp1, variant->joined, variant->split);
+    size_t n_first = variant->split ? variant->split : strlen(variant->joined);
+    const char *rest = variant->joined + n_first;
+    append_start(word, variant->joined, n_first, &slp1);
     if (variant->split > 0 && vc_is_vowel(rest[-1]) && vc_is_vowel(*rest))
         vc_buffer_putc(&slp1, ' ');
     vc_buffer_puts(&slp1, rest);
@@ -127,7 +143,7 @@ void vc_join_write_joint(vc_joiner *joiner, const vc_join_word *word, vc_buffer 
     for (size_t i = 0; i < word->n_others; i++) {
         vc_buffer_puts(out, i ? ", {\"text\": " : "{\"text\": ");
         vc_buffer_truncate(&joiner->scratch, 0);
-        write_pair(joiner, &word->others[i], &joiner->scratch);
+        write_pair(joiner, word, &word->others[i], &joiner->scratch);
         vc_buffer_json(out, vc_buffer_data(&joiner->scratch), joiner->scratch.n_bytes);
         vc_buffer_puts(out, ", \"rule\": ");
         write_sutra(joiner, chief_sutra(&word->others[i]), out);
@@ -151,7 +167,7 @@ static void explain_sutra(vc_joiner *joiner, const char *number, vc_buffer *out)
 void vc_join_explain_joint(vc_joiner *joiner, const vc_join_word *word, vc_buffer *out) {
     vc_buffer_printf(out, "%s + ", vc_join_written(joiner, word->form, strlen(word->form)));
     vc_buffer_printf(out, "%s → ", vc_join_written(joiner, word[1].form, strlen(word[1].form)));
-    write_pair(joiner, &word->chosen, out);
+    write_pair(joiner, word, &word->chosen, out);
     vc_buffer_putc(out, '\n');
     const char *sutras[VC_N_WORD_STAGES + 1];
     for (size_t i = 0, n_sutras = sutras_at(word, sutras); i < n_sutras; i++) {
@@ -160,7 +176,7 @@ void vc_join_explain_joint(vc_joiner *joiner, const vc_join_word *word, vc_buffe
     }
     for (size_t i = 0; i < word->n_others; i++) {
         vc_buffer_puts(out, "  or ");
-        write_pair(joiner, &word->others[i], out);
+        write_pair(joiner, word, &word->others[i], out);
         vc_buffer_puts(out, ", by ");
         explain_sutra(joiner, chief_sutra(&word->others[i]), out);
     }

@@ -132,6 +132,8 @@ Test(joining, a_joint_has_its_sutras_and_its_optional_results) {
     cr_expect(strstr(json, "\"left\": \"a\", \"right\": \"ayan\", \"result\": \"āyaṇ\""), "%s",
               json);
     cr_expect(strstr(json, "akaḥ savarṇe dīrghaḥ") && strstr(json, "\"8.4.3\""), "%s", json);
+    const char *text = join_with(lexicon, "format=text explain=true", "ud-sthāya api");
+    cr_expect(strstr(text, "sthāya + api → sthāyāpi\n"), "%s", text);
     json = join_with(lexicon, "", "phale atra");
     cr_expect(strstr(json, "{\"text\": \"phale atra\", \"rule\": {\"sutra\": \"1.1.11\""), "%s",
               json);

@@ -227,8 +227,7 @@ static bool may_be_stem(const vc_join_word *word) {
     for (const vc_word *reading = word->readings; reading < word->readings + word->n_readings;
          reading++)
         for (size_t i = 0; i < reading->n_parses; i++)
-            if (strcmp(reading->parses[i].lemma, word->typed) == 0 &&
-                vc_tag_get(reading->parses[i].tag, VC_CASE) != 0)
+            if (strcmp(reading->parses[i].lemma, word->typed) == 0)
                 return true;
     return word->n_readings == 0 || word_may_be(word, VC_FIELD_VALUE(VC_CASE, VC_CPD));
 }

@@ -51,7 +51,8 @@ Test(joining, a_stem_takes_its_compound_form) {
                          "go-akṣaḥ = gavākṣaḥ", "ahan-niśam = aharniśam", "ahan-rātraḥ = ahorātraḥ",
                          "vidvas-janaḥ = vidvajjanaḥ", "diś-gajaḥ = diggajaḥ",
                          "puṃs-liṅgam = puṃliṅgam", "ṣaṣ-daśa = ṣoḍaśa", "a-antaḥ = anantaḥ",
-                         "an-antaḥ = anantaḥ", "tasmin-api = tasminnapi", "rājan iha = rājanniha"));
+                         "an-antaḥ = anantaḥ", "pathin-kṛt = pathikṛt", "tasmin-api = tasminnapi",
+                         "rājan iha = rājanniha"));
 }
 
 Test(joining, vrddhi_has_its_exceptions) {

@@ -36,11 +36,14 @@ Test(rare_roots, their_forms_follow_their_class_and_markers) {
         {"stakayati", "stakay"},                            /* a short causative: 6.4.92 */
         {"aśaśvaṭhat", "śvaṭhay"},                          /* a root in a keeps a: 7.4.93 */
         {"paṃsayati", "paṃsay"},   {"paṃsati", "paṃs"}, /* -ay is optional if a nasal is inserted */
+        {"ajagādhat", "gādhay"},                        /* a long vowel stays: 7.4.2 */
+        {"aragīt", "rag"},                              /* a short one stays: 7.2.5 */
         {"dyāyati", "dyai"},       {"dadyau", "dyai"},      {"khaunāti", "khav"},
         {"vevekti", "vij"},        {"niṅkte", "niñj"},      {"ūrdāṃcakre", "ūrd"}};
     for (size_t i = 0; i < VC_COUNT(forms); i++)
         cr_expect(has_lemma(forms[i][0], forms[i][1]), "%s is not from %s", forms[i][0],
                   forms[i][1]);
+    cr_expect_not(has_lemma("arāgīt", "rag"));
     cr_expect_not(has_lemma("siṣeke", "sek"));
     cr_expect_not(has_lemma("stākayati", "stākay"));
 }

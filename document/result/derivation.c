@@ -44,7 +44,7 @@ static void add_term(const char *term, size_t start, vc_buffer *out) {
 void vc_write_derivation(const vc_parse *parse, vc_scheme scheme, vc_buffer *out) {
     static const char *const conjugations[] = {"", "causative", "desiderative", "intensive",
                                                "denominative"};
-    const vc_derivation *from = &parse->derivation;
+    const vc_etymology *from = &parse->derivation;
     size_t start = out->n_bytes;
     if (*from->root) {
         for (const char *member = from->prefix; *member; member += *member == '-') {

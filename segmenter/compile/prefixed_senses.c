@@ -102,7 +102,7 @@ static unsigned homonyms_of(const matching *job, uint32_t plain, const char *for
     for (size_t n_left = strlen(form); n_left >= SHORTEST_END; n_left--, form++) {
         end_key key;
         uint32_t id = vc_intern_find(&job->ends, &key, make_key(plain, form, n_left, &key));
-        if (id != VC_NO_ID)
+        if (id < job->bits.n)
             return job->bits.at[id];
     }
     return 0;

@@ -6,7 +6,7 @@ static const vc_layer *layer_of(const vc_lattice *lattice, vc_lexeme_ref ref) {
     return lattice->machine->layers[ref.layer];
 }
 
-static void take_sense(const vc_layer *layer, const vc_sense *sense, vc_derivation *out) {
+static void take_sense(const vc_layer *layer, const vc_sense *sense, vc_etymology *out) {
     out->root = vc_layer_string(layer, sense->root);
     out->prefix = vc_layer_string(layer, sense->prefix);
     out->noun = vc_layer_string(layer, sense->noun);

@@ -12,14 +12,14 @@ typedef struct {
     const char *root, *prefix, *noun; /* these and `conjugation` are as in a vc_headword */
     uint8_t conjugation;
     bool is_in_other_gender; /* a noun in a gender that is not its own */
-} vc_derivation;
+} vc_etymology;
 
 /* One analysis of a word. */
 typedef struct {
     const char *lemma, *gloss; /* the gloss may be "" */
     vc_tag tag;
     const char *headword;
-    vc_derivation derivation;
+    vc_etymology derivation;
 } vc_parse;
 
 /* `lattice` and `parses` are members of the vc_request that was made. */

@@ -35,10 +35,10 @@ class Segmenting(unittest.TestCase):
         self.assertEqual((danda.kind, line.text[danda.start:danda.end]), ("other", "||"))
 
     def test_an_analysis_has_its_headword_and_root(self) -> None:
-        [line] = viccheda.segment("ahaṃ paśyāmi")
+        [line] = viccheda.segment("ahaṃ gāyāmi")
         pronoun, verb = (word.analyses[0] for word in line.best.segments)
         self.assertEqual((pronoun.lemma, pronoun.headword, pronoun.root), ("mad", "asmad", None))
-        self.assertEqual((verb.lemma, verb.root, verb.derivation), ("paś", "dṛś", "√dṛś"))
+        self.assertEqual((verb.lemma, verb.root, verb.derivation), ("gā", "gai", "√gai"))
 
     def test_a_notice_is_a_warning_and_stays_on_its_line(self) -> None:
         with self.assertWarnsRegex(viccheda.InputWarning, "line 2: .*Latin-1"):

@@ -92,7 +92,7 @@ static vc_status read_headword(vc_dictionary *dictionary, vc_treebank *bank, vc_
     vc_treebank_spell_word(bank, vc_slice_take(&line, '\t'), lemma);
     vc_slice grammar = trim(vc_slice_take(&line, '\t'));
     vc_slice_take(&line, '\t');
-    vc_headword row;
+    vc_dcs_headword row;
     row.lemma = vc_intern_add(&bank->strings, lemma, strlen(lemma));
     row.number = vc_intern_add(&bank->strings, number.bytes, number.n_bytes);
     row.grammar = vc_intern_add(&bank->strings, grammar.bytes, grammar.n_bytes);
@@ -195,7 +195,7 @@ static void count_sense(census *c, const vc_dictionary *dictionary, const vc_ban
     }
 }
 
-static void count_headword(census *c, const vc_headword *row) {
+static void count_headword(census *c, const vc_dcs_headword *row) {
     size_t k = class_named(vc_treebank_string(c->bank, row->grammar));
     if (k == N_CLASSES)
         return;

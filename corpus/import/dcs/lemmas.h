@@ -7,11 +7,11 @@
 
 typedef struct {
     uint32_t lemma, number, grammar, gloss; /* ids of the treebank's strings */
-} vc_headword;
+} vc_dcs_headword;
 
 /* `vc_dictionary dictionary = {0}` is empty. */
 typedef struct {
-    VC_VEC(vc_headword) rows;
+    VC_VEC(vc_dcs_headword) rows;
     size_t n_skipped; /* rows that are no word, or whose grammar is not known */
 } vc_dictionary;
 

@@ -18,9 +18,13 @@ static uint32_t first_rank(const vc_candidates *candidates, size_t index) {
  * ruled out, the accepted word is on every path that is left. */
 static void accept(vc_trellis *trellis, const vc_candidates *candidates, const vc_place *place) {
     uint32_t rank = 0;
-    for (size_t i = 0; i < candidates->words.n; i++)
-        if (is_at(candidates, i, place))
-            rank = first_rank(candidates, i);
+    /* The word's true rank is used, since a cell at which the tape begins may also follow a word.
+     */
+    for (size_t i = 0; i < candidates->words.n; i++) {
+        uint32_t own = vc_rank_of(candidates->lattice, candidates->words.at[i].from);
+        if (own > rank && is_at(candidates, i, place))
+            rank = own;
+    }
     for (size_t i = 0; i < candidates->words.n; i++)
         if (first_rank(candidates, i) <= rank &&
             rank < vc_rank_of(candidates->lattice, candidates->words.at[i].to) &&

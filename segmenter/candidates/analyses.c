@@ -183,6 +183,27 @@ static bool add_prefixed(const vc_lattice *lattice, vc_analyses *all, uint32_t p
     return true;
 }
 
+/* ---- Stems with a suffix ---- */
+
+/* The commonest analysis of a base, with the expected count of them all; one with no lemma if it
+ * has none. */
+static bool analyse_base(const vc_lattice *lattice, vc_analyses *all, const vc_piece *piece,
+                         vc_evidence *out) {
+    size_t first = all->list.n;
+    if (!add_form(lattice, all, piece, VC_PHASE_BASE, first))
+        return false;
+    float expected = 0;
+    *out = (vc_evidence){0};
+    for (size_t i = first; i < all->list.n; i++) {
+        expected += all->list.at[i].expected;
+        if (!out->lemma || all->list.at[i].expected > out->expected)
+            *out = all->list.at[i];
+    }
+    out->expected = expected;
+    all->list.n = first;
+    return true;
+}
+
 /* A word of two edges. The letters of each may be of more than one phase. */
 static bool add_composed(const vc_lattice *lattice, vc_analyses *all, uint32_t first_edge,
                          uint32_t last_edge, size_t first) {
@@ -192,7 +213,10 @@ static bool add_composed(const vc_lattice *lattice, vc_analyses *all, uint32_t f
     if (phases & ~VC_PHASE_SUFFIX && !add_prefixed(lattice, all, first_edge, last_edge, first))
         return false;
     size_t next = all->list.n;
-    if (phases & VC_PHASE_SUFFIX && !vc_analyse_suffixed(lattice, first_edge, last_edge, all))
+    vc_evidence base;
+    if (phases & VC_PHASE_SUFFIX &&
+        !(analyse_base(lattice, all, vc_piece_of(lattice, first_edge), &base) &&
+          vc_analyse_suffixed(lattice, first_edge, last_edge, &base, all)))
         return false;
     size_t end = all->list.n;
     for (all->list.n = next; next < end; next++)

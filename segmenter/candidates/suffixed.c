@@ -3,25 +3,6 @@
 #include "segmenter/layer/keys.h"
 #include <stdio.h>
 
-/* The commonest analysis of a base, with the expected count of them all; one with no lemma if it
- * has none. */
-static bool analyse_base(const vc_lattice *lattice, vc_analyses *all, const vc_piece *piece,
-                         vc_evidence *out) {
-    size_t first = all->list.n;
-    if (!vc_analyse_form(lattice, piece, VC_PHASE_BASE, all))
-        return false;
-    float expected = 0;
-    *out = (vc_evidence){0};
-    for (size_t i = first; i < all->list.n; i++) {
-        expected += all->list.at[i].expected;
-        if (!out->lemma || all->list.at[i].expected > out->expected)
-            *out = all->list.at[i];
-    }
-    out->expected = expected;
-    all->list.n = first;
-    return true;
-}
-
 /* "having: purity", from the suffix's gloss and the first sense of the base's. */
 static const char *derived_gloss(vc_arena *arena, const char *of_suffix, const char *of_base) {
     char gloss[256];
@@ -47,19 +28,16 @@ static const char *with_suffix(vc_arena *arena, const char *word, size_t n_kept,
 }
 
 bool vc_analyse_suffixed(const vc_lattice *lattice, uint32_t base_edge, uint32_t suffix_edge,
-                         vc_analyses *all) {
+                         const vc_evidence *base, vc_analyses *all) {
     const vc_piece *piece = vc_piece_of(lattice, suffix_edge);
     const vc_layer *layer = vc_layer_of(lattice, piece);
-    vc_evidence base;
-    if (!analyse_base(lattice, all, vc_piece_of(lattice, base_edge), &base))
-        return false;
     char word[2 * VC_PIECE_SIZE], form[VC_PIECE_SIZE];
     size_t n_items, n_phonemes = vc_glued_text(lattice, base_edge, suffix_edge, word);
     size_t n_kept = n_phonemes - vc_piece_text(lattice, piece, form) + 1;
     size_t n_base = vc_piece_text(lattice, vc_piece_of(lattice, base_edge), form);
     bool ends_in_a = n_base > 0 && (form[n_base - 1] == 'a' || form[n_base - 1] == 'A');
     const uint32_t *items = vc_layer_items(layer, piece->annotation, &n_items);
-    for (size_t i = 0; base.lemma && i < n_items; i++) {
+    for (size_t i = 0; base->lemma && i < n_items; i++) {
         const vc_inflection *item = VC_ROW(layer->items, items[i]);
         if (!(item->phases & VC_PHASE_SUFFIX))
             continue;
@@ -70,9 +48,9 @@ bool vc_analyse_suffixed(const vc_lattice *lattice, uint32_t base_edge, uint32_t
         bool suits = *after != (ends_in_a ? '-' : 'a');
         vc_evidence made = {.lemma = with_suffix(&all->lemmas, word, n_kept, suffix),
                             .headword = with_suffix(&all->lemmas, word, n_kept, cited),
-                            .gloss = derived_gloss(&all->lemmas, after + 1, base.gloss),
+                            .gloss = derived_gloss(&all->lemmas, after + 1, base->gloss),
                             .tag = item->tag,
-                            .expected = base.expected * layer->probabilities[item->cost] *
+                            .expected = base->expected * layer->probabilities[item->cost] *
                                         (suits ? 1 : VC_UNSUITED_SUFFIX_SHARE)};
         if (!made.lemma || !made.headword || !made.gloss)
             return false;

@@ -5,8 +5,9 @@
 
 #include "segmenter/candidates/analyses.h"
 
-/* Appends one for each tag of the suffix's form. False if memory ran out. */
+/* Appends one for each tag of the suffix's form, unless `base`, the analysis of the first edge, has
+ * no lemma. False if memory ran out. */
 bool vc_analyse_suffixed(const vc_lattice *lattice, uint32_t base_edge, uint32_t suffix_edge,
-                         vc_analyses *all);
+                         const vc_evidence *base, vc_analyses *all);
 
 #endif

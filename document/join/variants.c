@@ -164,10 +164,11 @@ static bool put_together(const search *s, vc_join_variant *variant) {
     variant->joined = joined;
     if (!rule) {
         memcpy(joined + n_kept, variant->second, n_second + 1);
-        variant->split = *variant->rows[VC_WORD_JOINT]->first_change.old &&
-                                 vc_is_vowel(s->word->form[strlen(s->word->form) - 1])
-                             ? 0
-                             : n_kept;
+        /* No space can stand where a row has merged the first word's last vowel. */
+        const vc_word_rule *row = variant->rows[VC_WORD_JOINT];
+        bool is_merged =
+            row && *row->first_change.old && vc_is_vowel(s->word->form[strlen(s->word->form) - 1]);
+        variant->split = is_merged ? 0 : n_kept;
         return true;
     }
     n_kept -= vc_join_n_replaced(s->joiner, rule);

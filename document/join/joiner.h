@@ -90,7 +90,10 @@ vc_status vc_join_choose(vc_joiner *joiner, vc_join_word *word, vc_error *err);
 vc_status vc_join_rules(vc_joiner *joiner, const char *word, char right, const char *next,
                         const vc_rule **rules, size_t *n_rules, vc_error *err);
 /* How many letters of the first word a rule replaces. */
-size_t vc_join_n_replaced(const vc_joiner *joiner, const vc_rule *rule);
+static inline size_t vc_join_n_replaced(const vc_joiner *joiner, const vc_rule *rule) {
+    size_t n_endings;
+    return vc_sandhi_endings(joiner->sandhi, &n_endings)[rule->ending].n_phonemes;
+}
 
 /* ---- explain.c ---- */
 

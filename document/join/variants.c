@@ -43,11 +43,6 @@ vc_status vc_join_rules(vc_joiner *joiner, const char *word, char right, const c
     return VC_ERR_INPUT;
 }
 
-size_t vc_join_n_replaced(const vc_joiner *joiner, const vc_rule *rule) {
-    size_t n_endings;
-    return vc_sandhi_endings(joiner->sandhi, &n_endings)[rule->ending].n_phonemes;
-}
-
 /* ---- The choices of one stage ---- */
 
 static void offer(choices *out, choice one) {

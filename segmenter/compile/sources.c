@@ -198,7 +198,13 @@ static vc_status add_builtin(void *context, const vc_entry *entry, vc_error *err
 
 /* The rare roots come last, so that they change nothing of what a corpus or a list says. */
 static vc_status add_rare_root(void *context, const vc_entry *entry, vc_error *err) {
-    return vc_is_rare_root(entry) ? add_entry(context, entry, 0, true, err) : VC_OK;
+    gathering *job = context;
+    size_t n_sources = job->compiler->sources.n;
+    if (vc_is_rare_root(entry))
+        VC_TRY(add_entry(job, entry, 0, true, err));
+    if (job->compiler->sources.n > n_sources)
+        job->compiler->sources.at[n_sources].is_written = true;
+    return VC_OK;
 }
 
 static vc_status add_listed(gathering *job, const vc_entry *entry, vc_error *err) {

@@ -164,6 +164,7 @@ static bool tabulate_with_guesses(vc_lattice *lattice, vc_tape tape, unsigned be
 bool vc_lattice_build(vc_lattice *lattice, const vc_machine *machine, vc_tape tape,
                       vc_extent extent, const vc_lattice_hook *hook) {
     lattice->machine = machine;
+    lattice->environment.derives_anywhere = extent == VC_KNOWN_WORDS;
     if ((!lattice->graph && vce_lattice_new(&lattice->graph) != VCE_OK) ||
         !vc_environment_load(&lattice->environment, &machine->joints, tape) ||
         !VC_RESIZE(lattice->may_guess, tape.n_letters + 1))

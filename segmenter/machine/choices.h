@@ -89,8 +89,8 @@ vc_add_choice(const vc_chooser *by, const vc_choice_point *choice, uint32_t body
             uint32_t annotation = choice->values[vc_bits_below(choice->endings, ending)];
             const vc_costs *costs = VC_ROW(layer->costs, annotation);
             unsigned in_use = costs->phases & by->environment->phases;
-            const uint8_t *may_derive = by->environment->may_derive;
-            if (may_derive && !may_derive[match->start])
+            const uint8_t *may_guess = by->environment->may_guess;
+            if (may_guess && !may_guess[match->start])
                 in_use &= ~(unsigned)VC_PHASE_BASE;
             for (unsigned phases = in_use & by->state->phases; phases;) {
                 unsigned group = (unsigned)__builtin_ctz(phases) / VC_PHASES_IN_ROLE;

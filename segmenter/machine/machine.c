@@ -40,8 +40,8 @@ bool vc_match_within(vc_environment *environment, const vc_joints *joints, uint3
 
 bool vc_environment_restart(vc_environment *environment, const uint8_t *may_guess, unsigned beam) {
     environment->may_guess = may_guess;
-    environment->phases = beam && !may_guess ? ~(unsigned)VC_PHASE_BASE : ~0u;
-    environment->may_derive = beam ? may_guess : NULL;
+    environment->phases =
+        may_guess || environment->derives_anywhere ? ~0u : ~(unsigned)VC_PHASE_BASE;
     environment->pieces.n = environment->texts.n = environment->branches.n = 0;
     return vc_pruner_start(&environment->pruner, environment->tape.n_letters, beam);
 }

@@ -50,10 +50,10 @@ typedef struct {
 typedef struct {
     vc_tape tape;
     const uint8_t *may_guess; /* by letter: an unknown word may hold it. NULL: nowhere */
-    /* Every stem is a base, and few have a suffix. So a pruned run tries suffixes only where it
-     * tries unknown words. */
-    unsigned phases;           /* that this run reads */
-    const uint8_t *may_derive; /* by letter: a base may end there. NULL: anywhere */
+    /* Every stem is a base, and few have a suffix. So suffixes are tried only where unknown words
+     * are, unless a run that has none of those asks for them anywhere. */
+    bool derives_anywhere;
+    unsigned phases; /* that this run reads */
     VC_VEC(vc_piece) pieces;
     VC_VEC(char) texts;
     VC_VEC(vc_match_list) match_lists; /* by position */

@@ -77,8 +77,17 @@ static bool look_up(vc_candidates *all, vc_candidate *word) {
     return true;
 }
 
+static bool is_of_rare_root(const vc_candidate *word) {
+    unsigned level = word->profile.lemma_level;
+    return level > 0 && level <= vc_level(VC_RARE_ROOT_TOKENS);
+}
+
+/* A rare root's form is often spelled like a likelier word by chance (proṣite, from pra-vas), so
+ * there the cost decides, and not how the word is known. */
 static bool is_better(const vc_candidate *word, const vc_candidate *other) {
-    return word->origin != other->origin ? word->origin < other->origin : word->cost < other->cost;
+    bool is_doubtful = is_of_rare_root(word) || is_of_rare_root(other);
+    return word->origin != other->origin && !is_doubtful ? word->origin < other->origin
+                                                         : word->cost < other->cost;
 }
 
 /* Adds the word that the edges `first` to `last` spell. If another path has spelled it between the
@@ -103,7 +112,8 @@ static bool add_word(gathering *job, uint32_t first, uint32_t last, float weight
     for (size_t i = job->first_word; i < all->words.n; i++)
         if (all->words.at[i].to == word.to && all->words.at[i].profile.key == word.profile.key)
             same = &all->words.at[i];
-    if (same && piece->role != VC_ROLE_FREE && same->origin <= VC_GENERATED)
+    if (same && piece->role != VC_ROLE_FREE && same->origin <= VC_GENERATED &&
+        !is_of_rare_root(same))
         return true;
     if (!VC_RESIZE(all->texts, word.text + n_phonemes + 1))
         return false;

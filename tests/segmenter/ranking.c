@@ -129,6 +129,19 @@ Test(ranking, pruning_seldom_changes_the_first_reading) {
     cr_expect(n_changed <= MOST_CHANGED, "%zu of %d changed", n_changed, N_SENTENCES);
 }
 
+/* Rare roots make these forms too, and only the whole lattice has those. */
+Test(ranking, a_rare_root_does_not_displace_a_prefixed_verb_of_the_same_letters) {
+    static const char *const forms[] = {"prozite", "Ahita", "Agatam"};
+    for (size_t i = 0; i < VC_COUNT(forms); i++) {
+        vc_letter letters[16];
+        vc_tape tape = vc_tape_from_slp1(forms[i], strlen(forms[i]), letters);
+        vc_request request = {.n_best = 1, .unpruned = true};
+        vc_sentence found;
+        OK(vc_segmenter_run(segmenter, workspace, tape, &request, &arena, &found, &err));
+        cr_expect_str_eq(found.readings->words[0].place.form, forms[i]);
+    }
+}
+
 Test(ranking, candidates_differ_hold_every_reading_and_account_for_the_last_letter) {
     for (unsigned seed = 0; seed < N_SEEDS; seed++) {
         make_sentence(seed, 4, true);

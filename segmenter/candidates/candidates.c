@@ -82,7 +82,7 @@ static bool is_of_rare_root(const vc_candidate *word) {
     return level > 0 && level <= vc_level(VC_RARE_ROOT_TOKENS);
 }
 
-/* A rare root's form is often spelled like a likelier word by chance (proṣite, from pra-vas), so
+/* A rare root's form is often spelled like a likelier word by chance (āhita, from ā-dhā), so
  * there the cost decides, and not how the word is known. */
 static bool is_better(const vc_candidate *word, const vc_candidate *other) {
     bool is_doubtful = is_of_rare_root(word) || is_of_rare_root(other);

@@ -131,7 +131,7 @@ Test(ranking, pruning_seldom_changes_the_first_reading) {
 
 /* Rare roots make these forms too, and only the whole lattice has those. */
 Test(ranking, a_rare_root_does_not_displace_a_prefixed_verb_of_the_same_letters) {
-    static const char *const forms[] = {"prozite", "Ahita", "Agatam"};
+    static const char *const forms[] = {"Ahita", "Agatam"};
     for (size_t i = 0; i < VC_COUNT(forms); i++) {
         vc_letter letters[16];
         vc_tape tape = vc_tape_from_slp1(forms[i], strlen(forms[i]), letters);

@@ -55,11 +55,6 @@ static float share_of(const inflection *job, vc_tag tag, unsigned rarity) {
     return expf(-cost);
 }
 
-static bool add_item(vc_compiler *compiler, vc_inflection item, float weight) {
-    return VC_PUSH(compiler->weighed, (vc_weighed_item){(uint32_t)compiler->items.n, weight}) &&
-           VC_PUSH(compiler->items, item);
-}
-
 /* ---- Entries ---- */
 
 /* The paradigm's first item, or VC_NO_ID if memory ran out. */
@@ -193,15 +188,25 @@ static vc_status inflect_entry(inflection *job, const vc_source_entry *source, v
 
 /* ---- Forms that stand for no lexeme ---- */
 
+/* Adds a form, less its first `n_dropped` phonemes, with an item of its own. `string` is that
+ * item's lemma, or VC_NO_ID if memory ran out. */
+static vc_status add_stemless(vc_compiler *compiler, const vc_form *form, size_t n_dropped,
+                              unsigned phases, uint32_t string, float share, vc_error *err) {
+    vc_inflection item = {form->tag, string, (uint16_t)phases, VC_NO_STEM, vc_cost_of(share)};
+    vc_weighed_item weighed = {(uint32_t)compiler->items.n, share * VC_NOMINAL_TOKENS};
+    if (string == VC_NO_ID || !VC_PUSH(compiler->weighed, weighed) ||
+        !VC_PUSH(compiler->items, item))
+        return vc_fail_memory(err);
+    return vc_compiler_form(compiler, phases == VC_PHASE_ENDING ? VC_AUM_ENDINGS : VC_AUM_WORDS,
+                            form->text + n_dropped, form->n_phonemes - n_dropped,
+                            (uint32_t)compiler->weighed.n - 1, err);
+}
+
 static vc_status add_preverb(void *context, const vc_form *form, vc_error *err) {
     vc_compiler *compiler = ((inflection *)context)->compiler;
     uint32_t lemma = vc_compiler_string(compiler, form->lemma, strlen(form->lemma));
     float share = VC_PREVERB_SHARE * expf(-(float)form->rarity);
-    vc_inflection item = {form->tag, lemma, (uint16_t)form->phases, VC_NO_STEM, vc_cost_of(share)};
-    if (lemma == VC_NO_ID || !add_item(compiler, item, share * VC_NOMINAL_TOKENS))
-        return vc_fail_memory(err);
-    return vc_compiler_form(compiler, VC_AUM_WORDS, form->text, form->n_phonemes,
-                            (uint32_t)compiler->weighed.n - 1, err);
+    return add_stemless(compiler, form, 0, form->phases, lemma, share, err);
 }
 
 static vc_status add_ending(void *context, const vc_form *form, vc_error *err) {
@@ -213,11 +218,7 @@ static vc_status add_ending(void *context, const vc_form *form, vc_error *err) {
         return VC_OK;
     uint32_t lemma = vc_compiler_string(compiler, job->guess, strlen(job->guess));
     float share = share_of(job, form->tag, 0) * expf(-job->guess_cost);
-    vc_inflection item = {form->tag, lemma, VC_PHASE_ENDING, VC_NO_STEM, vc_cost_of(share)};
-    if (lemma == VC_NO_ID || !add_item(compiler, item, share * VC_NOMINAL_TOKENS))
-        return vc_fail_memory(err);
-    return vc_compiler_form(compiler, VC_AUM_ENDINGS, form->text + n_stem,
-                            form->n_phonemes - n_stem, (uint32_t)compiler->weighed.n - 1, err);
+    return add_stemless(compiler, form, n_stem, VC_PHASE_ENDING, lemma, share, err);
 }
 
 static vc_status read_guess(void *context, const vc_row *row, vc_error *err) {
@@ -252,11 +253,7 @@ static vc_status add_suffix(void *context, const vc_form *form, vc_error *err) {
         memcmp(form->text + n_base, job->excepted, form->n_phonemes - n_base) == 0)
         return VC_OK;
     float share = share_of(job, form->tag, 0) * expf(-job->guess_cost);
-    vc_inflection item = {form->tag, job->suffix, VC_PHASE_SUFFIX, VC_NO_STEM, vc_cost_of(share)};
-    if (!add_item(compiler, item, share * VC_NOMINAL_TOKENS))
-        return vc_fail_memory(err);
-    return vc_compiler_form(compiler, VC_AUM_WORDS, form->text + n_base, form->n_phonemes - n_base,
-                            (uint32_t)compiler->weighed.n - 1, err);
+    return add_stemless(compiler, form, n_base, VC_PHASE_SUFFIX, job->suffix, share, err);
 }
 
 static vc_status read_suffix(void *context, const vc_row *row, vc_error *err) {

@@ -1,20 +1,20 @@
 #include "segmenter/pipeline.h"
 
 #include "segmenter/scorers/counts.h"
-#include "segmenter/scorers/formation.h"
 
 vc_status vc_pipeline_init(vc_pipeline *pipeline, const vc_layer *const *layers, size_t n_layers,
                            const vc_sandhi *sandhi, vc_scorer model, vc_error *err) {
     *pipeline = (vc_pipeline){0};
+    VC_TRY(vc_formations_read(&pipeline->formations, err));
+    vc_scorer formation = vc_formation_scorer(&pipeline->formations);
     if (layers[0]->estimator == &vc_by_corpus) {
         pipeline->scorers =
-            (vc_scorers){{vc_frequency_scorer, vc_misspelling_scorer, vc_hyphen_scorer,
-                          vc_formation_scorer, vc_collocation_scorer, model},
+            (vc_scorers){{vc_frequency_scorer, vc_misspelling_scorer, vc_hyphen_scorer, formation,
+                          vc_collocation_scorer, model},
                          6};
     } else {
-        pipeline->scorers = (vc_scorers){{vc_frequency_scorer, vc_misspelling_scorer,
-                                          vc_hyphen_scorer, vc_formation_scorer, model},
-                                         5};
+        pipeline->scorers = (vc_scorers){
+            {vc_frequency_scorer, vc_misspelling_scorer, vc_hyphen_scorer, formation, model}, 5};
         pipeline->hides_spaces = VC_BUILTIN_MODEL_HIDES_SPACES;
     }
     return vc_machine_init(&pipeline->machine, layers, n_layers, sandhi, vc_level_one_walk, err);

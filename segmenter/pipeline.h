@@ -9,10 +9,12 @@
 
 #include "model/paths.h"
 #include "segmenter/paths/tagging.h"
+#include "segmenter/scorers/formation.h"
 
 /* What the stages share and never change. */
 typedef struct {
     vc_machine machine;
+    vc_formations formations;
     vc_scorers scorers;
     bool hides_spaces; /* see vc_hides_space */
 } vc_pipeline;

@@ -68,12 +68,28 @@ static void write_object(const vc_job *job, vc_items found) {
     vc_buffer_puts(out, "}\n");
 }
 
+/* Whether an earlier analysis differs from this one only in its lemma, which a row does not show:
+ * the corpus files paśyati under both paś and dṛś. */
+static bool repeats_row(const vc_item *item, size_t index) {
+    const vc_analysis *own = &item->analyses[index].shown;
+    for (size_t i = 0; i < index; i++) {
+        const vc_analysis *other = &item->analyses[i].shown;
+        if (strcmp(own->headword, other->headword) == 0 && strcmp(own->pos, other->pos) == 0 &&
+            strcmp(own->label, other->label) == 0 && strcmp(own->feats, other->feats) == 0 &&
+            strcmp(own->gloss, other->gloss) == 0)
+            return true;
+    }
+    return false;
+}
+
 /* Adds a row for each analysis. If `goes_on`, the item is a non-final member of a compound, and
  * only its first analysis is shown. */
 static void add_rows(const vc_job *job, const vc_item *item, bool goes_on, vc_buffer *cells) {
     bool unknown = item->word->unknown;
     size_t n_rows = goes_on || item->shown.n_analyses == 0 ? 1 : item->shown.n_analyses;
     for (size_t i = 0; i < n_rows; i++) {
+        if (i > 0 && repeats_row(item, i))
+            continue;
         vc_grid_cell(cells, unknown ? VC_STYLE_UNKNOWN : VC_STYLE_BOLD, unknown ? "?" : "");
         vc_buffer_printf(cells, "%s%s", item->shown.form, goes_on ? "-" : "");
         if (i < item->shown.n_analyses) {

@@ -272,6 +272,13 @@ static bool add_guessed(const vc_lattice *lattice, vc_analyses *all, const vc_ca
 
 /* ---- Words ---- */
 
+bool vc_is_in_other_gender(const vc_lattice *lattice, const vc_evidence *analysis) {
+    const vc_layer *layer = lattice->machine->layers[analysis->own.layer];
+    unsigned genders = VC_ROW(layer->lexeme_senses, analysis->own.lexeme)->genders;
+    unsigned gender = vc_gender_bit(vc_tag_get(analysis->tag, VC_GENDER));
+    return genders && gender && !(genders & gender);
+}
+
 bool vc_analyse_form(const vc_lattice *lattice, const vc_piece *piece, unsigned phases,
                      vc_analyses *all) {
     return add_form(lattice, all, piece, phases, all->list.n);
@@ -333,6 +340,25 @@ static bool add_other_paths(const vc_lattice *lattice, vc_analyses *all, const v
     return true;
 }
 
+/* The corpus sometimes leaves out which aorist a form is. Such an analysis is counted with the one
+ * that says so, unless the grammar makes it too, as a perfect. */
+static void fold_vague_aorists(vc_analyses *all, size_t first) {
+    vc_evidence *list = all->list.at;
+    for (size_t i = first; i < all->list.n; i++) {
+        if (vc_tag_get(list[i].tag, VC_FORMATION) <= VC_PERI)
+            continue;
+        vc_tag vague = vc_tag_with(vc_tag_corpus(list[i].tag), VC_FORMATION, 0);
+        for (size_t k = first; k < all->list.n; k++) {
+            if (k == i || list[k].tag != vague || list[k].expected > 0 ||
+                list[k].lemma_key != list[i].lemma_key)
+                continue;
+            list[i].count += list[k].count;
+            list[k] = list[--all->list.n];
+            break;
+        }
+    }
+}
+
 bool vc_analyse_word(const vc_lattice *lattice, const vc_candidate *word, const char *text,
                      vc_analyses *all) {
     enum { STEPS = 16 };
@@ -350,6 +376,7 @@ bool vc_analyse_word(const vc_lattice *lattice, const vc_candidate *word, const 
             all->list.at[n_real++] = all->list.at[i];
     if (n_real > first)
         all->list.n = n_real;
+    fold_vague_aorists(all, first);
     if (all->list.n > first)
         sort_evidence(all->list.at + first, all->list.n - first);
     return true;

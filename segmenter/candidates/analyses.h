@@ -14,6 +14,9 @@ typedef struct {
 void vc_analyses_clear(vc_analyses *analyses);
 void vc_analyses_release(vc_analyses *analyses);
 
+/* Whether it is a noun in a gender that is not its own, as at the end of a bahuvrīhi. */
+bool vc_is_in_other_gender(const vc_lattice *lattice, const vc_evidence *analysis);
+
 /* All of these append to the list, and are false if memory ran out. */
 
 /* The analyses of one piece's form, in any of the given phases. */

@@ -91,6 +91,17 @@ static int spelling_cost(const vc_layer *layer, vc_tape tape, size_t first, size
     return cost;
 }
 
+/* Whether two words with no space between them may well be something else: the second is very
+ * rare, or the first ends as a denominative's stem does (śyenāya te for śyenāyate). */
+static bool is_doubtful_joint(const vc_lattice *lattice, uint32_t first, uint32_t second) {
+    const vc_piece *before = vc_piece_of(lattice, first), *after = vc_piece_of(lattice, second);
+    if (before->role != VC_ROLE_FREE || after->role != VC_ROLE_FREE)
+        return false;
+    char text[VC_PIECE_SIZE];
+    size_t n = vc_piece_text(lattice, before, text);
+    return after->cost >= VC_DOUBTFUL_WORD_COST || (n > 4 && strcmp(text + n - 3, "Aya") == 0);
+}
+
 /* Allows an unknown word over each stretch of a few pieces of the best path that costs about as
  * much as spelling it would. False if there is no such stretch. */
 static bool allow_guesses(vc_lattice *lattice, vc_tape tape) {
@@ -105,7 +116,8 @@ static bool allow_guesses(vc_lattice *lattice, vc_tape tape) {
             size_t end = piece->cut < tape.n_letters ? piece->cut : tape.n_letters;
             cost += piece->cost;
             if (n > 0 && end > first &&
-                cost > spelling_cost(layer, tape, first, end) - VC_FRAGMENT_MARGIN) {
+                (cost > spelling_cost(layer, tape, first, end) - VC_FRAGMENT_MARGIN ||
+                 (n == 1 && is_doubtful_joint(lattice, edges[i], edges[i + 1])))) {
                 allow_guess(lattice, tape, first, end);
                 is_allowed = true;
             }
@@ -153,7 +165,7 @@ static bool tabulate_with_guesses(vc_lattice *lattice, vc_tape tape, unsigned be
     bool has_odd_part = allow_guesses_in_parts(lattice, tape);
     if ((allow_guesses(lattice, tape) || has_odd_part ||
          memchr(lattice->may_guess.at, 1, lattice->may_guess.n)) &&
-        !tabulate(lattice, tape, lattice->may_guess.at, beam, hook))
+        !tabulate(lattice, tape, lattice->may_guess.at, beam ? VC_DOUBTFUL_PRUNING_BEAM : 0, hook))
         return false;
     if (lattice->best_path.n > 0)
         return true;

@@ -92,6 +92,8 @@ enum {
      * than its spelling would, give or take this cost. Names fall into two to four fragments. */
     VC_MOST_FRAGMENTS = 4,
     VC_FRAGMENT_MARGIN = VC_COST_UNIT,
+    /* Cost of a word so rare that it is doubted where no space shows its start: half a token. */
+    VC_DOUBTFUL_WORD_COST = 16 * VC_COST_UNIT,
     /* Letters by which it may reach past those pieces, whose edges are often wrong too. */
     VC_GUESS_REACH = 4
 };
@@ -128,6 +130,9 @@ enum {
 enum {
     /* Cost by which a path may exceed the cheapest that has come as far, and still be extended. */
     VC_PRUNING_BEAM = 9 * VC_COST_UNIT,
+    /* The same where unknown words are tried. They are cheap beside a rare word, and the narrower
+     * beam would often leave them no rival. */
+    VC_DOUBTFUL_PRUNING_BEAM = 14 * VC_COST_UNIT,
     /* Costs of a very common word, and of a verb after its preverb. A path that is a word behind
      * has about that much still to pay, so it is dropped that much sooner. */
     VC_CHEAP_WORD_COST = 44,
@@ -170,10 +175,12 @@ enum { VC_RAREST_CHANCE = -6 };
 #define VC_ANALYSIS_WEIGHT 0.6f
 #define VC_LEAST_ANALYSIS_TOKENS 1e-6f
 
-/* Nats for a prefix and a known word against an unknown word (scorers/formation.c). The known word
- * has at least so many phonemes, since shorter ones fit by chance. */
-#define VC_FORMATION_BONUS 2.5f
-enum { VC_SHORTEST_AFTER_PREFIX = 5 };
+/* Nats for the parts of a regular formation, and against an unknown word that lies over their joint
+ * (scorers/formation.c). The stem has at least so many phonemes, since shorter ones fit by chance.
+ */
+#define VC_FORMATION_BONUS 4.0f
+#define VC_HIDDEN_FORMATION_PENALTY 2.0f
+enum { VC_SHORTEST_IN_FORMATION = 5 };
 
 /* ONE CASE. Nats for an unknown word between spaces that one changed letter would make known. The
  * corpus has too few misprints to teach the model that such a word is better left whole. */

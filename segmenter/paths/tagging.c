@@ -96,6 +96,25 @@ static uint32_t drop_rare(vc_evidence *analyses, size_t n, bool compound) {
     return n_kept;
 }
 
+/* A noun takes another gender only at the end of a compound. Elsewhere such analyses are dropped,
+ * unless the corpus has them or the word has no others. Gives the number left. */
+static uint32_t drop_other_genders(const vc_lattice *lattice, vc_evidence *analyses, uint32_t n) {
+    uint32_t n_kept = 0;
+    bool has_own = false;
+    for (size_t i = 0; i < n && !has_own; i++)
+        has_own = suits(&analyses[i], false) && !vc_is_in_other_gender(lattice, &analyses[i]);
+    for (size_t i = 0; has_own && i < n; i++)
+        if (analyses[i].count > 0 || !vc_is_in_other_gender(lattice, &analyses[i]))
+            analyses[n_kept++] = analyses[i];
+    return has_own ? n_kept : n;
+}
+
+/* Whether the word before is a compound member, or a particle that may be one: a, su, sa, upa. */
+static bool follows_member(const vc_slot *slot) {
+    unsigned pos = vc_tag_get(slot[-1].word->profile.tag, VC_POS);
+    return slot[-1].compound || (slot[-1].is_open && !slot[-1].is_spaced && pos > VC_VERB);
+}
+
 static bool fill_slot(vc_tagging *tagging, size_t index) {
     vc_slot *slot = &tagging->slots.at[index];
     slot->first = (uint32_t)tagging->analyses.list.n;
@@ -107,6 +126,8 @@ static bool fill_slot(vc_tagging *tagging, size_t index) {
     if (slot->n == 0 && !VC_PUSH(tagging->analyses.list, (vc_evidence){.lemma = "", .gloss = ""}))
         return false; /* the trellis needs an item even for a word with no analysis */
     vc_evidence *analyses = tagging->analyses.list.at + slot->first;
+    if (index == 0 || !follows_member(slot))
+        slot->n = drop_other_genders(candidates->lattice, analyses, slot->n);
     slot->n = drop_rare(analyses, slot->n, slot->compound);
     uint32_t n_suiting = 0;
     for (size_t i = 0; i < slot->n; i++)

@@ -16,7 +16,8 @@ typedef struct {
 } vc_tape_facts;
 
 /* A scorer's `prepare`, whose state is a vc_tape_facts. */
-const void *vc_gather_tape_facts(const vc_candidates *candidates, vc_arena *arena);
+const void *vc_gather_tape_facts(const vc_scorer *scorer, const vc_candidates *candidates,
+                                 vc_arena *arena);
 
 /* Each of these appends to `out`. */
 void vc_word_features(const vc_candidates *candidates, const vc_tape_facts *facts,

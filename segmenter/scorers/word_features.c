@@ -13,7 +13,9 @@ static unsigned at_most(size_t value, unsigned limit) {
     return value < limit ? (unsigned)value : limit;
 }
 
-const void *vc_gather_tape_facts(const vc_candidates *candidates, vc_arena *arena) {
+const void *vc_gather_tape_facts(const vc_scorer *scorer, const vc_candidates *candidates,
+                                 vc_arena *arena) {
+    (void)scorer;
     enum { SPACE = 0x80 };
     const vc_lattice *lattice = candidates->lattice;
     vc_tape tape = lattice->environment.tape;

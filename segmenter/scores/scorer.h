@@ -44,7 +44,8 @@ struct vc_scorer {
     unsigned
         kinds; /* it is called only for a batch that has one of these, and skips other factors */
     /* Makes the state for a tape in `arena`; NULL if memory ran out. A scorer may have none. */
-    const void *(*prepare)(const vc_candidates *candidates, vc_arena *arena);
+    const void *(*prepare)(const vc_scorer *scorer, const vc_candidates *candidates,
+                           vc_arena *arena);
     vc_batch_fn *score;
     vc_batch_fn *learn; /* takes a step up the gradients; NULL unless it is being trained */
     void *model;

@@ -147,7 +147,7 @@ static bool prepare_scorers(vc_scores *scores) {
     for (size_t i = 0; i < scores->scorers->n; i++) {
         const vc_scorer *scorer = &scores->scorers->at[i];
         if (scorer->prepare &&
-            !(scores->states[i] = scorer->prepare(scores->candidates, &scores->arena)))
+            !(scores->states[i] = scorer->prepare(scorer, scores->candidates, &scores->arena)))
             return false;
     }
     return true;

@@ -1,6 +1,7 @@
 #include "segmenter/sentence/parse.h"
 
 #include "morph/headword/headword.h"
+#include "segmenter/candidates/analyses.h"
 
 static const vc_layer *layer_of(const vc_lattice *lattice, vc_lexeme_ref ref) {
     return lattice->machine->layers[ref.layer];
@@ -92,9 +93,7 @@ static bool make_parse(const vc_lattice *lattice, const vc_evidence *analysis, v
         out->headword = vc_layer_string(layer, sense->headword);
         out->gloss = vc_layer_string(layer, sense->gloss);
     }
-    unsigned genders = VC_ROW(layer->lexeme_senses, analysis->own.lexeme)->genders;
-    unsigned gender = vc_gender_bit(vc_tag_get(analysis->tag, VC_GENDER));
-    out->derivation.is_in_other_gender = genders && gender && !(genders & gender);
+    out->derivation.is_in_other_gender = vc_is_in_other_gender(lattice, analysis);
     if (analysis->plain.lexeme && !follow_plain_verb(lattice, analysis, arena, out))
         return false;
     /* The label agrees with the derivation: a stem of the tenth class is no causative. */

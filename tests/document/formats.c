@@ -158,6 +158,13 @@ Test(analyze, every_reading_is_listed) {
     expect_part(vc_buffer_data(output), "Case=Loc");
 }
 
+Test(analyze, two_lemmas_of_one_headword_share_a_row) {
+    cr_assert_eq(analyze("format=text", "paśyanti"), VC_OK);
+    const char *row = strstr(vc_buffer_data(output), "Person=3");
+    cr_assert_not_null(row);
+    cr_expect_null(strstr(row + 1, "Person=3"), "%s", vc_buffer_data(output));
+}
+
 Test(analyze, what_is_no_single_word_gets_its_best_split) {
     cr_assert_eq(analyze("", "vāgvidām"), VC_OK);
     json_t *answer = at(output_lines(), "0");

@@ -64,6 +64,42 @@ Test(derivation, a_prefix_is_joined_by_a_hyphen_unless_the_text_has_a_space) {
     expect_reading("ā samudrāt", "ā samudrāt");
 }
 
+Test(derivation, a_preposition_and_a_neuter_make_an_avyayibhava) {
+    expect_reading("upagaṅgam vasati", "upa-gaṅgam vasati");
+    expect_reading("anuyamunaṃ gacchati", "anu-yamunam gacchati");
+}
+
+Test(derivation, any_verb_has_an_agent_noun_in_aka) {
+    json_t *analysis = at(first_words("samutkṣepakaḥ"), "0.analyses.0");
+    cr_expect_str_eq(string_at(analysis, "lemma"), "samutkṣepaka");
+    cr_expect_str_eq(string_at(analysis, "root"), "kṣip");
+}
+
+Test(derivation, an_infinitive_drops_its_m_before_kama_and_manas) {
+    expect_reading("pratiyoddhumanāḥ", "pratiyoddhu-manāḥ");
+    expect_reading("vaktukāmaḥ", "vaktu-kāmaḥ");
+}
+
+Test(derivation, a_denominative_is_not_cut_into_a_dative_and_a_pronoun) {
+    expect_reading("śyenāyate kākaḥ", "śyenāyate kākaḥ");
+    expect_reading("rāmāya te namaḥ", "rāmāya te namaḥ");
+}
+
+static size_t count_other_genders(json_t *word) {
+    size_t n = 0;
+    json_t *analyses = json_object_get(word, "analyses");
+    for (size_t i = 0; i < json_array_size(analyses); i++) {
+        json_t *derivation = json_object_get(json_array_get(analyses, i), "derivation");
+        n += derivation && strstr(json_string_value(derivation), "bahuvrīhi");
+    }
+    return n;
+}
+
+Test(derivation, a_noun_has_other_genders_only_at_the_end_of_a_compound) {
+    cr_expect_eq(count_other_genders(at(first_words("mukham paśyati"), "0")), 0);
+    cr_expect_gt(count_other_genders(at(first_words("candramukham paśyati"), "1")), 0);
+}
+
 Test(derivation, a_periphrastic_perfect_may_hold_a_space) {
     expect_reading("kathayām āsa", "kathayāmāsa");
     expect_reading("codayām āsuḥ", "codayāmāsuḥ");

@@ -9,6 +9,7 @@
 typedef struct {
     vc_listing listing; /* its strings are those of the entries that were found */
     vc_paradigm paradigm;
+    const char *voice_note; /* when the voice is used, if it is not the root's own; or NULL */
 } inflected;
 
 typedef struct {
@@ -20,7 +21,7 @@ typedef struct {
     vc_selection selection;
     vc_homonyms found, roots; /* `roots` are those of a prefixed verb among `found` */
     VC_VEC(inflected) results;
-    vc_buffer parts, scratch;
+    vc_buffer parts, scratch, note;
 } inflection;
 
 static vc_status read_lemma(inflection *call, vc_scheme scheme, const char *lemma, vc_error *err) {
@@ -114,7 +115,8 @@ static vc_status preview(inflection *call, const char *lemma, vc_error *err) {
 static vc_status add_paradigm(inflection *call, const vc_listing *listing, const vc_entry *root,
                               vc_error *err) {
     const vc_entry *entry = &listing->entry;
-    inflected empty = {*listing, {.of_verb = vc_is_verb(entry), .selection = call->selection}};
+    inflected empty = {.listing = *listing,
+                       .paradigm = {.of_verb = vc_is_verb(entry), .selection = call->selection}};
     if (!VC_PUSH(call->results, empty))
         return vc_fail_memory(err);
     vc_paradigm *paradigm = &call->results.at[call->results.n - 1].paradigm;
@@ -122,6 +124,43 @@ static vc_status add_paradigm(inflection *call, const vc_listing *listing, const
         return vc_verb_inflect_split(vc_grammar_verbs(call->grammar), entry, root, VC_PARADIGM,
                                      vc_paradigm_add, paradigm, err);
     return vc_grammar_inflect(call->grammar, entry, VC_PARADIGM, vc_paradigm_add, paradigm, err);
+}
+
+/* The classes of `grammar`, each with this voice. NULL if memory ran out. */
+static const char *with_voice(inflection *call, const char *grammar, unsigned voice) {
+    vc_buffer *classes = &call->scratch;
+    vc_buffer_clear(classes);
+    while (*grammar) {
+        vc_buffer_append(classes, grammar, strspn(grammar, ",0123456789"));
+        vc_buffer_puts(classes, voice == VC_ACTIVE ? "P" : "Ā");
+        grammar += 1 + strcspn(grammar + 1, ",");
+    }
+    const char *text = classes->failed ? NULL
+                                       : vc_arena_string(&call->found.strings,
+                                                         vc_buffer_data(classes), classes->n_bytes);
+    vc_buffer_clear(classes);
+    return text;
+}
+
+/* A voice that a root has only in some uses gets a paradigm of its own, with a note that says so.
+ */
+static vc_status add_other_voice(inflection *call, const vc_listing *listing, vc_error *err) {
+    bool is_vedic = vc_verb_has_flag(&listing->entry, "vedic-voice");
+    if (!is_vedic && !vc_verb_has_flag(&listing->entry, "preverb-voice"))
+        return VC_OK;
+    unsigned voice = strchr(listing->entry.grammar, 'P') ? VC_MIDDLE : VC_ACTIVE;
+    inflected other = {
+        .listing = *listing,
+        .paradigm = {.of_verb = true, .selection = call->selection},
+        .voice_note = is_vedic ? "This voice belongs to the older language and the epics."
+                               : "This voice is used only after some preverbs or in some senses."};
+    if (!vc_selection_keep_voice(&other.paradigm.selection, voice, is_vedic))
+        return VC_OK;
+    other.listing.entry.grammar = with_voice(call, listing->entry.grammar, voice);
+    if (!other.listing.entry.grammar || !VC_PUSH(call->results, other))
+        return vc_fail_memory(err);
+    return vc_grammar_inflect(call->grammar, &other.listing.entry, VC_PARADIGM, vc_paradigm_add,
+                              &call->results.at[call->results.n - 1].paradigm, err);
 }
 
 /* How well a plain verb suits a prefixed one whose root is `root`; 0 if it is not that root. The
@@ -180,6 +219,8 @@ static vc_status gather_paradigms(inflection *call, vc_error *err) {
         VC_TRY(is_split ? add_prefixed(call, listing, root, err)
                         : add_paradigm(call, listing, NULL, err));
     }
+    for (size_t i = 0; i < call->found.entries.n; i++)
+        VC_TRY(add_other_voice(call, &call->found.entries.at[i], err));
     /* The last go first, so that of two equal paradigms the commoner is kept. */
     inflected *results = call->results.at;
     for (size_t i = call->results.n; i-- > 0;)
@@ -200,6 +241,21 @@ static void write_json_word(inflection *call, const char *before, const char *wo
     vc_buffer_json(out, vc_buffer_data(&call->scratch), call->scratch.n_bytes);
 }
 
+/* Puts in call->note what the tables do not show. False if there is nothing to say. */
+static bool make_note(inflection *call, const inflected *result) {
+    size_t n_supplier;
+    const char *supplier = vc_find_part(result->listing.entry.parts, "supplier", &n_supplier);
+    vc_buffer_clear(&call->note);
+    if (result->voice_note) {
+        vc_buffer_puts(&call->note, result->voice_note);
+    } else if (supplier && result->paradigm.of_verb) {
+        vc_buffer_puts(&call->note, "The tenses that it lacks are supplied by ");
+        vc_scheme_write(call->target, supplier, n_supplier, &call->note);
+        vc_buffer_putc(&call->note, '.');
+    }
+    return call->note.n_bytes > 0;
+}
+
 static void write_json(inflection *call, inflected *result, vc_buffer *out) {
     const vc_entry *entry = &result->listing.entry;
     write_json_word(call, "{\"lemma\":", entry->lemma, out);
@@ -208,6 +264,10 @@ static void write_json(inflection *call, inflected *result, vc_buffer *out) {
     vc_buffer_json(out, entry->grammar, strlen(entry->grammar));
     vc_buffer_puts(out, ",\"gloss\":");
     vc_buffer_json(out, entry->gloss, strlen(entry->gloss));
+    if (make_note(call, result)) {
+        vc_buffer_puts(out, ",\"note\":");
+        vc_buffer_json(out, vc_buffer_data(&call->note), call->note.n_bytes);
+    }
     vc_buffer_printf(out,
                      ",\"inferred\":%s,\"tables\":", result->listing.is_written ? "false" : "true");
     vc_paradigm_write_json(&result->paradigm, call->target, out);
@@ -222,9 +282,15 @@ static void write_text(inflection *call, inflected *result, vc_buffer *out) {
     if (!result->listing.is_written)
         vc_buffer_puts(out, "Inferred: no written entry gives this word's class and stems, so some "
                             "forms may be wrong.\n");
+    if (make_note(call, result))
+        vc_buffer_printf(out, "%s\n", vc_buffer_data(&call->note));
     vc_selection rest = {0};
-    if (!call->options->all)
+    if (result->voice_note && !call->options->all && !call->options->voice) {
+        rest.values[VC_BY_VOICE] = result->paradigm.selection.values[VC_BY_VOICE];
+        result->paradigm.forms.n = 0;
+    } else if (!call->options->all) {
         vc_paradigm_shorten(&result->paradigm, &rest);
+    }
     vc_paradigm_write_text(&result->paradigm, call->target, call->options->color, out);
     if (vc_selection_is_set(&rest)) {
         vc_buffer_puts(out, "\nFor more, give --all or one of these:\n");
@@ -257,6 +323,7 @@ static vc_status write_paradigms(inflection *call, vc_buffer *out, vc_error *err
         is_first = false;
     }
     vc_buffer_puts(out, json ? "]}\n" : "");
+    out->failed |= call->note.failed;
     return vc_buffer_status(out, err);
 }
 
@@ -289,5 +356,6 @@ vc_status vc_inflect_lemma(const vc_lexicon *lexicon, const vc_options *options,
     vc_homonyms_release(&call.roots);
     vc_buffer_release(&call.parts);
     vc_buffer_release(&call.scratch);
+    vc_buffer_release(&call.note);
     return status;
 }

@@ -205,6 +205,20 @@ bool vc_selection_has(const vc_selection *selection, vc_tag tag) {
     return true;
 }
 
+static bool keep_values(vc_selection *selection, vc_filter filter, uint32_t kept) {
+    uint32_t *values = &selection->values[filter];
+    *values = *values ? *values & kept : kept;
+    return *values != 0;
+}
+
+bool vc_selection_keep_voice(vc_selection *selection, unsigned voice, bool is_partial) {
+    const uint32_t partial =
+        1u << PRESENT | 1u << IMPERFECT | 1u << IMPERATIVE | 1u << OPTATIVE | 1u << PERFECT;
+    return keep_values(selection, VC_BY_VOICE, 1u << (voice - 1)) &&
+           keep_values(selection, VC_BY_CONJUGATION, 1) &&
+           (!is_partial || keep_values(selection, VC_BY_TENSE, partial));
+}
+
 bool vc_selection_is_common(const vc_selection *selection, vc_tag own, vc_tag tag,
                             vc_selection *rest) {
     const uint32_t *asked = selection->values;

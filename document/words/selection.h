@@ -22,6 +22,10 @@ vc_status vc_selection_read(const vc_options *options, vc_selection *out, vc_err
 bool vc_selection_is_set(const vc_selection *selection); /* whether any of its filters is */
 bool vc_selection_has(const vc_selection *selection, vc_tag tag);
 
+/* Narrows a selection to one voice of the primary conjugation, and if `is_partial` to the present
+ * system and the perfect. False if nothing is left. */
+bool vc_selection_keep_voice(vc_selection *selection, unsigned voice, bool is_partial);
+
 /* Whether a form that was selected belongs in a short paradigm. That has the verb's own
  * conjugation, which is that of `own`, the common tenses, and of the passive only the present;
  * but a filter that is set is obeyed. For any other form, adds to `rest` what would select it. */

@@ -20,13 +20,17 @@ bool vc_is_verb(const vc_entry *entry) {
     return is_verb_class(entry->grammar);
 }
 
-bool vc_is_rare_root(const vc_entry *entry) {
+bool vc_verb_has_flag(const vc_entry *entry, const char *flag) {
     const char *parts = entry->parts;
     size_t n_bytes;
     for (const char *part; (part = vc_next_token(&parts, ' ', &n_bytes));)
-        if (is_token(part, n_bytes, "rare"))
+        if (is_token(part, n_bytes, flag))
             return vc_is_verb(entry);
     return false;
+}
+
+bool vc_is_rare_root(const vc_entry *entry) {
+    return vc_verb_has_flag(entry, "rare");
 }
 
 const char *vc_find_part(const char *parts, const char *key, size_t *n_bytes) {
@@ -154,11 +158,12 @@ static vc_status check_stems(const vc_verbs *verbs, const char *part, size_t n_k
                 VC_MAX_STEM);
         return VC_OK;
     }
-    if (is_token(part, n_key, "root")) /* names the verb; no form is made from it */
+    /* These name the verb, and the one that supplies its missing tenses. They make no form. */
+    if (is_token(part, n_key, "root") || is_token(part, n_key, "supplier"))
         return vc_is_stem(values, n_values)
                    ? VC_OK
-                   : refuse(err, "parts", "'root' needs one root of at most %d letters",
-                            VC_MAX_STEM);
+                   : refuse(err, "parts", "'%.*s' needs one root of at most %d letters", (int)n_key,
+                            part, VC_MAX_STEM);
     uint32_t key = vc_intern_find(&verbs->keys, part, vc_stem_name_length(part, n_key));
     if (key == VC_NO_ID)
         return refuse(err, "parts",

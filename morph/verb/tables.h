@@ -174,8 +174,6 @@ bool vc_is_stem(const char *text, size_t n_bytes); /* 1 to VC_MAX_STEM letters *
 /* The length of a part's key without the -rare that it may end in: 4 for pres and for pres-rare. */
 size_t vc_stem_name_length(const char *key, size_t n_key);
 void vc_root_add_derived(vc_root *root, unsigned voices);
-/* The text after "key=" in `parts`, up to the next space; or NULL. */
-const char *vc_find_part(const char *parts, const char *key, size_t *n_bytes);
 
 /* stems.c */
 /* Appends a suffix by verb-sandhi.tsv. False if a rule forbids it, or the word would overflow. */

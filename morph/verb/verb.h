@@ -18,8 +18,11 @@ void vc_verbs_free(vc_verbs *verbs); /* Accepts NULL. */
 
 /* True if the entry's grammar begins as a verb's does: with a digit, "den" or the value "v". */
 bool vc_is_verb(const vc_entry *entry);
-/* True if the entry is a verb's and has the flag `rare`. */
-bool vc_is_rare_root(const vc_entry *entry);
+/* True if the entry is a verb's and has this flag among its parts. */
+bool vc_verb_has_flag(const vc_entry *entry, const char *flag);
+bool vc_is_rare_root(const vc_entry *entry); /* the same for the flag `rare` */
+/* The text after "key=" in `parts`, up to the next space; or NULL. */
+const char *vc_find_part(const char *parts, const char *key, size_t *n_bytes);
 
 /* What vc_grammar_check, vc_grammar_inflect and vc_grammar_preverbs do for verbs.
  *

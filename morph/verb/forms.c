@@ -239,6 +239,25 @@ static vc_status conjugate_finite(const conjugation *verb, const vc_verb_paradig
     return VC_OK;
 }
 
+/* Turns a stem in -vas into that in -uṣ, where the root's own last sound changes before it: jigyuṣ,
+ * cikriyuṣ, pupuvuṣ, titiruṣ. False for any other stem, which the rules for nouns can weaken. */
+static bool weaken_participle(const conjugation *verb, vc_phonemes *stem) {
+    const vc_phonemes *root = &verb->root->lemma;
+    if (!vc_ends_with(stem->at, "vas") || stem->n < 6 || root->n < 2 ||
+        !vc_phonemes_splice(stem, stem->n - 3u, 3, "", 0))
+        return false;
+    char last = root->at[root->n - 1], *end = stem->at + stem->n;
+    if ((last == 'f' || last == 'F') && end[-1] == 'r' && (end[-2] == 'I' || end[-2] == 'U')) {
+        end[-2] = end[-2] == 'I' ? 'i' : 'u';
+    } else if (end[-1] == 'U' && strcmp(root->at, "BU") != 0) { /* babhūvuṣ keeps its ū (6.4.88) */
+        if (!vc_phonemes_splice(stem, stem->n - 1u, 1, "uv", 2))
+            return false;
+    } else if (end[-1] != 'I' && !(end[-1] == 'i' && last == 'i')) {
+        return false;
+    }
+    return vc_verb_join(verb->verbs, 0, stem, "uz", 2);
+}
+
 static vc_status decline(const conjugation *verb, const vc_verb_paradigm *paradigm,
                          const vc_verb_stem *stem) {
     static const vc_participle_kind kinds[] = {[VC_KIND_DECLINED] = VC_PARTICIPLE_PLAIN,
@@ -266,10 +285,8 @@ static vc_status decline(const conjugation *verb, const vc_verb_paradigm *paradi
     if (paradigm->kind == VC_KIND_ANT_ATI)
         participle.feminines[1] = anti.at;
     vc_phonemes weak = stem->word;
-    if (paradigm->kind == VC_KIND_VAS && vc_ends_with(weak.at, "Ivas") &&
-        vc_phonemes_splice(&weak, weak.n - 3u, 3, "", 0) &&
-        vc_verb_join(verb->verbs, 0, &weak, "uz", 2))
-        participle.weak = weak.at; /* ninyuṣ, but cikriyuṣ */
+    if (paradigm->kind == VC_KIND_VAS && weaken_participle(verb, &weak))
+        participle.weak = weak.at;
     /* To keep the lexicon small, only the commonest participles get Vedic endings. */
     bool is_minor = verb->level < LEVEL_ALL || paradigm->level > LEVEL_SECONDARY;
     vc_reach reach = verb->reach == VC_EVERYTHING && is_minor ? VC_COMMON : verb->reach;

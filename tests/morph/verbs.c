@@ -247,7 +247,9 @@ Test(verbs, the_aorist_follows_the_linking_vowel) {
 }
 
 Test(verbs, the_passive_aorist_lengthens_a_root_in_m_that_takes_no_i) {
-    has("gam", "1P", "agāmi *agami");
+    has("ram", "1Ā", "arāmi");
+    inflect_parts("gam", "1P", "anit caus=-", VC_PARADIGM);
+    expect_in(0, "agāmi *agami");
     has("śam", "4P", "aśami");
     has("rabh", "1Ā", "arambhi *arābhi");
 }
@@ -274,7 +276,7 @@ Test(verbs, optional_forms_stand_side_by_side) {
     has("stu", "2U", "stautu stavītu stutaḥ stuvītaḥ astāvīt");
     has("tṛ", "1P", "tariṣyati tarīṣyati");
     has("rudh", "7U", "aruṇat aruṇaḥ");
-    has("vṛt", "1Ā", "vartiṣyate vartsyati *vartsyate");
+    has("vṛt", "1Ā", "vartiṣyate vartsyati *vartsyase");
     has("sṛj", "6P", "sasarjitha sasraṣṭha");
 }
 
@@ -393,6 +395,70 @@ static void refuse(const char *lemma, const char *classes, const char *parts, co
                  VC_ERR_INPUT, "%s %s %s", lemma, classes, parts);
     cr_expect_str_eq(err.field, field);
     cr_expect_not_null(strstr(err.message, named), "%s", err.message);
+}
+
+Test(verbs, the_perfect_participle_keeps_the_vowel_of_its_root) {
+    has("ji", "1P", "jigivān jigyuṣī *jiguṣī");
+    has("kṣi", "5P", "cikṣiyuṣī *cikṣuṣī");
+    has("pū", "9U", "pupūvān pupuvuṣī *pupūvuṣī");
+    has("bhū", "1P", "babhūvuṣī");
+    has("kṛ", "6P", "cikīrvān cikiruṣī *cakarvān");
+    has("bandh", "9P", "babadhvān *babandhvān");
+}
+
+Test(verbs, an_intensive_is_long_before_ry_only) {
+    has("car", "1P", "cañcūryate cañcuritvā cañcurāñcakre *cañcūritvā");
+    has("kṛ", "6P", "cekīryate cekiritum *cekīritum");
+}
+
+Test(verbs, the_absolutive_in_itva_takes_guna_unless_the_root_is_excepted) {
+    has("hṛṣ", "4P", "harṣitvā *hṛṣitvā");
+    has("vṛt", "1Ā", "vṛttvā vartitvā");
+    has("muh", "4P", "mohitvā muhitvā");
+    has("tṛṣ", "4P", "tṛṣitvā tarṣitvā");
+    has("mṛd", "9P", "mṛditvā *marditvā");
+    has("rud", "2P", "ruditvā *roditvā");
+}
+
+Test(verbs, an_optional_i_is_optional_in_the_perfect_and_the_desiderative) {
+    has("muh", "4P", "mumuhiva mumuhva mumohiṣati mumukṣati");
+    has("aś", "5Ā", "ānaśiṣe ānakṣe ānaḍḍhve");
+    has("lubh", "4P", "lulubhiva *lulubhva *lulupsati");
+    has("jṛ", "4P", "jijīrṣati jijariṣati jijarīṣati");
+    has("vṛt", "1Ā", "vivartiṣate vivṛtsati vartsyan *vivṛtsase");
+}
+
+Test(verbs, derived_stems_have_all_their_auxiliaries_and_both_futures) {
+    has("labh", "1Ā", "lipsiṣyate lipsāñcakre *lipsāñcakāra");
+    has("kathay", "10U", "kathayāmbabhūva kathayiṣīdhvam kathayiṣīḍhvam");
+    has("śam", "4P", "śamayati śamitaḥ");
+    has("jñā", "9U", "ajñāpi ajñapi jñaptaḥ");
+}
+
+Test(verbs, an_aorist_has_the_forms_that_are_prescribed_for_its_root) {
+    has("jṛ", "4P", "ajārīt *ajarīt");
+    has("grah", "9U", "agrahīdhvam agrahīḍhvam grahīṣṭa");
+    has("klam", "4P", "aklamat *aklamīt");
+    has("budh", "4Ā", "abuddha abodhi");
+}
+
+static void is_read_but_not_printed(const char *lemma, const char *classes, const char *form) {
+    verb(lemma, classes);
+    cr_expect_null(find(form, 0), "%s is printed", form);
+    inflect(lemma, classes, VC_EVERYTHING);
+    const kept_form *found = find(form, 0);
+    cr_expect(found && found->rarity > 0, "%s is not read as a rare form", form);
+}
+
+Test(verbs, older_and_epic_forms_are_read_but_not_printed) {
+    is_read_but_not_printed("rudh", "7U", "rundhasi");
+    is_read_but_not_printed("śī", "2Ā", "śayate");
+    is_read_but_not_printed("muc", "6U", "amok");
+    is_read_but_not_printed("kṛ", "8U", "akrātām");
+    is_read_but_not_printed("dah", "1P", "adhāk");
+    is_read_but_not_printed("hā", "3P", "ahāsma");
+    is_read_but_not_printed("tan", "8U", "tatantha");
+    is_read_but_not_printed("kṛ", "8U", "cakṛdhve");
 }
 
 Test(verbs, a_bad_entry_is_refused_with_its_field_and_cause) {

@@ -276,7 +276,11 @@ static void write_json(inflection *call, inflected *result, vc_buffer *out) {
 
 static void write_text(inflection *call, inflected *result, vc_buffer *out) {
     const vc_entry *entry = &result->listing.entry;
-    const char *name = result->listing.is_derived ? entry->lemma : result->listing.headword;
+    /* paś is listed under dṛś, but its tables must not pass for all of that root's. */
+    size_t n_supplier;
+    bool is_partial =
+        result->listing.is_derived || vc_find_part(entry->parts, "supplier", &n_supplier);
+    const char *name = is_partial ? entry->lemma : result->listing.headword;
     vc_scheme_write(call->target, name, strlen(name), out);
     vc_buffer_printf(out, " (%s)%s%s\n", entry->grammar, *entry->gloss ? ": " : "", entry->gloss);
     if (!result->listing.is_written)

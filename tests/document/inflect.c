@@ -237,3 +237,33 @@ Test(inflect, a_root_of_the_tenth_class_is_not_printed_as_one_of_the_first) {
         expect_not_in(verbs[i][0], verbs[i][2]);
     }
 }
+
+Test(inflect, a_defective_root_names_the_root_that_supplies_its_other_tenses) {
+    expect_in("as", "\"note\":\"The tenses that it lacks are supplied by bhū.\"");
+    expect_not_in("bhū", "\"note\"");
+    set("format", "text");
+    expect_in("brū", "supplied by vac.\n");
+    expect_in("paś", "paś (4P): see\nThe tenses that it lacks are supplied by dṛś.\n");
+}
+
+Test(inflect, a_voice_that_needs_a_preverb_has_its_own_paradigm_and_a_note) {
+    expect_in("gam", "\"grammar\":\"1Ā\",\"gloss\":\"go\",\"note\":\"This voice is used only");
+    expect_in("gam", "\"gaṃsyate\"");
+    expect_in("sthā", "\"asthita\"");
+    expect_not_in("anugam", "\"anugacchate\"");
+    expect_not_in("labh", "\"labhati\"");
+}
+
+Test(inflect, text_shows_the_tables_of_a_second_voice_only_when_asked) {
+    set("format", "text");
+    expect_not_in("gam", "gacchate");
+    expect_in("gam", "  --voice middle\n");
+    set("voice", "middle");
+    expect_in("gam", "gacchate");
+}
+
+Test(inflect, a_voice_of_the_older_language_has_only_a_present_and_a_perfect) {
+    expect_in("añj", "\"aṅkte\"");
+    expect_in("añj", "\"ānañje\"");
+    expect_not_in("añj", "\"añjiṣyate\"");
+}

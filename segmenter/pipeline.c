@@ -7,6 +7,8 @@ vc_status vc_pipeline_init(vc_pipeline *pipeline, const vc_layer *const *layers,
     *pipeline = (vc_pipeline){0};
     VC_TRY(vc_formations_read(&pipeline->formations, err));
     vc_scorer formation = vc_formation_scorer(&pipeline->formations);
+    if (model.learn) /* it would learn to undo what this scorer adds */
+        formation.kinds = 0;
     if (layers[0]->estimator == &vc_by_corpus) {
         pipeline->scorers =
             (vc_scorers){{vc_frequency_scorer, vc_misspelling_scorer, vc_hyphen_scorer, formation,

@@ -120,6 +120,7 @@ class Paradigm:
     gloss: str
     inferred: bool
     tables: tuple[Table, ...]
+    note: str | None = None
 
     @property
     def forms(self) -> list[str]:
@@ -139,9 +140,8 @@ def read_table(item: Json) -> Table:
 
 def read_paradigm(item: Json) -> Paradigm:
     tables = tuple(map(read_table, item["tables"]))
-    return Paradigm(
-        item["lemma"], item["headword"], item["grammar"], item["gloss"], item["inferred"], tables
-    )
+    names = item["lemma"], item["headword"], item["grammar"], item["gloss"]
+    return Paradigm(*names, item["inferred"], tables, item.get("note"))
 
 
 def read_analysis(item: Json) -> Analysis:

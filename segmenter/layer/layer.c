@@ -6,7 +6,7 @@
 #include "segmenter/layer/templates.h"
 
 /* Raise it when the code would compile the same store and data/ to other bytes. */
-enum { COMPILER_VERSION = 6 };
+enum { COMPILER_VERSION = 7 };
 
 uint64_t vc_layer_stamp(uint64_t revision) {
     uint64_t data = vc_hash(vc_data_files_digest, strlen(vc_data_files_digest));

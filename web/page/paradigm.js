@@ -101,8 +101,9 @@ export function drawParadigms(paradigms, scheme, sought) {
       ` (${paradigm.grammar})`;
     const doubt = paradigm.inferred && el('span', { title: INFERRED }, ' (inferred)');
     const details = el('details', {}, el('summary', {}, ...name, source, doubt));
+    const note = paradigm.note ? [el('p', { class: 'note' }, paradigm.note)] : [];
     const draw = () =>
-      details.children.length > 1 || details.append(drawTable(table, scheme, marked));
+      details.children.length > 1 || details.append(...note, drawTable(table, scheme, marked));
     details.addEventListener('toggle', draw);
     details.open = table === first.table;
     if (details.open) draw();

@@ -63,6 +63,7 @@
  * @property {string} grammar
  * @property {string} gloss
  * @property {boolean} inferred  no written entry gave its class and stems
+ * @property {string} [note]  when its voice is used, or which root supplies other tenses
  * @property {Table[]} tables
  */
 

@@ -172,7 +172,32 @@ Test(import, the_dictionary_adds_glosses_and_unattested_lemmas) {
     cr_assert_eq(import("dcs"), VC_OK, "%s", err.message);
     expect_in(&dump, "<aSva/m//horse; steed>");
     expect_in(&dump, "<latA/f//>");
-    expect_in(&report, "\"dictionary_rows_skipped\": 1");
+    expect_in(&dump, "<gam/1P//to go>");
+    expect_in(&report, "\"dictionary_rows_skipped\": 0");
+}
+
+Test(import, the_dictionary_s_genders_and_verb_classes_are_read) {
+    put_corpus();
+    put("dcs/data/lookup/dictionary.csv", "id\tword\tgrammar\tpreverbs\tmeanings\n"
+                                          "20\tkarpaṭa\tmn\t\trag\n"
+                                          "21\tmasṛṇa\tmfn\t\tsmooth\n"
+                                          "22\tkuṭṭay\t10.Ā.,10.P.\t\tto pound\n"
+                                          "23\tputrīy\tDenom. P.\t\tto want a son\n"
+                                          "24\tpratyupaviś\t6. Ā.\tprati upa\tto sit facing\n"
+                                          "25\tabhyupe\t2.P.\tabhi upa\tto approach\n"
+                                          "26\thaḥ\tind\t\ta syllable\n"
+                                          "27\tjhaṭiti\tind\t\tat once\n"
+                                          "28\tkhaṭa\t11.Q.\t\tnothing\n");
+    cr_assert_eq(import("dcs"), VC_OK, "%s", err.message);
+    expect_in(&dump, "<karpawa/m,n//rag>");
+    expect_in(&dump, "<masfRa/adj//smooth>");
+    expect_in(&dump, "<kuwway/10Ā,10P//to pound>");
+    expect_in(&dump, "<putrIy/denP//to want a son>");
+    expect_in(&dump, "<pratyupaviS/6Ā/split=prati-upa-viS/to sit facing>");
+    expect_in(&dump, "<aByupe/2P/split=aBi-upa-i/to approach>");
+    expect_in(&dump, "<Jawiti/ind//at once>");
+    cr_expect_null(strstr(vc_buffer_data(&dump), "<haH/"));
+    expect_in(&report, "\"dictionary_rows_skipped\": 2");
 }
 
 Test(import, grammar_comes_from_tags_or_else_from_the_shape) {

@@ -8,6 +8,7 @@
 #include "corpus/import/dcs/lemmas.h"
 #include "corpus/import/dcs/repair.h"
 #include "corpus/import/dcs/sources.h"
+#include "corpus/import/dcs/verbs.h"
 
 typedef struct {
     vc_store *store;
@@ -127,7 +128,8 @@ static vc_status run(import *job, const char *const *paths, size_t n_paths,
         return vc_fail(err, VC_ERR_INPUT, "no CoNLL-U sentences were given");
     VC_TRY(vc_treebank_repair(&job->bank, progress, err));
     VC_TRY(write_chapters(job, progress, err));
-    return vc_treebank_entries(&job->bank, &job->dictionary, write_entry, job, err);
+    VC_TRY(vc_treebank_entries(&job->bank, &job->dictionary, write_entry, job, err));
+    return vc_dictionary_verbs(&job->dictionary, &job->bank, write_entry, job, err);
 }
 
 vc_status vc_import_dcs(vc_store *store, const char *const *paths, size_t n_paths,

@@ -4,10 +4,11 @@
  * a fair share of one sense's tokens have it, and the stem's shape allows it. */
 #include "corpus/import/dcs/lemmas.h"
 
+#include "morph/verb/phonemes.h"
+
 enum { MASCULINE, FEMININE, NEUTER, ADJECTIVE, VERB = 12, N_CLASSES };
 /* A gender, or a feminine stem, counts if at least one token in so many shows it. */
 enum { GENDER_SHARE = 3, FEMININE_SHARE = 10 };
-enum { MAX_MEANINGS = 3 }; /* in a gloss */
 
 static const struct {
     const char *grammar, *pos;
@@ -44,86 +45,6 @@ typedef struct {
     size_t n_tallies;
     vc_buffer grammar, parts;
 } census;
-
-/* ---- The dictionary ---- */
-
-static size_t class_named(const char *grammar) {
-    size_t c = 0;
-    while (c < VERB && strcmp(classes[c].grammar, grammar) != 0)
-        c++;
-    return c < VERB ? c : N_CLASSES;
-}
-
-/* Mis-encoded letters are bytes that are not UTF-8, or lie in U+FF00 to U+FFFF. */
-static bool is_legible(vc_slice text) {
-    for (size_t i = 0; i + 1 < text.n_bytes; i++)
-        if ((uint8_t)text.bytes[i] == 0xEF && (uint8_t)text.bytes[i + 1] >= 0xBC)
-            return false;
-    return vc_slice_valid(text) == text.n_bytes;
-}
-
-static vc_slice trim(vc_slice text) {
-    while (text.n_bytes > 0 && *text.bytes == ' ')
-        text = (vc_slice){text.bytes + 1, text.n_bytes - 1};
-    while (text.n_bytes > 0 && strchr(" \r", text.bytes[text.n_bytes - 1]))
-        text.n_bytes--;
-    return text;
-}
-
-static uint32_t intern_gloss(vc_treebank *bank, vc_slice meanings) {
-    vc_buffer *gloss = &bank->raw;
-    vc_buffer_truncate(gloss, 0);
-    for (size_t n_taken = 0; n_taken < MAX_MEANINGS && meanings.n_bytes > 0;) {
-        vc_slice meaning = trim(vc_slice_take(&meanings, ';'));
-        if (meaning.n_bytes == 0 || !is_legible(meaning))
-            continue;
-        vc_buffer_puts(gloss, n_taken++ ? "; " : "");
-        vc_buffer_append(gloss, meaning.bytes, meaning.n_bytes);
-    }
-    if (gloss->failed)
-        return VC_NO_ID;
-    return vc_intern_add(&bank->strings, gloss->n_bytes ? gloss->bytes : "", gloss->n_bytes);
-}
-
-static vc_status read_headword(vc_dictionary *dictionary, vc_treebank *bank, vc_slice line,
-                               vc_error *err) {
-    char lemma[VC_MAX_WORD + 1];
-    vc_slice number = vc_slice_take(&line, '\t');
-    vc_treebank_spell_word(bank, vc_slice_take(&line, '\t'), lemma);
-    vc_slice grammar = trim(vc_slice_take(&line, '\t'));
-    vc_slice_take(&line, '\t');
-    vc_dcs_headword row;
-    row.lemma = vc_intern_add(&bank->strings, lemma, strlen(lemma));
-    row.number = vc_intern_add(&bank->strings, number.bytes, number.n_bytes);
-    row.grammar = vc_intern_add(&bank->strings, grammar.bytes, grammar.n_bytes);
-    row.gloss = intern_gloss(bank, vc_slice_take(&line, '\t'));
-    if (row.lemma == VC_NO_ID || row.number == VC_NO_ID || row.grammar == VC_NO_ID ||
-        row.gloss == VC_NO_ID || (*lemma && !VC_PUSH(dictionary->rows, row)))
-        return vc_fail_memory(err);
-    dictionary->n_skipped +=
-        !*lemma || class_named(vc_treebank_string(bank, row.grammar)) == N_CLASSES;
-    return VC_OK;
-}
-
-vc_status vc_dictionary_read(vc_dictionary *dictionary, vc_treebank *bank, const vc_file *file,
-                             vc_error *err) {
-    size_t n_mark = file->n_bytes >= 3 && memcmp(file->bytes, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0;
-    vc_slice rest = {file->bytes + n_mark, file->n_bytes - n_mark};
-    if (!vc_slice_is(trim(vc_slice_take(&rest, '\n')), "id\tword\tgrammar\tpreverbs\tmeanings")) {
-        vc_error_set(
-            err, VC_ERR_INPUT,
-            "%s:1: expected the header id, word, grammar, preverbs, meanings, parted by tabs",
-            file->name);
-        vc_error_place(err, 1, 0, 0, NULL);
-        return VC_ERR_INPUT;
-    }
-    while (rest.n_bytes > 0) {
-        vc_slice line = vc_slice_take(&rest, '\n');
-        if (trim(line).n_bytes > 0)
-            VC_TRY(read_headword(dictionary, bank, line, err));
-    }
-    return VC_OK;
-}
 
 /* ---- Counting ---- */
 
@@ -196,11 +117,15 @@ static void count_sense(census *c, const vc_dictionary *dictionary, const vc_ban
 }
 
 static void count_headword(census *c, const vc_dcs_headword *row) {
-    size_t k = class_named(vc_treebank_string(c->bank, row->grammar));
-    if (k == N_CLASSES)
+    const char *rest = vc_treebank_string(c->bank, row->grammar);
+    if (row->is_verb || !*rest)
         return;
     tally *t = tally_for(c, row->lemma);
-    t->n_by_class[k]++;
+    size_t n_value;
+    for (const char *value; (value = vc_next_token(&rest, ',', &n_value));)
+        for (size_t k = 0; k < VERB; k++)
+            t->n_by_class[k] += strlen(classes[k].grammar) == n_value &&
+                                memcmp(classes[k].grammar, value, n_value) == 0;
     offer_gloss(t, false, vc_treebank_string(c->bank, row->gloss), 0);
 }
 

@@ -4,7 +4,7 @@
 
 #include "base/intern.h"
 #include "corpus/import/csv.h"
-#include "corpus/import/mw/split.h"
+#include "corpus/import/split.h"
 #include "corpus/import/whole_file.h"
 #include "text/decode.h"
 #include <limits.h>

@@ -1,4 +1,4 @@
-#include "corpus/import/mw/split.h"
+#include "corpus/import/split.h"
 
 #include "morph/sandhi/retroflex.h"
 #include "morph/verb/verb.h"
@@ -67,12 +67,17 @@ static bool find_two_chains(const vc_splitter *splitter, const char *whole, cons
     return false;
 }
 
-bool vc_splitter_find(const vc_splitter *splitter, const char *whole, const char *root,
-                      char prefix[VC_MAX_WORD + 1]) {
+bool vc_splitter_preverbs(const vc_splitter *splitter, const char *whole, const char *root,
+                          char prefix[VC_MAX_WORD + 1]) {
     const vc_chain *chain = find_chain(splitter, whole, root);
     if (chain)
         return snprintf(prefix, VC_MAX_WORD + 1, "%s", chain->members) <= VC_MAX_WORD;
-    if (find_two_chains(splitter, whole, root, prefix))
+    return find_two_chains(splitter, whole, root, prefix);
+}
+
+bool vc_splitter_find(const vc_splitter *splitter, const char *whole, const char *root,
+                      char prefix[VC_MAX_WORD + 1]) {
+    if (vc_splitter_preverbs(splitter, whole, root, prefix))
         return true;
     if (strlen(whole) <= strlen(root) || !ends_alike(whole, root))
         return false;

@@ -17,6 +17,7 @@ struct vc_segmenter {
 struct vc_workspace {
     vc_stages stages;
     vc_analyses analyses; /* the presenter's */
+    vc_lattice of_word;   /* for finding a compound's members */
 };
 
 static vc_status init(vc_segmenter *segmenter, const vc_layer *const *layers, size_t n_layers,
@@ -67,11 +68,14 @@ void vc_workspace_free(vc_workspace *workspace) {
         return;
     vc_stages_release(&workspace->stages);
     vc_analyses_release(&workspace->analyses);
+    vc_lattice_release(&workspace->of_word);
     free(workspace);
 }
 
-static vc_presenter presenter_for(vc_workspace *workspace, vc_arena *arena) {
-    return (vc_presenter){&workspace->stages.candidates, arena, &workspace->analyses};
+static vc_presenter presenter_for(const vc_segmenter *segmenter, vc_workspace *workspace,
+                                  vc_arena *arena) {
+    return (vc_presenter){&workspace->stages.candidates, &segmenter->particles, arena,
+                          &workspace->analyses, &workspace->of_word};
 }
 
 /* ---- Readings ---- */
@@ -120,10 +124,8 @@ static bool add_readings(collection *job, vc_tape tape, vc_plan plan) {
         if (stages->tagging.slots.n == 0)
             break;
         vc_reading *reading = &job->readings[job->n_readings];
-        if (!vc_present_path(&job->presenter, &job->segmenter->particles, &stages->tagging,
-                             has_parses, reading) ||
-            (request->deep && !vc_open_words(&job->presenter, &job->segmenter->particles.opened,
-                                             &stages->tagging, reading)))
+        if (!vc_present_path(&job->presenter, &stages->tagging, has_parses, reading) ||
+            (request->deep && !vc_open_words(&job->presenter, &stages->tagging, reading)))
             return false;
         double most = job->n_readings ? reading[-1].probability : mass;
         reading->probability =
@@ -167,7 +169,7 @@ vc_status vc_segmenter_run(const vc_segmenter *segmenter, vc_workspace *workspac
     *out = (vc_sentence){0};
     collection job = {.segmenter = segmenter,
                       .stages = &workspace->stages,
-                      .presenter = presenter_for(workspace, arena),
+                      .presenter = presenter_for(segmenter, workspace, arena),
                       .request = request,
                       .readings = VC_ARENA_NEW(arena, vc_reading, request->n_best),
                       .hashes = VC_ARENA_NEW(arena, uint64_t, request->n_best)};
@@ -189,7 +191,7 @@ vc_status vc_segmenter_lookup(const vc_segmenter *segmenter, vc_workspace *works
                               vc_arena *arena, const vc_word **words, size_t *n_words,
                               vc_error *err) {
     vc_plan plan = {.last = VC_STAGE_CANDIDATES, .extent = VC_KNOWN_WORDS, .beam = INFINITY};
-    vc_presenter presenter = presenter_for(workspace, arena);
+    vc_presenter presenter = presenter_for(segmenter, workspace, arena);
     *n_words = 0;
     return vc_pipeline_run(&segmenter->pipeline, &workspace->stages, tape, &plan) &&
                    vc_present_whole_words(&presenter, words, n_words)

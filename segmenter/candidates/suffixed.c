@@ -1,16 +1,12 @@
 #include "segmenter/candidates/suffixed.h"
 
+#include "segmenter/layer/gloss.h"
 #include "segmenter/layer/keys.h"
-#include <stdio.h>
 
-/* "having: purity", from the suffix's gloss and the first sense of the base's. */
+/* "having: purity", from the suffix's gloss and the base's. */
 static const char *derived_gloss(vc_arena *arena, const char *of_suffix, const char *of_base) {
-    char gloss[256];
-    int n_sense = (int)strcspn(of_base, ";");
-    int length = snprintf(gloss, sizeof gloss, "%s: %.*s", of_suffix, n_sense, of_base);
-    return n_sense > 0 && (size_t)length < sizeof gloss
-               ? vc_arena_string(arena, gloss, (size_t)length)
-               : "";
+    char gloss[VC_GLOSS_SIZE];
+    return vc_arena_string(arena, gloss, vc_derived_gloss(of_suffix, of_base, gloss));
 }
 
 /* The first `n_kept` phonemes of the word, which take in the joint and so the suffix's first

@@ -31,21 +31,38 @@ static size_t respell(const char *lemma, char out[VC_MAX_WORD]) {
     return length;
 }
 
+/* `name` is respelled. False if there is no such lexeme; *slot is then the one that it would fill.
+ */
+static bool find_lexeme(const vc_compiler *compiler, const char *name, size_t length, uint64_t hash,
+                        unsigned kind, vc_index_slot **slot) {
+    char known[VC_MAX_WORD];
+    while (vc_index_next(&compiler->lexeme_index, hash, slot))
+        if (compiler->kinds.at[(*slot)->row] == kind &&
+            respell(compiler->strings.at + compiler->lexemes.at[(*slot)->row].lemma, known) ==
+                length &&
+            memcmp(known, name, length) == 0)
+            return true;
+    return false;
+}
+
+uint32_t vc_compiler_find_lexeme(const vc_compiler *compiler, const char *lemma, unsigned kind) {
+    char name[VC_MAX_WORD];
+    size_t length = respell(lemma, name);
+    vc_index_slot *slot = NULL;
+    return find_lexeme(compiler, name, length, vc_hash(name, length), kind, &slot) ? slot->row : 0;
+}
+
 uint32_t vc_compiler_lexeme(vc_compiler *compiler, const char *lemma, unsigned kind) {
     if (!vc_index_reserve(&compiler->lexeme_index))
         return VC_NO_ID;
-    char name[VC_MAX_WORD], known[VC_MAX_WORD];
+    char name[VC_MAX_WORD];
     size_t length = respell(lemma, name);
     /* One hash serves all kinds, and is usually that of the lemma's string too. */
     uint64_t hash = vc_hash(name, length);
     vc_index_prefetch(&compiler->string_index, hash);
     vc_index_slot *slot = NULL;
-    while (vc_index_next(&compiler->lexeme_index, hash, &slot))
-        if (compiler->kinds.at[slot->row] == kind &&
-            respell(compiler->strings.at + compiler->lexemes.at[slot->row].lemma, known) ==
-                length &&
-            memcmp(known, name, length) == 0)
-            return slot->row;
+    if (find_lexeme(compiler, name, length, hash, kind, &slot))
+        return slot->row;
     uint32_t id = (uint32_t)compiler->lexemes.n;
     bool is_verb = (kind & ~(unsigned)VC_OF_RARE_ROOT) == VC_KIND_VERB;
     vc_lexeme lexeme = {.key = vc_lemma_key(lemma, is_verb)};

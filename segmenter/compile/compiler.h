@@ -81,6 +81,8 @@ enum { VC_OF_RARE_ROOT = 0x80 };
 /* These give VC_NO_ID if memory ran out. A `kind` is a vc_kind, maybe with VC_OF_RARE_ROOT. */
 uint32_t vc_compiler_string(vc_compiler *compiler, const char *bytes, size_t n_bytes);
 uint32_t vc_compiler_lexeme(vc_compiler *compiler, const char *lemma, unsigned kind);
+/* The lexeme if there is one already, or else 0. */
+uint32_t vc_compiler_find_lexeme(const vc_compiler *compiler, const char *lemma, unsigned kind);
 
 /* `homonym` is the bit of the entry that makes the stem, or 0. False if memory ran out. */
 bool vc_compiler_stem(vc_compiler *compiler, uint64_t key, uint32_t lexeme, unsigned homonym);

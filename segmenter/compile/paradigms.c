@@ -8,6 +8,7 @@
 #include "morph/verb/verb.h"
 #include "segmenter/compile/families.h"
 #include "segmenter/compile/inflector.h"
+#include "segmenter/layer/gloss.h"
 #include "segmenter/layer/keys.h"
 #include "segmenter/layer/usage.h"
 #include <stdio.h>
@@ -98,6 +99,19 @@ static uint32_t weigh_paradigm(inflection *job, const vc_group_pattern *pattern,
     return compiler->first_weighed.at[id];
 }
 
+/* "cause to: go", for a lemma that the grammar derives and gives this tag. VC_NO_ID if memory ran
+ * out. */
+static uint32_t derived_gloss(vc_compiler *compiler, uint32_t of_base, vc_tag tag,
+                              bool is_from_verb) {
+    static const char *const verbs[] = {"a form of", "cause to", "wish to", "again and again"};
+    const char *label = vc_kind_of(tag) == VC_KIND_VERB ? verbs[vc_tag_get(tag, VC_CONJUGATION)]
+                        : is_from_verb                  ? "from the verb"
+                                                        : "more, or most";
+    char gloss[VC_GLOSS_SIZE];
+    size_t n_bytes = vc_derived_gloss(label, compiler->strings.at + of_base, gloss);
+    return vc_compiler_string(compiler, gloss, n_bytes);
+}
+
 /* A lexeme that has no entry of its own takes after the entry that the grammar derived it from. */
 static void inherit(vc_lexeme *derived, const vc_lexeme *from) {
     float count = (float)from->count + from->prior;
@@ -155,8 +169,13 @@ static bool follow_layout(inflection *job, const vc_source_entry *source, uint32
         const vc_layout_group *group = &layout->groups[i];
         const vc_group_pattern *pattern = vc_pattern_at(&job->book, group->pattern);
         uint32_t lexeme = job->lexemes.at[i];
+        vc_lexeme *derived = &compiler->lexemes.at[lexeme];
         if (lexeme != source->lexeme)
-            inherit(&compiler->lexemes.at[lexeme], &own);
+            inherit(derived, &own);
+        if (!derived->gloss && own.gloss &&
+            (derived->gloss = derived_gloss(compiler, own.gloss, pattern->forms[0].tag,
+                                            vc_is_verb(&source->entry))) == VC_NO_ID)
+            return false;
         memcpy(word + n_kept, text, group->n_stem);
         text += group->n_stem + group->n_lemma;
         uint64_t stem = vc_stem_key(word, n_kept + group->n_stem, (uint32_t)pattern->signature);

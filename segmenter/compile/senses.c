@@ -202,6 +202,19 @@ static bool describe(describing *job, uint32_t lexeme, vc_lexeme_senses *out) {
     return add_only_sense(job, lexeme, lemma, &found, out);
 }
 
+/* The corpus may file as a noun what an entry has as an adjective or an adverb, or the reverse. */
+static void borrow_gloss(vc_compiler *compiler, uint32_t id) {
+    vc_lexeme *own = &compiler->lexemes.at[id];
+    if (compiler->kinds.at[id] == VC_KIND_VERB)
+        return;
+    for (unsigned kind = 0; !own->gloss && kind <= VC_KIND_OTHER; kind++)
+        if (kind != VC_KIND_VERB)
+            own->gloss =
+                compiler->lexemes
+                    .at[vc_compiler_find_lexeme(compiler, compiler->strings.at + own->lemma, kind)]
+                    .gloss;
+}
+
 static vc_status describe_all(describing *job, vc_error *err) {
     vc_compiler *compiler = job->compiler;
     size_t n_lexemes = compiler->lexemes.n;
@@ -221,9 +234,11 @@ static vc_status describe_all(describing *job, vc_error *err) {
         if (compiler->sources.at[i].is_listed)
             VC_TRY(
                 vc_headwords_learn(job->compiler->headwords, &compiler->sources.at[i].entry, err));
-    for (uint32_t lexeme = 1; lexeme < n_lexemes; lexeme++)
+    for (uint32_t lexeme = 1; lexeme < n_lexemes; lexeme++) {
+        borrow_gloss(compiler, lexeme);
         if (!describe(job, lexeme, &compiler->lexeme_senses.at[lexeme]))
             return vc_fail_memory(err);
+    }
     return VC_OK;
 }
 

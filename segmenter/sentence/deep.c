@@ -9,7 +9,6 @@ enum { MOST_STEPS = 2000 }; /* edges tried for one word, which bounds the work *
 /* The words of one reading, while they are opened. */
 typedef struct {
     const vc_presenter *presenter;
-    const vc_intern *particles;
     VC_VEC(vc_word) words;
 } opened_reading;
 
@@ -74,7 +73,8 @@ static bool accounts_for(const opening *job, const vc_evidence *member, const vc
 static bool is_prefix(const opening *job, const vc_piece *piece, const char *text) {
     return VC_ROW(vc_layer_of(job->lattice, piece)->costs, piece->annotation)->phases &
                VC_PHASE_PREVERB ||
-           (job->parse && vc_intern_find(job->reading->particles, text, strlen(text)) != VC_NO_ID);
+           (job->parse && vc_intern_find(&job->reading->presenter->particles->opened, text,
+                                         strlen(text)) != VC_NO_ID);
 }
 
 static bool may_end(opening *job, size_t depth) {
@@ -217,17 +217,36 @@ static bool open_span(opened_reading *reading, const vc_candidate *span, const v
     return true;
 }
 
-bool vc_open_words(const vc_presenter *presenter, const vc_intern *particles,
-                   const vc_tagging *tagging, vc_reading *reading) {
-    opened_reading opened = {.presenter = presenter, .particles = particles};
+/* Moves the opened words to the arena, and frees them in any case. */
+static bool finish(opened_reading *opened, bool is_whole, vc_reading *out) {
+    size_t n_words = opened->words.n;
+    vc_word *words = is_whole ? VC_ARENA_NEW(opened->presenter->arena, vc_word, n_words) : NULL;
+    if (words && n_words)
+        *out = (vc_reading){0, memcpy(words, opened->words.at, n_words * sizeof *words), n_words};
+    VC_VEC_FREE(opened->words);
+    return words != NULL;
+}
+
+bool vc_open_words(const vc_presenter *presenter, const vc_tagging *tagging, vc_reading *reading) {
+    opened_reading opened = {.presenter = presenter};
     bool is_whole = true;
     for (size_t i = 0; is_whole && i < reading->n_words; i++)
         is_whole = open_span(&opened, tagging->slots.at[i].word, &reading->words[i], false);
-    size_t n_words = opened.words.n;
-    vc_word *words = is_whole ? VC_ARENA_NEW(presenter->arena, vc_word, n_words) : NULL;
-    if (words && n_words)
-        *reading =
-            (vc_reading){0, memcpy(words, opened.words.at, n_words * sizeof *words), n_words};
-    VC_VEC_FREE(opened.words);
-    return words != NULL;
+    return finish(&opened, is_whole, reading);
+}
+
+bool vc_open_form(const vc_presenter *presenter, const vc_word *whole, unsigned lemma_level,
+                  vc_reading *members) {
+    const vc_lattice *lattice = presenter->candidates->lattice;
+    const uint32_t *path = lattice->best_path.at;
+    *members = (vc_reading){0, whole, 1};
+    if (lattice->best_path.n == 0)
+        return true;
+    vc_candidate span = {.from = lattice->graph->edges[path[0]].to,
+                         .to = lattice->graph->edges[path[lattice->best_path.n - 1]].to,
+                         .profile.lemma_level = (uint8_t)lemma_level};
+    vc_word alone = *whole;
+    alone.start = 0;
+    opened_reading opened = {.presenter = presenter};
+    return finish(&opened, open_span(&opened, &span, &alone, false), members);
 }

@@ -12,7 +12,11 @@
 
 /* Replaces each word of a reading by its members, where it has any. The reading is that of
  * `tagging`, and has its parses. */
-bool vc_open_words(const vc_presenter *presenter, const vc_intern *particles,
-                   const vc_tagging *tagging, vc_reading *reading);
+bool vc_open_words(const vc_presenter *presenter, const vc_tagging *tagging, vc_reading *reading);
+
+/* The members of one word, whose lattice is of its form alone and has every known word. There is
+ * one if it cannot be opened. */
+bool vc_open_form(const vc_presenter *presenter, const vc_word *whole, unsigned lemma_level,
+                  vc_reading *members);
 
 #endif

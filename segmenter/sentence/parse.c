@@ -2,6 +2,7 @@
 
 #include "morph/headword/headword.h"
 #include "segmenter/candidates/analyses.h"
+#include "segmenter/layer/gloss.h"
 
 static const vc_layer *layer_of(const vc_lattice *lattice, vc_lexeme_ref ref) {
     return lattice->machine->layers[ref.layer];
@@ -72,6 +73,17 @@ static bool follow_plain_verb(const vc_lattice *lattice, const vc_evidence *anal
     return prefix && out->headword;
 }
 
+/* A prefixed verb that has no gloss of its own gets its plain verb's: "with a prefix: go". */
+static bool gloss_prefixed(const vc_lattice *lattice, const vc_evidence *analysis, vc_arena *arena,
+                           vc_parse *out) {
+    const vc_layer *layer = layer_of(lattice, analysis->plain);
+    const vc_sense *sense = vc_layer_sense(layer, analysis->plain, analysis->tag);
+    uint32_t plain = sense ? sense->gloss : VC_ROW(layer->lexemes, analysis->plain.lexeme)->gloss;
+    char gloss[VC_GLOSS_SIZE];
+    size_t n_bytes = vc_derived_gloss(VC_PREFIXED_LABEL, vc_layer_string(layer, plain), gloss);
+    return (out->gloss = vc_arena_string(arena, gloss, n_bytes)) != NULL;
+}
+
 static bool make_parse(const vc_lattice *lattice, const vc_evidence *analysis, vc_arena *arena,
                        vc_parse *out) {
     *out = (vc_parse){.lemma = analysis->lemma,
@@ -95,6 +107,8 @@ static bool make_parse(const vc_lattice *lattice, const vc_evidence *analysis, v
     }
     out->derivation.is_in_other_gender = vc_is_in_other_gender(lattice, analysis);
     if (analysis->plain.lexeme && !follow_plain_verb(lattice, analysis, arena, out))
+        return false;
+    if (!*out->gloss && analysis->plain.lexeme && !gloss_prefixed(lattice, analysis, arena, out))
         return false;
     /* The label agrees with the derivation: a stem of the tenth class is no causative. */
     if (*out->derivation.root && vc_tag_get(out->tag, VC_POS) == VC_VERB &&

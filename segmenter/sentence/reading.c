@@ -1,9 +1,10 @@
 #include "segmenter/sentence/reading.h"
 
+#include "segmenter/sentence/members.h"
 #include <math.h>
 
-bool vc_present_path(const vc_presenter *presenter, const vc_particles *particles,
-                     const vc_tagging *tagging, bool has_parses, vc_reading *out) {
+bool vc_present_path(const vc_presenter *presenter, const vc_tagging *tagging, bool has_parses,
+                     vc_reading *out) {
     const vc_candidates *candidates = presenter->candidates;
     vc_word *words = VC_ARENA_NEW(presenter->arena, vc_word, tagging->slots.n);
     if (!words)
@@ -16,12 +17,13 @@ bool vc_present_path(const vc_presenter *presenter, const vc_particles *particle
             return false;
         if (has_parses && !(vc_present_suggestion(presenter, slot->word, &words[i]) &&
                             vc_present_parses(presenter, tagging->analyses.list.at + slot->first,
-                                              slot->n, &words[i])))
+                                              slot->n, &words[i]) &&
+                            vc_gloss_by_members(presenter, slot->word, &words[i])))
             return false;
         words[i].compound = slot->compound;
         start = vc_piece_of(candidates->lattice, slot->word->last)->cut;
     }
-    vc_hyphenate_particles(particles, tagging, words);
+    vc_hyphenate_particles(presenter->particles, tagging, words);
     *out = (vc_reading){0, words, tagging->slots.n};
     return true;
 }
@@ -152,7 +154,8 @@ bool vc_present_whole_words(const vc_presenter *presenter, const vc_word **words
     if (!found)
         return false;
     for (size_t i = 0; i < n_whole; i++)
-        if (!vc_present_alone(presenter, whole[i], &found[i]))
+        if (!vc_present_alone(presenter, whole[i], &found[i]) ||
+            !vc_gloss_by_members(presenter, whole[i], &found[i]))
             return false;
     *words = found;
     *n_words = n_whole;

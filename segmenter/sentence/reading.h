@@ -8,8 +8,8 @@
 #include "segmenter/sentence/word.h"
 
 /* Gives the path's words, with parses if the path has them. */
-bool vc_present_path(const vc_presenter *presenter, const vc_particles *particles,
-                     const vc_tagging *tagging, bool has_parses, vc_reading *out);
+bool vc_present_path(const vc_presenter *presenter, const vc_tagging *tagging, bool has_parses,
+                     vc_reading *out);
 
 /* Lists the likeliest places that have a word on some path, and gives the words of the sentence's
  * readings their probabilities. The scores have their VC_PATH_COUNT. */

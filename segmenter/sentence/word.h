@@ -3,13 +3,15 @@
 #define VC_SEGMENTER_SENTENCE_WORD_H
 
 #include "segmenter/candidates/candidates.h"
-#include "segmenter/sentence/sentence.h"
+#include "segmenter/sentence/particles.h"
 
 /* What the files of this stage work with. All their functions are false if memory ran out. */
 typedef struct {
     const vc_candidates *candidates;
+    const vc_particles *particles;
     vc_arena *arena;       /* for all that they make */
     vc_analyses *analyses; /* working memory */
+    vc_lattice *of_word;   /* the same */
 } vc_presenter;
 
 /* Fills all but the parses, the suggestion and the joint. `text` is the word's form, and `start` is

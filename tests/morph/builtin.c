@@ -1,5 +1,6 @@
 /* The entries of data/lexicon/ are well formed, distinct, and enough. */
 #include "base/intern.h"
+#include "base/table.h"
 #include "morph/grammar.h"
 #include "morph/verb/verb.h"
 #include "text/phoneme.h"
@@ -66,7 +67,7 @@ static vc_status count_entry(void *context, const vc_entry *entry, vc_error *err
 
 Test(builtin, the_entries_are_valid_distinct_and_many) {
     visit_all(count_entry);
-    cr_expect_geq(all.lemmas.keys.n, 10000);
+    cr_expect_geq(all.lemmas.keys.n, 30000);
     cr_expect_geq(all.roots.keys.n, 600);
 }
 
@@ -76,6 +77,41 @@ Test(builtin, a_repeated_or_malformed_entry_is_rejected) {
     cr_expect_neq(count_entry(NULL, &(vc_entry){"de va", "m", "", "god", 1}, NULL), VC_OK);
     cr_expect_neq(count_entry(NULL, &(vc_entry){"deva", "masc", "", "god", 1}, NULL), VC_OK);
     cr_expect_neq(count_entry(NULL, &(vc_entry){"deva", "m", "", "", 1}, NULL), VC_OK);
+}
+
+typedef struct {
+    char previous[VC_MAX_WORD + 1];
+    size_t n_rows;
+} sorted_rows;
+
+static vc_status expect_order(void *context, const vc_row *row, vc_error *err) {
+    sorted_rows *rows = context;
+    char lemma[VC_MAX_WORD + 1];
+    if (!vc_from_iast(row->cells[0], lemma, sizeof lemma))
+        return vc_fail(err, VC_ERR_FORMAT, "expected IAST");
+    size_t i = 0;
+    while (lemma[i] && lemma[i] == rows->previous[i])
+        i++;
+    if (rows->previous[i] &&
+        (!lemma[i] || vc_phoneme_code(lemma[i]) < vc_phoneme_code(rows->previous[i])))
+        return vc_fail(err, VC_ERR_FORMAT, "%s is out of alphabetical order", row->cells[0]);
+    memcpy(rows->previous, lemma, sizeof lemma);
+    rows->n_rows++;
+    return VC_OK;
+}
+
+/* The files of words/ are one list, so this also finds a word that is in the wrong one. */
+Test(builtin, the_files_are_in_alphabetical_order) {
+    sorted_rows rows = {0};
+    for (const vc_file *file = vc_data_files; file->name; file++) {
+        if (strstr(file->name, "lexicon/") != file->name)
+            continue;
+        if (!strstr(file->name, "/words/") || !strstr(file[-1].name, "/words/"))
+            rows.previous[0] = '\0';
+        vc_error err;
+        cr_expect_eq(vc_table_parse(file, expect_order, &rows, &err), VC_OK, "%s", err.message);
+    }
+    cr_expect_geq(rows.n_rows, 30000);
 }
 
 /* Gathers a bit for each gender of each part of speech that has a form. */

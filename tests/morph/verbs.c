@@ -432,7 +432,7 @@ Test(verbs, derived_stems_have_all_their_auxiliaries_and_both_futures) {
     has("labh", "1Ā", "lipsiṣyate lipsāñcakre *lipsāñcakāra");
     has("kathay", "10U", "kathayāmbabhūva kathayiṣīdhvam kathayiṣīḍhvam");
     has("śam", "4P", "śamayati śamitaḥ");
-    has("jñā", "9U", "ajñāpi ajñapi jñaptaḥ");
+    has("jñā", "9U", "ajñāpi *ajñapi jñaptaḥ");
 }
 
 Test(verbs, an_aorist_has_the_forms_that_are_prescribed_for_its_root) {

@@ -233,6 +233,18 @@ Test(behaviour, a_word_that_a_user_adds_wins_over_known_words_and_over_a_guess) 
     expect_first("", "jhaṭṭumbhakasyāśvaḥ", "jhaṭṭumbhakasya aśvaḥ");
 }
 
+Test(behaviour, a_whole_compound_with_no_gloss_shows_its_members_glosses) {
+    static const char list[] = "lemma\tgrammar\ngajavanaphala\tn\njhaṭṭumbhaka\tm\n";
+    cr_assert_eq(vc_library_put(library, "mine", list, strlen(list), NULL, NULL, &failure), VC_OK,
+                 "%s", failure.message);
+    vc_lexicon_close(lexicon);
+    cr_assert_eq(vc_lexicon_open(library, "mine", &lexicon, &failure), VC_OK);
+    json_t *words = expect_first("", "gajavanaphalenaiva", "gajavanaphalena eva");
+    cr_expect_str_eq(string_at(words, "0.analyses.0.gloss"), "elephant + forest + fruit");
+    words = expect_first("", "jhaṭṭumbhakasya", "jhaṭṭumbhakasya");
+    cr_expect_str_empty(string_at(words, "0.analyses.0.gloss"));
+}
+
 /* ---- Deep readings ---- */
 
 Test(behaviour, deep_opens_lexicalised_compounds_and_preverbs) {

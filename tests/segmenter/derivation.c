@@ -43,6 +43,11 @@ Test(derivation, its_headword_is_spelled_as_in_a_dictionary) {
     cr_expect_str_eq(string_at(first_words("bhramavataḥ"), "0.analyses.0.headword"), "bhramavat");
 }
 
+Test(derivation, a_verb_with_a_new_prefix_has_its_root_s_gloss) {
+    const char *gloss = string_at(first_words("pratyabhinṛtyati"), "0.analyses.0.gloss");
+    cr_expect(strstr(gloss, "with a prefix: dance"), "%s", gloss);
+}
+
 Test(derivation, mant_does_not_follow_a) {
     expect_reading("bhaja govindaṃ mūḍhamate", "bhaja govindam mūḍha-mate");
 }

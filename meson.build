@@ -25,9 +25,11 @@ archive = dependency('libarchive')
 icu = dependency('icu-uc')
 jansson = dependency('jansson')
 libm = cc.find_library('m')
+libxml = dependency('libxml-2.0', include_type: 'system')
 sqlite = dependency('sqlite3', version: '>=3.37')
 threads = dependency('threads')
 xxhash = dependency('libxxhash')
+zlib = dependency('zlib')
 
 # Each folder uses only those before it.
 subdir('base')

@@ -1,4 +1,5 @@
 api_sources = files(
+  'dictionaries.c',
   'library.c',
   'monitor.c',
   'options.c',

@@ -42,6 +42,7 @@ int run_transliterate(const invocation *call);
 int run_join(const invocation *call);
 int run_analyze(const invocation *call);
 int run_inflect(const invocation *call);
+int run_define(const invocation *call);
 int run_check(const invocation *call);
 int run_eval(const invocation *call);
 
@@ -51,5 +52,9 @@ int run_lexicon_train(const invocation *call);
 int run_lexicon_list(const invocation *call);
 int run_lexicon_export(const invocation *call);
 int run_lexicon_delete(const invocation *call);
+
+int run_dictionary_import(const invocation *call);
+int run_dictionary_list(const invocation *call);
+int run_dictionary_delete(const invocation *call);
 
 #endif

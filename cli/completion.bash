@@ -4,8 +4,10 @@
 _viccheda() {
     local program=${COMP_WORDS[0]} current=${COMP_WORDS[COMP_CWORD]}
     local previous=${COMP_WORDS[COMP_CWORD - 1]} choices='' i
-    local commands='segment join analyze inflect transliterate check eval lexicon serve'
+    local commands='segment join analyze inflect define transliterate check eval lexicon'
+    commands+=' dictionary serve'
     local lexicon_commands='import add train list export delete'
+    local dictionary_commands='import list delete'
     local schemes='iast iso deva slp1 hk itrans velthuis wx baraha bengali gujarati oriya telugu
         kannada malayalam grantha sharada tamil'
     local -a command=() data=()
@@ -15,7 +17,8 @@ _viccheda() {
         if [[ ${COMP_WORDS[i - 1]} == --data ]]; then
             data=(--data "$word")
         elif [[ ${#command[@]} == 0 && " $commands " == *" $word "* ]] ||
-            [[ ${command[*]} == lexicon && " $lexicon_commands " == *" $word "* ]]; then
+            [[ ${command[*]} == lexicon && " $lexicon_commands " == *" $word "* ]] ||
+            [[ ${command[*]} == dictionary && " $dictionary_commands " == *" $word "* ]]; then
             command+=("$word")
         fi
     done
@@ -35,7 +38,9 @@ _viccheda() {
         choices=$("$program" "${command[@]}" --help | sed -n 's/.*one of: \(.*\) (.*/\1/p')
         ;;
     -l | --lexicon | --extends | add | train | export | delete)
-        choices=$("$program" lexicon list "${data[@]}" 2>/dev/null | awk 'NR > 1 { print $1 }')
+        local kind=lexicon
+        [[ ${command[0]:-} != dictionary ]] || kind=dictionary
+        choices=$("$program" "$kind" list "${data[@]}" 2>/dev/null | awk 'NR > 1 { print $1 }')
         ;;
     -i | --input | --data | --weights | --allow-host) ;;
     *)
@@ -45,6 +50,8 @@ _viccheda() {
             choices=$commands
         elif [[ ${command[*]} == lexicon ]]; then
             choices=$lexicon_commands
+        elif [[ ${command[*]} == dictionary ]]; then
+            choices=$dictionary_commands
         fi
         ;;
     esac

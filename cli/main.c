@@ -44,6 +44,13 @@ static const command commands[] = {
      "  viccheda inflect gam\n"
      "  viccheda inflect kṛ --tense aorist --voice middle\n"
      "  viccheda inflect saṅgaṇaka --grammar n"},
+    {"define", "[WORD]...", 0, MANY, "input from to lexicon", "text json", NEEDS_LEXICON,
+     run_define, "look a word up in the dictionaries",
+     "Gives the entries for a WORD in every installed dictionary, best match first. The WORD may\n"
+     "be inflected, or a compound. With no WORD or FILE, reads one from each line of standard\n"
+     "input.\n\n"
+     "  viccheda define rāmeṇa\n"
+     "  viccheda define --to deva agacchat"},
     {"transliterate", "[TEXT]...", 0, MANY, "input from to-required encoding lexicon threads", NULL,
      NEEDS_LEXICON, run_transliterate, "write text in another script or scheme",
      "Writes the Sanskrit of a text in another scheme, and leaves the rest as it is. The TEXTs\n"
@@ -79,6 +86,17 @@ static const command commands[] = {
      "Writes the entries of the lexicon NAME as a list that imports again."},
     {"lexicon delete", "NAME", 1, 1, "", NULL, NEEDS_LIBRARY, run_lexicon_delete,
      "delete a lexicon", "Deletes the lexicon NAME, unless another extends it."},
+    {"dictionary import", "NAME PATH", 2, 2, "from encoding", "text json", NEEDS_LIBRARY,
+     run_dictionary_import, "install a Cologne or StarDict dictionary",
+     "Makes or replaces the dictionary NAME. PATH is a Cologne text file (- is standard input),\n"
+     "or any file or the folder of a StarDict dictionary. --from names the scheme of StarDict\n"
+     "headwords in Latin letters. A failed import changes nothing.\n\n"
+     "  viccheda dictionary import mw mw.txt\n"
+     "  viccheda dictionary import apte-hi apte-hi.ifo"},
+    {"dictionary list", "", 0, 0, "", "text json", NEEDS_LIBRARY, run_dictionary_list,
+     "list the dictionaries", "Lists the installed dictionaries."},
+    {"dictionary delete", "NAME", 1, 1, "", NULL, NEEDS_LIBRARY, run_dictionary_delete,
+     "delete a dictionary", "Deletes the dictionary NAME."},
     {.name = "serve", .summary = "run the HTTP service and the reader page"},
 };
 static const command *const commands_end = commands + sizeof commands / sizeof *commands;
@@ -88,7 +106,7 @@ static void print_commands(FILE *stream, const char *prefix) {
     fprintf(stream, "Usage: viccheda %sCOMMAND [OPTION]... [OPERAND]...\n\nCommands:\n", prefix);
     for (const command *each = commands; each < commands_end; each++)
         if (strncmp(each->name, prefix, strlen(prefix)) == 0)
-            fprintf(stream, "  %-16s %s\n", each->name + strlen(prefix), each->summary);
+            fprintf(stream, "  %-18s %s\n", each->name + strlen(prefix), each->summary);
     fprintf(stream, "\n'viccheda %sCOMMAND --help' describes one command.\n", prefix);
     if (!*prefix)
         fprintf(stream, "'viccheda --version' gives the release.\n\n"
@@ -158,8 +176,8 @@ static int dispatch(argument_list *list) {
     bool help = word && strcmp(word, "help") == 0;
     if (help)
         word = take_word(list);
-    if (word && strcmp(word, "lexicon") == 0) {
-        prefix = "lexicon ";
+    if (word && (strcmp(word, "lexicon") == 0 || strcmp(word, "dictionary") == 0)) {
+        prefix = strcmp(word, "lexicon") == 0 ? "lexicon " : "dictionary ";
         word = take_word(list);
     }
     if (!word)

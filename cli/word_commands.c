@@ -1,4 +1,4 @@
-/* word_commands.c - the commands that answer one question a line: join, analyze and inflect.
+/* word_commands.c - the commands that answer one question a line: join, analyze, inflect, define.
  *
  * A word that fails is reported, and the rest are still answered. */
 #include "cli/command.h"
@@ -72,5 +72,10 @@ int run_analyze(const invocation *call) {
 
 int run_inflect(const invocation *call) {
     return answer_all((questions){.call = call, .answer = vc_inflect, .skips_blank_lines = true},
+                      call->operands, call->n_operands);
+}
+
+int run_define(const invocation *call) {
+    return answer_all((questions){.call = call, .answer = vc_define, .skips_blank_lines = true},
                       call->operands, call->n_operands);
 }

@@ -30,7 +30,7 @@ typedef enum {
     VC_ERR_VERSION = 4,   /* a store comes from a newer release */
     VC_ERR_IO = 5,        /* the system refused */
     VC_ERR_MEMORY = 6,    /* memory ran out */
-    VC_ERR_NOT_FOUND = 7, /* no such lexicon, entry or lemma */
+    VC_ERR_NOT_FOUND = 7, /* no such lexicon, dictionary, entry or lemma */
     VC_ERR_CONFLICT = 8,  /* the lexicon is a base, is held by a writer, or fails a condition */
     VC_ERR_READ_ONLY = 9, /* the built-in lexicon cannot change */
     VC_ERR_LIMIT = 10     /* past a stated limit */
@@ -219,6 +219,20 @@ VC_API vc_status vc_inflect(const vc_lexicon *lexicon, const vc_options *options
 /* Appends the passage in the scheme "to", with the line ending that it had. */
 VC_API vc_status vc_transliterate(const vc_options *options, const vc_passage *passage,
                                   vc_buffer *out, vc_error *err);
+
+/* ---- Dictionaries. Each report or answer is JSON, or in the format "text" for a person ---- */
+
+/* Makes or replaces a dictionary, all or nothing. `path` is a Cologne text file, or any file or the
+ * folder of a StarDict dictionary. `report` may be NULL. */
+VC_API vc_status vc_dictionary_import(vc_library *library, const char *name, const char *path,
+                                      const vc_options *options, vc_buffer *report, vc_error *err);
+VC_API vc_status vc_dictionary_list(vc_library *library, const vc_options *options, vc_buffer *out,
+                                    vc_error *err);
+VC_API vc_status vc_dictionary_delete(vc_library *library, const char *name, vc_error *err);
+/* The entries for a word, which may be inflected, in the dictionaries that the lexicon's library
+ * has now. Finding none is no failure. */
+VC_API vc_status vc_define(const vc_lexicon *lexicon, const vc_options *options, const char *word,
+                           vc_buffer *out, vc_error *err);
 
 /* ---- Checking ---- */
 

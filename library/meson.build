@@ -3,6 +3,20 @@ library_sources = files(
   'library.c',
   'notice.c',
   'shared_grammar.c',
+  'dictionaries/article.c',
+  'dictionaries/cologne.c',
+  'dictionaries/cologne_markup.c',
+  'dictionaries/display.c',
+  'dictionaries/gloss.c',
+  'dictionaries/installed.c',
+  'dictionaries/key.c',
+  'dictionaries/roman.c',
+  'dictionaries/source.c',
+  'dictionaries/stardict.c',
+  'dictionaries/stardict_files.c',
+  'dictionaries/stardict_names.c',
+  'dictionaries/stardict_text.c',
+  'dictionaries/store.c',
   'lexicons/catalog.c',
   'lexicons/change.c',
   'lexicons/describe.c',
@@ -32,7 +46,7 @@ foreach folder : ['bindir', 'libdir']
   library_args += '-DVC_@0@_TO_DATA="@1@"'.format(folder.to_upper(), way)
 endforeach
 
-library_uses = [corpus_dep, icu, jansson]
+library_uses = [corpus_dep, icu, jansson, libxml, sqlite, zlib]
 library_lib = static_library('library', library_sources, include_directories: includes,
   c_args: library_args, dependencies: library_uses)
 library_dep = declare_dependency(link_with: library_lib, include_directories: includes,

@@ -36,7 +36,7 @@ server_sources += custom_target('page', output: 'page.c', build_always_stale: tr
 server_sources += custom_target('openapi', input: 'openapi.json', output: 'openapi.c',
   command: ['sh', '-c', 'mkdir -p "$2" && cp "$1" "$2" && "$0" http_api_files "$2" "$3"',
             embed, '@INPUT@', '@PRIVATE_DIR@', '@OUTPUT@'])
-server_uses = [api_dep, dependency('libmicrohttpd', version: '>=0.9.75'), dependency('zlib'),
+server_uses = [api_dep, dependency('libmicrohttpd', version: '>=0.9.75'), zlib,
   jansson, threads]
 server_lib = static_library('server', server_sources, include_directories: includes,
   dependencies: server_uses)

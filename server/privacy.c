@@ -22,7 +22,7 @@ static bool default_is_builtin(vc_library *library) {
 static bool refuse_host(http_request *request) {
     return http_refuse(request, 403, "Host",
                        "Host \"%.80s\" is not this server's own, so it may use only the lexicon "
-                       "builtin; if the name is yours, give it to --allow-host",
+                       "builtin, and no dictionary; if the name is yours, give it to --allow-host",
                        request->authority);
 }
 
@@ -31,6 +31,9 @@ bool http_may_read(http_call *call) {
     http_request *request = call->request;
     if (request->host_trusted)
         return true;
+    if (strcmp(request->route->path, "/v1/define") == 0 ||
+        strcmp(request->route->path, "/v1/dictionaries") == 0)
+        return refuse_host(request);
     if (strncmp(request->route->path, lexicons, strlen(lexicons)) == 0)
         return is_builtin(request->captures[0]) || refuse_host(request);
     if (!request->route->fields) /* the other routes without fields open no lexicon */

@@ -212,6 +212,15 @@ void http_inflect(http_call *call) {
     answer_word(call, vc_inflect, "lemma", http_field_string(call, "lemma"));
 }
 
+void http_define(http_call *call) {
+    answer_word(call, vc_define, "word", http_field_string(call, "word"));
+}
+
+void http_dictionaries(http_call *call) {
+    vc_library *library = call->request->service->library;
+    http_call_answer(call, vc_dictionary_list(library, NULL, call->out, &call->error), 200);
+}
+
 void http_sutras(http_call *call) {
     http_call_answer(call, vc_sutras(call->options, call->out, &call->error), 200);
 }

@@ -10,6 +10,7 @@ vc_job vc_job_start(vc_worker *worker, const vc_lexicon *lexicon, const vc_optio
     return (vc_job){
         .worker = worker,
         .segmenter = vc_lexicon_segmenter(lexicon),
+        .data_folder = vc_lexicon_folder(lexicon),
         .options = options,
         .parses = !out || options->format != VC_FORMAT_TEXT,
         .line = 1,

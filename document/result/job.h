@@ -14,6 +14,7 @@
 typedef struct {
     vc_worker *worker;
     const vc_segmenter *segmenter;
+    const char *data_folder; /* which holds the dictionaries */
     const vc_options *options;
     bool parses;      /* whether words need their analyses */
     vc_buffer *out;   /* may be NULL */

@@ -142,7 +142,17 @@ static void write_rows(const vc_job *job, vc_items found) {
     vc_grid_write(cells, job->options->color, job->out);
 }
 
-static vc_status analyze_passage(vc_job *job, const vc_passage *passage, vc_error *err) {
+static vc_status write_analyses(const vc_job *job, vc_items found, vc_error *err) {
+    (void)err;
+    if (job->options->format == VC_FORMAT_TEXT || job->options->format == VC_FORMAT_TABLE)
+        write_rows(job, found);
+    else
+        write_object(job, found);
+    return VC_OK;
+}
+
+static vc_status analyze_passage(vc_job *job, const vc_passage *passage, vc_word_answer_fn *answer,
+                                 vc_error *err) {
     if (passage)
         VC_TRY(vc_job_scan(job, passage, err));
     if (!passage || job->worker->scan.pieces.n == 0)
@@ -150,10 +160,7 @@ static vc_status analyze_passage(vc_job *job, const vc_passage *passage, vc_erro
     vc_items found;
     VC_TRY(vc_job_solve(job, err));
     VC_TRY(look_up(job, &found, err));
-    if (job->options->format == VC_FORMAT_TEXT || job->options->format == VC_FORMAT_TABLE)
-        write_rows(job, found);
-    else
-        write_object(job, found);
+    VC_TRY(answer(job, found, err));
     return vc_job_output_status(job, err);
 }
 
@@ -170,8 +177,8 @@ static vc_status read_word(const vc_lexicon *lexicon, const vc_options *options,
     return status;
 }
 
-vc_status vc_analyze_word(const vc_lexicon *lexicon, const vc_options *options, const char *word,
-                          vc_buffer *out, vc_error *err) {
+vc_status vc_answer_word(const vc_lexicon *lexicon, const vc_options *options, const char *word,
+                         vc_word_answer_fn *answer, vc_buffer *out, vc_error *err) {
     vc_options own = *options; /* borrows its strings */
     own.encoding = "utf-8";
     own.best = 1;
@@ -186,10 +193,15 @@ vc_status vc_analyze_word(const vc_lexicon *lexicon, const vc_options *options, 
     vc_passage *passage = NULL;
     vc_status status = read_word(lexicon, &own, word, &passage, err);
     if (status == VC_OK)
-        status = analyze_passage(&job, passage, err);
+        status = analyze_passage(&job, passage, answer, err);
     if (status != VC_OK)
         vc_buffer_truncate(out, job.out_start);
     free(passage);
     vc_worker_destroy(worker);
     return status;
+}
+
+vc_status vc_analyze_word(const vc_lexicon *lexicon, const vc_options *options, const char *word,
+                          vc_buffer *out, vc_error *err) {
+    return vc_answer_word(lexicon, options, word, write_analyses, out, err);
 }

@@ -1,5 +1,6 @@
 /* table.c - the format `table`: each line's text, and under it a row for each word with its
  * likeliest analysis. */
+#include "document/words/matches.h"
 #include "document/write/notation.h"
 #include "document/write/write.h"
 #include "library/report/grid.h"
@@ -30,7 +31,41 @@ static void add_rule(const vc_job *job, const vc_item *item, vc_buffer *cells) {
     vc_grid_cell(cells, VC_STYLE_FAINT, has_rule ? rule.sutra : "");
 }
 
-static void add_word(const vc_job *job, const vc_item *item, vc_buffer *cells) {
+/* The dictionaries are opened when the first word of a passage needs them. */
+typedef struct {
+    vc_dictionaries dictionaries;
+    bool is_open;
+} gloss_source;
+
+/* A dictionary that cannot be read must not stop the reading; `define` says what is wrong. */
+static void add_dictionary_gloss(const vc_job *job, const vc_word *word, gloss_source *source,
+                                 vc_buffer *cells) {
+    if (!source->is_open)
+        vc_dictionaries_open(job->data_folder, &source->dictionaries, NULL);
+    source->is_open = true;
+    if (source->dictionaries.n > 0 && word->n_parses > 0)
+        vc_write_dictionary_gloss(&source->dictionaries, word->place.form, word->parses, job->to,
+                                  cells, NULL);
+}
+
+/* An unknown word's gloss is that of its guessed stem. */
+static void add_gloss(const vc_job *job, const vc_item *item, gloss_source *source,
+                      vc_buffer *cells) {
+    const vc_word *word = item->word;
+    const char *gloss = item->shown.n_analyses && !word->unknown ? item->analyses->shown.gloss : "";
+    vc_grid_cell(cells, word->unknown ? VC_STYLE_FAINT : VC_STYLE_PLAIN, gloss);
+    size_t start = cells->n_bytes;
+    if (!*gloss)
+        add_dictionary_gloss(job, word, source, cells);
+    if (!word->unknown || cells->n_bytes > start)
+        return;
+    vc_buffer_puts(cells, word->suggestion ? "unknown; perhaps " : "unknown");
+    if (word->suggestion)
+        vc_scheme_write(job->to, word->suggestion, strlen(word->suggestion), cells);
+}
+
+static void add_word(const vc_job *job, const vc_item *item, gloss_source *source,
+                     vc_buffer *cells) {
     const vc_word *word = item->word;
     const vc_item_analysis *best = item->shown.n_analyses ? item->analyses : NULL;
     vc_grid_cell(cells, VC_STYLE_PLAIN, "");
@@ -41,12 +76,7 @@ static void add_word(const vc_job *job, const vc_item *item, vc_buffer *cells) {
     vc_grid_cell(cells, VC_STYLE_GRAMMAR, best ? best->labels->english : "");
     if (job->options->explain)
         add_rule(job, item, cells);
-    if (word->unknown)
-        vc_grid_cell(cells, VC_STYLE_FAINT, word->suggestion ? "unknown; perhaps " : "unknown");
-    else
-        vc_grid_cell(cells, VC_STYLE_PLAIN, best ? best->shown.gloss : "");
-    if (word->unknown && word->suggestion)
-        vc_scheme_write(job->to, word->suggestion, strlen(word->suggestion), cells);
+    add_gloss(job, item, source, cells);
     vc_grid_end_row(cells);
 }
 
@@ -73,7 +103,7 @@ static bool has_words(const vc_item_solution *solution) {
 }
 
 static void add_solution(const vc_job *job, const vc_item_solution *solution, size_t rank,
-                         vc_buffer *cells) {
+                         gloss_source *source, vc_buffer *cells) {
     if (job->options->best > 1) {
         vc_grid_cell(cells, VC_STYLE_FAINT, "");
         vc_buffer_printf(cells, "reading %zu, probability ", rank + 1);
@@ -83,7 +113,7 @@ static void add_solution(const vc_job *job, const vc_item_solution *solution, si
     add_header(job, cells);
     for (size_t i = 0; i < solution->shown.n_segments;) {
         if (solution->items[i]->word)
-            add_word(job, solution->items[i++], cells);
+            add_word(job, solution->items[i++], source, cells);
         else if (solution->items[i]->continued)
             i++;
         else
@@ -93,6 +123,7 @@ static void add_solution(const vc_job *job, const vc_item_solution *solution, si
 
 void vc_write_table(const vc_job *job) {
     vc_buffer *cells = &job->worker->cells;
+    gloss_source source = {0};
     for (size_t i = 0; i < job->passage->n_lines && job->worker->scan.pieces.n > 0; i++) {
         const vc_item_line *line = &job->lines[i];
         vc_grid_cell(cells, VC_STYLE_BOLD, "");
@@ -101,9 +132,10 @@ void vc_write_table(const vc_job *job) {
         vc_grid_write(cells, job->options->color, job->out);
         for (size_t rank = 0; rank < line->shown.n_solutions && !vc_job_overflowed(job); rank++) {
             if (has_words(&line->solutions[rank]))
-                add_solution(job, &line->solutions[rank], rank, cells);
+                add_solution(job, &line->solutions[rank], rank, &source, cells);
             vc_grid_write(cells, job->options->color, job->out);
         }
         vc_buffer_putc(job->out, '\n');
     }
+    vc_dictionaries_close(&source.dictionaries);
 }

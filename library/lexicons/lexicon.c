@@ -109,6 +109,10 @@ const vc_segmenter *vc_lexicon_segmenter(const vc_lexicon *lexicon) {
     return lexicon->segmenter;
 }
 
+const char *vc_lexicon_folder(const vc_lexicon *lexicon) {
+    return lexicon->pool->folder;
+}
+
 vc_status vc_lexicon_grammar(const vc_lexicon *lexicon, const vc_grammar **out, vc_error *err) {
     return vc_shared_grammar_get(lexicon->grammar, out, err);
 }

@@ -25,6 +25,8 @@ bool vc_lexicon_is_outdated(const vc_lexicon *old, const vc_lexicon *latest);
 /* The lexicon's own layer, which has its name and revision. */
 const vc_shared_layer *vc_lexicon_top(const vc_lexicon *lexicon);
 const vc_segmenter *vc_lexicon_segmenter(const vc_lexicon *lexicon);
+/* The data folder of its library. */
+const char *vc_lexicon_folder(const vc_lexicon *lexicon);
 /* *out lives as long as the library. */
 vc_status vc_lexicon_grammar(const vc_lexicon *lexicon, const vc_grammar **out, vc_error *err);
 /* The path of the store at the bottom of the chain, or NULL if that is the built-in lexicon. */

@@ -1,7 +1,7 @@
 # Each folder adds {name: [sources, dependencies]} to `suites`: one Criterion program for each.
 suites = {}
 foreach folder : ['base', 'engine', 'examples', 'model', 'text', 'lexicon', 'morph', 'segmenter',
-                  'corpus', 'library', 'document', 'api', 'server', 'cli', 'fuzz']
+                  'corpus', 'library', 'document', 'dictionaries', 'api', 'server', 'cli', 'fuzz']
   subdir(folder)
 endforeach
 
@@ -16,7 +16,7 @@ endforeach
 
 # The fuzzers stand here, beside the suites, where the library finds the built-in image.
 # Without libFuzzer the entry points are still compiled, though nothing links them.
-foreach target : ['text', 'list', 'conllu', 'image']
+foreach target : ['text', 'list', 'conllu', 'image', 'cologne', 'stardict']
   entry = static_library('entry-' + target, 'fuzz/entry.c',
     c_args: '-DFUZZ_TARGET=fuzz_' + target, dependencies: fuzz_dep)
   if get_option('fuzz')

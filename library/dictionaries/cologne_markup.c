@@ -230,6 +230,13 @@ static bool take_sense_mark(converter *self) {
     return true;
 }
 
+/* Inside a word, ° only marks how much of it the printer left out. */
+static bool take_inner_ring(converter *self) {
+    return begins(self->at, "°") && is_among(self->at[strlen("°")], LETTERS) &&
+           self->at > self->start && self->out->pending == VC_BREAK_NONE &&
+           is_among(self->at[-1], LETTERS "/") && take(self, "°");
+}
+
 static bool take_markup(converter *self) {
     switch (*self->at) {
     case '<':
@@ -251,7 +258,7 @@ static bool take_markup(converter *self) {
         self->at++;
         return true;
     default:
-        return take(self, VC_HEAD_END) || take_sense_mark(self);
+        return take(self, VC_HEAD_END) || take_sense_mark(self) || take_inner_ring(self);
     }
 }
 

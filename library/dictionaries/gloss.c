@@ -41,8 +41,10 @@ static bool ends_clause(const cursor *place) {
     const char *here = place->text + place->at;
     if (place->roles[place->at] == VC_ROLE_CITATION || strchr(";:\n", *here))
         return true;
-    if (strncmp(here, "।", strlen("।")) == 0)
-        return true;
+    static const char *const ends[] = {"।", "&c", ", see ", ", cf."};
+    for (size_t i = 0; i < sizeof ends / sizeof *ends; i++)
+        if (strncmp(here, ends[i], strlen(ends[i])) == 0)
+            return true;
     bool is_initial = place->at > 0 && here[-1] == 'N';
     return *here == '.' && !is_initial && place->roles[place->at] != VC_ROLE_ABBREVIATION;
 }
@@ -84,7 +86,8 @@ static bool find_start(cursor *place, const char *headword, vc_text_role wanted)
             place->at = end;
             continue;
         }
-        if (!aside && is_listed(references, word, length))
+        bool names_other = strncmp(word, "for ", 4) == 0 && word[4] == VC_SANSKRIT_START;
+        if (!aside && (names_other || is_listed(references, word, length)))
             in_reference = true;
         bool is_name = strncmp(word, "N. of", strlen("N. of")) == 0;
         bool is_headword = length == strlen(headword) && memcmp(word, headword, length) == 0;
@@ -110,7 +113,7 @@ static void copy_clause(cursor *place, vc_buffer *out) {
             continue;
         bool after_space = out->n_bytes > start && out->bytes[out->n_bytes - 1] == ' ';
         bool closes_quote = character == 0x2019 && place->text[end] != 's';
-        if (ends_clause(place) || strncmp(place->text + place->at, "&c", 2) == 0)
+        if (ends_clause(place))
             break;
         if (closes_quote || (character == ' ' && after_space))
             continue;

@@ -39,6 +39,9 @@ static bool put_json(const char *text, size_t n_bytes, vc_article *out) {
     out->role = VC_ROLE_LABEL;
     json_t *shown = is_flat ? object : NULL;
     json_object_foreach(shown, key, value) {
+        const json_t *first = json_is_array(value) ? json_array_get(value, 0) : value;
+        if (json_string_length(first) == 0 && json_array_size(value) <= 1)
+            continue;
         vc_article_break(out, VC_BREAK_SENSE);
         put_string(out, key);
         put_string(out, ": ");

@@ -155,6 +155,29 @@ class Errors(unittest.TestCase):
         self.assertIn("set VICCHEDA_LIBRARY", result.stderr.splitlines()[-1])
 
 
+class Dictionaries(unittest.TestCase):
+    def test_one_is_imported_used_and_deleted(self) -> None:
+        made = viccheda.import_dictionary("mine", ROOT / "tests/dictionaries/made-up.txt")
+        self.assertEqual(made, viccheda.Dictionary("mine", "cologne", 10, "mine"))
+        self.assertEqual(viccheda.dictionaries(), [made])
+        [entry] = viccheda.define("rājñā", to="deva")
+        self.assertEqual(
+            (entry.dictionary, entry.headword, entry.gloss),
+            ("mine", "राजा", "One who wears the crown"),
+        )
+        viccheda.delete_dictionary("mine")
+        self.assertEqual(viccheda.define("rājñā"), [])
+        self.assertRaises(viccheda.NotFoundError, viccheda.delete_dictionary, "mine")
+
+    def test_a_cut_file_raises_with_its_line(self) -> None:
+        with tempfile.TemporaryDirectory() as folder:
+            path = Path(folder, "cut.txt")
+            path.write_text("\n<L>1<k1>agni\nfi")
+            with self.assertRaises(viccheda.InputError) as raised:
+                viccheda.import_dictionary("cut", path, data=folder)
+            self.assertEqual((raised.exception.line, viccheda.dictionaries(data=folder)), (2, []))
+
+
 class Documents(unittest.TestCase):
     def test_the_manuals_examples_print_what_it_shows(self) -> None:
         manual = (ROOT / "docs/library.md").read_text(encoding="utf-8")

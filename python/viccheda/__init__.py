@@ -5,11 +5,14 @@
 'tat śrutvā'
 """
 
+from ._dictionaries import (
+    Dictionary, DictionaryEntry, delete_dictionary, dictionaries, import_dictionary,
+)
 from ._errors import (
     ArgumentError, Error, InputError, InputWarning, LimitError, NotFoundError, StoreError,
 )
 from ._joints import Joint, Sutra
-from ._lexicon import Lexicon, analyze, inflect, join, library_version, segment, sutras
+from ._lexicon import Lexicon, analyze, define, inflect, join, library_version, segment, sutras
 from ._results import Analysis, Cell, Line, Paradigm, Sandhi, Segment, Solution, Table
 
 __all__ = [
@@ -17,4 +20,6 @@ __all__ = [
     "LimitError", "Line", "NotFoundError", "Paradigm", "Sandhi", "Segment", "Solution",
     "Joint", "StoreError", "Sutra", "Table",
     "analyze", "inflect", "join", "library_version", "segment", "sutras",
+    "Dictionary", "DictionaryEntry", "define", "delete_dictionary", "dictionaries",
+    "import_dictionary",
 ]

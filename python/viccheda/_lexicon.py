@@ -8,6 +8,7 @@ import warnings
 from collections.abc import Iterable
 
 from . import _native
+from ._dictionaries import DictionaryEntry, read_entry
 from ._errors import InputWarning
 from ._joints import Joint, Sutra, read_joint, read_sutra
 from ._results import Analysis, Json, Line, Paradigm, read_analysis, read_line, read_paradigm
@@ -54,6 +55,14 @@ class Lexicon:
         options = _native.options({"from": scheme, "to": to})
         [answer] = _ask("vc_analyze", self._handle, options, _native.c_string(word, "word"))
         return [read_analysis(item) for item in answer["analyses"]]
+
+    def define(
+        self, word: str, *, scheme: str | None = None, to: str | None = None
+    ) -> list[DictionaryEntry]:
+        """The entries for a word, which may be inflected, in the dictionaries installed now."""
+        options = _native.options({"from": scheme, "to": to})
+        [answer] = _ask("vc_define", self._handle, options, _native.c_string(word, "word"))
+        return [read_entry(item) for item in answer["entries"]]
 
     def inflect(
         self, lemma: str, *, tense: str | None = None, voice: str | None = None,
@@ -119,6 +128,11 @@ def segment(
 def analyze(word: str, *, scheme: str | None = None, to: str | None = None) -> list[Analysis]:
     """Lexicon.analyze, with the default lexicon."""
     return _default().analyze(word, scheme=scheme, to=to)
+
+
+def define(word: str, *, scheme: str | None = None, to: str | None = None) -> list[DictionaryEntry]:
+    """Lexicon.define, with the default lexicon."""
+    return _default().define(word, scheme=scheme, to=to)
 
 
 def inflect(

@@ -53,6 +53,10 @@ SIGNATURES: dict[str, tuple[Any, list[Any]]] = {
     "vc_join": (c_int, [c_void_p, c_void_p, c_char_p, c_void_p, ERR]),
     "vc_inflect": (c_int, [c_void_p, c_void_p, c_char_p, c_void_p, ERR]),
     "vc_analyze": (c_int, [c_void_p, c_void_p, c_char_p, c_void_p, ERR]),
+    "vc_define": (c_int, [c_void_p, c_void_p, c_char_p, c_void_p, ERR]),
+    "vc_dictionary_import": (c_int, [c_void_p, c_char_p, c_char_p, c_void_p, c_void_p, ERR]),
+    "vc_dictionary_list": (c_int, [c_void_p, c_void_p, c_void_p, ERR]),
+    "vc_dictionary_delete": (c_int, [c_void_p, c_char_p, ERR]),
 }
 
 
@@ -114,11 +118,15 @@ def log_notice(_context: object, message: bytes) -> None:
 LOG_NOTICE = NOTICE(log_notice)  # libraries keep its address, so it must never be freed
 
 
-def open_lexicon(folder: bytes | None, name: bytes | None) -> Handle:
+def open_library(folder: bytes | None) -> Handle:
     settings, out = new("options"), c_void_p()
     library().vc_options_set_notice(settings, LOG_NOTICE, None)
     call("vc_library_open_with", folder, settings, out)
-    parent = Handle(out.value, "vc_library_close")
+    return Handle(out.value, "vc_library_close")
+
+
+def open_lexicon(folder: bytes | None, name: bytes | None) -> Handle:
+    parent, out = open_library(folder), c_void_p()
     call("vc_lexicon_open", parent, name, out)
     return Handle(out.value, "vc_lexicon_close", parent)
 

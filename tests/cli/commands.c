@@ -85,6 +85,20 @@ Test(usage, bash_completes_commands_flags_and_values) {
                   "segment\nexport\n--keep-sandhi\nconllu\ndeva\nbuiltin\n");
 }
 
+Test(commands, dictionaries_are_imported_listed_used_and_deleted) {
+    expect_mention("viccheda define agni", "no dictionary is installed");
+    expect_mention("viccheda dictionary import mine - <'" SOURCE_ROOT
+                   "/tests/dictionaries/made-up.txt'",
+                   "entries: 10\n");
+    expect_holds(&complained, "reading entries");
+    expect_mention("viccheda dictionary list", "mine  cologne  10");
+    expect_output("printf 'rājñā\\nnadī\\n' | viccheda define",
+                  "rājā  [mine]\n  rājā m. One who wears the crown.\n\nnadī is in no dictionary\n");
+    expect_output("viccheda dictionary delete mine", "");
+    expect_failure("viccheda dictionary delete mine", 1, "no dictionary named mine");
+    expect_failure("viccheda dictionary import mine", 2, "dictionary import");
+}
+
 Test(commands, segment_reads_operands_files_or_standard_input) {
     expect_output("viccheda segment rāmo \"'pi\"", "rāmaḥ api\n");
     expect_output("printf 'tacchrutvā\\r\\n\\nnāsti' | viccheda segment",

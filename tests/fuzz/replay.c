@@ -55,3 +55,11 @@ Test(fuzz, the_conllu_reader_takes_its_seeds_and_survives_damage) {
 Test(fuzz, the_image_loader_takes_its_seeds_and_survives_damage) {
     replay(fuzz_image, BUILD_ROOT "/tests/fuzz/*.img");
 }
+
+Test(fuzz, the_cologne_reader_takes_its_seeds_and_survives_damage) {
+    replay(fuzz_cologne, SOURCE_ROOT "/tests/fuzz/seeds/cologne/*");
+}
+
+Test(fuzz, the_stardict_reader_takes_its_seeds_and_survives_damage) {
+    replay(fuzz_stardict, SOURCE_ROOT "/tests/fuzz/seeds/stardict/*");
+}

@@ -5,6 +5,7 @@ import { startServer } from '../support/server.js';
 import access from './access.js';
 import { launch, newPage } from './browser.js';
 import choosing from './choosing.js';
+import dictionaries from './dictionaries.js';
 import lexicon from './lexicon.js';
 import reading from './reading.js';
 
@@ -37,7 +38,8 @@ describe('the reader', () => {
     });
   }
 
-  for (const [name, define] of Object.entries({ reading, choosing, lexicon, access })) {
+  const groups = { reading, choosing, lexicon, dictionaries, access };
+  for (const [name, define] of Object.entries(groups)) {
     describe(name, () => define(test));
   }
 });

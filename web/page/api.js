@@ -164,6 +164,20 @@ export async function inflect(fields, signal) {
 }
 
 /**
+ * @param {Fields} fields
+ * @param {AbortSignal} [signal]
+ * @returns {Promise<import('./types.js').Definition>}
+ */
+export function define(fields, signal) {
+  return get('v1/define', fields, signal);
+}
+
+/** @returns {Promise<{name: string}[]>} */
+export async function listDictionaries() {
+  return (await get('v1/dictionaries', {})).dictionaries;
+}
+
+/**
  * What the server takes a file that is not text for, with its advice: "a PDF document, not …".
  * @param {Blob} head  the file's first bytes
  * @returns {Promise<string | undefined>}

@@ -1,4 +1,5 @@
 // Draws a line's best reading: each stretch of the text above the words that it holds.
+import { borrowGloss } from './dictionaries.js';
 import { appendInBatches, button, el, fill } from './dom.js';
 import { doubtsOf } from './doubt.js';
 import { beginsAkshara, cutAround } from './letters.js';
@@ -92,19 +93,19 @@ function cardOf(word, scheme, doubtful) {
   const head = el('span', { class: 'head' }, sanskrit(word.form, scheme, 'form'), hyphen);
   if (word.kind === 'unknown') {
     const hint = word.suggestion && sanskrit(word.suggestion, scheme, 'suggestion');
-    return [
-      head,
-      el('span', { class: 'grammar' }, 'unknown'),
-      hint && el('span', { class: 'gloss' }, 'perhaps ', hint),
-    ];
+    const guess = el('span', { class: 'gloss' }, hint && 'perhaps ', hint);
+    borrowGloss(guess, word, undefined, scheme);
+    return [head, el('span', { class: 'grammar' }, 'unknown'), guess];
   }
   const [analysis] = word.analyses;
+  const gloss = analysis && el('span', { class: 'gloss' }, shortGloss(analysis));
+  if (analysis && !analysis.gloss) borrowGloss(gloss, word, analysis, scheme);
   return [
     head,
     doubtful && el('span', { class: 'unseen' }, 'doubtful'),
     analysis && sanskrit(analysis.headword, scheme, 'lemma'),
     analysis && el('span', { class: 'grammar' }, shortGrammar(analysis)),
-    analysis && el('span', { class: 'gloss' }, shortGloss(analysis)),
+    gloss,
   ];
 }
 

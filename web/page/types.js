@@ -13,6 +13,17 @@
  * @property {string} [derivation]
  */
 
+/**
+ * @typedef {object} DictionaryEntry
+ * @property {string} dictionary
+ * @property {string} headword
+ * @property {string} text  plain, with a line for each sense
+ * @property {string} gloss
+ * @property {string} via  the word, headword or root that led to it
+ */
+
+/** @typedef {{entries: DictionaryEntry[], members?: boolean, omitted?: number}} Definition */
+
 /** @typedef {{left: string, right: string, result: string, sutra: string}} Sandhi */
 /** @typedef {{sutra: string, text: string, meaning: string}} Sutra */
 /** @typedef {{text: string, rule: Sutra}} Optional */

@@ -1,6 +1,7 @@
 // All about one word: its analyses, its rivals, its paradigm and the dictionaries that have it.
 import { openAddWord } from './add-word.js';
 import { inflect, Problem, transliterate } from './api.js';
+import { borrowGloss, drawEntries, lookUp } from './dictionaries.js';
 import { button, el, fill, outsideLink } from './dom.js';
 import { identityOf } from './doubt.js';
 import { Latest } from './latest.js';
@@ -42,7 +43,7 @@ function drawFault(error) {
  * @param {string} from
  * @param {AbortSignal} signal
  */
-async function drawDictionaries(headword, from, signal) {
+async function drawLinks(headword, from, signal) {
   const written = (/** @type {string} */ to) => transliterate({ text: headword, from, to }, signal);
   const both = await Promise.all([written('slp1'), written('deva')]);
   const [slp1, deva] = both.map((text) => encodeURIComponent(text.trim()));
@@ -71,12 +72,18 @@ async function drawLemma(word, analysis, scheme, signal) {
         throw error;
       },
     );
-  const [links, paradigms] = await Promise.all([
-    drawDictionaries(analysis.headword, scheme, signal),
+  const [entries, links, paradigms] = await Promise.all([
+    lookUp(word, scheme, signal).then(
+      (definition) => drawEntries(definition, analysis, scheme),
+      (error) => [drawFault(error)],
+    ),
+    drawLinks(analysis.headword, scheme, signal),
     word.kind === 'unknown' ? [] : findParadigms(),
   ]);
   const tables = drawParadigms(paradigms.flat(), scheme, sought);
-  return [tables.length > 0 && part('Paradigm', ...tables), part('Dictionaries', links)];
+  const paradigm = tables.length > 0 && part('Paradigm', ...tables);
+  const dictionaries = part('Dictionaries', ...entries, links);
+  return entries.some(Boolean) ? [dictionaries, paradigm] : [paradigm, dictionaries];
 }
 
 /**
@@ -112,12 +119,9 @@ function drawAnalyses(word, scheme, signal) {
   const senses = new Map();
   for (const [index, { headword, gloss, derivation }] of word.analyses.entries()) {
     const key = [headword, gloss, derivation].join('\n');
-    const head = el(
-      'p',
-      {},
-      sanskrit(headword, scheme, 'lemma'),
-      el('span', { class: 'gloss' }, gloss),
-    );
+    const meaning = el('span', { class: 'gloss' }, gloss);
+    if (!gloss && !senses.has(key)) borrowGloss(meaning, word, word.analyses[index], scheme);
+    const head = el('p', {}, sanskrit(headword, scheme, 'lemma'), meaning);
     const origin = derivation && el('p', { class: 'derivation' }, derivation);
     const group = senses.get(key) ?? el('div', { class: 'sense' }, head, origin);
     senses.set(key, group);

@@ -1,0 +1,1 @@
+suites += {'dictionaries': [files('cologne.c', 'define.c', 'stardict.c', 'store.c'), [api_dep]]}

@@ -25,7 +25,8 @@ static size_t sequence_length(const unsigned char *s) {
 static void make_printable(char *text) {
     while (*text) {
         size_t length = sequence_length((const unsigned char *)text);
-        if (length == 0 || ((unsigned char)*text < ' ' && *text != '\n')) {
+        bool is_c1 = length == 2 && (unsigned char)text[0] == 0xC2 && (unsigned char)text[1] < 0xA0;
+        if (length == 0 || is_c1 || ((unsigned char)*text < ' ' && *text != '\n')) {
             *text = '?';
             length = 1;
         }

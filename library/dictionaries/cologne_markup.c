@@ -230,11 +230,20 @@ static bool take_sense_mark(converter *self) {
     return true;
 }
 
-/* Inside a word, ° only marks how much of it the printer left out. */
-static bool take_inner_ring(converter *self) {
-    return begins(self->at, "°") && is_among(self->at[strlen("°")], LETTERS) &&
-           self->at > self->start && self->out->pending == VC_BREAK_NONE &&
-           is_among(self->at[-1], LETTERS "/") && take(self, "°");
+/* Inside a Sanskrit word, ° only marks how much of it the printer left out. A hyphen goes too if it
+ * stands before that, or before an anusvāra or visarga, which need a letter to sit on. */
+static bool take_inner_mark(converter *self) {
+    if (!(self->styles & SANSKRIT) || self->out->pending != VC_BREAK_NONE ||
+        !is_among(self->at[-1], LETTERS "/"))
+        return false;
+    const char *next =
+        self->at + (*self->at == '-' ? 1 : 0) + (begins(self->at, "—") ? strlen("—") : 0);
+    if (begins(next, "°") && is_among(next[strlen("°")], LETTERS))
+        next += strlen("°");
+    else if (next == self->at || !is_among(*next, "MH"))
+        return false;
+    self->at = next;
+    return true;
 }
 
 static bool take_markup(converter *self) {
@@ -258,7 +267,7 @@ static bool take_markup(converter *self) {
         self->at++;
         return true;
     default:
-        return take(self, VC_HEAD_END) || take_sense_mark(self) || take_inner_ring(self);
+        return take(self, VC_HEAD_END) || take_sense_mark(self) || take_inner_mark(self);
     }
 }
 

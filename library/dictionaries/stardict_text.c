@@ -44,7 +44,7 @@ static bool put_json(const char *text, size_t n_bytes, vc_article *out) {
             continue;
         vc_article_break(out, VC_BREAK_SENSE);
         put_string(out, key);
-        put_string(out, ": ");
+        put_string(out, " — "); /* a colon would look like a visarga */
         put_string(out, json_is_string(value) ? json_string_value(value) : "");
         for (size_t i = 0; i < json_array_size(value); i++) {
             put_string(out, i ? ", " : "");

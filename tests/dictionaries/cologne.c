@@ -22,6 +22,11 @@ Test(cologne, sanskrit_is_in_the_scheme_asked_for_and_only_roman_letters_have_ac
     expect_entries("vanarājaputra", "hk", "text", "vana-rAja-putra m. N. of a lion cub");
 }
 
+Test(cologne, a_printers_marks_do_not_break_a_word) {
+    OK(import_text("d", RECORD("<s>de-°va</s>, <s>deva-M-gama</s>, <s>°vI</s>, <s>dev°</s>")));
+    expect_entries("देव", NULL, "text", "देव, देवं-गम, °वी, देव्°");
+}
+
 Test(cologne, english_with_no_markup_is_not_taken_for_slp1) {
     OK(import_text("d", RECORD("deva¦ Fire of the Sky, RV. and MBh.")));
     expect_entries("deva", "deva", "text", "deva Fire of the Sky, RV. and MBh.");

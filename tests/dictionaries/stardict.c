@@ -111,7 +111,7 @@ Test(stardict, fields_may_name_their_types_and_offsets_be_wide_and_in_any_order)
     OK(import("d", "s.ifo"));
     expect_entries("deva", NULL, "text", "<plain>\nmarked");
     expect_entries("sura", NULL, "text", "<plain>");
-    expect_entries("agni", "iast", "text", "dhātuḥ: a, b");
+    expect_entries("agni", "iast", "text", "dhātuḥ — a, b");
 }
 
 Test(stardict, entries_are_read_across_blocks) {
@@ -150,6 +150,11 @@ Test(stardict, a_fault_names_its_file_and_place) {
     expect_error(import("d", "s.idx"), VC_ERR_INPUT, "s.dict is missing");
     expect_error(import("d", "data"), VC_ERR_INPUT, "data: the folder has 0 .ifo files");
     expect_entries("deva", NULL, "text", "");
+}
+
+Test(stardict, an_error_quotes_no_control_character) {
+    add_item("a\033\302\233b", 0, 4);
+    expect_refused("", "the entry of \"a???b\"");
 }
 
 Test(stardict, the_largest_offset_does_not_wrap_round) {

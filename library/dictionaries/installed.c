@@ -85,7 +85,7 @@ static void write_summary(const char *name, const vc_dictionary_summary *summary
 static vc_status read_summary(const char *folder, const char *name, vc_dictionary_summary *out,
                               vc_error *err) {
     char path[PATH_MAX];
-    vc_dictionary *store = NULL;
+    vc_dictionary_store *store = NULL;
     VC_TRY(vc_dictionary_open(vc_folder_path(folder, name, "db", path), &store, err));
     vc_status status = vc_dictionary_summarize(store, out, err);
     vc_dictionary_close(store);
@@ -121,7 +121,7 @@ vc_status vc_describe_dictionaries(const char *data, const vc_options *options, 
 
 /* An older release must not overwrite what a newer one stored. A damaged store may be replaced. */
 static vc_status refuse_newer(const char *path, vc_error *err) {
-    vc_dictionary *old = NULL;
+    vc_dictionary_store *old = NULL;
     vc_error fault;
     vc_status status = vc_dictionary_open(path, &old, &fault);
     vc_dictionary_close(old);
@@ -130,7 +130,7 @@ static vc_status refuse_newer(const char *path, vc_error *err) {
 
 static vc_status write_store(const vc_pending *file, const char *path, const vc_options *options,
                              vc_dictionary_summary *summary, vc_error *err) {
-    vc_dictionary *store = NULL;
+    vc_dictionary_store *store = NULL;
     VC_TRY(refuse_newer(file->target, err));
     VC_TRY(vc_dictionary_create(file->path, file->target, &store, err));
     vc_dictionary_sink sink = vc_dictionary_writer(store);

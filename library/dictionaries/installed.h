@@ -11,7 +11,7 @@
 
 typedef struct {
     vc_name name;
-    vc_dictionary *store;
+    vc_dictionary_store *store;
 } vc_named_dictionary;
 
 typedef VC_VEC(vc_named_dictionary) vc_dictionaries;

@@ -71,15 +71,20 @@ static bool is_one_of(const xmlChar *name, const char *names) {
     return false;
 }
 
-static void cross_tag(html_state *state, const xmlChar *name, bool opens) {
-    size_t *n_open = is_one_of(name, "script style title ")       ? &state->n_hidden
-                     : is_one_of(name, "b strong k h1 h2 h3 h4 ") ? &state->n_bold
-                     : is_one_of(name, "i em abr ")               ? &state->n_italic
-                                                                  : NULL;
-    if (n_open && opens)
+static void count_open(size_t *n_open, bool opens) {
+    if (opens)
         ++*n_open;
-    else if (n_open && *n_open > 0)
+    else if (*n_open > 0)
         --*n_open;
+}
+
+static void cross_tag(html_state *state, const xmlChar *name, bool opens) {
+    if (is_one_of(name, "script style title "))
+        count_open(&state->n_hidden, opens);
+    else if (is_one_of(name, "b strong k h1 h2 h3 h4 "))
+        count_open(&state->n_bold, opens);
+    else if (is_one_of(name, "i em abr "))
+        count_open(&state->n_italic, opens);
     if (is_one_of(name, "br p div li dt dd tr hr h1 h2 h3 h4 h5 h6 blockquote pre ol ul k def "))
         vc_article_break(state->out, VC_BREAK_SENSE);
     else if (is_one_of(name, "td th "))

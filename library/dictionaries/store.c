@@ -37,19 +37,19 @@ static const char *const queries[N_QUERIES] = {
     [SEARCH] = "SELECT entry, synonym FROM lookup WHERE key = ?1",
 };
 
-struct vc_dictionary {
+struct vc_dictionary_store {
     sqlite3 *db;
     sqlite3_stmt *statements[N_QUERIES]; /* prepared on first use */
     bool writable;
     char name[]; /* for errors */
 };
 
-static vc_status damaged(const vc_dictionary *self, const char *what, vc_error *err) {
+static vc_status damaged(const vc_dictionary_store *self, const char *what, vc_error *err) {
     return vc_fail(err, VC_ERR_FORMAT, "the dictionary %s is damaged (%s); import it again",
                    self->name, what);
 }
 
-static vc_status check(const vc_dictionary *self, int code, vc_error *err) {
+static vc_status check(const vc_dictionary_store *self, int code, vc_error *err) {
     switch (code & 0xFF) {
     case SQLITE_OK:
     case SQLITE_ROW:
@@ -76,9 +76,9 @@ static vc_status check(const vc_dictionary *self, int code, vc_error *err) {
     }
 }
 
-static vc_status open_file(const char *path, const char *name, bool writable, vc_dictionary **out,
-                           vc_error *err) {
-    vc_dictionary *self = *out = calloc(1, sizeof *self + strlen(name) + 1);
+static vc_status open_file(const char *path, const char *name, bool writable,
+                           vc_dictionary_store **out, vc_error *err) {
+    vc_dictionary_store *self = *out = calloc(1, sizeof *self + strlen(name) + 1);
     if (!self)
         return vc_fail_memory(err);
     memcpy(self->name, name, strlen(name) + 1);
@@ -91,7 +91,7 @@ static vc_status open_file(const char *path, const char *name, bool writable, vc
     return VC_OK;
 }
 
-void vc_dictionary_close(vc_dictionary *self) {
+void vc_dictionary_close(vc_dictionary_store *self) {
     if (!self)
         return;
     for (size_t i = 0; i < N_QUERIES; i++)
@@ -100,7 +100,7 @@ void vc_dictionary_close(vc_dictionary *self) {
     free(self);
 }
 
-static vc_status close_on_failure(vc_dictionary **self, vc_status status) {
+static vc_status close_on_failure(vc_dictionary_store **self, vc_status status) {
     if (status != VC_OK) {
         vc_dictionary_close(*self);
         *self = NULL;
@@ -108,7 +108,8 @@ static vc_status close_on_failure(vc_dictionary **self, vc_status status) {
     return status;
 }
 
-static vc_status begin_query(vc_dictionary *self, query which, sqlite3_stmt **out, vc_error *err) {
+static vc_status begin_query(vc_dictionary_store *self, query which, sqlite3_stmt **out,
+                             vc_error *err) {
     sqlite3_stmt **kept = &self->statements[which];
     if (!*kept)
         VC_TRY(check(self, sqlite3_prepare_v2(self->db, queries[which], -1, kept, NULL), err));
@@ -124,7 +125,7 @@ static uint32_t number_at(const unsigned char *bytes) {
 }
 
 /* No SQL runs before this. The offsets are those of https://sqlite.org/fileformat.html, 1.3. */
-static vc_status check_header(vc_dictionary *self, vc_error *err) {
+static vc_status check_header(vc_dictionary_store *self, vc_error *err) {
     enum { USER_VERSION_AT = 60, APPLICATION_ID_AT = 68, HEADER_SIZE = 100 };
     unsigned char header[HEADER_SIZE];
     sqlite3_file *file = NULL;
@@ -143,7 +144,7 @@ static vc_status check_header(vc_dictionary *self, vc_error *err) {
 }
 
 /* One transaction for all the queries spares SQLite a look at the file before each. */
-vc_status vc_dictionary_open(const char *path, vc_dictionary **out, vc_error *err) {
+vc_status vc_dictionary_open(const char *path, vc_dictionary_store **out, vc_error *err) {
     vc_status status = open_file(path, path, false, out, err);
     if (status == VC_OK)
         status = check_header(*out, err);
@@ -152,7 +153,7 @@ vc_status vc_dictionary_open(const char *path, vc_dictionary **out, vc_error *er
     return close_on_failure(out, status);
 }
 
-static vc_status step_to_row(vc_dictionary *self, sqlite3_stmt *statement, vc_error *err) {
+static vc_status step_to_row(vc_dictionary_store *self, sqlite3_stmt *statement, vc_error *err) {
     int code = sqlite3_step(statement);
     return code == SQLITE_DONE ? damaged(self, "a row is missing", err) : check(self, code, err);
 }
@@ -162,7 +163,8 @@ static const char *text_in(sqlite3_stmt *row, int column) {
     return text ? text : "";
 }
 
-vc_status vc_dictionary_summarize(vc_dictionary *self, vc_dictionary_summary *out, vc_error *err) {
+vc_status vc_dictionary_summarize(vc_dictionary_store *self, vc_dictionary_summary *out,
+                                  vc_error *err) {
     sqlite3_stmt *row = NULL;
     VC_TRY(begin_query(self, SUMMARIZE, &row, err));
     VC_TRY(step_to_row(self, row, err));
@@ -172,7 +174,7 @@ vc_status vc_dictionary_summarize(vc_dictionary *self, vc_dictionary_summary *ou
     return VC_OK;
 }
 
-vc_status vc_dictionary_search(vc_dictionary *self, const char *key, vc_key_match_fn *visit,
+vc_status vc_dictionary_search(vc_dictionary_store *self, const char *key, vc_key_match_fn *visit,
                                void *context, vc_error *err) {
     sqlite3_stmt *row = NULL;
     VC_TRY(begin_query(self, SEARCH, &row, err));
@@ -184,7 +186,7 @@ vc_status vc_dictionary_search(vc_dictionary *self, const char *key, vc_key_matc
     return check(self, code, err);
 }
 
-vc_status vc_dictionary_fetch(vc_dictionary *self, int64_t id, vc_dictionary_entry *out,
+vc_status vc_dictionary_fetch(vc_dictionary_store *self, int64_t id, vc_dictionary_entry *out,
                               vc_error *err) {
     sqlite3_stmt *row = NULL;
     VC_TRY(begin_query(self, FETCH, &row, err));
@@ -196,7 +198,7 @@ vc_status vc_dictionary_fetch(vc_dictionary *self, int64_t id, vc_dictionary_ent
 
 /* ---- Writing. No text is long enough for binding it to fail ---- */
 
-vc_status vc_dictionary_create(const char *path, const char *name, vc_dictionary **out,
+vc_status vc_dictionary_create(const char *path, const char *name, vc_dictionary_store **out,
                                vc_error *err) {
     vc_status status = open_file(path, name, true, out, err);
     if (status == VC_OK)
@@ -225,11 +227,11 @@ static vc_status add_key(void *self, const char *key, int64_t id, bool is_synony
     return check(self, sqlite3_step(row), err);
 }
 
-vc_dictionary_sink vc_dictionary_writer(vc_dictionary *self) {
+vc_dictionary_sink vc_dictionary_writer(vc_dictionary_store *self) {
     return (vc_dictionary_sink){add_entry, add_key, self};
 }
 
-vc_status vc_dictionary_commit(vc_dictionary *self, const vc_dictionary_summary *summary,
+vc_status vc_dictionary_commit(vc_dictionary_store *self, const vc_dictionary_summary *summary,
                                vc_error *err) {
     sqlite3_stmt *row = NULL;
     VC_TRY(begin_query(self, ADD_SUMMARY, &row, err));

@@ -36,7 +36,7 @@ knows_agni() {
 }
 
 installs() {
-  REAL_PROGRAM=$VICCHEDA_BIN VICCHEDA_BIN=./counting "$get" one "$repository" 2>said && knows_agni
+  env REAL_PROGRAM="$VICCHEDA_BIN" VICCHEDA_BIN=./counting "$get" one "$repository" 2>said && knows_agni
 }
 
 installs_elsewhere() {

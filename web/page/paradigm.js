@@ -66,6 +66,17 @@ function drawTable(table, scheme, marked) {
 }
 
 /**
+ * Whether the heading of `paradigm` needs its grammar, to tell it from `other`. A root's other
+ * voice, which has the same gloss and a note, is no homonym: only its own heading says "(1Ā)".
+ * @param {Paradigm} paradigm
+ * @param {Paradigm} other
+ */
+function needsGrammar(paradigm, other) {
+  const isOtherVoice = other.note && !paradigm.note && other.gloss === paradigm.gloss;
+  return other !== paradigm && other.headword === paradigm.headword && !isOtherVoice;
+}
+
+/**
  * The table that has the word comes first and is open. The rest are folded, and drawn on demand.
  * @param {Paradigm[]} paradigms
  * @param {string} scheme
@@ -97,8 +108,7 @@ export function drawParadigms(paradigms, scheme, sought) {
       ` ${term(table.title, table.label)}`,
     ];
     const source =
-      paradigms.some((other) => other !== paradigm && other.headword === paradigm.headword) &&
-      ` (${paradigm.grammar})`;
+      paradigms.some((other) => needsGrammar(paradigm, other)) && ` (${paradigm.grammar})`;
     const doubt = paradigm.inferred && el('span', { title: INFERRED }, ' (inferred)');
     const details = el('details', {}, el('summary', {}, ...name, source, doubt));
     const note = paradigm.note ? [el('p', { class: 'note' }, paradigm.note)] : [];

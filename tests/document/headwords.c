@@ -48,7 +48,7 @@ Test(headword, they_are_in_the_scheme_of_the_output) {
 }
 
 Test(headword, a_word_that_the_automaton_composes_has_them_too) {
-    expect("pariṇetuḥ", "parinetṛ", "headword", "pariṇetṛ");
+    expect("pariṇantuḥ", "parinantṛ", "headword", "pariṇantṛ");
     expect("samabhipaśyati", "samabhipaś", "headword", "samabhidṛś");
     expect("samabhipaśyati", "samabhipaś", "derivation", "sam + abhi + √dṛś");
 }

@@ -70,12 +70,19 @@ Test(inflect, the_commonest_homonym_comes_first) {
 }
 
 Test(inflect, a_headword_or_a_root_finds_its_entry) {
-    static const char *const pairs[][2] = {
-        {"asmad", "\"mayā\""},     {"yuṣmad", "\"tvayā\""},      {"kim", "\"keṣu\""},
-        {"jagat", "\"world\""},    {"bhagavat", "\"the Lord\""}, {"ahan", "\"ahāni\""},
-        {"gai", "\"gāyati\""},     {"tṝ", "\"teruḥ\""},          {"pṝ", "\"piparti\""},
-        {"śo", "\"śyati\""},       {"cur", "\"corayati\""},      {"dṛś", "\"paśyati\""},
-        {"avatṝ", "\"avatarati\""}};
+    static const char *const pairs[][2] = {{"asmad", "\"mayā\""},
+                                           {"yuṣmad", "\"tvayā\""},
+                                           {"kim", "\"keṣu\""},
+                                           {"jagat", "\"gloss\":\"world"},
+                                           {"bhagavat", "\"gloss\":\"the Lord"},
+                                           {"ahan", "\"ahāni\""},
+                                           {"gai", "\"gāyati\""},
+                                           {"tṝ", "\"teruḥ\""},
+                                           {"pṝ", "\"piparti\""},
+                                           {"śo", "\"śyati\""},
+                                           {"cur", "\"corayati\""},
+                                           {"dṛś", "\"paśyati\""},
+                                           {"avatṝ", "\"avatarati\""}};
     for (size_t i = 0; i < sizeof pairs / sizeof *pairs; i++)
         expect_in(pairs[i][0], pairs[i][1]);
     expect_in("mad", "{\"lemma\":\"mad\",\"headword\":\"asmad\",\"grammar\":\"pron\"");
@@ -243,11 +250,18 @@ Test(inflect, a_defective_root_names_the_root_that_supplies_its_other_tenses) {
     expect_not_in("bhū", "\"note\"");
     set("format", "text");
     expect_in("brū", "supplied by vac.\n");
-    expect_in("paś", "paś (4P): see\nThe tenses that it lacks are supplied by dṛś.\n");
+    const char *heading = strstr(inflected("paś"), "paś (4P): see");
+    cr_assert_not_null(heading);
+    cr_expect_eq(strstr(heading, "\nThe tenses that it lacks are supplied by dṛś.\n"),
+                 strchr(heading, '\n'), "%s", heading);
 }
 
 Test(inflect, a_voice_that_needs_a_preverb_has_its_own_paradigm_and_a_note) {
-    expect_in("gam", "\"grammar\":\"1Ā\",\"gloss\":\"go\",\"note\":\"This voice is used only");
+    static const char start[] = "\"grammar\":\"1Ā\",\"gloss\":\"go";
+    const char *middle = strstr(inflected("gam"), start);
+    cr_assert_not_null(middle);
+    const char *gloss_end = strchr(middle + strlen(start), '"');
+    cr_expect_eq(strstr(middle, "\",\"note\":\"This voice is used only"), gloss_end);
     expect_in("gam", "\"gaṃsyate\"");
     expect_in("sthā", "\"asthita\"");
     expect_not_in("anugam", "\"anugacchate\"");

@@ -57,7 +57,7 @@ static bool has_candidate(const char *text, const char *form, const char *lemma)
 Test(behaviour, an_unknown_word_is_kept_whole_up_to_a_hyphen) {
     expect_first("", "koronā-virodhi yuddham", "?koronā virodhi yuddham");
     expect_first("to=iast", "कोरोना-विरोधि", "?koronā virodhi");
-    expect_first("", "nava-dillī-nagaram", "nava ?dillī nagaram");
+    expect_first("", "nava-landana-nagaram", "nava ?landana nagaram");
     expect_first("", "sva-mobāilam paśyati", "sva ?mobāilam paśyati");
     expect_first("", "iṇṭarneṭ-viṣaye", "?iṇṭarneṭ viṣaye");
 }

@@ -30,7 +30,7 @@ Test(derivation, a_stem_and_a_suffix_are_one_known_word) {
                                            {"śuddhimattaraḥ", "śuddhimattara", "having more: "},
                                            {"bhramavattamaḥ", "bhramavattama", "having most: "},
                                            {"kusumavatī", "kusumavant", "having: "},
-                                           {"agnisāt", "agnisāt", "wholly "}};
+                                           {"vahnisāt", "vahnisāt", "wholly "}};
     for (size_t i = 0; i < VC_COUNT(words); i++) {
         expect_reading(words[i][0], words[i][0]);
         json_t *analysis = at(first_words(words[i][0]), "0.analyses.0");
@@ -53,7 +53,7 @@ Test(derivation, mant_does_not_follow_a) {
 }
 
 Test(derivation, a_root_noun_ends_a_compound) {
-    expect_reading("tanutyajām", "tanu-tyajām");
+    expect_reading("mārgarudhām", "mārga-rudhām");
     expect_reading("hotāraṃ ratnadhātamam", "hotāram ratna-dhātamam");
     expect_reading("pāradṛśvanaḥ", "pāra-dṛśvanaḥ");
 }
@@ -65,7 +65,7 @@ Test(derivation, an_earlier_member_turns_n_to_its_retroflex) {
 Test(derivation, a_prefix_is_joined_by_a_hyphen_unless_the_text_has_a_space) {
     expect_reading("adīnātmā", "a-dīna-ātmā");
     expect_reading("anākṛṣṭasya viṣayaiḥ", "an-ākṛṣṭasya viṣayaiḥ");
-    expect_reading("āsamudrakṣitīśānām", "ā-samudra-kṣiti-īśānām");
+    expect_reading("ākailāsadeśeśānām", "ā-kailāsa-deśa-īśānām");
     expect_reading("ā samudrāt", "ā samudrāt");
 }
 

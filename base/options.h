@@ -43,7 +43,7 @@ struct vc_options {
     size_t threads;
     size_t seed, passes; /* train */
     const char *without; /* train: groups of features to leave out */
-    const char *weights; /* train: write the built-in lexicon's model to this file instead */
+    const char *weights; /* train: write the model that ships to this file instead */
 
     bool map_images; /* opening a library */
 

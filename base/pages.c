@@ -25,3 +25,9 @@ void vc_fetch_pages(const void *memory, size_t n_bytes) {
     size_t n_before = (uintptr_t)memory % (size_t)sysconf(_SC_PAGESIZE);
     vc_advise_populate((const char *)memory - n_before, n_before + n_bytes);
 }
+
+void vc_release_pages(const void *memory, size_t n_bytes) {
+    size_t page = (size_t)sysconf(_SC_PAGESIZE), n_before = -(uintptr_t)memory % page;
+    if (n_bytes >= n_before + page)
+        vc_advise_unused((const char *)memory + n_before, (n_bytes - n_before) / page * page);
+}

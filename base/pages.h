@@ -14,4 +14,7 @@ void *vc_large_calloc(size_t count, size_t item_size);
 /* Only a hint: maps the pages in one go, and not by a fault for each. */
 void vc_fetch_pages(const void *memory, size_t n_bytes);
 
+/* Only a hint, and only for a file that is mapped to be read: its pages are seldom needed. */
+void vc_release_pages(const void *memory, size_t n_bytes);
+
 #endif

@@ -19,6 +19,10 @@ void vc_advise_populate(const void *pages, size_t n_bytes) {
 #endif
 }
 
+void vc_advise_unused(const void *pages, size_t n_bytes) {
+    madvise((void *)pages, n_bytes, MADV_DONTNEED);
+}
+
 /* For a shared library dladdr gives its path. For a program it gives argv[0], which is no path if
  * the program was found through $PATH. */
 const char *vc_code_file(void) {

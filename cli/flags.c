@@ -74,7 +74,7 @@ static const flag flags[] = {
     {"seed", "N", 0, OPTION, "seed the order of training", NULL},
     {"passes", "N", 0, OPTION, "go over the corpus N times", NULL},
     {"without", "GROUPS", 0, OPTION, "leave out these groups of features, parted by commas", NULL},
-    {"weights", "FILE", 0, OPTION, "fit the built-in lexicon's model, and write it to FILE", NULL},
+    {"weights", "FILE", 0, OPTION, "train the model that ships, and write it to FILE", NULL},
     {"lexicon", "NAME", 'l', LEXICON, "use this lexicon (default: full if it exists, else builtin)",
      NULL},
     {"threads", "N", 'j', THREADS, "use N threads (default: one for each core)", NULL},

@@ -26,8 +26,12 @@ corpus_sources = files(
   'import/split.c',
   'import/whole_file.c',
   'train/augmenter.c',
+  'train/epochs.c',
+  'train/examples.c',
   'train/folds.c',
   'train/learner.c',
+  'train/passes.c',
+  'train/shipped.c',
   'train/train.c',
   'train/trainer.c',
 )

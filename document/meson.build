@@ -26,6 +26,7 @@ document_sources = files(
   'words/paradigm.c',
   'words/selection.c',
   'write/conllu.c',
+  'write/doubt.c',
   'write/json.c',
   'write/notation.c',
   'write/table.c',

@@ -165,6 +165,7 @@ typedef struct {
     const char *headword;   /* as dictionaries list it: asmad for the lemma mad */
     const char *root;       /* as grammars cite it; or "" */
     const char *derivation; /* for a person: "pra + √cud, causative, past participle"; or "" */
+    double probability;     /* of this analysis, given the word and its context */
 } vc_analysis;
 
 typedef struct {

@@ -4,6 +4,7 @@
 #ifndef VC_MODEL_ADAGRAD_H
 #define VC_MODEL_ADAGRAD_H
 
+#include "base/buffer.h"
 #include "model/linear.h"
 
 typedef struct {
@@ -14,24 +15,26 @@ typedef struct {
     vc_adagrad_weight *weights;
     float *sums; /* of the snapshots */
     size_t n_weights, n_snapshots;
-    unsigned shift; /* as in vc_linear */
     float rate;
 } vc_adagrad;
 
-/* Starts 2^n_bits weights at 0. False if memory ran out; release it in either case. */
-bool vc_adagrad_init(vc_adagrad *model, unsigned n_bits, float rate);
+/* Starts the weights at 0. False if memory ran out; release it in either case. */
+bool vc_adagrad_init(vc_adagrad *model, size_t n_weights, float rate);
 void vc_adagrad_release(vc_adagrad *model);
 
-/* The sum of the features' weights as they are at the moment, and a prefetch for it. */
-float vc_adagrad_sum(const vc_adagrad *model, const vc_features *features);
-void vc_adagrad_prefetch(const vc_adagrad *model, const vc_features *features);
+/* Writes the features' slots, and prefetches their weights. */
+void vc_adagrad_prefetch(const vc_adagrad *model, const vc_features *features, uint32_t *slots);
+/* The sum of some weights as they are at the moment. */
+float vc_adagrad_sum(const vc_adagrad *model, const uint32_t *slots, size_t n_slots);
 
 /* `gradient` is how much more often the features occur in the right answer than the model expects.
  */
-void vc_adagrad_step(vc_adagrad *model, const vc_features *features, float gradient);
+void vc_adagrad_step(vc_adagrad *model, const uint32_t *slots, size_t n_slots, float gradient);
 void vc_adagrad_snapshot(vc_adagrad *model);
 
-/* The mean of a weight's snapshots, of which there is at least one, as vc_linear holds it. */
-int8_t vc_adagrad_result(const vc_adagrad *model, size_t slot);
+/* Appends the mean of each weight's snapshots, of which there is at least one, as vc_linear holds
+ * it.
+ */
+void vc_adagrad_write(const vc_adagrad *model, vc_buffer *out);
 
 #endif

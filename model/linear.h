@@ -1,7 +1,7 @@
 /* linear.h - linear models over hashed features.
  *
  * A feature is 64 bits: the number of its template in the top 8, and its values below. It is hashed
- * to one of 2^k weights, with no check for a collision. A weight is one byte. */
+ * to one of the weights, with no check for a collision. A weight is one byte. */
 #ifndef VC_MODEL_LINEAR_H
 #define VC_MODEL_LINEAR_H
 
@@ -10,7 +10,6 @@
 #include <stdint.h>
 
 enum {
-    VC_NO_WEIGHTS = 2,   /* the size of a model that was never trained */
     VC_WEIGHT_UNIT = 32, /* the byte that stands for 1 */
     VC_MAX_FEATURES = 48,
     VC_TEMPLATE_SHIFT = 56
@@ -42,28 +41,17 @@ static inline uint64_t vc_combine(uint64_t first, uint64_t second) {
     return (first * 0x9E3779B97F4A7C15u + second) * 0xD6E8FEB86659FD93u >> 8;
 }
 
-/* The index of a feature's weight among 2^(64 - shift). */
-static inline uint32_t vc_feature_slot(uint64_t feature, unsigned shift) {
-    return (uint32_t)(feature * 0xBF58476D1CE4E5B9u >> shift);
+/* The index of a feature's weight. */
+static inline uint32_t vc_feature_slot(uint64_t feature, size_t n_weights) {
+    return (uint32_t)((feature * 0xBF58476D1CE4E5B9u >> 32) * n_weights >> 32);
 }
 
 /* ---- Weights ---- */
 
-typedef VC_VEC(int8_t) vc_weights;
-
 typedef struct {
     const int8_t *weights;
-    unsigned shift; /* 64 - k */
+    size_t n_weights; /* at least 1, and below 2^32 */
 } vc_linear;
-
-/* Whether a model can have so many weights. */
-static inline bool vc_weights_fit(size_t n_weights) {
-    return n_weights >= VC_NO_WEIGHTS && (n_weights & (n_weights - 1)) == 0;
-}
-
-static inline vc_linear vc_linear_of(const int8_t *weights, size_t n_weights) {
-    return (vc_linear){weights, 64 - (unsigned)__builtin_ctzll(n_weights)};
-}
 
 static inline int8_t vc_weight_byte(float value) {
     return (int8_t)fmaxf(-INT8_MAX, fminf(INT8_MAX, roundf(value * VC_WEIGHT_UNIT)));
@@ -74,7 +62,7 @@ static inline int8_t vc_weight_byte(float value) {
 static inline void vc_linear_prefetch(vc_linear model, const vc_features *features,
                                       uint32_t *slots) {
     for (size_t i = 0, n_features = features->n; i < n_features; i++) {
-        uint32_t slot = vc_feature_slot(features->at[i], model.shift);
+        uint32_t slot = vc_feature_slot(features->at[i], model.n_weights);
         slots[i] = slot;
         __builtin_prefetch(model.weights + slot);
     }

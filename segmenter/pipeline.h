@@ -7,16 +7,17 @@
 #ifndef VC_SEGMENTER_PIPELINE_H
 #define VC_SEGMENTER_PIPELINE_H
 
-#include "model/paths.h"
+#include "segmenter/candidates/formations.h"
+#include "segmenter/paths/reranking.h"
 #include "segmenter/paths/tagging.h"
-#include "segmenter/scorers/formation.h"
 
 /* What the stages share and never change. */
 typedef struct {
     vc_machine machine;
     vc_formations formations;
     vc_scorers scorers;
-    bool hides_spaces; /* see vc_hides_space */
+    vc_path_reader reader;
+    vc_calibration calibration;
 } vc_pipeline;
 
 /* What the stages make of one tape. `vc_stages stages = {0}` is empty. It keeps its memory from one
@@ -25,7 +26,7 @@ typedef struct {
     vc_lattice lattice;
     vc_candidates candidates;
     vc_scores scores;
-    vc_paths paths;
+    vc_reranking paths;
     vc_tagging tagging;
 } vc_stages;
 
@@ -42,12 +43,12 @@ typedef struct {
     size_t n_paths; /* the most that will be taken */
 } vc_plan;
 
-/* Makes the machine over some layers, and chooses the scorers that suit the first of them, which
- * extends no other. `model` is the last of those: the trained weights, or those being trained. The
- * layers and the sandhi are borrowed, and the pipeline must not move. Release it even on failure.
- */
+/* Makes the machine over some layers, of which the first extends no other. `linear` has the trained
+ * weights, or those being trained. `model` gives the network, and is NULL in training. All are
+ * borrowed, and the pipeline must not move. Release it even on failure. */
 vc_status vc_pipeline_init(vc_pipeline *pipeline, const vc_layer *const *layers, size_t n_layers,
-                           const vc_sandhi *sandhi, vc_scorer model, vc_error *err);
+                           const vc_sandhi *sandhi, vc_scorer linear, const vc_model *model,
+                           vc_error *err);
 void vc_pipeline_release(vc_pipeline *pipeline);
 
 /* These are false if memory ran out. The tape has at least one letter. */
@@ -55,7 +56,7 @@ bool vc_pipeline_run(const vc_pipeline *pipeline, vc_stages *stages, vc_tape tap
                      const vc_plan *plan);
 /* After VC_STAGE_PATHS: makes `tagging` the next best path with its joints, and if asked with its
  * analyses in order. It has no words when there are no more paths. */
-bool vc_pipeline_next_path(vc_stages *stages, bool wants_analyses);
+bool vc_pipeline_next_path(const vc_pipeline *pipeline, vc_stages *stages, bool wants_analyses);
 
 void vc_stages_release(vc_stages *stages);
 

@@ -22,14 +22,16 @@ struct vc_workspace {
 
 static vc_status init(vc_segmenter *segmenter, const vc_layer *const *layers, size_t n_layers,
                       vc_error *err) {
-    segmenter->models =
-        (vc_linear_models){vc_linear_of(layers[0]->ranking.at, layers[0]->ranking.n),
-                           vc_linear_of(layers[0]->tagging.at, layers[0]->tagging.n)};
+    vc_model model;
+    VC_TRY(vc_shipped_model(&model, err));
+    if (layers[0]->ranking.n > 1)
+        model.ranking = (vc_linear){layers[0]->ranking.at, layers[0]->ranking.n};
+    segmenter->models = (vc_linear_models){{model.ranking, model.joints, model.analyses}};
     VC_TRY(vc_sandhi_new(&segmenter->sandhi, err));
     VC_TRY(vc_preverb_rules_load(err));
     VC_TRY(vc_particles_read(&segmenter->particles, err));
     return vc_pipeline_init(&segmenter->pipeline, layers, n_layers, segmenter->sandhi,
-                            vc_linear_scorer(&segmenter->models), err);
+                            vc_linear_scorer(&segmenter->models), &model, err);
 }
 
 vc_status vc_segmenter_new(const vc_layer *const *layers, size_t n_layers, vc_segmenter **out,
@@ -119,7 +121,7 @@ static bool add_readings(collection *job, vc_tape tape, vc_plan plan) {
     if (!vc_pipeline_run(&job->segmenter->pipeline, job->stages, tape, &plan))
         return false;
     for (size_t i = 0; i < plan.n_paths && job->n_readings < request->n_best; i++) {
-        if (!vc_pipeline_next_path(job->stages, has_parses))
+        if (!vc_pipeline_next_path(&job->segmenter->pipeline, job->stages, has_parses))
             return false;
         if (stages->tagging.slots.n == 0)
             break;
@@ -128,10 +130,10 @@ static bool add_readings(collection *job, vc_tape tape, vc_plan plan) {
             (request->deep && !vc_open_words(&job->presenter, &stages->tagging, reading)))
             return false;
         double most = job->n_readings ? reading[-1].probability : mass;
-        reading->probability =
-            plan.sums == VC_BEST_PATHS
-                ? 1
-                : fmin(most, mass * exp(stages->paths.score - stages->scores.trellis.total));
+        reading->probability = plan.sums == VC_BEST_PATHS
+                                   ? 1
+                                   : fmin(most, mass * exp(stages->paths.current.score -
+                                                           stages->scores.trellis.total));
         job->n_readings += is_new(job, reading);
     }
     return true;

@@ -1,8 +1,8 @@
 /* augmenter.h - data augmentation: writes a training sentence as users might.
  *
- * The corpus is spaced as editions in Latin letters are, and always has its avagraha and its
- * diacritics. A model that met nothing else would rely on all three, so some sentences lose them.
- */
+ * The corpus has half-verses, spaced as editions in Latin letters are, and always with their
+ * avagraha and diacritics. It has no hyphens and few misprints. A model that met nothing else would
+ * rely on all that, so some sentences are written otherwise. */
 #ifndef VC_CORPUS_TRAIN_AUGMENTER_H
 #define VC_CORPUS_TRAIN_AUGMENTER_H
 
@@ -12,8 +12,8 @@
 /* `vc_augmenter augmenter = {.random = seed}` is ready. */
 typedef struct {
     uint64_t random;
-    vc_buffer text, plain;
-    VC_VEC(vc_letter) letters;
+    VC_VEC(vc_gold_word) gold; /* the words of the tape that was made last */
+    vc_buffer text, other;
     vc_scan scan;
 } vc_augmenter;
 

@@ -7,7 +7,8 @@
 enum {
     LARGEST_WHOLE_WORK = 12000, /* sentences; half of the smaller works go whole into one fold */
     COMMONEST_HIDDEN = 20,      /* tokens; of the nouns that are no commoner, */
-    ONE_HIDDEN_IN = 16          /* one in so many is hidden in each fold */
+    ONE_HIDDEN_IN = 16,         /* one in so many is hidden in each fold */
+    ONE_CHOSEN_ANYWAY_IN = 5    /* see hide_own_entries */
 };
 
 typedef struct {
@@ -27,7 +28,8 @@ static uint32_t find_use(const loading *job, const vc_attested *row, const vc_go
         return VC_NO_ID;
     const vc_use *uses = vc_layer_uses(layer, annotation, &n_uses);
     for (size_t i = 0; i < n_uses; i++)
-        if (uses[i].tag == word->tag && uses[i].count == row->count &&
+        if (uses[i].tag == word->tag &&
+            (uses[i].count == row->count || !vc_has_large_corpus(layer->summary.at)) &&
             VC_ROW(layer->lexemes, uses[i].lexeme)->key == word->keys.lemma)
             return (uint32_t)(uses + i - layer->uses.at);
     return VC_NO_ID;
@@ -36,7 +38,8 @@ static uint32_t find_use(const loading *job, const vc_attested *row, const vc_go
 static vc_status add_row(void *context, const vc_attested *row, vc_error *err) {
     loading *job = context;
     vc_gold_word word = {.form = vc_arena_string(&job->folds->forms, row->form, strlen(row->form)),
-                         .tag = vc_attested_tag(row)};
+                         .tag = vc_attested_tag(row),
+                         .n_tokens = row->count};
     word.keys = (vc_word_keys){vc_form_key(row->form, strlen(row->form)),
                                vc_lemma_key(row->lemma, vc_kind_of(word.tag) == VC_KIND_VERB)};
     word.use = find_use(job, row, &word);
@@ -91,13 +94,12 @@ static bool count_pairs(vc_folds *folds, size_t fold, int change) {
 
 vc_status vc_folds_load(vc_folds *folds, vc_store *store, const vc_layer *whole,
                         const vc_sandhi *sandhi, vc_error *err) {
-    *folds =
-        (vc_folds){.layer = *whole, .whole = whole, .holds_out = whole->estimator == &vc_by_corpus};
+    *folds = (vc_folds){.layer = *whole, .whole = whole};
     loading job = {folds, sandhi};
     VC_TRY(vc_store_attested(store, add_row, &job, err));
     VC_TRY(vc_store_sentences(store, add_sentence, folds, err));
     bool loaded = divide(folds);
-    for (size_t fold = 0; loaded && folds->holds_out && fold < VC_N_FOLDS; fold++)
+    for (size_t fold = 0; loaded && fold < VC_N_FOLDS; fold++)
         loaded = count_pairs(folds, fold, 1);
     return loaded ? VC_OK : vc_fail_memory(err);
 }
@@ -147,6 +149,32 @@ static void hide_nouns(vc_folds *folds, uint64_t seed) {
     }
 }
 
+/* The built-in entries were chosen by the corpus's counts. So a lemma that only this fold has would
+ * seldom have been chosen without it; and with a large corpus, it would be only a dictionary's. */
+static bool hide_own_entries(vc_folds *folds, uint64_t seed) {
+    vc_intern keys = {0};
+    VC_VEC(uint8_t) states = {0}; /* by key: bits for being in the corpus, and in the other folds */
+    uint32_t *ids = calloc(folds->lexemes.n, sizeof *ids);
+    bool is_whole = ids != NULL;
+    for (size_t i = 0; is_whole && i < folds->lexemes.n; i++) {
+        const vc_lexeme *lexeme = &folds->lexemes.at[i];
+        ids[i] = vc_intern_add(&keys, &lexeme->key, sizeof lexeme->key);
+        is_whole = ids[i] != VC_NO_ID && (ids[i] < states.n || VC_PUSH(states, 0));
+        if (is_whole)
+            states.at[ids[i]] |= (folds->whole->lexemes.at[i].count > 0) | (lexeme->count > 0) << 1;
+    }
+    float most = vc_has_large_corpus(folds->whole->summary.at) ? VC_DICTIONARY_TOKENS : 0;
+    for (size_t i = 0; is_whole && i < folds->lexemes.n; i++) {
+        vc_lexeme *lexeme = &folds->lexemes.at[i];
+        if (states.at[ids[i]] == 1 && vc_mix(~seed + lexeme->key) % ONE_CHOSEN_ANYWAY_IN != 0)
+            lexeme->prior = fminf(lexeme->prior, most);
+    }
+    free(ids);
+    VC_VEC_FREE(states);
+    vc_intern_release(&keys);
+    return is_whole;
+}
+
 static void *copy_rows(void *to, const void *from, size_t n_bytes) {
     vc_prefer_large_pages(to, n_bytes);
     return memcpy(to, from, n_bytes);
@@ -159,16 +187,17 @@ static void *copy_rows(void *to, const void *from, size_t n_bytes) {
                                         folds->table.n * sizeof *folds->table.at)))
 
 bool vc_folds_hold_out(vc_folds *folds, size_t fold, uint64_t seed) {
-    if (!folds->holds_out)
-        return true;
+    int least = vc_has_large_corpus(folds->whole->summary.at) ? 1 : VC_LEAST_SHIPPED_PAIR;
     if (!COPY(uses) || !COPY(lexemes) || !COPY(costs) || !COPY(profiles) ||
-        !count_pairs(folds, fold, -1) || !vc_pairs_pack(&folds->pair_counts, &folds->pairs) ||
-        !count_pairs(folds, fold, 1))
+        !count_pairs(folds, fold, -1) ||
+        !vc_pairs_pack(&folds->pair_counts, least, &folds->pairs) || !count_pairs(folds, fold, 1))
         return false;
     folds->layer.pairs.at = folds->pairs.at;
     folds->layer.pairs.n = folds->pairs.n;
     subtract(folds, fold);
     hide_nouns(folds, seed);
+    if (!hide_own_entries(folds, seed))
+        return false;
     for (uint32_t form = 0; form < folds->layer.n_attested; form++)
         vc_summarise_form(&folds->layer, form, &folds->costs.at[form], &folds->profiles.at[form]);
     return true;

@@ -18,6 +18,7 @@ typedef struct {
     const char *form;
     vc_word_keys keys;
     vc_tag tag;
+    uint32_t n_tokens;
     uint32_t use; /* in the layer, or VC_NO_ID */
 } vc_gold_word;
 
@@ -29,7 +30,6 @@ typedef struct {
 typedef struct {
     vc_layer layer; /* a view of the whole one, but for the tables below */
     const vc_layer *whole;
-    bool holds_out; /* the whole one has the corpus's counts, so there is something to take out */
     VC_VEC(vc_use) uses;
     VC_VEC(vc_lexeme) lexemes;
     VC_VEC(vc_costs) costs;
@@ -46,7 +46,8 @@ typedef struct {
     VC_VEC(vc_word_keys) tokens;
 } vc_folds;
 
-/* Borrows `whole`, which was compiled from the store or has no corpus. Release even on failure. */
+/* Borrows `whole`, which was compiled from the store or with its counts. Release even on failure.
+ */
 vc_status vc_folds_load(vc_folds *folds, vc_store *store, const vc_layer *whole,
                         const vc_sandhi *sandhi, vc_error *err);
 void vc_folds_release(vc_folds *folds);

@@ -1,99 +1,84 @@
 #include "corpus/train/learner.h"
 
 #include "segmenter/scorers/features.h"
-#include <inttypes.h>
+#include <strings.h>
 
-bool vc_learner_init(vc_learner *learner) {
-    enum { RANKING_BITS = 23, TAGGING_BITS = 21 };
-    const float ranking_rate = 0.14f, tagging_rate = 0.1f;
-    return vc_adagrad_init(&learner->ranking, RANKING_BITS, ranking_rate) &&
-           vc_adagrad_init(&learner->tagging, TAGGING_BITS, tagging_rate);
+static vc_status leave_out(vc_learner *learner, const char *without, vc_error *err) {
+#define GROUP(name, group) #group,
+    static const char *const groups[VC_N_TEMPLATES] = {VC_TEMPLATES(GROUP)};
+#undef GROUP
+    for (const char *group = without; group && *group; group += *group == ',') {
+        size_t length = strcspn(group, ",");
+        bool is_known = false;
+        for (size_t i = 0; i < VC_N_TEMPLATES; i++)
+            if (strlen(groups[i]) == length && strncasecmp(groups[i], group, length) == 0)
+                is_known = learner->is_off[i] = true;
+        if (!is_known) {
+            vc_error_set(err, VC_ERR_ARGUMENT,
+                         "\"%.*s\" is no group of features: expected counts, tags, forms, rules, "
+                         "letters, pairs or agreement",
+                         (int)length, group);
+            vc_error_place(err, 0, 0, 0, "without");
+            return VC_ERR_ARGUMENT;
+        }
+        group += length;
+    }
+    return VC_OK;
+}
+
+vc_status vc_learner_init(vc_learner *learner, const char *without, vc_error *err) {
+    *learner = (vc_learner){0};
+    VC_TRY(leave_out(learner, without, err));
+    return vc_adagrad_init(&learner->models[VC_FOR_RANKING], VC_N_RANKING_WEIGHTS, 0.12f) &&
+                   vc_adagrad_init(&learner->models[VC_FOR_JOINTS], VC_N_JOINT_WEIGHTS, 0.1f) &&
+                   vc_adagrad_init(&learner->models[VC_FOR_ANALYSES], VC_N_ANALYSIS_WEIGHTS, 0.03f)
+               ? VC_OK
+               : vc_fail_memory(err);
 }
 
 void vc_learner_release(vc_learner *learner) {
-    vc_adagrad_release(&learner->ranking);
-    vc_adagrad_release(&learner->tagging);
-    vc_intern_release(&learner->features);
+    for (size_t i = 0; i < VC_N_LINEAR_MODELS; i++)
+        vc_adagrad_release(&learner->models[i]);
+}
+
+void vc_learner_select(const vc_learner *learner, vc_features *features) {
+    size_t n_kept = 0;
+    for (size_t i = 0; i < features->n; i++)
+        if (!learner->is_off[features->at[i] >> VC_TEMPLATE_SHIFT])
+            features->at[n_kept++] = features->at[i];
+    features->n = n_kept;
 }
 
 /* ---- The scorer ---- */
 
-static vc_adagrad *model_for(vc_learner *learner, const vc_batch *batch) {
-    return batch->kinds & VC_PATH_FACTORS ? &learner->tagging : &learner->ranking;
-}
-
 static void score(const vc_scorer *scorer, const void *facts, const vc_batch *batch) {
-    const vc_adagrad *model = model_for(scorer->model, batch);
-    vc_features features[VC_BATCH_SIZE];
+    const vc_adagrad *model = &((vc_learner *)scorer->model)->models[vc_use_of_batch(batch)];
+    uint32_t slots[VC_BATCH_SIZE * VC_MAX_FEATURES], ends[VC_BATCH_SIZE], n_slots = 0;
     size_t n_factors = batch->n;
     for (size_t i = 0; i < n_factors; i++) {
-        vc_factor_features(facts, batch, &batch->at[i], &features[i]);
-        vc_adagrad_prefetch(model, &features[i]);
+        vc_features features;
+        vc_factor_features(facts, batch, &batch->at[i], &features);
+        vc_adagrad_prefetch(model, &features, slots + n_slots);
+        ends[i] = n_slots += (uint32_t)features.n;
     }
-    for (size_t i = 0; i < n_factors; i++)
-        *batch->at[i].value += vc_adagrad_sum(model, &features[i]);
-}
-
-/* Drops the features of templates that are off, and notes the others if they are to be kept. */
-static void select_features(vc_learner *learner, vc_features *features) {
-    size_t n_kept = 0;
-    for (size_t i = 0; i < features->n; i++) {
-        uint64_t feature = features->at[i];
-        if (learner->is_off[feature >> VC_TEMPLATE_SHIFT])
-            continue;
-        features->at[n_kept++] = feature;
-        if (learner->keeps_features)
-            learner->failed |=
-                vc_intern_add(&learner->features, &feature, sizeof feature) == VC_NO_ID;
-    }
-    features->n = n_kept;
+    for (size_t i = 0, first = 0; i < n_factors; first = ends[i++])
+        *batch->at[i].value += vc_adagrad_sum(model, slots + first, ends[i] - first);
 }
 
 static void learn(const vc_scorer *scorer, const void *facts, const vc_batch *batch) {
+    vc_learner *learner = scorer->model;
+    vc_adagrad *model = &learner->models[vc_use_of_batch(batch)];
     for (const vc_factor *factor = batch->at; factor < batch->at + batch->n; factor++) {
         vc_features features;
+        uint32_t slots[VC_MAX_FEATURES];
         vc_factor_features(facts, batch, factor, &features);
-        select_features(scorer->model, &features);
-        vc_adagrad_step(model_for(scorer->model, batch), &features, *factor->value);
+        vc_learner_select(learner, &features);
+        vc_adagrad_prefetch(model, &features, slots);
+        vc_adagrad_step(model, slots, features.n, *factor->value);
     }
 }
 
 vc_scorer vc_learner_scorer(vc_learner *learner) {
-    return (vc_scorer){VC_ANY_FACTOR, vc_gather_tape_facts, score, learn, learner};
-}
-
-/* ---- The built-in model's table ---- */
-
-static int ascending(const void *left, const void *right) {
-    uint64_t a = *(const uint64_t *)left, b = *(const uint64_t *)right;
-    return (a > b) - (a < b);
-}
-
-/* A feature earns a row if its weight is large enough, and rests on enough evidence. */
-static void write_row(const vc_learner *learner, uint64_t feature, vc_buffer *out) {
-    enum { LEAST_RANKING_WEIGHT = 3, LEAST_TAGGING_WEIGHT = 12 }; /* in 32nds */
-    const float least_squared_gradients = 40;
-    size_t template_id = feature >> VC_TEMPLATE_SHIFT;
-    bool is_tagging = template_id >= VC_F_JOIN_SHARE;
-    const vc_adagrad *model = is_tagging ? &learner->tagging : &learner->ranking;
-    size_t slot = vc_feature_slot(feature, model->shift);
-    int8_t weight = vc_adagrad_result(model, slot);
-    if (model->weights[slot].squared_gradients >= least_squared_gradients &&
-        abs(weight) >= (is_tagging ? LEAST_TAGGING_WEIGHT : LEAST_RANKING_WEIGHT))
-        vc_buffer_printf(out, "%s\t%" PRIx64 "\t%d\n", vc_templates[template_id].name,
-                         vc_feature_of(0, feature), weight);
-}
-
-void vc_learner_write_table(const vc_learner *learner, vc_buffer *out) {
-    size_t n_features = learner->features.keys.n;
-    uint64_t *features = calloc(n_features + 1, sizeof *features);
-    out->failed |= !features || learner->failed;
-    if (!features)
-        return;
-    for (size_t i = 0; i < n_features; i++)
-        memcpy(&features[i], learner->features.keys.at[i].bytes, sizeof *features);
-    qsort(features, n_features, sizeof *features, ascending);
-    for (size_t i = 0; i < n_features; i++)
-        write_row(learner, features[i], out);
-    free(features);
+    return (vc_scorer){VC_FACTOR_WORD | VC_FACTOR_PAIR | VC_FACTOR_JOINT, vc_gather_tape_facts,
+                       score, learn, learner};
 }

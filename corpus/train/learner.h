@@ -1,32 +1,28 @@
-/* learner.h - the scorer that is trained: the two linear models, with weights that change.
+/* learner.h - the scorer that is trained: the linear models, with weights that change.
  *
  * It has the features of the scorer that reading uses (scorers/linear.h), and its result becomes
  * that scorer's weights. */
 #ifndef VC_CORPUS_TRAIN_LEARNER_H
 #define VC_CORPUS_TRAIN_LEARNER_H
 
-#include "base/buffer.h"
 #include "model/adagrad.h"
 #include "segmenter/layer/templates.h"
-#include "segmenter/scores/scorer.h"
+#include "segmenter/scorers/linear.h"
 
-/* Start it as {0}, and set what is wanted of `is_off` and `keeps_features`. */
 typedef struct {
-    vc_adagrad ranking, tagging;
+    vc_adagrad models[VC_N_LINEAR_MODELS];
     bool is_off[VC_N_TEMPLATES]; /* the weights of these templates are not trained */
-    bool keeps_features;         /* which vc_learner_write_table needs */
-    vc_intern features;
-    bool failed; /* memory ran out while they were kept */
 } vc_learner;
 
-/* False if memory ran out; release it in either case. */
-bool vc_learner_init(vc_learner *learner);
+/* `without` is NULL, or names groups of features to leave out, parted by commas. Release the
+ * learner even on failure. */
+vc_status vc_learner_init(vc_learner *learner, const char *without, vc_error *err);
 void vc_learner_release(vc_learner *learner);
 
-/* Borrows the learner. */
-vc_scorer vc_learner_scorer(vc_learner *learner);
+/* Drops the features of templates that are off. */
+void vc_learner_select(const vc_learner *learner, vc_features *features);
 
-/* Appends a row of data/model/weights.tsv for each feature whose weight matters. */
-void vc_learner_write_table(const vc_learner *learner, vc_buffer *out);
+/* Borrows the learner. It scores words, pairs and joints; analyses are learnt with the network. */
+vc_scorer vc_learner_scorer(vc_learner *learner);
 
 #endif

@@ -1,4 +1,5 @@
-/* train.h - fitting the ranking model to the sentences in a store. */
+/* train.h - fitting a model to the sentences in a store: a ranking for its own lexicon, or the
+ * whole model that ships. */
 #ifndef VC_CORPUS_TRAIN_TRAIN_H
 #define VC_CORPUS_TRAIN_TRAIN_H
 
@@ -9,7 +10,7 @@ typedef struct {
     size_t seed;
     size_t n_passes;     /* over the corpus; 0 for the usual number */
     const char *without; /* groups of features to leave out, parted by commas; or NULL */
-    const char *weights; /* if set, fit the built-in lexicon's model and write it to this file */
+    const char *weights; /* if set, train the model that ships, and write it to this file */
     vc_progress progress;
 } vc_training;
 

@@ -6,7 +6,9 @@ void vc_trainer_release(vc_trainer *trainer) {
     vc_pipeline_release(&trainer->pipeline);
     vc_augmenter_release(&trainer->augmenter);
     vc_stages_release(&trainer->stages);
-    VC_VEC_FREE(trainer->gold);
+    vc_folds_release(&trainer->folds);
+    vc_paths_release(&trainer->right_paths);
+    vc_paths_release(&trainer->all_paths);
     VC_VEC_FREE(trainer->positions);
     VC_VEC_FREE(trainer->is_right);
     vc_trellis_release(&trainer->right);
@@ -67,9 +69,10 @@ static bool find_gold_words(vc_trainer *trainer) {
         positions[i] = isinf(trellis->items.at[i].opening) ? VC_NO_ID : 0;
     for (size_t i = 0; i < trellis->items.n; i++) {
         const vc_trellis_item *item = &trellis->items.at[i];
-        trainer->is_right.at[i] = positions[i] < trainer->gold.n &&
-                                  item->closes == (positions[i] + 1 == trainer->gold.n) &&
-                                  words[i].profile.key == trainer->gold.at[positions[i]].keys.form;
+        trainer->is_right.at[i] =
+            positions[i] < trainer->augmenter.gold.n &&
+            item->closes == (positions[i] + 1 == trainer->augmenter.gold.n) &&
+            words[i].profile.key == trainer->augmenter.gold.at[positions[i]].keys.form;
         if (!trainer->is_right.at[i])
             continue;
         is_there |= item->closes;
@@ -78,6 +81,29 @@ static bool find_gold_words(vc_trainer *trainer) {
                 positions[item->first_next + k] = positions[i] + 1;
     }
     return is_there;
+}
+
+/* Where the gold word is unknown to the lexicon and is a regular formation, its parts are right. */
+static void open_formations(vc_trainer *trainer) {
+    const vc_candidates *candidates = &trainer->stages.candidates;
+    const vc_candidate *words = candidates->words.at;
+    const vc_trellis *trellis = &trainer->stages.scores.trellis;
+    for (size_t i = 0; i < candidates->words.n; i++) {
+        const vc_junction *from = &candidates->junctions.at[words[i].from];
+        for (size_t first = from->first_word; words[i].hides_formation && trainer->is_right.at[i] &&
+                                              first < from->first_word + from->n_words;
+             first++) {
+            const vc_trellis_item *item = &trellis->items.at[first];
+            for (size_t k = 0, next = item->first_next; k < item->n_next; k++, next++) {
+                if (words[next].to != words[i].to || words[next].tail != words[i].tail ||
+                    isinf(trellis->links.at[item->first_link + k]) ||
+                    !vc_is_formation(candidates, &words[first], &words[next]))
+                    continue;
+                trainer->is_right.at[first] = trainer->is_right.at[next] = true;
+                trainer->is_right.at[i] = false;
+            }
+        }
+    }
 }
 
 static void learn_pair(const vc_trainer *trainer, uint32_t left, uint32_t right, float gradient) {
@@ -99,36 +125,20 @@ static void learn_words(const vc_trainer *trainer) {
     }
 }
 
-/* Counts the sentence as right if the best path is. */
-static bool judge_best_path(vc_trainer *trainer) {
-    const uint32_t *path;
-    size_t n_words, n_right = 0;
-    if (!vc_paths_next(&trainer->stages.paths, &trainer->stages.scores.trellis, &path, &n_words))
-        return false;
+static bool is_right_path(const vc_trainer *trainer, const uint32_t *path, size_t n_words) {
     for (size_t i = 0; i < n_words; i++)
-        n_right += trainer->is_right.at[path[i]];
-    trainer->n_right += n_right == n_words;
+        if (!trainer->is_right.at[path[i]])
+            return false;
     return true;
 }
 
-/* ---- Joints and analyses ---- */
-
-/* Starts tagging the best of the right paths. */
-static bool take_right_path(vc_trainer *trainer) {
-    vc_stages *stages = &trainer->stages;
-    const uint32_t *path = NULL;
-    size_t n_words;
-    vc_trellis_maximise(&trainer->right);
-    return vc_paths_start(&stages->paths, &trainer->right, 1) &&
-           vc_paths_next(&stages->paths, &trainer->right, &path, &n_words) &&
-           vc_tagging_start(&stages->tagging, &stages->scores, path, n_words);
-}
+/* ---- Joints and examples ---- */
 
 /* Logistic regression. Each joint is then set to the gold one, for the later ones to go by. */
 static void learn_joints(vc_trainer *trainer) {
     vc_tagging *tagging = &trainer->stages.tagging;
     for (uint32_t i = 0; i < tagging->slots.n; i++) {
-        bool is_member = vc_tag_get(trainer->gold.at[i].tag, VC_CASE) == VC_CPD;
+        bool is_member = vc_tag_get(trainer->augmenter.gold.at[i].tag, VC_CASE) == VC_CPD;
         if (tagging->slots.at[i].is_open) {
             float gradient = (float)is_member - 1 / (1 + expf(-vc_joint_odds(tagging, i)));
             learn_factor(trainer, (vc_factor){&gradient, i, .kind = VC_FACTOR_JOINT});
@@ -137,53 +147,60 @@ static void learn_joints(vc_trainer *trainer) {
     }
 }
 
-/* If the gold analysis is not among a word's rivals, all count as right, so none is learnt from. */
-static void find_gold_analysis(vc_trainer *trainer, size_t index) {
-    const vc_tagging *tagging = &trainer->stages.tagging;
-    const vc_slot *slot = &tagging->slots.at[index];
-    const vc_gold_word *gold = &trainer->gold.at[index];
-    bool *is_right = trainer->is_right.at + slot->first_item, is_there = false;
-    for (size_t i = 0; i < slot->n_rivals; i++) {
-        const vc_evidence *analysis = &tagging->analyses.list.at[slot->first + i];
-        is_right[i] = analysis->lemma_key == gold->keys.lemma &&
-                      vc_tag_with(vc_tag_corpus(analysis->tag), VC_FORMATION, 0) ==
-                          vc_tag_with(gold->tag, VC_FORMATION, 0);
-        is_there |= is_right[i];
-    }
-    for (size_t i = 0; !is_there && i < slot->n_rivals; i++)
-        is_right[i] = true;
-}
-
-static void learn_slot(const vc_trainer *trainer, uint32_t index) {
-    const vc_trellis *all = &trainer->stages.tagging.trellis;
-    const vc_slot *slot = &trainer->stages.tagging.slots.at[index];
-    for (uint32_t i = 0; i < slot->n_rivals; i++) {
-        uint32_t item = slot->first_item + i, analysis = slot->first + i;
-        float gradient = item_gradient(trainer, all, item);
-        if (matters(gradient))
-            learn_factor(trainer,
-                         (vc_factor){&gradient, index, analysis, .kind = VC_FACTOR_ANALYSIS});
-        for (uint32_t k = 0; k < all->items.at[item].n_next; k++) {
-            gradient = link_gradient(trainer, all, item, k);
-            if (matters(gradient))
-                learn_factor(trainer, (vc_factor){&gradient, analysis, slot[1].first + k,
-                                                  .kind = VC_FACTOR_TRANSITION});
-        }
-    }
-}
-
-static bool learn_analyses(vc_trainer *trainer) {
-    vc_tagging *tagging = &trainer->stages.tagging;
-    if (!vc_tagging_score_analyses(tagging) ||
-        !VC_RESIZE(trainer->is_right, tagging->trellis.items.n))
+/* Adds the wrong paths that the network might be asked to rank against the right one. */
+static bool note_rivals(vc_trainer *trainer, vc_examples *examples, vc_example *example) {
+    enum { MOST_TRIED = 8 };
+    const double reach = 3.5, farthest_right = 6; /* nats behind the best path */
+    const vc_trellis *all = &trainer->stages.scores.trellis;
+    vc_paths *paths = &trainer->all_paths;
+    double best = 0, right = trainer->right_paths.score;
+    if (!vc_paths_start(paths, all, MOST_TRIED))
         return false;
-    for (size_t i = 0; i < tagging->slots.n; i++)
-        find_gold_analysis(trainer, i);
-    if (!keep_right_paths(trainer, &tagging->trellis))
-        return false;
-    for (uint32_t i = 0; i < tagging->slots.n; i++)
-        learn_slot(trainer, i);
+    for (size_t i = 0; i < MOST_TRIED && example->n_paths < VC_MOST_EXAMPLE_PATHS; i++) {
+        const uint32_t *path = NULL;
+        size_t n_words;
+        if (!vc_paths_next(paths, all, &path, &n_words))
+            return false;
+        best = i ? best : paths->score;
+        if (n_words == 0 || paths->score < best - reach || right < best - farthest_right)
+            break;
+        if (!is_right_path(trainer, path, n_words) &&
+            !vc_example_add_path(examples, example, &trainer->stages.candidates, path, n_words,
+                                 (float)(paths->score - right)))
+            return false;
+    }
     return true;
+}
+
+/* Takes the best of the right paths. Whole chapters are held out, as new text would be. */
+static bool follow_right_path(vc_trainer *trainer, const vc_gold_sentence *sentence,
+                              vc_tasks tasks) {
+    enum { ONE_HELD_OUT_IN = 48 };
+    vc_tagging *tagging = &trainer->stages.tagging;
+    const uint32_t *path = NULL;
+    size_t n_words;
+    vc_trellis_maximise(&trainer->right);
+    if (!vc_paths_start(&trainer->right_paths, &trainer->right, 1) ||
+        !vc_paths_next(&trainer->right_paths, &trainer->right, &path, &n_words) ||
+        !vc_tagging_start(tagging, &trainer->stages.scores, path, n_words))
+        return false;
+    bool is_gold = n_words == trainer->augmenter.gold.n;
+    if (is_gold)
+        learn_joints(trainer);
+    vc_examples *all = tasks.examples;
+    if (!all)
+        return true;
+    vc_example example = vc_example_start(all);
+    if (!vc_example_add_path(all, &example, &trainer->stages.candidates, path, n_words, 0) ||
+        (tasks.notes_rivals && !note_rivals(trainer, all, &example)) ||
+        (is_gold &&
+         !(vc_tagging_find_analyses(tagging) && vc_tagging_score_analyses(tagging, NULL) &&
+           vc_example_add_options(all, &example, tagging, trainer->augmenter.gold.at,
+                                  trainer->learner))))
+        return false;
+    return vc_mix((uint64_t)sentence->work << 32 | (sentence->chapter + 1)) % ONE_HELD_OUT_IN
+               ? VC_PUSH(all->trained, example)
+               : VC_PUSH(all->held_out, example);
 }
 
 /* ---- Sentences ---- */
@@ -213,44 +230,38 @@ static bool avoid_hidden_forms(void *context, vc_lattice *lattice) {
     return true;
 }
 
-static bool read_tape(vc_trainer *trainer, const vc_folds *folds, vc_tape tape) {
+static bool read_tape(vc_trainer *trainer, vc_tape tape) {
     vc_plan plan = {.last = VC_STAGE_PATHS,
                     .extent = VC_LIKELY_WORDS,
                     .beam = VC_BEAM,
                     .sums = VC_PROBABILITIES,
-                    .n_paths = 1};
-    if (folds->holds_out)
-        plan.hook = (vc_lattice_hook){avoid_hidden_forms, &trainer->analyses};
+                    .n_paths = 1,
+                    .hook = {avoid_hidden_forms, &trainer->analyses}};
     return vc_pipeline_run(&trainer->pipeline, &trainer->stages, tape, &plan) &&
            VC_RESIZE(trainer->positions, trainer->stages.candidates.words.n) &&
            VC_RESIZE(trainer->is_right, trainer->stages.candidates.words.n);
 }
 
-bool vc_trainer_learn(vc_trainer *trainer, const vc_folds *folds, const vc_gold_sentence *sentence,
-                      bool with_analyses) {
+bool vc_trainer_learn(vc_trainer *trainer, const vc_gold_sentence *sentence, vc_tasks tasks) {
     vc_tape tape;
-    if (!VC_RESIZE(trainer->gold, sentence->n_words) ||
-        !vc_augment(&trainer->augmenter, folds, sentence, &tape))
+    if (!vc_augment(&trainer->augmenter, &trainer->folds, sentence, &tape))
         return false;
-    for (size_t i = 0; i < sentence->n_words; i++)
-        trainer->gold.at[i] = folds->rows.at[folds->words.at[sentence->first_word + i]];
     trainer->n_read++;
-    if (tape.n_letters == 0 || tape.n_letters > VC_MAX_RUN)
+    if (tape.n_letters == 0)
         return true;
-    if (!read_tape(trainer, folds, tape))
+    if (!read_tape(trainer, tape))
         return false;
     if (!find_gold_words(trainer))
         return true;
+    open_formations(trainer);
+    if (!keep_right_paths(trainer, &trainer->stages.scores.trellis))
+        return false;
+    if (isinf(trainer->right.total))
+        return true;
+    const vc_reranking *paths = &trainer->stages.paths;
     trainer->n_in_beam++;
-    if (!judge_best_path(trainer) || !keep_right_paths(trainer, &trainer->stages.scores.trellis))
-        return false;
+    trainer->n_right +=
+        is_right_path(trainer, vc_words_of_path(paths, paths->taken), paths->taken->n_words);
     learn_words(trainer);
-    if (!with_analyses)
-        return true;
-    if (!take_right_path(trainer))
-        return false;
-    if (trainer->stages.tagging.slots.n != trainer->gold.n)
-        return true;
-    learn_joints(trainer);
-    return learn_analyses(trainer);
+    return !tasks.learns_joints || follow_right_path(trainer, sentence, tasks);
 }

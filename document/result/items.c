@@ -124,7 +124,8 @@ static bool set_analyses(vc_job *job, const vc_word *word, vc_item *item) {
         vc_analysis shown = {.pos = labels->pos,
                              .feats = labels->feats,
                              .label = labels->label,
-                             .gloss = parse->gloss};
+                             .gloss = parse->gloss,
+                             .probability = parse->probability};
         shown.lemma = convert(job, parse->lemma, &lemma);
         shown.headword =
             parse->headword == parse->lemma ? shown.lemma : convert(job, parse->headword, &other);

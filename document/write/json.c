@@ -30,6 +30,16 @@ static void put_probability(vc_buffer *out, const char *before, double value) {
     vc_write_real(value > 1 ? 1 : value, PROBABILITY_DIGITS, out);
 }
 
+/* Cut to three places, so that those of one word never sum to more than 1. There are many, and this
+ * is quicker than formatting a real number. */
+static void put_thousandths(vc_buffer *out, const char *before, double probability) {
+    unsigned n = (unsigned)(probability * 1000 + 1e-4);
+    const char digits[] = {n < 1000 ? '0' : '1', '.', (char)('0' + n / 100 % 10),
+                           (char)('0' + n / 10 % 10), (char)('0' + n % 10)};
+    vc_buffer_puts(out, before);
+    vc_buffer_append(out, digits, sizeof digits);
+}
+
 /* The letters of some schemes need escaping: Velthuis has "s. */
 static void put_slp1(const vc_job *job, const char *before, const char *slp1) {
     vc_buffer *scratch = &job->worker->scratch;
@@ -48,6 +58,7 @@ void vc_write_json_analysis(const vc_item_analysis *analysis, vc_buffer *out) {
         put_string(out, ",\"root\":", analysis->shown.root);
     if (*analysis->shown.derivation)
         put_string(out, ",\"derivation\":", analysis->shown.derivation);
+    put_thousandths(out, ",\"probability\":", analysis->shown.probability);
 }
 
 /* The members that segments and candidates share come first and last. */

@@ -1,10 +1,13 @@
 /* table.c - the format `table`: each line's text, and under it a row for each word with its
- * likeliest analysis. */
+ * likeliest analysis. One that is in doubt has its percentage, and a second row for its rival. */
 #include "document/words/matches.h"
+#include "document/write/doubt.h"
 #include "document/write/notation.h"
 #include "document/write/write.h"
 #include "library/report/grid.h"
 #include "library/report/printable.h"
+
+#include <math.h>
 
 enum { PROBABILITY_DIGITS = 3 };
 
@@ -64,20 +67,55 @@ static void add_gloss(const vc_job *job, const vc_item *item, gloss_source *sour
         vc_scheme_write(job->to, word->suggestion, strlen(word->suggestion), cells);
 }
 
+/* Only what is in doubt gets one, so it is never rounded up to 80%. */
+static void add_percentage(const char *before, double probability, const char *after,
+                           vc_buffer *cells) {
+    if (probability < 0.01)
+        vc_buffer_printf(cells, "%s<1%%%s", before, after);
+    else
+        vc_buffer_printf(cells, "%s%d%%%s", before,
+                         (int)fmin(100 * probability + 0.5, 100 * VC_SURE_PROBABILITY - 1), after);
+}
+
+/* The rival's gloss is left out if the row above has it already. */
+static void add_rival(const vc_job *job, const vc_item_analysis *best, const vc_doubt *doubt,
+                      vc_buffer *cells) {
+    const vc_analysis *rival = &doubt->rival->shown;
+    vc_grid_cell(cells, VC_STYLE_PLAIN, "");
+    vc_grid_cell(cells, VC_STYLE_FAINT, "  or");
+    vc_grid_cell(cells, VC_STYLE_FAINT, rival->headword);
+    vc_grid_cell(cells, VC_STYLE_FAINT, doubt->rival->labels->english);
+    add_percentage(" (", doubt->rival_probability, ")", cells);
+    if (job->options->explain) {
+        vc_grid_cell(cells, VC_STYLE_PLAIN, "");
+        vc_grid_cell(cells, VC_STYLE_PLAIN, "");
+    }
+    vc_grid_cell(cells, VC_STYLE_FAINT,
+                 strcmp(rival->gloss, best->shown.gloss) ? rival->gloss : "");
+    vc_grid_end_row(cells);
+}
+
 static void add_word(const vc_job *job, const vc_item *item, gloss_source *source,
                      vc_buffer *cells) {
     const vc_word *word = item->word;
     const vc_item_analysis *best = item->shown.n_analyses ? item->analyses : NULL;
+    /* An unknown word is marked already, and all its analyses are guesses. */
+    vc_doubt doubt;
+    bool in_doubt = !word->unknown && vc_find_doubt(item->analyses, item->shown.n_analyses, &doubt);
     vc_grid_cell(cells, VC_STYLE_PLAIN, "");
     vc_grid_cell(cells, word->unknown ? VC_STYLE_UNKNOWN : VC_STYLE_BOLD, word->unknown ? "?" : "");
     vc_buffer_puts(cells, item->shown.form);
     vc_buffer_puts(cells, item->shown.joint == VC_JOINT_COMPOUND ? "-" : "");
     vc_grid_cell(cells, VC_STYLE_PLAIN, best ? best->shown.headword : "");
     vc_grid_cell(cells, VC_STYLE_GRAMMAR, best ? best->labels->english : "");
+    if (in_doubt)
+        add_percentage(" (", doubt.probability, ")", cells);
     if (job->options->explain)
         add_rule(job, item, cells);
     add_gloss(job, item, source, cells);
     vc_grid_end_row(cells);
+    if (in_doubt && doubt.rival)
+        add_rival(job, best, &doubt, cells);
 }
 
 /* Neighbouring `other` items share a row. Gives the index after them. */
@@ -121,6 +159,25 @@ static void add_solution(const vc_job *job, const vc_item_solution *solution, si
     }
 }
 
+static void begin_note(const char *text, vc_buffer *cells) {
+    vc_grid_cell(cells, VC_STYLE_PLAIN, "");
+    vc_grid_cell(cells, VC_STYLE_FAINT, text);
+}
+
+/* What is in doubt about the whole line. When several readings are asked for, the heading of each
+ * gives its probability, so the split needs no note. */
+static void add_notes(const vc_job *job, const vc_item_solution *first, vc_buffer *cells) {
+    if (job->options->best == 1 && first->shown.probability < VC_SURE_PROBABILITY) {
+        begin_note("The split is in doubt: ", cells);
+        add_percentage("this reading is ", first->shown.probability, " likely.", cells);
+        vc_grid_end_row(cells);
+    }
+    if (job->passage->scheme == VC_SCHEME_PLAIN) {
+        begin_note("Read as text with no diacritics: vowel lengths and dots were guessed.", cells);
+        vc_grid_end_row(cells);
+    }
+}
+
 void vc_write_table(const vc_job *job) {
     vc_buffer *cells = &job->worker->cells;
     gloss_source source = {0};
@@ -135,6 +192,9 @@ void vc_write_table(const vc_job *job) {
                 add_solution(job, &line->solutions[rank], rank, &source, cells);
             vc_grid_write(cells, job->options->color, job->out);
         }
+        if (line->shown.n_solutions > 0 && has_words(line->solutions))
+            add_notes(job, line->solutions, cells);
+        vc_grid_write(cells, job->options->color, job->out);
         vc_buffer_putc(job->out, '\n');
     }
     vc_dictionaries_close(&source.dictionaries);

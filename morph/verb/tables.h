@@ -193,7 +193,6 @@ vc_status vc_conjugate(const vc_verbs *verbs, const vc_root *root, vc_reach reac
 vc_status vc_read_preverbs(vc_verbs *verbs, vc_error *err);
 /* Joins a form to what stands before it. As vc_prefixed_lemma, but m is never written ṃ before a
  * stop, and neither s nor n changes. */
-size_t vc_join_preverb(const char *prefix, const char *word, char *out, size_t capacity);
 /* The text of the first n_bytes of a split: "sam-ud" gives "samut". False if it does not fit. */
 bool vc_chain_text(const char *members, size_t n_bytes, vc_phonemes *out);
 /* VC_PHASE_PREVERB, with _S and _N if this chain can make a root's s or n retroflex. */

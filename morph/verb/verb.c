@@ -124,6 +124,14 @@ static bool split_prefix(const vc_entry *entry, vc_phonemes *prefix) {
     return split && vc_chain_text(split, n_split, prefix);
 }
 
+bool vc_verb_split_prefix(const vc_entry *entry, char *out, size_t capacity) {
+    vc_phonemes prefix;
+    if (!split_prefix(entry, &prefix) || prefix.n >= capacity)
+        return false;
+    memcpy(out, prefix.at, prefix.n + (size_t)1);
+    return true;
+}
+
 vc_status vc_verb_inflect_split(const vc_verbs *verbs, const vc_entry *entry, const vc_entry *plain,
                                 vc_reach reach, vc_form_fn *emit, void *context, vc_error *err) {
     const vc_form_sink sink = {emit, context, err};

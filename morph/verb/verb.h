@@ -37,6 +37,11 @@ vc_status vc_verb_preverbs(const vc_verbs *verbs, vc_form_fn *emit, void *contex
 /* Copies the last member of the entry's `split`. False if it has none, or `out` is too small. */
 bool vc_verb_split_root(const vc_entry *entry, char *out, size_t capacity);
 
+/* The same for all of its other members, joined into one prefix. */
+bool vc_verb_split_prefix(const vc_entry *entry, char *out, size_t capacity);
+/* Joins such a prefix to a verb's form. Gives the length, or 0 if that and a NUL do not fit. */
+size_t vc_join_preverb(const char *prefix, const char *word, char *out, size_t capacity);
+
 /* The forms of an entry with a `split`, whole. `root` is an entry of the plain verb; NULL stands
  * for the built-in ones of that name, and gives VC_ERR_NOT_FOUND if there is none. */
 vc_status vc_verb_inflect_split(const vc_verbs *verbs, const vc_entry *entry, const vc_entry *root,

@@ -14,14 +14,10 @@ void vc_analyses_release(vc_analyses *analyses) {
     vc_arena_release(&analyses->lemmas);
 }
 
-static bool is_rare(const vc_evidence *analysis) {
-    return analysis->lemma_count > 0 && analysis->lemma_count <= VC_RARE_ROOT_TOKENS;
-}
-
 /* Whether `fresh` has the better gloss and root. A rare root lends a common homonym neither. */
 static bool tells_more(const vc_evidence *fresh, const vc_evidence *old) {
-    if (is_rare(old) != is_rare(fresh))
-        return is_rare(old);
+    if (old->is_rare != fresh->is_rare)
+        return old->is_rare;
     return !old->own.lexeme || (*fresh->gloss && (!*old->gloss || fresh->is_users));
 }
 
@@ -45,6 +41,8 @@ static bool merge(vc_analyses *all, size_t first, vc_evidence fresh) {
             old->prefix_edge = fresh.prefix_edge;
             old->plain_edge = fresh.plain_edge;
         }
+        old->is_rare &= fresh.is_rare;
+        old->is_users |= fresh.is_users;
         old->count = fmaxf(old->count, fresh.count);
         old->expected = fmaxf(old->expected, fresh.expected);
         old->lemma_count = fmaxf(old->lemma_count, fresh.lemma_count);
@@ -58,11 +56,13 @@ static vc_evidence evidence_for(const vc_layer *layer, size_t place, vc_lexeme_r
                                 vc_tag tag) {
     const vc_lexeme *lexeme = VC_ROW(layer->lexemes, ref.lexeme);
     ref.layer = (uint32_t)place;
+    __builtin_prefetch(VC_ROW(layer->lexeme_senses, ref.lexeme));
     return (vc_evidence){.own = ref,
                          .lemma = vc_layer_string(layer, lexeme->lemma),
                          .gloss = vc_layer_string(layer, lexeme->gloss),
                          .lemma_key = lexeme->key,
                          .tag = tag,
+                         .is_rare = lexeme->is_rare,
                          .lemma_count = (float)lexeme->count + lexeme->prior};
 }
 
@@ -107,12 +107,59 @@ static bool add_form(const vc_lattice *lattice, vc_analyses *all, const vc_piece
         for (size_t j = 0; j < n_lexemes; j++) {
             vc_evidence made = evidence_for(layer, piece->layer, lexemes[j], item->tag);
             made.expected = made.lemma_count * layer->probabilities[item->cost];
-            made.is_users = piece->layer > 0 && made.lemma_count >= VC_TRUSTED_TOKENS;
+            made.is_users = VC_ROW(layer->lexemes, lexemes[j].lexeme)->is_users;
             if (made.lemma_count > 0 && !merge(all, first, made))
                 return false;
         }
     }
     return true;
+}
+
+static void prefetch_stems(const vc_lattice *lattice, const vc_piece *piece, const uint32_t *items,
+                           size_t n_items) {
+    const vc_layer *layer = vc_layer_of(lattice, piece);
+    char text[VC_PIECE_SIZE];
+    size_t n_phonemes = vc_piece_text(lattice, piece, text);
+    for (uint32_t i = 0, paradigm = 0; i < n_items; i++) {
+        const vc_inflection *item = VC_ROW(layer->items, items[i]);
+        if (item->paradigm == paradigm || item->n_dropped > n_phonemes)
+            continue;
+        paradigm = item->paradigm;
+        uint64_t key = vc_stem_key(text, n_phonemes - item->n_dropped, paradigm);
+        __builtin_prefetch(layer->stems.at + vc_stem_slot(key, layer->stems.n));
+    }
+}
+
+bool vc_prefetch_analyses(const vc_lattice *lattice, const vc_candidate *word, unsigned link) {
+    enum { FORM, LIST, MEMBERS, ITEMS, STEMS };
+    const vc_piece *piece = vc_piece_of(lattice, word->last);
+    const vc_layer *layer = vc_layer_of(lattice, piece);
+    const vc_attested_form *form = VC_ROW(layer->forms, piece->annotation);
+    if (link == FORM) {
+        __builtin_prefetch(form);
+        return true;
+    }
+    size_t n_uses, n_items;
+    const vc_use *uses = vc_layer_uses(layer, piece->annotation, &n_uses);
+    uint32_t made = piece->annotation < layer->n_attested ? form->annotation : piece->annotation;
+    const uint32_t *list = VC_ROW(layer->lists, (size_t)made - layer->n_attested);
+    if (link == LIST) {
+        __builtin_prefetch(uses);
+        __builtin_prefetch(list);
+    } else if (link == MEMBERS) {
+        __builtin_prefetch(VC_ROW(layer->members, *list));
+        for (size_t i = 0; i < n_uses; i++) {
+            __builtin_prefetch(VC_ROW(layer->lexemes, uses[i].lexeme));
+            __builtin_prefetch(VC_ROW(layer->lexeme_senses, uses[i].lexeme));
+        }
+    } else {
+        const uint32_t *items = vc_layer_items(layer, piece->annotation, &n_items);
+        for (size_t i = 0; link == ITEMS && i < n_items; i++)
+            __builtin_prefetch(VC_ROW(layer->items, items[i]));
+        if (link == STEMS)
+            prefetch_stems(lattice, piece, items, n_items);
+    }
+    return link < STEMS;
 }
 
 /* ---- Verbs with a prefix ---- */
@@ -175,7 +222,7 @@ static bool add_prefixed(const vc_lattice *lattice, vc_analyses *all, uint32_t p
         lemma.prefix_edge = prefix_edge;
         lemma.plain_edge = verb_edge;
         /* The count of a listed prefixed verb belongs to its common root, not to a rare homonym. */
-        bool is_listed = lemma.lemma_count > 0 && !is_rare(&plain);
+        bool is_listed = lemma.lemma_count > 0 && !plain.is_rare;
         lemma.expected = share * (is_listed ? lemma.lemma_count : coined);
         if (!merge(all, first, lemma))
             return false;
@@ -298,6 +345,15 @@ bool vc_analyse_edges(const vc_lattice *lattice, const vc_candidate *word, vc_an
 static float strength(const vc_evidence *analysis) {
     return analysis->count + VC_MOST_UNSEEN_TOKENS * analysis->expected /
                                  (analysis->is_users ? 1 : analysis->expected + 1);
+}
+
+void vc_share_by_frequency(vc_evidence *analyses, size_t n, float probability) {
+    float total = 0;
+    for (size_t i = 0; i < n; i++)
+        total += strength(&analyses[i]) + VC_LEAST_ANALYSIS_TOKENS;
+    for (size_t i = 0; i < n; i++)
+        analyses[i].probability =
+            probability * (strength(&analyses[i]) + VC_LEAST_ANALYSIS_TOKENS) / total;
 }
 
 static void sort_evidence(vc_evidence *analyses, size_t n) {

@@ -17,6 +17,13 @@ void vc_analyses_release(vc_analyses *analyses);
 /* Whether it is a noun in a gender that is not its own, as at the end of a bahuvrīhi. */
 bool vc_is_in_other_gender(const vc_lattice *lattice, const vc_evidence *analysis);
 
+/* Divides a probability among some analyses, by how common each is. */
+void vc_share_by_frequency(vc_evidence *analyses, size_t n, float probability);
+
+/* A form's analyses lie at the end of a chain of tables. This asks for one link of it, from 0 on,
+ * so that the words of a path can wait for each link together. False if that is the last. */
+bool vc_prefetch_analyses(const vc_lattice *lattice, const vc_candidate *word, unsigned link);
+
 /* All of these append to the list, and are false if memory ran out. */
 
 /* The analyses of one piece's form, in any of the given phases. */

@@ -27,6 +27,10 @@ typedef struct {
     vc_shape shape; /* of its likeliest tag */
     uint8_t origin;
     bool space_before, space_after;
+    bool is_of_rare_root;
+    bool is_misspelt;       /* it is unknown, and one changed letter would make it known */
+    bool is_displaced;      /* it is unknown, and a formation or a misspelt word rules it out */
+    bool hides_formation;   /* it is unknown, and lies over the joint of a regular formation */
     bool is_on_best_path;   /* by frequency alone */
     bool has_variant;       /* another word lies between the same cells, as sutāḥ beside sutā */
     uint32_t n_best_before; /* how many words of the best path end before it begins */

@@ -1,5 +1,7 @@
 #include "segmenter/candidates/candidates.h"
 
+#include "segmenter/candidates/formations.h"
+#include "segmenter/candidates/misspellings.h"
 #include "segmenter/layer/keys.h"
 
 /* The words that leave one cell, while they are gathered. */
@@ -10,12 +12,11 @@ typedef struct {
     float least, least_guess; /* weights that a word with the best way on must exceed */
 } gathering;
 
-/* Whether the model is to see a space before a letter at which a word begins. */
+/* Whether there is a space before a letter at which a word begins. */
 static bool has_space(const vc_candidates *all, size_t position) {
     vc_tape tape = all->lattice->environment.tape;
     return position == 0 || position >= tape.n_letters ||
-           vc_gap_is_space(tape.letters[position].gap) ||
-           vc_hides_space(all, &tape.letters[position]);
+           vc_gap_is_space(tape.letters[position].gap);
 }
 
 static float weight_through(const vc_lattice *lattice, uint32_t edge) {
@@ -29,8 +30,11 @@ static void estimate_cost(const vc_lattice *lattice, const vc_analyses *analyses
     const vc_estimator *estimator = lattice->machine->layers[0]->estimator;
     const vc_piece *last = vc_piece_of(lattice, word->last);
     float count = 0;
-    for (size_t i = 0; i < analyses->list.n; i++)
+    word->is_of_rare_root = true;
+    for (size_t i = 0; i < analyses->list.n; i++) {
         count += analyses->list.at[i].expected;
+        word->is_of_rare_root &= analyses->list.at[i].is_rare;
+    }
     if (estimator->users_tokens > 0 && analyses->list.at[0].is_users) {
         /* The model trusts what the corpus attests, and a user's word deserves as much. */
         count += estimator->users_tokens;
@@ -77,15 +81,10 @@ static bool look_up(vc_candidates *all, vc_candidate *word) {
     return true;
 }
 
-static bool is_of_rare_root(const vc_candidate *word) {
-    unsigned level = word->profile.lemma_level;
-    return level > 0 && level <= vc_level(VC_RARE_ROOT_TOKENS);
-}
-
 /* A rare root's form is often spelled like a likelier word by chance (āhita, from ā-dhā), so
  * there the cost decides, and not how the word is known. */
 static bool is_better(const vc_candidate *word, const vc_candidate *other) {
-    bool is_doubtful = is_of_rare_root(word) || is_of_rare_root(other);
+    bool is_doubtful = word->is_of_rare_root || other->is_of_rare_root;
     return word->origin != other->origin && !is_doubtful ? word->origin < other->origin
                                                          : word->cost < other->cost;
 }
@@ -113,7 +112,7 @@ static bool add_word(gathering *job, uint32_t first, uint32_t last, float weight
         if (all->words.at[i].to == word.to && all->words.at[i].profile.key == word.profile.key)
             same = &all->words.at[i];
     if (same && piece->role != VC_ROLE_FREE && same->origin <= VC_GENERATED &&
-        !is_of_rare_root(same))
+        !same->is_of_rare_root)
         return true;
     if (!VC_RESIZE(all->texts, word.text + n_phonemes + 1))
         return false;
@@ -263,13 +262,17 @@ static bool add_words_from(gathering *job) {
     return true;
 }
 
-/* Prefetches the profiles of the lattice's forms. It is inlined by force, since gcc would drop a
- * function that has no effect. */
+/* Prefetches the profiles of the lattice's forms, or the way to their items. It is inlined by
+ * force, since gcc would drop a function that has no effect. */
 __attribute__((always_inline)) static inline void prefetch_profiles(const vc_lattice *lattice) {
     enum { MOST_PIECES = 256 }; /* more would not stay in the cache */
     const vc_layer *layer = lattice->machine->layers[0];
-    for (size_t i = 0; i < lattice->environment.pieces.n && i < MOST_PIECES; i++)
-        __builtin_prefetch(VC_ROW(layer->profiles, lattice->environment.pieces.at[i].annotation));
+    for (size_t i = 0; i < lattice->environment.pieces.n && i < MOST_PIECES; i++) {
+        size_t annotation = lattice->environment.pieces.at[i].annotation;
+        __builtin_prefetch(annotation < layer->n_attested
+                               ? (const void *)&layer->profiles.at[annotation]
+                               : VC_ROW(layer->lists, annotation - layer->n_attested));
+    }
 }
 
 /* Lists the words of the best path, and tells each word where it stands among those. */
@@ -299,11 +302,11 @@ static void mark_variants(vc_candidate *words, size_t first, size_t end) {
 }
 
 bool vc_candidates_gather(vc_candidates *all, const vc_lattice *lattice, float beam,
-                          bool hides_spaces) {
+                          const vc_formations *formations) {
     const vce_lattice *graph = lattice->graph;
     prefetch_profiles(lattice);
     all->lattice = lattice;
-    all->hides_spaces = hides_spaces;
+    all->formations = formations;
     all->least = lattice->best - beam;
     all->words.n = all->texts.n = 0;
     vc_analyses_clear(&all->analyses);
@@ -325,11 +328,16 @@ bool vc_candidates_gather(vc_candidates *all, const vc_lattice *lattice, float b
         junctions[cell].n_words = (uint32_t)(all->words.n - job.first_word);
         mark_variants(all->words.at, job.first_word, all->words.n);
     }
-    return find_best_words(all);
+    if (!find_best_words(all))
+        return false;
+    vc_mark_misspellings(all);
+    return vc_mark_hidden_formations(all);
 }
 
 void vc_candidates_release(vc_candidates *all) {
     VC_VEC_FREE(all->words);
+    VC_VEC_FREE(all->n_formed);
+    VC_VEC_FREE(all->joints);
     VC_VEC_FREE(all->junctions);
     VC_VEC_FREE(all->texts);
     VC_VEC_FREE(all->best_words);

@@ -25,16 +25,19 @@ typedef struct {
     VC_VEC(uint32_t) best_words;   /* those of the best path by frequency */
     bool best_has_guess;           /* one of those is an unknown word */
     float least;                   /* the weight that a path must exceed to be in the beam */
-    bool hides_spaces;             /* see vc_hides_space */
+    const struct vc_formations *formations;
 
     /* Working memory. */
     VC_VEC(char) stem; /* of the unknown word being spelled */
     vc_analyses analyses;
+    VC_VEC(uint32_t) n_formed; /* by rank: the joints of formations up to it */
+    VC_VEC(uint32_t) joints; /* by rank: the joint of a formation whose first stem holds it, or 0 */
 } vc_candidates;
 
-/* Borrows the lattice. `beam` is in nats, and may be INFINITY. False if memory ran out. */
+/* Borrows the lattice and the formations. `beam` is in nats, and may be INFINITY. False if memory
+ * ran out. */
 bool vc_candidates_gather(vc_candidates *all, const vc_lattice *lattice, float beam,
-                          bool hides_spaces);
+                          const struct vc_formations *formations);
 void vc_candidates_release(vc_candidates *all);
 
 static inline const char *vc_text_of(const vc_candidates *candidates, const vc_candidate *word) {
@@ -44,15 +47,6 @@ static inline const char *vc_text_of(const vc_candidates *candidates, const vc_c
 static inline vc_place vc_candidate_place(const vc_candidates *candidates,
                                           const vc_candidate *word) {
     return vc_place_of(candidates->lattice, word, vc_text_of(candidates, word));
-}
-
-/* Whether the scorers are kept from knowing if a space stood before a letter, which is not the
- * first. VC_BUILTIN_MODEL_HIDES_SPACES in tuning.h says why. */
-static inline bool vc_hides_space(const vc_candidates *candidates, const vc_letter *letter) {
-    return candidates->hides_spaces &&
-           (letter->phoneme == '\'' ||
-            (vc_is_vowel(letter->phoneme) &&
-             vc_phoneme_code(letter[-1].phoneme) >= vc_phoneme_code('k')));
 }
 
 #endif

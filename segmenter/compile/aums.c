@@ -25,13 +25,15 @@ typedef struct {
 static vc_costs costs_of(const vc_compiler *compiler, const uint32_t *items, size_t n_items) {
     const vc_estimator *estimator = vc_compiler_estimator(compiler);
     vc_costs costs = {0};
-    float expected[VC_N_LEXICAL_ROLES] = {0}, as_ending = 0;
+    float expected[VC_N_LEXICAL_ROLES] = {0}, as_ending = 0, of_users = 0;
     float in_derivation[VC_N_LEXICAL_ROLES] = {0};
     for (size_t i = 0; i < n_items; i++) {
         unsigned phases = compiler->items.at[compiler->weighed.at[items[i]].item].phases;
         float weight = compiler->weighed.at[items[i]].weight;
         costs.phases |= (uint16_t)phases;
         as_ending += phases & VC_PHASE_ENDING ? weight : 0;
+        if (compiler->weighed.at[items[i]].is_users && vc_role_phases(phases, VC_ROLE_FREE))
+            of_users += weight;
         unsigned deriving = phases & (VC_PHASE_BASE | VC_PHASE_SUFFIX);
         for (unsigned role = 0; role < VC_N_LEXICAL_ROLES; role++) {
             expected[role] += vc_role_phases(phases & ~deriving, role) ? weight : 0;
@@ -46,7 +48,8 @@ static vc_costs costs_of(const vc_compiler *compiler, const uint32_t *items, siz
     if (!(expected[VC_ROLE_GLUED] > 0))
         expected[VC_ROLE_GLUED] = in_derivation[VC_ROLE_GLUED];
     costs.cost[VC_ROLE_FREE] = vc_cost_of_count(
-        as_ending > 0 ? as_ending : estimator->unseen_free(expected[VC_ROLE_FREE]));
+        as_ending > 0 ? as_ending
+                      : fmaxf(of_users, estimator->unseen_free(expected[VC_ROLE_FREE])));
     costs.cost[VC_ROLE_BOUND] = vc_cost_of_count(expected[VC_ROLE_BOUND]);
     costs.cost[VC_ROLE_GLUED] = vc_cost_of_count(expected[VC_ROLE_GLUED]);
     /* Rounds to half a nat. The counts are no finer, and more digits would stop subtrees being

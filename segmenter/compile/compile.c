@@ -140,11 +140,11 @@ static vc_status count_pairs(vc_compiler *compiler, vc_error *err) {
     pairing job = {.compiler = compiler};
     vc_pair_slots slots = {0};
     vc_status status = VC_OK;
-    if (compiler->row_tokens.n) {
+    if (vc_has_large_corpus(compiler->summary.at)) {
         vc_progress_report(compiler->settings.progress, "counting pairs", 0, 0);
         status = vc_store_sentences(compiler->store, count_sentence, &job, err);
     }
-    if (status == VC_OK && !vc_pairs_pack(&job.counts, &slots))
+    if (status == VC_OK && !vc_pairs_pack(&job.counts, 1, &slots))
         status = vc_fail_memory(err);
     VC_MOVE(compiler->pairs, slots);
     vc_pairs_release(&job.counts);
@@ -152,30 +152,23 @@ static vc_status count_pairs(vc_compiler *compiler, vc_error *err) {
     return status;
 }
 
-static vc_status stored_weights(vc_store *store, const char *name, vc_weights *out, vc_error *err) {
-    vc_buffer bytes = {0};
-    vc_status status = vc_store_get_model(store, name, &bytes, err);
-    *out = (vc_weights){(int8_t *)bytes.bytes, bytes.n_bytes, bytes.capacity};
-    if (status == VC_OK && out->n && !vc_weights_fit(out->n))
-        return vc_fail(err, VC_ERR_FORMAT, "the store is damaged: its model %s is cut short", name);
-    return status;
-}
-
-static vc_status add_models(vc_compiler *compiler, vc_error *err) {
-    vc_weights ranking = {0}, tagging = {0};
-    vc_status status = VC_OK;
-    if (compiler->is_base && vc_compiler_estimator(compiler) == &vc_by_bands)
-        status = vc_builtin_weights(&ranking, &tagging, err);
-    else if (compiler->is_base &&
-             (status = stored_weights(compiler->store, VC_RANKING_MODEL, &ranking, err)) == VC_OK)
-        status = stored_weights(compiler->store, VC_TAGGING_MODEL, &tagging, err);
-    while (status == VC_OK && (ranking.n < VC_NO_WEIGHTS || tagging.n < VC_NO_WEIGHTS)) {
-        vc_weights *empty = ranking.n < VC_NO_WEIGHTS ? &ranking : &tagging;
-        if (!VC_PUSH(*empty, 0))
-            status = vc_fail_memory(err);
-    }
-    VC_MOVE(compiler->ranking, ranking);
-    VC_MOVE(compiler->tagging, tagging);
+static vc_status add_own_ranking(vc_compiler *compiler, vc_error *err) {
+    if (!compiler->is_base || !vc_has_large_corpus(compiler->summary.at))
+        return VC_OK;
+    vc_buffer older = {0}, own = {0};
+    vc_status status = vc_store_get_model(compiler->store, VC_OLDER_RANKING_MODEL, &older, err);
+    if (status == VC_OK)
+        status = vc_store_get_model(compiler->store, VC_RANKING_MODEL, &own, err);
+    compiler->summary.at->is_trained = older.n_bytes || own.n_bytes;
+    if (status == VC_OK && own.n_bytes && own.n_bytes != VC_N_RANKING_WEIGHTS)
+        status = vc_fail(err, VC_ERR_FORMAT, "the store is damaged: its model %s is cut short",
+                         VC_RANKING_MODEL);
+    if (status == VC_OK && own.n_bytes && !VC_RESIZE(compiler->ranking, own.n_bytes))
+        status = vc_fail_memory(err);
+    if (status == VC_OK && own.n_bytes)
+        memcpy(compiler->ranking.at, own.bytes, own.n_bytes);
+    vc_buffer_release(&older);
+    vc_buffer_release(&own);
     return status;
 }
 
@@ -215,7 +208,7 @@ static vc_status compile(vc_compiler *compiler, vc_buffer *image, vc_error *err)
         if (!(compiler->form_sets[i] = vc_form_set_new()))
             return vc_fail_memory(err);
     /* String 0 is empty, and lexeme 0 is none. */
-    if (!VC_PUSH(compiler->summary, (vc_summary){0}) ||
+    if (!VC_PUSH(compiler->summary, (vc_summary){.is_base = compiler->is_base}) ||
         vc_compiler_lexeme(compiler, "", VC_KIND_OTHER) != 0)
         return vc_fail_memory(err);
     VC_TRY(vc_compile_sources(compiler, err));
@@ -232,7 +225,7 @@ static vc_status compile(vc_compiler *compiler, vc_buffer *image, vc_error *err)
     VC_VEC_FREE(compiler->filed);
     VC_TRY(vc_compile_aums(compiler, err));
     VC_TRY(count_pairs(compiler, err));
-    VC_TRY(add_models(compiler, err));
+    VC_TRY(add_own_ranking(compiler, err));
     vc_layer view = {0};
     if (!view_tables(compiler, &view))
         return vc_fail_memory(err);

@@ -5,6 +5,7 @@
 #include "base/progress.h"
 #include "lexicon/store.h"
 #include "morph/grammar.h"
+#include "segmenter/layer/counts.h"
 #include "segmenter/layer/layer.h"
 
 /* Appends the image of `store` to `image`. A NULL store gives the built-in lexicon, whose revision
@@ -25,6 +26,7 @@ typedef struct {
      * again. The result is the same bytes, whatever that file holds. */
     const char *earlier_image;
     const vc_compile_limits *limits; /* or NULL. Passing one is VC_ERR_LIMIT. */
+    const vc_counts *counts;         /* or NULL for the shipped model's */
 } vc_compilation;
 
 vc_status vc_layer_compile_with(vc_store *store, vc_compilation settings, vc_buffer *image,

@@ -65,7 +65,8 @@ uint32_t vc_compiler_lexeme(vc_compiler *compiler, const char *lemma, unsigned k
         return slot->row;
     uint32_t id = (uint32_t)compiler->lexemes.n;
     bool is_verb = (kind & ~(unsigned)VC_OF_RARE_ROOT) == VC_KIND_VERB;
-    vc_lexeme lexeme = {.key = vc_lemma_key(lemma, is_verb)};
+    vc_lexeme lexeme = {.key = vc_lemma_key(lemma, is_verb),
+                        .is_rare = (kind & VC_OF_RARE_ROOT) != 0};
     lexeme.lemma = vc_compiler_string(compiler, lemma, length);
     if (id >> VC_LEXEME_BITS || lexeme.lemma == VC_NO_ID || !VC_PUSH(compiler->lexemes, lexeme) ||
         !VC_PUSH(compiler->kinds, (uint8_t)kind) ||

@@ -1,9 +1,9 @@
 /* compiler.h - the state shared by the steps that turn a store into an image:
- *     sources.c    the corpus's forms and all entries become lexemes with counts
+ *     sources.c    the corpus's forms (or attest.c's) and all entries become lexemes with counts
  *     paradigms.c  entries are inflected; their forms become items, and go to a form set
  *     senses.c     lexemes get their headwords, roots and glosses (also prefixed_senses.c)
  *     aums.c       the form sets become annotations and aums
- *     compile.c    runs these, adds counts of pairs and the models, and writes the image */
+ *     compile.c    runs these, adds counts of pairs and any model, and writes the image */
 #ifndef VC_SEGMENTER_COMPILE_COMPILER_H
 #define VC_SEGMENTER_COMPILE_COMPILER_H
 
@@ -35,7 +35,8 @@ typedef struct {
 
 typedef struct {
     uint32_t item;
-    float weight; /* how often the form is expected */
+    float weight;  /* how often the form is expected */
+    bool is_users; /* so it is not taken to be rare for being unattested */
 } vc_weighed_item;
 
 typedef struct {
@@ -71,7 +72,7 @@ typedef struct {
 
 /* Valid once the corpus's forms are counted. */
 static inline const vc_estimator *vc_compiler_estimator(const vc_compiler *compiler) {
-    return vc_estimator_for(compiler->summary.at->n_tokens);
+    return vc_estimator_of(compiler->summary.at);
 }
 
 /* Added to the kind of a rare root's lexeme, and of the lexemes derived from it. It keeps them

@@ -83,7 +83,7 @@ static uint32_t weigh_paradigm(inflection *job, const vc_group_pattern *pattern,
     vc_compiler *compiler = job->compiler;
     float band = roundf(logf(fmaxf((float)lexeme->count + lexeme->prior, VC_LEAST_TOKENS)) /
                         logf(VC_COUNT_RATIO));
-    uint64_t key = pattern->signature + (uint64_t)(int64_t)band;
+    uint64_t key = pattern->signature + 2 * (uint64_t)(int64_t)band + lexeme->is_users;
     uint32_t id = vc_intern_add(&compiler->banded_ids, &key, sizeof key);
     if (id != compiler->first_weighed.n)
         return id == VC_NO_ID ? id : compiler->first_weighed.at[id];
@@ -93,7 +93,7 @@ static uint32_t weigh_paradigm(inflection *job, const vc_group_pattern *pattern,
     for (size_t i = 0; i < pattern->n_forms; i++, item++) {
         float weight =
             powf(VC_COUNT_RATIO, band) * vc_probability_of(compiler->items.at[item].cost);
-        if (!VC_PUSH(compiler->weighed, (vc_weighed_item){item, weight}))
+        if (!VC_PUSH(compiler->weighed, (vc_weighed_item){item, weight, lexeme->is_users}))
             return VC_NO_ID;
     }
     return compiler->first_weighed.at[id];
@@ -117,6 +117,7 @@ static void inherit(vc_lexeme *derived, const vc_lexeme *from) {
     float count = (float)from->count + from->prior;
     if (derived->key == from->key) {
         derived->gloss = derived->gloss ? derived->gloss : from->gloss;
+        derived->is_users |= from->is_users;
         derived->prior = derived->count || derived->prior > 0 ? derived->prior : count;
     } else {
         derived->prior =
@@ -212,7 +213,7 @@ static vc_status inflect_entry(inflection *job, const vc_source_entry *source, v
 static vc_status add_stemless(vc_compiler *compiler, const vc_form *form, size_t n_dropped,
                               unsigned phases, uint32_t string, float share, vc_error *err) {
     vc_inflection item = {form->tag, string, (uint16_t)phases, VC_NO_STEM, vc_cost_of(share)};
-    vc_weighed_item weighed = {(uint32_t)compiler->items.n, share * VC_NOMINAL_TOKENS};
+    vc_weighed_item weighed = {(uint32_t)compiler->items.n, share * VC_NOMINAL_TOKENS, false};
     if (string == VC_NO_ID || !VC_PUSH(compiler->weighed, weighed) ||
         !VC_PUSH(compiler->items, item))
         return vc_fail_memory(err);

@@ -2,8 +2,10 @@
 #include "segmenter/compile/compiler.h"
 
 #include "morph/verb/verb.h"
+#include "segmenter/compile/attest.h"
 #include "segmenter/compile/infer_verbs.h"
 #include "segmenter/layer/keys.h"
+#include "segmenter/layer/model.h"
 #include "segmenter/layer/usage.h"
 
 typedef struct {
@@ -14,6 +16,7 @@ typedef struct {
     vc_intern classes;                   /* lemma and grammar value of each entry so far */
     VC_VEC(uint64_t) unsearched_classes; /* more of them, which wait until one is looked for */
     size_t n_listed_bytes;
+    bool is_in_list;  /* the entry being added is a user's */
     vc_buffer joined; /* a gloss that is being made */
 } gathering;
 
@@ -23,26 +26,50 @@ static const char *keep(vc_compiler *compiler, const char *text) {
 
 /* ---- The corpus ---- */
 
+static vc_status add_use(void *context, const char *text, const char *lemma, vc_tag tag,
+                         uint32_t n_tokens, vc_error *err) {
+    gathering *job = context;
+    vc_compiler *compiler = job->compiler;
+    uint32_t form = vc_intern_add(&compiler->form_ids, text, strlen(text));
+    uint32_t lexeme = vc_compiler_lexeme(compiler, lemma, vc_kind_of(tag));
+    return form != VC_NO_ID && lexeme != VC_NO_ID && VC_PUSH(job->row_forms, form) &&
+                   VC_PUSH(job->row_uses, (vc_use){.lexeme = lexeme, .tag = tag, .count = n_tokens})
+               ? VC_OK
+               : vc_fail_memory(err);
+}
+
 static vc_status add_row(void *context, const vc_attested *row, vc_error *err) {
     gathering *job = context;
     vc_compiler *compiler = job->compiler;
     vc_tag tag = vc_attested_tag(row);
-    size_t n_phonemes = strlen(row->form);
-    uint32_t form = vc_intern_add(&compiler->form_ids, row->form, n_phonemes);
-    uint32_t lexeme = vc_compiler_lexeme(compiler, row->lemma, vc_kind_of(tag));
-    if (form == VC_NO_ID || lexeme == VC_NO_ID)
-        return vc_fail_memory(err);
-    compiler->lexemes.at[lexeme].count += row->count;
+    VC_TRY(add_use(job, row->form, row->lemma, tag, row->count, err));
+    uint32_t form = job->row_forms.at[job->row_forms.n - 1];
+    uint32_t lexeme = job->row_uses.at[job->row_uses.n - 1].lexeme;
     compiler->summary.at->n_tokens += row->count;
-    vc_word_keys token = {vc_form_key(row->form, n_phonemes), compiler->lexemes.at[lexeme].key};
-    bool kept = VC_PUSH(job->row_forms, form) && VC_PUSH(compiler->row_tokens, token) &&
-                VC_PUSH(job->row_uses, (vc_use){.lexeme = lexeme, .tag = tag, .count = row->count});
+    vc_word_keys token = {vc_form_key(row->form, strlen(row->form)),
+                          compiler->lexemes.at[lexeme].key};
+    bool kept = VC_PUSH(compiler->row_tokens, token);
     if (kept && vc_kind_of(tag) == VC_KIND_VERB) {
         vc_attested copy = {compiler->form_ids.keys.at[form].bytes, keep(compiler, row->lemma),
                             "VERB", keep(compiler, row->feats), row->count};
         kept = copy.lemma && copy.feats && VC_PUSH(job->verbs, copy);
     }
     return kept ? VC_OK : vc_fail_memory(err);
+}
+
+/* A small corpus is the user's own kind of text, so its words count for more than the model's. */
+static vc_status add_models_counts(gathering *job, vc_error *err) {
+    const vc_compiler *compiler = job->compiler;
+    for (size_t i = 0; i < job->row_uses.n; i++)
+        job->row_uses.at[i].count *= (uint32_t)VC_TRUSTED_TOKENS;
+    if (!compiler->is_base)
+        return VC_OK;
+    vc_model model;
+    if (compiler->settings.counts)
+        model.counts = *compiler->settings.counts;
+    else
+        VC_TRY(vc_shipped_model(&model, err));
+    return vc_attest_builtin(compiler->grammar, &model.counts, add_use, job, err);
 }
 
 typedef struct {
@@ -70,6 +97,7 @@ static vc_status lay_out_forms(gathering *job, vc_error *err) {
         uint32_t id = job->row_forms.at[row];
         order[id] = (counted_form){order[id].count + job->row_uses.at[row].count, id};
         next_use[id]++;
+        compiler->lexemes.at[job->row_uses.at[row].lexeme].count += job->row_uses.at[row].count;
     }
     qsort(order, n_forms, sizeof *order, commonest_first);
     uint32_t n_uses = 0;
@@ -159,6 +187,7 @@ static vc_status add_entry(gathering *job, const vc_entry *entry, float prior, b
         if (lexeme == VC_NO_ID || is_kept < 0 || !add_gloss(job, lexeme, entry->gloss))
             return vc_fail_memory(err);
         compiler->lexemes.at[lexeme].prior = fmaxf(compiler->lexemes.at[lexeme].prior, prior);
+        compiler->lexemes.at[lexeme].is_users |= job->is_in_list && prior >= VC_TRUSTED_TOKENS;
         if (is_kept) {
             if (n_kept)
                 grammar[n_kept++] = ',';
@@ -189,8 +218,7 @@ static vc_status add_builtin(void *context, const vc_entry *entry, vc_error *err
         return VC_OK;
     vc_compiler *compiler = job->compiler;
     size_t n_sources = compiler->sources.n;
-    VC_TRY(add_entry(job, entry, vc_compiler_estimator(compiler)->builtin_count(entry->band), true,
-                     err));
+    VC_TRY(add_entry(job, entry, VC_BUILTIN_SHARE * vc_band_count(entry->band), true, err));
     if (compiler->sources.n > n_sources)
         compiler->sources.at[n_sources].is_written = true;
     return VC_OK;
@@ -210,7 +238,9 @@ static vc_status add_rare_root(void *context, const vc_entry *entry, vc_error *e
 static vc_status add_listed(gathering *job, const vc_entry *entry, vc_error *err) {
     vc_compiler *compiler = job->compiler;
     size_t n_sources = compiler->sources.n, n_bytes = compiler->strings.n;
+    job->is_in_list = true;
     VC_TRY(add_entry(job, entry, vc_band_count(entry->band), true, err));
+    job->is_in_list = false;
     if (compiler->sources.n > n_sources) {
         compiler->sources.at[n_sources].is_listed = true;
         compiler->sources.at[n_sources].is_written = !is_bare_verb(entry);
@@ -298,6 +328,8 @@ static vc_status gather(gathering *job, vc_error *err) {
     vc_compiler *compiler = job->compiler;
     if (compiler->store)
         VC_TRY(vc_store_attested(compiler->store, add_row, job, err));
+    if (!vc_has_large_corpus(compiler->summary.at))
+        VC_TRY(add_models_counts(job, err));
     VC_TRY(lay_out_forms(job, err));
     if (compiler->is_base)
         VC_TRY(vc_builtin_entries(add_builtin, job, err));

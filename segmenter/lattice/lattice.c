@@ -5,6 +5,7 @@
  * fits, or where the best path spends more on fragments than spelling the stretch would cost. */
 #include "segmenter/lattice/lattice.h"
 
+#include "segmenter/layer/pairs.h"
 #include "segmenter/layer/spelling.h"
 #include <math.h>
 
@@ -91,15 +92,41 @@ static int spelling_cost(const vc_layer *layer, vc_tape tape, size_t first, size
     return cost;
 }
 
-/* Whether two words with no space between them may well be something else: the second is very
- * rare, or the first ends as a denominative's stem does (śyenāya te for śyenāyate). */
+/* Whether two words with no space between them may well be something else: the first is no compound
+ * member and the second is very rare, or the first ends as a denominative's stem does and the
+ * second begins as its ending would (śyenāya te for śyenāyate). */
 static bool is_doubtful_joint(const vc_lattice *lattice, uint32_t first, uint32_t second) {
     const vc_piece *before = vc_piece_of(lattice, first), *after = vc_piece_of(lattice, second);
     if (before->role != VC_ROLE_FREE || after->role != VC_ROLE_FREE)
         return false;
+    if (after->cost >= VC_DOUBTFUL_WORD_COST)
+        return !(VC_ROW(vc_layer_of(lattice, before)->costs, before->annotation)->phases &
+                 VC_PHASE_MEMBER);
     char text[VC_PIECE_SIZE];
     size_t n = vc_piece_text(lattice, before, text);
-    return after->cost >= VC_DOUBTFUL_WORD_COST || (n > 4 && strcmp(text + n - 3, "Aya") == 0);
+    return n > 4 && strcmp(text + n - 3, "Aya") == 0 &&
+           strchr("tsm", lattice->environment.tape.letters[before->cut].phoneme);
+}
+
+/* Whether the corpus has two words in a row so often that they need no rival. */
+static bool is_usual_pair(const vc_lattice *lattice, uint32_t first, uint32_t second) {
+    const vc_piece *before = vc_piece_of(lattice, first), *after = vc_piece_of(lattice, second);
+    const vc_layer *layer = lattice->machine->layers[0];
+    if (before->layer || after->layer || !vc_is_attested(layer, before) ||
+        !vc_is_attested(layer, after))
+        return false;
+    const vc_profile *a = &layer->profiles.at[before->annotation],
+                     *b = &layer->profiles.at[after->annotation];
+    return vc_pair_level(layer->pairs.at, layer->pairs.n, vc_form_pair(a->key, b->key)) >=
+           VC_USUAL_PAIR_LEVEL;
+}
+
+static bool has_only_usual_pairs(const vc_lattice *lattice, const uint32_t *edges,
+                                 size_t n_joints) {
+    for (size_t i = 0; i < n_joints; i++)
+        if (!is_usual_pair(lattice, edges[i], edges[i + 1]))
+            return false;
+    return true;
 }
 
 /* Allows an unknown word over each stretch of a few pieces of the best path that costs about as
@@ -117,7 +144,8 @@ static bool allow_guesses(vc_lattice *lattice, vc_tape tape) {
             cost += piece->cost;
             if (n > 0 && end > first &&
                 (cost > spelling_cost(layer, tape, first, end) - VC_FRAGMENT_MARGIN ||
-                 (n == 1 && is_doubtful_joint(lattice, edges[i], edges[i + 1])))) {
+                 (n == 1 && is_doubtful_joint(lattice, edges[i], edges[i + 1]))) &&
+                !has_only_usual_pairs(lattice, edges + i, n)) {
                 allow_guess(lattice, tape, first, end);
                 is_allowed = true;
             }
@@ -165,7 +193,7 @@ static bool tabulate_with_guesses(vc_lattice *lattice, vc_tape tape, unsigned be
     bool has_odd_part = allow_guesses_in_parts(lattice, tape);
     if ((allow_guesses(lattice, tape) || has_odd_part ||
          memchr(lattice->may_guess.at, 1, lattice->may_guess.n)) &&
-        !tabulate(lattice, tape, lattice->may_guess.at, beam ? VC_DOUBTFUL_PRUNING_BEAM : 0, hook))
+        !tabulate(lattice, tape, lattice->may_guess.at, beam, hook))
         return false;
     if (lattice->best_path.n > 0)
         return true;

@@ -12,10 +12,7 @@ static float as_expected(float expected) {
     return expected;
 }
 
-const vc_estimator vc_by_bands = {.unseen_free = as_expected,
-                                  .unseen_bound = as_expected,
-                                  .builtin_count = vc_band_count,
-                                  .token_weight = VC_TRUSTED_TOKENS};
+const vc_estimator vc_by_bands = {.unseen_free = as_expected, .unseen_bound = as_expected};
 
 static float discount_free(float expected) {
     return VC_MOST_UNSEEN_TOKENS * expected / (expected + 1);
@@ -25,17 +22,6 @@ static float discount_bound(float expected) {
     return VC_BOUND_SHARE * expected / (expected / VC_BOUND_LEVELLING_TOKENS + 1);
 }
 
-static float ignore_band(unsigned band) {
-    (void)band;
-    return VC_BUILTIN_TOKENS;
-}
-
 const vc_estimator vc_by_corpus = {.unseen_free = discount_free,
                                    .unseen_bound = discount_bound,
-                                   .builtin_count = ignore_band,
-                                   .token_weight = 1,
                                    .users_tokens = VC_TRUSTED_TOKENS / 2};
-
-const vc_estimator *vc_estimator_for(uint64_t n_tokens) {
-    return n_tokens >= VC_ENOUGH_TOKENS ? &vc_by_corpus : &vc_by_bands;
-}

@@ -1,11 +1,10 @@
 /* estimator.h - how a lexicon's counts become the expected counts of forms.
  *
- * There are two ways. A lexicon with a large corpus goes by its counts, and takes a form that the
- * corpus lacks to be rare. Any other goes by the frequency bands of its entries. */
+ * There are two ways. A lexicon that extends no other has a corpus's counts, its own or the
+ * model's, and takes a form that they lack to be rare. Any other goes by the frequency bands of its
+ * entries. */
 #ifndef VC_SEGMENTER_LAYER_ESTIMATOR_H
 #define VC_SEGMENTER_LAYER_ESTIMATOR_H
-
-#include <stdint.h>
 
 /* All counts are tokens of a corpus of VC_NOMINAL_TOKENS words (tuning.h). */
 typedef struct {
@@ -13,18 +12,11 @@ typedef struct {
      * for a word of its own, and for a verb after a preverb. */
     float (*unseen_free)(float expected);
     float (*unseen_bound)(float expected);
-    /* The count of a built-in entry's lemma, besides what the corpus attests. */
-    float (*builtin_count)(unsigned band);
-    /* What one word of the lexicon's corpus counts for. */
-    float token_weight;
     /* If not 0, a user's word is taken as attested so many times more than its band says. */
     float users_tokens;
 } vc_estimator;
 
 extern const vc_estimator vc_by_corpus, vc_by_bands;
-
-/* The one for a lexicon whose corpus has so many words. */
-const vc_estimator *vc_estimator_for(uint64_t n_tokens);
 
 /* The count for which a frequency band stands. An unknown band is taken as a user's. */
 float vc_band_count(unsigned band);

@@ -1,15 +1,17 @@
 #include "segmenter/layer/layer.h"
 
+#include "base/pages.h"
 #include "base/table.h"
 #include "segmenter/layer/keys.h"
+#include "segmenter/layer/model.h"
 #include "segmenter/layer/pairs.h"
-#include "segmenter/layer/templates.h"
 
 /* Raise it when the code would compile the same store and data/ to other bytes. */
-enum { COMPILER_VERSION = 7 };
+enum { COMPILER_VERSION = 8 };
 
 uint64_t vc_layer_stamp(uint64_t revision) {
-    uint64_t data = vc_hash(vc_data_files_digest, strlen(vc_data_files_digest));
+    uint64_t data =
+        vc_hash(vc_data_files_digest, strlen(vc_data_files_digest)) + vc_shipped_counts_hash();
     uint64_t code = vc_hash(VC_VERSION, sizeof VC_VERSION) + COMPILER_VERSION;
     uint64_t maker = vc_mix(data + code);
     return (maker & VC_STAMP_MAKER) | (vc_mix(maker + revision) & ~VC_STAMP_MAKER);
@@ -38,15 +40,19 @@ static bool view_tables(vc_layer *layer) {
         return false;
     const vc_aum_shape *shapes = layer->summary.at->aums;
     layer->n_attested = (uint32_t)layer->forms.n - 1;
-    layer->estimator = vc_estimator_for(layer->summary.at->n_tokens);
+    layer->estimator = vc_estimator_of(layer->summary.at);
+    vc_model model;
+    if (!vc_has_large_corpus(layer->summary.at) && vc_shipped_model(&model, NULL) == VC_OK) {
+        layer->pairs.at = model.pairs;
+        layer->pairs.n = model.n_pair_slots;
+    }
     for (unsigned cost = 0; cost <= UINT8_MAX; cost++)
         layer->probabilities[cost] = vc_probability_of(cost);
     return vc_aum_view(layer->word_cells.at, layer->word_cells.n,
                        (uint32_t)shapes[VC_AUM_WORDS].root, &layer->aums[VC_AUM_WORDS]) &&
            vc_aum_view(layer->ending_cells.at, layer->ending_cells.n,
                        (uint32_t)shapes[VC_AUM_ENDINGS].root, &layer->aums[VC_AUM_ENDINGS]) &&
-           layer->strings.at[layer->strings.n - 1] == '\0' && layer->pairs.n >= VC_PAIR_BUCKET &&
-           vc_weights_fit(layer->ranking.n) && vc_weights_fit(layer->tagging.n);
+           layer->strings.at[layer->strings.n - 1] == '\0' && layer->pairs.n >= VC_PAIR_BUCKET;
 }
 
 static vc_status from_image(vc_image *image, vc_layer **out, vc_error *err) {
@@ -60,6 +66,8 @@ static vc_status from_image(vc_image *image, vc_layer **out, vc_error *err) {
         vc_layer_close(layer);
         return vc_fail(err, VC_ERR_FORMAT, "the image is damaged: a table has a wrong size");
     }
+    if (layer->image.is_mapped) /* the checksum has read the entries, and segmenting never does */
+        vc_release_pages(layer->entries.at, layer->entries.n * sizeof *layer->entries.at);
     *out = layer;
     return VC_OK;
 }
@@ -92,10 +100,9 @@ bool vc_layer_is_intact(const vc_layer *layer) {
 void vc_layer_describe(const vc_layer *layer, vc_buffer *out) {
     static const char *const names[VC_N_AUMS] = {"words", "endings"};
     const size_t n_cells[VC_N_AUMS] = {layer->word_cells.n, layer->ending_cells.n};
-    /* Any other layer has the built-in weights, or none. */
-    bool is_trained = layer->estimator == &vc_by_corpus && layer->ranking.n > VC_NO_WEIGHTS;
     vc_buffer_printf(out, "\"bytes\":%zu,\"lemmas\":%zu,\"trained\":%s,\"aums\":[",
-                     layer->image.n_bytes, layer->lexemes.n - 1, is_trained ? "true" : "false");
+                     layer->image.n_bytes, layer->lexemes.n - 1,
+                     layer->summary.at->is_trained ? "true" : "false");
     for (size_t i = 0; i < VC_N_AUMS; i++) {
         const vc_aum_shape *shape = &layer->summary.at->aums[i];
         vc_buffer_printf(out,

@@ -60,16 +60,19 @@ static unsigned level_of(int32_t count) {
     return level;
 }
 
-bool vc_pairs_pack(const vc_pair_counts *counts, vc_pair_slots *out) {
-    enum { PAIRS_PER_BUCKET = 11 };
-    size_t n_slots = (counts->n_pairs / PAIRS_PER_BUCKET + 1) * VC_PAIR_BUCKET;
+bool vc_pairs_pack(const vc_pair_counts *counts, int least, vc_pair_slots *out) {
+    enum { PAIRS_PER_BUCKET = 12 };
+    size_t n_pairs = 0;
+    for (size_t i = 0; i < counts->n_slots; i++)
+        n_pairs += counts->slots[i].count >= least;
+    size_t n_slots = (n_pairs / PAIRS_PER_BUCKET + 1) * VC_PAIR_BUCKET;
     if (!VC_RESIZE(*out, n_slots))
         return false;
     vc_prefer_large_pages(out->at, n_slots * sizeof *out->at);
     memset(out->at, 0, n_slots * sizeof *out->at);
     for (size_t i = 0; i < counts->n_slots; i++) {
         const struct vc_pair_count *held = &counts->slots[i];
-        if (held->count <= 0)
+        if (held->count < least)
             continue;
         uint16_t *bucket = out->at + vc_pair_bucket(n_slots, (uint64_t)held->high << 32);
         uint16_t *rarest = bucket;

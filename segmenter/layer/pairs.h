@@ -10,6 +10,7 @@
 #include "base/vec.h"
 
 enum { VC_PAIR_BUCKET = 16, VC_PAIR_LEVELS = 8 };
+enum { VC_LEAST_SHIPPED_PAIR = 3 }; /* the model has no room for rarer pairs */
 
 /* The key 0 stands for the pause. */
 static inline uint64_t vc_form_pair(uint32_t first, uint32_t second) {
@@ -50,7 +51,8 @@ typedef struct {
 /* Adds `change` for each pair of the sentence. These are false if memory ran out. */
 bool vc_pairs_count(vc_pair_counts *counts, const vc_word_keys *tokens, size_t n_tokens,
                     int change);
-bool vc_pairs_pack(const vc_pair_counts *counts, vc_pair_slots *out);
+/* Leaves out the pairs that were seen fewer than `least` times. */
+bool vc_pairs_pack(const vc_pair_counts *counts, int least, vc_pair_slots *out);
 void vc_pairs_release(vc_pair_counts *counts);
 
 #endif

@@ -107,7 +107,9 @@ typedef enum {
 typedef struct {
     uint32_t lemma, gloss; /* strings */
     uint32_t key;          /* vc_lemma_key */
-    uint32_t count;        /* in the corpus */
+    uint32_t count : 30;   /* in the corpus */
+    uint32_t is_users : 1; /* a word list has it, and as common enough to be trusted */
+    uint32_t is_rare : 1;  /* it is a rare root, or is derived from one */
     float prior;           /* the count that its entry stands for; 0 if only the corpus has it */
 } vc_lexeme;
 
@@ -141,7 +143,9 @@ enum { VC_AUM_WORDS, VC_AUM_ENDINGS, VC_N_AUMS };
 
 typedef struct {
     vc_aum_shape aums[VC_N_AUMS];
-    uint64_t n_tokens; /* of its corpus; 0 if it has none */
+    uint64_t n_tokens;   /* of its corpus; 0 if it has none */
+    uint32_t is_base;    /* it extends no other */
+    uint32_t is_trained; /* its store holds a model */
 } vc_summary;
 
 /* X(type, name), in the order of the image's sections. */
@@ -163,9 +167,8 @@ typedef struct {
     X(vc_listed, entries)                                                                          \
     X(char, strings)                                                                               \
     X(uint8_t, spelling) /* spelling.h */                                                          \
-    X(uint16_t, pairs)   /* pairs.h */                                                             \
-    X(int8_t, ranking)   /* templates.h */                                                         \
-    X(int8_t, tagging)
+    X(uint16_t, pairs)   /* pairs.h; a view of the model's, unless it has a large corpus */        \
+    X(int8_t, ranking)   /* weights of its own, unless there is only one */
 
 #define VC_VIEW(type, name)                                                                        \
     struct {                                                                                       \
@@ -181,6 +184,15 @@ struct vc_layer {
     float probabilities[UINT8_MAX + 1]; /* by cost */
     vc_image image;
 };
+
+/* Whether a layer goes by the counts of its own corpus, and not by the model's. */
+static inline bool vc_has_large_corpus(const vc_summary *summary) {
+    return summary->n_tokens >= VC_ENOUGH_TOKENS;
+}
+
+static inline const vc_estimator *vc_estimator_of(const vc_summary *summary) {
+    return summary->is_base || vc_has_large_corpus(summary) ? &vc_by_corpus : &vc_by_bands;
+}
 
 /* The cost of a probability, at most UINT8_MAX, and the way back. */
 uint8_t vc_cost_of(float probability);

@@ -10,9 +10,7 @@
  *   cost    a negative log probability in eighths of a nat; whole numbers keep sums of floats exact
  *   tokens  occurrences in a corpus of VC_NOMINAL_TOKENS words
  *   level   half octaves of a count (vc_level)
- *
- * ONE CASE marks a number or rule that is there for one verse or one kind of typing slip. A model
- * that learns the same should replace it. */
+ */
 #ifndef VC_SEGMENTER_LAYER_TUNING_H
 #define VC_SEGMENTER_LAYER_TUNING_H
 
@@ -23,16 +21,17 @@ enum { VC_COST_UNIT = 8 }; /* the cost of one nat */
 /* Words. About the size of the Digital Corpus of Sanskrit, so that its counts need no scaling. */
 #define VC_NOMINAL_TOKENS 5e6f
 /* Words. A smaller corpus adds its forms, but says too little of how common they are to replace the
- * built-in frequency bands and model. */
+ * model's counts. */
 enum { VC_ENOUGH_TOKENS = 500000 };
 /* Tokens, for bands 1 to 8. Each band is about a third as common as the one before. */
 #define VC_BAND_TOKENS 30000, 9000, 2800, 900, 280, 90, 28, 12
 /* The band of a user's entry that names none: common enough to beat a split into fragments. */
 enum { VC_USER_BAND = 5 };
-/* Tokens of a lemma that a large corpus lacks. Both are below one, since the corpus would otherwise
- * have it; a built-in entry was chosen as a real word, and is likelier than a dictionary's. */
+/* Tokens of a dictionary's lemma that the corpus lacks: below one, or the corpus would have it. */
 #define VC_DICTIONARY_TOKENS 0.1f
-#define VC_BUILTIN_TOKENS 0.4f
+/* Share of its band's tokens that a built-in entry has besides the corpus's. It makes the rarest a
+ * little likelier than a dictionary's, and a modern word as likely as a rare old one. */
+#define VC_BUILTIN_SHARE 0.033f
 /* Tokens of a root with the flag `rare`, whatever its band: fewer than any listed word has. */
 #define VC_RARE_ROOT_TOKENS 0.05f
 /* Tokens for which one word of a small corpus counts: it is the user's own kind of text. A user's
@@ -94,6 +93,9 @@ enum {
     VC_FRAGMENT_MARGIN = VC_COST_UNIT,
     /* Cost of a word so rare that it is doubted where no space shows its start: half a token. */
     VC_DOUBTFUL_WORD_COST = 16 * VC_COST_UNIT,
+    /* Words that the corpus has in a row at this vc_pair_level, three times or more, are not
+       doubted. */
+    VC_USUAL_PAIR_LEVEL = 3,
     /* Letters by which it may reach past those pieces, whose edges are often wrong too. */
     VC_GUESS_REACH = 4
 };
@@ -102,7 +104,7 @@ enum {
 #define VC_SPELLING_SMOOTHING 8.0f
 #define VC_LEAST_LETTER_PROBABILITY 0.004f
 
-/* ---- Typed hyphens (machine/hyphens.c, scorers/counts.c) ---- */
+/* ---- Typed hyphens (machine/hyphens.c) ---- */
 
 enum {
     /* Cost of each hyphen inside a known word. It is more than a compound saves by being listed
@@ -116,23 +118,15 @@ enum {
     VC_UNMARKED_JOINT_COST = 4 * VC_COST_UNIT,
     VC_FUSED_JOINT_COST = 2 * VC_COST_UNIT
 };
-/* Nats against a word before a hyphen that is hardly ever a member of a compound. Some editions put
- * hyphens between any words that sandhi has joined, so it is not ruled out. */
-#define VC_NO_MEMBER_PENALTY 3.0f
-/* Nats against an unknown word that is less than a whole part of a hyphenated word: nothing but
- * the hyphens shows where it begins and ends. */
-#define VC_BROKEN_PART_PENALTY 3.0f
-/* Nats added to the log odds that a joint is inside a compound, if it has a hyphen. */
-#define VC_HYPHEN_JOINT_BONUS 4.0f
 
 /* ---- Pruning (machine/pruner.h, candidates/). docs/figures.md says what it loses ---- */
 
 enum {
     /* Cost by which a path may exceed the cheapest that has come as far, and still be extended. */
     VC_PRUNING_BEAM = 9 * VC_COST_UNIT,
-    /* The same where unknown words are tried. They are cheap beside a rare word, and the narrower
-     * beam would often leave them no rival. */
-    VC_DOUBTFUL_PRUNING_BEAM = 14 * VC_COST_UNIT,
+    /* How much wider it is where unknown words are tried. Both they and rare words are costly, and
+     * the narrower beam would often leave only fragments. */
+    VC_DOUBTFUL_SLACK = 5 * VC_COST_UNIT,
     /* Costs of a very common word, and of a verb after its preverb. A path that is a word behind
      * has about that much still to pay, so it is dropped that much sooner. */
     VC_CHEAP_WORD_COST = 44,
@@ -150,47 +144,36 @@ enum {
 };
 /* Nats by which the best path through a word may fall behind the best of all, for the word to be
  * scored by the model; and the same for an unknown word, of which there are far more. */
-#define VC_BEAM 9.0f
+#define VC_BEAM 11.0f
+
+/* The score of an unknown word that is ruled out (`is_displaced`). It is finite, so that the word
+ * stays in the lattice, where a user may choose it. */
+#define VC_DISPLACED (-20.0f)
 #define VC_GUESS_BEAM 5.5f
 /* Probability that the right reading lies outside that beam. Those inside share the rest. */
 #define VC_OUTSIDE_BEAM 0.02
 
-/* ---- Scores by frequency, which the model corrects (scorers/counts.c) ---- */
+/* ---- Scores (scorers/, candidates/formations.c, paths/reranking.c) ---- */
 
-/* Weight of a word's log frequency. It is below 1 because the model has features of counts too. */
+/* The weight of a log frequency, from which the model starts, and the tokens added to an analysis's
+ * count to keep that logarithm finite. */
 #define VC_FREQUENCY_WEIGHT 0.5f
-/* Nats for each octave by which two words are together more often than by chance. */
-#define VC_PAIR_WEIGHT 0.12f
-/* Half octaves. A pair that was seen counts as at most this much rarer by chance than once, or one
- * meeting of two rare words would decide everything. */
-enum { VC_RAREST_CHANCE = -6 };
-/* Nats against two unknown words with no space between: nothing would show where they meet. */
-#define VC_SECOND_GUESS_PENALTY 5.0f
-/* Log odds that a joint is inside a compound: nats for each seventh of the form's uses that are
- * compound members, less so many nats without a space after it, or with one. */
-#define VC_MEMBER_WEIGHT 0.7f
-#define VC_JOINT_PENALTY 1.5f
-#define VC_SPACED_JOINT_PENALTY 7.0f
-/* Weight of an analysis's log count, and the tokens added to keep that logarithm finite. */
-#define VC_ANALYSIS_WEIGHT 0.6f
 #define VC_LEAST_ANALYSIS_TOKENS 1e-6f
 
-/* Nats for the parts of a regular formation, and against an unknown word that lies over their joint
- * (scorers/formation.c). The stem has at least so many phonemes, since shorter ones fit by chance.
- */
-#define VC_FORMATION_BONUS 4.0f
-#define VC_HIDDEN_FORMATION_PENALTY 2.0f
-enum { VC_SHORTEST_IN_FORMATION = 5 };
-
-/* ONE CASE. Nats for an unknown word between spaces that one changed letter would make known. The
- * corpus has too few misprints to teach the model that such a word is better left whole. */
-#define VC_MISSPELLING_BONUS 2.0f
-/* Phonemes. Almost any shorter string is one slip away from some word. */
-enum { VC_SHORTEST_MISSPELT = 4 };
-/* ONE CASE. Whether the built-in model is kept from seeing a space before an avagraha, or between a
- * consonant and a vowel (vc_hides_space). Latin editions have a space there and Indic scripts have
- * none, and that model, which names no words, would let it alone decide close calls. */
-#define VC_BUILTIN_MODEL_HIDES_SPACES true
+enum {
+    /* Phonemes of the first and the last stem in a regular formation, and of a word that is taken
+     * for a misspelling. Shorter ones fit by chance. */
+    VC_SHORTEST_FIRST_STEM = 4,
+    VC_SHORTEST_IN_FORMATION = 5,
+    VC_SHORTEST_MISSPELT = 4,
+    /* Paths that the network ranks again, and the words of the first, beyond which it has too many
+     * doubts for a few paths to cover. */
+    VC_MOST_RERANKED = 3,
+    VC_LONGEST_RERANKED = 64
+};
+/* Nats by which a path may fall behind the first and still be ranked again. The network seldom
+ * moves one further, and reading paths is slow. */
+#define VC_RERANKING_GAP 1.2f
 
 /* ---- Analyses (paths/tagging.c, scorers/) ---- */
 
@@ -199,12 +182,9 @@ enum {
      * of the first. */
     VC_MOST_RIVALS = 10,
     VC_MOST_SHOWN = 12,
-    /* Words on either side in which the features look for the governing verb, for agreement with an
-     * analysis, for lemmas that tell homonyms apart, and for agreement with a word's ending. They
-     * reach about as far as a quarter or a half of a verse. */
+    /* Words on either side in which the features look for the governing verb, and for agreement
+     * with a word's ending. They reach about as far as a half and a quarter of a verse. */
     VC_VERB_REACH = 8,
-    VC_AGREEMENT_REACH = 5,
-    VC_TOPIC_REACH = 4,
     VC_NEIGHBOUR_REACH = 4
 };
 /* Share of a word's commonest analysis below which another is noise in a sentence. */

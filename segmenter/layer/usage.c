@@ -79,7 +79,7 @@ void vc_summarise_form(const vc_layer *layer, uint32_t form, vc_costs *costs, vc
     if (n_analyses == 0)
         return;
     vc_profile_of(analyses, n_analyses, profile);
-    uint8_t free_cost = vc_cost_of_count(layer->estimator->token_weight * count);
+    uint8_t free_cost = vc_cost_of_count(count);
     if (free_cost < costs->cost[VC_ROLE_FREE])
         costs->cost[VC_ROLE_FREE] = free_cost;
     uint8_t bound_cost = vc_cost_of_count(vc_by_corpus.unseen_bound(as_verb));

@@ -20,7 +20,9 @@ typedef struct {
     float count;         /* of the form so analysed, in the corpus */
     float expected;      /* the same, going by the lexeme's count and the tag */
     float lemma_count;   /* in the corpus, or as its entry has it; 0 for a lemma made up by rule */
-    bool is_users;       /* from a list that extends the lexicon */
+    float probability;   /* given the word; set when the analyses are put in order */
+    bool is_users;       /* from a user's list */
+    bool is_rare;        /* of a rare root */
     vc_lexeme_ref own;   /* the lexeme that gave the gloss, if any */
     vc_lexeme_ref plain; /* the verb under its prefix, if the automaton composed the form */
     uint32_t prefix_edge, plain_edge; /* of the lattice; set with `plain` */

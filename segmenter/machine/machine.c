@@ -43,7 +43,7 @@ bool vc_environment_restart(vc_environment *environment, const uint8_t *may_gues
     environment->phases =
         may_guess || environment->derives_anywhere ? ~0u : ~(unsigned)VC_PHASE_BASE;
     environment->pieces.n = environment->texts.n = environment->branches.n = 0;
-    return vc_pruner_start(&environment->pruner, environment->tape.n_letters, beam);
+    return vc_pruner_start(&environment->pruner, environment->tape.n_letters, beam, may_guess);
 }
 
 void vc_environment_release(vc_environment *environment) {

@@ -22,29 +22,39 @@ typedef struct {
     uint32_t spent;            /* the least cost of a path to the cell being expanded */
     VC_VEC(uint32_t) arrivals; /* by rank, the least costs: between words, and inside one */
     VC_VEC(uint32_t) ceilings; /* by position: the most that a path may have cost there */
+    VC_VEC(uint8_t) slack;     /* by position: how much wider the beam is there */
 } vc_pruner;
 
-/* A `beam` of 0 drops no path. */
-static inline bool vc_pruner_start(vc_pruner *pruner, size_t n_letters, unsigned beam) {
+/* A `beam` of 0 drops no path. It is wider over the letters that `is_doubtful`, if not NULL, marks.
+ */
+static inline bool vc_pruner_start(vc_pruner *pruner, size_t n_letters, unsigned beam,
+                                   const uint8_t *is_doubtful) {
     enum { UNREACHED = 0x7F /* in each byte: a huge cost */, MORE_THAN_ANY_PATH = 1 << 30 };
     pruner->beam = beam ? beam : MORE_THAN_ANY_PATH;
     pruner->spent = 0;
-    if (!VC_RESIZE(pruner->ceilings, n_letters + 3) ||
+    if (!VC_RESIZE(pruner->ceilings, n_letters + 3) || !VC_RESIZE(pruner->slack, n_letters + 3) ||
         !VC_RESIZE(pruner->arrivals, pruner->ceilings.n * VC_RANKS_PER_LETTER * 2))
         return false;
     memset(pruner->arrivals.at, UNREACHED, pruner->arrivals.n * sizeof(uint32_t));
     memset(pruner->ceilings.at, UNREACHED, pruner->ceilings.n * sizeof(uint32_t));
     pruner->ceilings.at[0] = 0;
+    memset(pruner->slack.at, 0, pruner->slack.n);
+    /* A cell's position is past the first letter of the word that begins there. */
+    for (size_t i = 0; is_doubtful && i < n_letters; i++)
+        if (is_doubtful[i])
+            memset(pruner->slack.at + i, VC_DOUBTFUL_SLACK, 3);
     return true;
 }
 
 static inline void vc_pruner_release(vc_pruner *pruner) {
     VC_VEC_FREE(pruner->arrivals);
     VC_VEC_FREE(pruner->ceilings);
+    VC_VEC_FREE(pruner->slack);
 }
 
 static inline uint32_t vc_pruner_ceiling(const vc_pruner *pruner, size_t position, bool is_glued) {
-    return pruner->ceilings.at[position] + is_glued * (VC_CHEAP_WORD_COST - VC_CHEAP_VERB_COST);
+    return pruner->ceilings.at[position] + pruner->slack.at[position] +
+           is_glued * (VC_CHEAP_WORD_COST - VC_CHEAP_VERB_COST);
 }
 
 /* Whether the cell is worth expanding. */
@@ -55,7 +65,7 @@ static inline bool vc_pruner_enter(vc_pruner *pruner, uint32_t cell, bool is_glu
 
 /* Whether a word of ordinary cost, from the cell being expanded to a position, is in the beam. */
 static inline bool vc_pruner_has_room(const vc_pruner *pruner, size_t position) {
-    return pruner->spent + VC_COMMON_WORD_COST <= pruner->ceilings.at[position];
+    return pruner->spent + VC_COMMON_WORD_COST <= vc_pruner_ceiling(pruner, position, false);
 }
 
 /* Records that a path reaches a cell for `spent`, and lowers the ceilings. A path that stops at an

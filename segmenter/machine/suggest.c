@@ -33,6 +33,8 @@ static void search_layer(searching *job) {
     const vc_aum *aum = &job->layer->aums[VC_AUM_WORDS];
     vc_aum_node node = vc_aum_at(aum, aum->root);
     for (size_t at = 0; at <= job->n_body; at++) {
+        for (uint64_t codes = node.arcs; codes; codes &= codes - 1)
+            __builtin_prefetch(aum->cells + vc_aum_child(&node, (unsigned)__builtin_ctzll(codes)));
         for (unsigned code = 0; code < VC_N_PHONEMES; code++) {
             if (!(node.arcs >> code & 1))
                 continue;

@@ -42,9 +42,11 @@ float vc_joint_odds(const vc_tagging *tagging, uint32_t slot) {
 }
 
 void vc_tagging_decide_joints(vc_tagging *tagging) {
-    for (uint32_t i = 0; i < tagging->slots.n; i++)
-        tagging->slots.at[i].compound =
-            tagging->slots.at[i].is_open && vc_joint_odds(tagging, i) > 0;
+    for (uint32_t i = 0; i < tagging->slots.n; i++) {
+        vc_slot *slot = &tagging->slots.at[i];
+        slot->odds = slot->is_open ? vc_joint_odds(tagging, i) : -INFINITY;
+        slot->compound = slot->odds > 0;
+    }
 }
 
 /* ---- Each word's analyses ---- */
@@ -97,14 +99,14 @@ static uint32_t drop_rare(vc_evidence *analyses, size_t n, bool compound) {
 }
 
 /* A noun takes another gender only at the end of a compound. Elsewhere such analyses are dropped,
- * unless the corpus has them or the word has no others. Gives the number left. */
+ * unless the word has no others. Gives the number left. */
 static uint32_t drop_other_genders(const vc_lattice *lattice, vc_evidence *analyses, uint32_t n) {
     uint32_t n_kept = 0;
     bool has_own = false;
     for (size_t i = 0; i < n && !has_own; i++)
         has_own = suits(&analyses[i], false) && !vc_is_in_other_gender(lattice, &analyses[i]);
     for (size_t i = 0; has_own && i < n; i++)
-        if (analyses[i].count > 0 || !vc_is_in_other_gender(lattice, &analyses[i]))
+        if (!vc_is_in_other_gender(lattice, &analyses[i]))
             analyses[n_kept++] = analyses[i];
     return has_own ? n_kept : n;
 }
@@ -133,12 +135,36 @@ static bool fill_slot(vc_tagging *tagging, size_t index) {
     for (size_t i = 0; i < slot->n; i++)
         if (suits(&analyses[i], slot->compound))
             move_to(analyses, i, n_suiting++);
-    slot->n_rivals = n_suiting == 0 ? 1 : n_suiting < VC_MOST_RIVALS ? n_suiting : VC_MOST_RIVALS;
+    uint32_t n_rivals = n_suiting ? n_suiting : slot->n ? slot->n : 1;
+    slot->n_rivals = n_rivals < VC_MOST_RIVALS ? n_rivals : VC_MOST_RIVALS;
+    tagging->has_choice |= n_rivals > 1;
     slot->has_homonyms = false;
     for (size_t i = 1; i < slot->n_rivals; i++)
         slot->has_homonyms |= analyses[i].lemma_key != analyses[0].lemma_key;
     slot->verb = nearest_verb(tagging, index);
     slot->first_item = index ? slot[-1].first_item + slot[-1].n_rivals : 0;
+    return true;
+}
+
+enum { PREFETCHED_WORDS = 16 };
+
+static void prefetch_slots(const vc_tagging *tagging, size_t first) {
+    const vc_lattice *lattice = tagging->scores->candidates->lattice;
+    bool has_more = true;
+    for (unsigned link = 0; has_more; link++)
+        for (size_t i = first; i < first + PREFETCHED_WORDS && i < tagging->slots.n; i++)
+            has_more = vc_prefetch_analyses(lattice, tagging->slots.at[i].word, link);
+}
+
+bool vc_tagging_find_analyses(vc_tagging *tagging) {
+    vc_analyses_clear(&tagging->analyses);
+    tagging->has_choice = false;
+    for (size_t i = 0; i < tagging->slots.n; i++) {
+        if (i % PREFETCHED_WORDS == 0)
+            prefetch_slots(tagging, i);
+        if (!fill_slot(tagging, i))
+            return false;
+    }
     return true;
 }
 
@@ -154,20 +180,17 @@ static void add_factors(vc_tagging *tagging, vc_factor_queue *queue, uint32_t in
         if (slot->n_rivals > 1)
             vc_queue_add(queue, (vc_factor){&item->score, index, slot->first + i,
                                             .kind = VC_FACTOR_ANALYSIS});
-        for (uint32_t k = 0; k < item->n_next; k++)
+        for (uint32_t k = 0; k < item->n_next && slot->n_rivals * item->n_next > 1; k++)
             vc_queue_add(queue, (vc_factor){&links[k], slot->first + i, slot[1].first + k,
                                             .kind = VC_FACTOR_TRANSITION});
     }
 }
 
-bool vc_tagging_score_analyses(vc_tagging *tagging) {
+bool vc_tagging_score_analyses(vc_tagging *tagging, const vc_sequence *sequence) {
     vc_trellis *trellis = &tagging->trellis;
     size_t n_slots = tagging->slots.n;
-    vc_analyses_clear(&tagging->analyses);
+    tagging->sequence = sequence;
     trellis->items.n = 0;
-    for (size_t i = 0; i < n_slots; i++)
-        if (!fill_slot(tagging, i))
-            return false;
     for (size_t i = 0; i < n_slots; i++) {
         const vc_slot *slot = &tagging->slots.at[i];
         vc_trellis_item item = {.closes = i + 1 == n_slots, .opening = i ? -INFINITY : 0};
@@ -190,18 +213,38 @@ bool vc_tagging_score_analyses(vc_tagging *tagging) {
     return true;
 }
 
-void vc_tagging_order_analyses(vc_tagging *tagging) {
+/* ---- Probabilities ---- */
+
+/* The analyses that are no rivals share the probability that the joint was decided wrongly. */
+static void set_probabilities(const vc_slot *slot, const vc_trellis_item *items,
+                              vc_calibration calibration, vc_evidence *analyses) {
+    float total = 0, of_rivals = calibration.coverage;
+    for (size_t i = 0; i < slot->n_rivals; i++)
+        total += analyses[i].probability =
+            slot->n_rivals > 1 ? powf((float)items[i].share, calibration.sharpness) : 1;
+    if (slot->n > slot->n_rivals) {
+        float of_others = slot->is_open ? of_rivals / (1 + expf(fabsf(slot->odds))) : 0;
+        vc_share_by_frequency(analyses + slot->n_rivals, slot->n - slot->n_rivals, of_others);
+        of_rivals -= of_others;
+    }
+    for (size_t i = 0; i < slot->n_rivals; i++)
+        analyses[i].probability *= of_rivals / total;
+}
+
+void vc_tagging_order_analyses(vc_tagging *tagging, vc_calibration calibration) {
     for (const vc_slot *slot = tagging->slots.at; slot < tagging->slots.at + tagging->slots.n;
          slot++) {
-        const vc_trellis_item *items = tagging->trellis.items.at + slot->first_item;
-        double shares[VC_MOST_RIVALS];
-        for (size_t i = 0; i < slot->n_rivals; i++) {
-            double own = items[i].share;
+        vc_evidence *analyses = tagging->analyses.list.at + slot->first;
+        set_probabilities(slot, tagging->trellis.items.at + slot->first_item, calibration,
+                          analyses);
+        for (size_t i = 1; i < slot->n; i++) {
+            if (i >= slot->n_rivals)
+                analyses[i].probability = fminf(analyses[i].probability, analyses[0].probability);
             size_t place = i;
-            for (; place > 0 && shares[place - 1] < own; place--)
-                shares[place] = shares[place - 1];
-            shares[place] = own;
-            move_to(tagging->analyses.list.at + slot->first, i, place);
+            while (place > 0 && analyses[place - 1].probability < analyses[i].probability)
+                place--;
+            if (place < i)
+                move_to(analyses, i, place);
         }
     }
 }

@@ -5,6 +5,7 @@
 #ifndef VC_SEGMENTER_PATHS_TAGGING_H
 #define VC_SEGMENTER_PATHS_TAGGING_H
 
+#include "segmenter/layer/model.h"
 #include "segmenter/scores/scores.h"
 
 /* One word of the path. */
@@ -14,6 +15,7 @@ typedef struct {
     bool is_spaced;  /* the scorers see a space at that joint, if it is open */
     bool has_hyphen; /* it may be a member, and a hyphen follows it */
     bool compound;   /* it is inside one */
+    float odds;      /* the log odds of that, if the joint is open */
 
     uint32_t first, n;   /* its analyses in the path's list */
     uint32_t n_rivals;   /* the first so many of those are in the trellis, */
@@ -27,6 +29,8 @@ typedef struct vc_tagging {
     const vc_scores *scores;
     VC_VEC(vc_slot) slots;
     vc_analyses analyses;
+    bool has_choice;             /* some word has several rivals */
+    const vc_sequence *sequence; /* the path as the network has read it, or NULL */
     vc_trellis trellis;
 } vc_tagging;
 
@@ -36,11 +40,12 @@ typedef struct vc_tagging {
 bool vc_tagging_start(vc_tagging *tagging, const vc_scores *scores, const uint32_t *path,
                       size_t n_words);
 void vc_tagging_decide_joints(vc_tagging *tagging);
-/* Finds each word's analyses, and scores and sums the trellis. */
-bool vc_tagging_score_analyses(vc_tagging *tagging);
-/* Puts each word's analyses in order, likeliest in this context first. They then no longer match
- * the trellis's items. */
-void vc_tagging_order_analyses(vc_tagging *tagging);
+bool vc_tagging_find_analyses(vc_tagging *tagging);
+/* Scores and sums the trellis. It borrows `sequence`, which may be NULL. */
+bool vc_tagging_score_analyses(vc_tagging *tagging, const vc_sequence *sequence);
+/* Gives each word's analyses their probabilities, and puts them in that order, with one that suits
+ * the joint first. They then no longer match the trellis's items. */
+void vc_tagging_order_analyses(vc_tagging *tagging, vc_calibration calibration);
 
 void vc_tagging_release(vc_tagging *tagging);
 

@@ -5,7 +5,7 @@
 /* All the weights of a batch are prefetched before any is added. */
 static void score(const vc_scorer *scorer, const void *facts, const vc_batch *batch) {
     const vc_linear_models *models = scorer->model;
-    vc_linear model = batch->kinds & VC_PATH_FACTORS ? models->tagging : models->ranking;
+    vc_linear model = models->at[vc_use_of_batch(batch)];
     uint32_t slots[VC_BATCH_SIZE * VC_MAX_FEATURES], ends[VC_BATCH_SIZE], n_slots = 0;
     size_t n_factors = batch->n;
     for (size_t i = 0; i < n_factors; i++) {

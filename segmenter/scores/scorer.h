@@ -33,7 +33,7 @@ typedef struct {
     const struct vc_tagging *tagging; /* NULL until there is a path */
     const vc_factor *at;
     size_t n;       /* at most VC_BATCH_SIZE */
-    unsigned kinds; /* of these factors: all are VC_PATH_FACTORS, or none is */
+    unsigned kinds; /* of these factors: all belong to one of the linear models */
 } vc_batch;
 
 typedef struct vc_scorer vc_scorer;
@@ -44,14 +44,13 @@ struct vc_scorer {
     unsigned
         kinds; /* it is called only for a batch that has one of these, and skips other factors */
     /* Makes the state for a tape in `arena`; NULL if memory ran out. A scorer may have none. */
-    const void *(*prepare)(const vc_scorer *scorer, const vc_candidates *candidates,
-                           vc_arena *arena);
+    const void *(*prepare)(const vc_candidates *candidates, vc_arena *arena);
     vc_batch_fn *score;
     vc_batch_fn *learn; /* takes a step up the gradients; NULL unless it is being trained */
     void *model;
 };
 
-enum { VC_MAX_SCORERS = 6 };
+enum { VC_MAX_SCORERS = 4 };
 
 typedef struct {
     vc_scorer at[VC_MAX_SCORERS];

@@ -117,6 +117,7 @@ static bool lay_out(vc_trellis *trellis, const vc_candidates *candidates) {
         trellis->items.at[i] = (vc_trellis_item){
             .first_next = to->first_word,
             .n_next = to->n_words,
+            .score = word->is_displaced ? VC_DISPLACED : 0,
             .closes = candidates->lattice->graph->cells[word->to].accepting,
             .opening = candidates->junctions.at[word->from].is_start ? 0 : -INFINITY};
     }
@@ -147,7 +148,7 @@ static bool prepare_scorers(vc_scores *scores) {
     for (size_t i = 0; i < scores->scorers->n; i++) {
         const vc_scorer *scorer = &scores->scorers->at[i];
         if (scorer->prepare &&
-            !(scores->states[i] = scorer->prepare(scorer, scores->candidates, &scores->arena)))
+            !(scores->states[i] = scorer->prepare(scores->candidates, &scores->arena)))
             return false;
     }
     return true;

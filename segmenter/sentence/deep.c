@@ -148,8 +148,10 @@ static bool present_member(opening *job, size_t index, vc_profile *profile, vc_w
     const vc_lattice *lattice = job->lattice;
     const vc_piece *piece = vc_piece_of(lattice, job->best_edges[index]);
     if (piece->role == VC_ROLE_GLUED || !job->parse) {
-        vc_evidence preverb = {
-            .lemma = out->place.form, .gloss = "", .tag = vc_tag_with(0, VC_POS, VC_ADP)};
+        vc_evidence preverb = {.lemma = out->place.form,
+                               .gloss = "",
+                               .probability = 1,
+                               .tag = vc_tag_with(0, VC_POS, VC_ADP)};
         return vc_present_parses(presenter, &preverb, 1, out);
     }
     vc_analyses *found = analyse(job, piece);
@@ -169,6 +171,12 @@ static bool present_member(opening *job, size_t index, vc_profile *profile, vc_w
             analyses[0] = chosen;
             profile->lemma_level = vc_level(chosen.lemma_count);
         }
+    }
+    /* It is as sure as the analysis of the whole word. */
+    if (found->list.n > 0) {
+        analyses[0].probability = job->parse->probability;
+        vc_share_by_frequency(analyses + 1, found->list.n - 1,
+                              fminf(analyses[0].probability, 1 - analyses[0].probability));
     }
     return vc_present_parses(presenter, analyses, found->list.n, out);
 }

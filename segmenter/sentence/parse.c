@@ -89,6 +89,7 @@ static bool make_parse(const vc_lattice *lattice, const vc_evidence *analysis, v
     *out = (vc_parse){.lemma = analysis->lemma,
                       .gloss = analysis->gloss,
                       .tag = analysis->tag,
+                      .probability = analysis->probability,
                       .derivation = {.root = "", .prefix = "", .noun = ""}};
     bool is_made_up = !(analysis->lemma_count > 0); /* so no layer holds it */
     if (is_made_up && !(out->lemma = vc_arena_string(arena, out->lemma, strlen(out->lemma))))

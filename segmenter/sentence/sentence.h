@@ -20,6 +20,7 @@ typedef struct {
     vc_tag tag;
     const char *headword;
     vc_etymology derivation;
+    float probability; /* given the word, and its context if it has one */
 } vc_parse;
 
 /* `lattice` and `parses` are members of the vc_request that was made. */

@@ -62,9 +62,10 @@ bool vc_present_alone(const vc_presenter *presenter, const vc_candidate *word, v
     const char *text = vc_text_of(candidates, word);
     vc_analyses *analyses = presenter->analyses;
     vc_analyses_clear(analyses);
-    return vc_present_word(presenter, word, text, candidates->junctions.at[word->from].start,
-                           out) &&
-           vc_present_suggestion(presenter, word, out) &&
-           vc_analyse_word(candidates->lattice, word, text, analyses) &&
-           vc_present_parses(presenter, analyses->list.at, analyses->list.n, out);
+    if (!vc_present_word(presenter, word, text, candidates->junctions.at[word->from].start, out) ||
+        !vc_present_suggestion(presenter, word, out) ||
+        !vc_analyse_word(candidates->lattice, word, text, analyses))
+        return false;
+    vc_share_by_frequency(analyses->list.at, analyses->list.n, 1);
+    return vc_present_parses(presenter, analyses->list.at, analyses->list.n, out);
 }

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # usage: VICCHEDA_CORPUS=FOLDER tests/corpus/floors.sh DATA [COLUMN]...
-# Checks accuracy against floors.txt, with the trained lexicon `full` in the data folder DATA. It
-# trains nothing. Name columns of the table, such as builtin/dev, to check only those.
+# Checks accuracy against floors.txt, with the lexicon `full` in the data folder DATA. Name
+# columns of the table, such as builtin/dev, to check only those.
 # $VICCHEDA_BIN names the program; without it, build/viccheda is built and used.
 set -euo pipefail
 # shellcheck source=tests/support/checks.sh

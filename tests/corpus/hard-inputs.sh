@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # usage: hard-inputs.sh DATA
-# Inputs of the kinds that segmenters are known to get wrong, read with the trained lexicon in DATA.
+# Inputs of the kinds that segmenters are known to get wrong, read with the lexicon in DATA.
 # An answer is an extended regular expression over the first reading's words. `?` after a space
 # lets a compound stay whole; a word marked unknown counts if its edges are right.
 set -euo pipefail

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # usage: VICCHEDA_CORPUS=FOLDER tests/corpus/pruning.sh DATA
-# Holds what pruning loses to ceilings, with the trained lexicon `full` in the data folder DATA.
+# Holds what pruning loses to ceilings, with the lexicon `full` in the data folder DATA.
 # tests/corpus/measure_pruning.c says what the figures are.
 set -euo pipefail
 # shellcheck source=tests/support/checks.sh
@@ -27,7 +27,7 @@ ceilings() {
   done
 }
 
-ceilings builtin dev changed=1.2 lost=0.4
-ceilings builtin dev-works changed=2.5 lost=0.9
-ceilings full dev changed=1.4 lost=0.7
-ceilings full dev-works changed=2 lost=1
+ceilings builtin dev changed=0.7 lost=0.3
+ceilings builtin dev-works changed=0.9 lost=0.4
+ceilings full dev changed=1.1 lost=0.6
+ceilings full dev-works changed=1.2 lost=0.6

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # usage: VICCHEDA_CORPUS=FOLDER tests/corpus/reference.sh DATA
-# Holds `eval` equal to the reference scorer, figure for figure, with the trained lexicon in DATA
+# Holds `eval` equal to the reference scorer, figure for figure, with the lexicon in DATA
 # and with the built-in one. That scorer is a separate program, `score`, beside the corpus's folder.
 set -euo pipefail
 # shellcheck source=tests/support/checks.sh

@@ -1,5 +1,5 @@
 suites += {'inflect': [files('inflect.c', 'irregular_nouns.c'), [api_dep]]}
-suites += {'segment': [files('combine.c', 'formats.c', 'headwords.c', 'segment.c'), [api_dep, icu, jansson]]}
+suites += {'segment': [files('combine.c', 'doubt.c', 'formats.c', 'headwords.c', 'segment.c'), [api_dep, icu, jansson]]}
 suites += {'reading': [files('reader.c', 'spellings.c'), [api_dep]]}
 suites += {'replay': [files('derivations.c', 'replay.c'), [api_dep]]}
 suites += {'join': [files('join.c'), [api_dep, jansson]]}

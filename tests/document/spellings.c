@@ -10,11 +10,14 @@ typedef struct {
     const char *typed, *clean, *from;
 } spelling;
 
-/* With its marks left out, this spells several readings (karmaṇi, karmāṇi). The built-in lexicon
- * does not put the intended one first. */
+/* These spell several readings, and the built-in lexicon does not put the intended one first. */
 static const spelling ambiguous[] = {
+    /* With its marks left out, karmany is karmaṇi or karmāṇi. */
     {"karmany evadhikaras te ma phalesu kadacana", "karmaṇy evādhikāras te mā phaleṣu kadācana",
      "plain"},
+    /* The model reads spaces as evidence, and here they decide between tadā ātmānam and
+     * tat-ātmānam, which it finds almost equally likely. */
+    {"अभ्युत्थानमधर्मस्य तदात्मानं सृजाम्यहम्", "abhyutthānam adharmasya tadātmānaṃ sṛjāmy aham", "auto"},
 };
 
 static const spelling certain[] = {
@@ -66,7 +69,6 @@ static const spelling certain[] = {
      "auto"},
     {"यदा यदा हि धर्मस्य ग्लानि-\nर्भवति भारत", "yadā yadā hi dharmasya glānirbhavati bhārata", "auto"},
     {"अभ्युत्थानम् अधर्मस्य तदात्मानं सृजाम्य् अहम्", "abhyutthānam adharmasya tadātmānaṃ sṛjāmy aham", "auto"},
-    {"अभ्युत्थानमधर्मस्य तदात्मानं सृजाम्यहम्", "abhyutthānam adharmasya tadātmānaṃ sṛjāmy aham", "auto"},
     {"mAmakAH pANDavAz caiva kim akurvata saJjaya", "māmakāḥ pāṇḍavāś caiva kim akurvata sañjaya",
      "hk"},
     {"maamakaa.h paa.n.davaa\"s caiva kim akurvata sa~njaya",

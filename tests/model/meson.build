@@ -1,1 +1,1 @@
-suites += {'model': [files('trellis.c'), [model_dep]]}
+suites += {'model': [files('network.c', 'trellis.c'), [model_dep]]}

@@ -54,7 +54,7 @@ trains_on_a_large_corpus() {
     }
     for (n = 0; n < 25000; n++) print "# text =" text "\n" rows
   }' >large/1.conllu
-  "$get" large --data trained &&
+  "$get" large --data trained && "$VICCHEDA_BIN" lexicon train --data trained --passes 1 &&
     "$VICCHEDA_BIN" lexicon list full --data trained --format json | grep -E '"trained": ?true'
 }
 
@@ -70,22 +70,14 @@ keeps_added_words() {
     makes_full corpus.tar.xz && knows ḍeṭhikena widget
 }
 
-cat >cannot-train <<'END'
-#!/usr/bin/env bash
-[[ $2 != train ]] && exec "$REAL_PROGRAM" "$@"
-END
-chmod +x cannot-train
-
 check "a git URL makes full, of the corpus's folder alone" makes_full "file://$scratch/corpus.git"
 rm -rf "$VICCHEDA_DATA"
 check "a folder makes full" makes_full "$corpus" --mw mw
 check "--mw adds the dictionary" knows ḍoṭhakena '"ḍoṭhaka"'
 check "an archive makes full again, and added words stay" keeps_added_words
-check "a large corpus is trained on" trains_on_a_large_corpus
+check "a large corpus can then be trained on" trains_on_a_large_corpus
 check "a broken corpus leaves the old full" leaves_all_alone 1.conllu "$get" broken
 check "a broken dictionary leaves the old full" leaves_all_alone failed "$get" "$corpus" --mw=broken
-check "a failed training leaves the old full" leaves_all_alone 'train failed' \
-  env REAL_PROGRAM="$VICCHEDA_BIN" VICCHEDA_BIN=./cannot-train "$get" "$corpus"
 check "a missing repository leaves the old full" \
   leaves_all_alone 'could not fetch' "$get" "file://$scratch/absent"
 check "a missing source is named" refuses 1 'URL: absent' "$get" absent

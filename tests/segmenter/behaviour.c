@@ -121,7 +121,7 @@ Test(behaviour, a_preverb_changes_its_verb_and_selects_the_absolutive_in_ya) {
                      "praṇam");
     cr_expect_str_eq(string_at(expect_first("", "niṣīdati", "niṣīdati"), "0.analyses.0.lemma"),
                      "niṣad");
-    cr_expect_not(has_candidate("ṣīdati", "ṣīdati", "sad"));
+    cr_expect_not(has_candidate("ṣīdāvaḥ", "ṣīdāvaḥ", "sad"));
     cr_expect_not(has_candidate("ṇamati", "ṇamati", "nam"));
     cr_expect(has_candidate("āgamya", "āgamya", "āgam"));
     cr_expect_not(has_candidate("āgatvā", "āgatvā", "āgam"));

@@ -1,8 +1,12 @@
 /* A compiled layer and a trained model depend on their input alone. */
 #include "segmenter/compile/compile.h"
+#include "corpus/import/whole_file.h"
 #include "corpus/train/train.h"
+#include "segmenter/layer/keys.h"
+#include "segmenter/layer/model.h"
 #include "segmenter/layer/templates.h"
 #include "segmenter/layer/tuning.h"
+#include "tests/scratch.h"
 #include "tests/segmenter/layers.h"
 
 /* A made-up corpus, most of whose texts have a wrong reading too. One word's count makes it large
@@ -73,13 +77,11 @@ static vc_status try_training(vc_store *store, vc_training training, vc_error *e
     return status;
 }
 
-/* Both models, end to end. */
 static vc_buffer train(vc_training training) {
     vc_store *store = tiny_corpus();
     vc_buffer models = {0};
     OK(try_training(store, training, &err));
     OK(vc_store_get_model(store, VC_RANKING_MODEL, &models, &err));
-    OK(vc_store_get_model(store, VC_TAGGING_MODEL, &models, &err));
     vc_store_close(store);
     cr_assert_gt(models.n_bytes, 0);
     return models;
@@ -99,6 +101,33 @@ Test(training, one_seed_gives_one_model_and_another_seed_or_fewer_features_anoth
         vc_buffer_release(&other);
     }
     vc_buffer_release(&first);
+}
+
+static vc_buffer train_shipped(size_t seed) {
+    char path[SCRATCH_PATH];
+    vc_store *store = tiny_corpus();
+    scratch_make();
+    scratch_path(path, "model.bin");
+    OK(try_training(store, (vc_training){.seed = seed, .n_passes = 1, .weights = path}, &err));
+    vc_store_close(store);
+    vc_buffer bytes = {0};
+    OK(vc_read_whole_file(path, &bytes, &err));
+    scratch_remove();
+    return bytes;
+}
+
+Test(training, the_model_that_ships_is_the_same_for_one_seed_and_has_the_counts, .timeout = 600) {
+    vc_buffer first = train_shipped(3), second = train_shipped(3);
+    cr_expect(are_equal(&first, &second));
+    vc_model model;
+    OK(vc_model_view(first.bytes, first.n_bytes, &model, &err));
+    vc_row_range rows = vc_counts_of_form(
+        &model.counts, vc_counts_of_lemma(&model.counts, vc_lemma_key("as", true)),
+        vc_form_key("asti", 4));
+    cr_assert_eq(rows.end - rows.first, 1);
+    cr_expect_eq(vc_counts_tokens(&model.counts, rows.first), 4);
+    vc_buffer_release(&first);
+    vc_buffer_release(&second);
 }
 
 Test(training, an_unknown_group_of_features_is_refused_by_name) {

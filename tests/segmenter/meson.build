@@ -1,4 +1,4 @@
-suites += {'tables': [files('pairs.c', 'form_set.c'), [segmenter_dep]]}
+suites += {'tables': [files('counts.c', 'pairs.c', 'form_set.c'), [segmenter_dep]]}
 suites += {'machine': [files('compile.c', 'forwards.c', 'layers.c', 'machine.c', 'ranking.c',
                             'senses.c'),
                        [corpus_dep]]}

@@ -52,7 +52,7 @@ Test(pairs, levels_are_the_octaves_of_the_counts_but_for_the_stated_losses) {
         for (uint64_t sentence = first + 1; seed % 2 && sentence < end; sentence += 3)
             count_random_sentence(&both, sentence, -1);
         vc_pair_slots slots = {0};
-        cr_assert(vc_pairs_pack(&both.counts, &slots));
+        cr_assert(vc_pairs_pack(&both.counts, 1, &slots));
         for (uint32_t i = 0; i < 2 * N_KEYS * N_KEYS; i++, n_asked++) {
             uint32_t a = i / 2 % N_KEYS, b = i / 2 / N_KEYS;
             uint64_t pair = i % 2 ? vc_form_pair(a, b) : vc_lemma_pair(a, b);
@@ -77,7 +77,7 @@ Test(pairs, a_sentence_that_is_taken_out_leaves_nothing) {
     count_random_sentence(&both, 1, 1);
     count_random_sentence(&both, 1, -1);
     vc_pair_slots slots = {0};
-    cr_assert(vc_pairs_pack(&both.counts, &slots));
+    cr_assert(vc_pairs_pack(&both.counts, 1, &slots));
     cr_assert_geq(slots.n, VC_PAIR_BUCKET);
     for (size_t i = 0; i < slots.n; i++)
         cr_assert_eq(slots.at[i], 0);

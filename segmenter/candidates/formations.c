@@ -1,9 +1,9 @@
-#include "segmenter/scorers/formation.h"
+#include "segmenter/candidates/formations.h"
 
 #include "base/table.h"
 #include "segmenter/layer/keys.h"
 
-enum { ADJECTIVE = 1, PARTICIPLE = 2, MEMBER = 4, NEUTER = 8, NOUN = 16 };
+enum { ADJECTIVE = 1, PARTICIPLE = 2, MEMBER = 4, NEUTER = 8, NOUN = 16, RARE_ADJECTIVE = 32 };
 
 /* ---- The table ---- */
 
@@ -19,7 +19,8 @@ static bool next_word(const char **cell, char out[VC_MAX_WORD]) {
 }
 
 static bool read_next(const char *cell, vc_formation *out) {
-    static const char *const kinds[] = {"adjective", "participle", "member", "neuter", "noun"};
+    static const char *const kinds[] = {"adjective", "participle", "member",
+                                        "neuter",    "noun",       "rare-adjective"};
     char word[VC_MAX_WORD], lemma[VC_MAX_WORD];
     while (next_word(&cell, word)) {
         size_t kind = 0;
@@ -60,7 +61,7 @@ vc_status vc_formations_read(vc_formations *out, vc_error *err) {
     return vc_table_read("grammar/formations.tsv", read_row, out, err);
 }
 
-/* ---- Scoring ---- */
+/* ---- Matching ---- */
 
 static unsigned kinds_of(const vc_candidate *word) {
     vc_tag tag = word->profile.tag;
@@ -75,7 +76,9 @@ static unsigned kinds_of(const vc_candidate *word) {
                ((word->profile.agreement & neuter) == neuter ? NEUTER : 0);
     }
     unsigned verb_form = vc_tag_get(tag, VC_VERB_FORM);
-    return pos == VC_ADJ ? ADJECTIVE : verb_form && verb_form != VC_INFINITIVE ? PARTICIPLE : 0;
+    if (pos == VC_ADJ)
+        return ADJECTIVE | (word->origin == VC_GENERATED ? RARE_ADJECTIVE : 0);
+    return verb_form && verb_form != VC_INFINITIVE ? PARTICIPLE : 0;
 }
 
 static bool fits_next(const vc_formation *formation, const vc_candidate *next, unsigned kinds) {
@@ -88,7 +91,7 @@ static bool fits_next(const vc_formation *formation, const vc_candidate *next, u
 static bool fits_first(const vc_formation *formation, const vc_candidates *candidates,
                        const vc_candidate *first) {
     size_t n = formation->n_first;
-    if (formation->is_ending ? first->n_phonemes < VC_SHORTEST_IN_FORMATION ||
+    if (formation->is_ending ? first->n_phonemes < VC_SHORTEST_FIRST_STEM ||
                                    vc_tag_get(first->profile.tag, VC_CASE) != VC_CPD
                              : first->n_phonemes != n || !first->space_before)
         return false;
@@ -96,10 +99,18 @@ static bool fits_first(const vc_formation *formation, const vc_candidates *candi
            memcmp(vc_text_of(candidates, first) + first->n_phonemes - n, formation->first, n) == 0;
 }
 
+/* A quick test that spares most pairs the rows: a form is a particle, and an ending a member's. */
+static bool may_begin(const vc_candidate *first) {
+    return vc_tag_get(first->profile.tag, VC_CASE) == VC_CPD
+               ? first->n_phonemes >= VC_SHORTEST_FIRST_STEM || first->space_before
+               : first->space_before && first->n_phonemes <= VC_LONGEST_FIRST;
+}
+
 /* The row that joins two candidates, or NULL. */
-static const vc_formation *formation_of(const vc_formations *all, const vc_candidates *candidates,
-                                        const vc_candidate *first, const vc_candidate *next) {
+static const vc_formation *formation_of(const vc_candidates *candidates, const vc_candidate *first,
+                                        const vc_candidate *next) {
     const vc_lattice *lattice = candidates->lattice;
+    const vc_formations *all = candidates->formations;
     if (first->origin == VC_GUESSED || next->origin > VC_COMPOSED ||
         vc_gap_is_space(
             lattice->environment.tape.letters[vc_piece_of(lattice, first->last)->cut].gap))
@@ -109,31 +120,6 @@ static const vc_formation *formation_of(const vc_formations *all, const vc_candi
         if (fits_next(formation, next, kinds) && fits_first(formation, candidates, first))
             return formation;
     return NULL;
-}
-
-/* The state: by rank, how many ranks up to it have the joint of a formation. */
-static const void *count_joints(const vc_scorer *scorer, const vc_candidates *candidates,
-                                vc_arena *arena) {
-    const vc_lattice *lattice = candidates->lattice;
-    const vc_candidate *words = candidates->words.at;
-    size_t n_ranks =
-        lattice->environment.may_guess ? vc_machine_n_ranks(lattice->environment.tape) : 1;
-    uint32_t *n_joints = VC_ARENA_NEW(arena, uint32_t, n_ranks);
-    for (size_t i = 0; n_joints && n_ranks > 1 && i < candidates->words.n; i++) {
-        const vc_junction *joint = &candidates->junctions.at[words[i].to];
-        for (size_t k = 0; k < joint->n_words; k++)
-            if (formation_of(scorer->model, candidates, &words[i], &words[joint->first_word + k]))
-                n_joints[vc_rank_of(lattice, words[i].to)] = 1;
-    }
-    for (size_t rank = 1; n_joints && rank < n_ranks; rank++)
-        n_joints[rank] += n_joints[rank - 1];
-    return n_joints;
-}
-
-static bool hides_joint(const vc_lattice *lattice, const uint32_t *n_joints,
-                        const vc_candidate *word) {
-    return word->origin == VC_GUESSED &&
-           n_joints[vc_rank_of(lattice, word->to) - 1] > n_joints[vc_rank_of(lattice, word->from)];
 }
 
 /* Whether the only word that covers just the letters of the two is an unknown one. */
@@ -150,32 +136,63 @@ static bool is_one_guess(const vc_candidates *candidates, const vc_candidate *fi
     return has_guess;
 }
 
-static bool is_favoured(const vc_formations *all, const vc_candidates *candidates,
-                        const vc_factor *pair) {
-    if (pair->first == VC_NO_ID || pair->second == VC_NO_ID)
-        return false;
-    const vc_candidate *first = &candidates->words.at[pair->first];
-    const vc_candidate *next = &candidates->words.at[pair->second];
-    const vc_formation *formation = formation_of(all, candidates, first, next);
+bool vc_is_formation(const vc_candidates *candidates, const vc_candidate *first,
+                     const vc_candidate *next) {
+    const vc_formation *formation = candidates->lattice->environment.may_guess && may_begin(first)
+                                        ? formation_of(candidates, first, next)
+                                        : NULL;
     return formation && (!formation->needs_guess || is_one_guess(candidates, first, next));
 }
 
-/* The rarest parts need the wider beam, so formations are sought only where guesses were tried. */
-static void score_formation(const vc_scorer *scorer, const void *state, const vc_batch *batch) {
-    const vc_candidates *candidates = batch->candidates;
-    for (size_t i = 0; candidates->lattice->environment.may_guess && i < batch->n; i++) {
-        const vc_factor *factor = &batch->at[i];
-        if (factor->kind == VC_FACTOR_PAIR && is_favoured(scorer->model, candidates, factor))
-            *factor->value += VC_FORMATION_BONUS;
-        else if (factor->kind == VC_FACTOR_WORD &&
-                 hides_joint(candidates->lattice, state, &candidates->words.at[factor->first]))
-            *factor->value -= VC_HIDDEN_FORMATION_PENALTY;
-    }
+/* Notes a formation. If a path through it is in the beam, the unknown words that cover just its
+ * letters are displaced, and so will be those that begin inside its first stem and cross its joint.
+ */
+static void note_formation(vc_candidates *candidates, const vc_candidate *first,
+                           const vc_candidate *next) {
+    const vc_junction *from = &candidates->junctions.at[first->from];
+    uint32_t joint = vc_rank_of(candidates->lattice, first->to);
+    candidates->n_formed.at[joint] = 1;
+    if (!(first->before + next->after > candidates->lattice->best - VC_BEAM))
+        return;
+    vc_candidate *word = candidates->words.at + from->first_word;
+    for (size_t i = 0; i < from->n_words; i++, word++)
+        word->is_displaced |=
+            word->origin == VC_GUESSED && word->to == next->to && word->tail == next->tail;
+    for (uint32_t rank = vc_rank_of(candidates->lattice, first->from) + 1; rank < joint; rank++)
+        candidates->joints.at[rank] = joint;
 }
 
-vc_scorer vc_formation_scorer(vc_formations *formations) {
-    return (vc_scorer){.kinds = VC_FACTOR_WORD | VC_FACTOR_PAIR,
-                       .prepare = count_joints,
-                       .score = score_formation,
-                       .model = formations};
+static void note_formations(vc_candidates *candidates) {
+    const vc_candidate *words = candidates->words.at;
+    memset(candidates->n_formed.at, 0, candidates->n_formed.n * sizeof(uint32_t));
+    memset(candidates->joints.at, 0, candidates->joints.n * sizeof(uint32_t));
+    for (const vc_candidate *word = words; word < words + candidates->words.n; word++) {
+        const vc_junction *joint = &candidates->junctions.at[word->to];
+        for (size_t k = 0, n = may_begin(word) ? joint->n_words : 0; k < n; k++)
+            if (formation_of(candidates, word, &words[joint->first_word + k]))
+                note_formation(candidates, word, &words[joint->first_word + k]);
+    }
+    for (size_t rank = 1; rank < candidates->n_formed.n; rank++)
+        candidates->n_formed.at[rank] += candidates->n_formed.at[rank - 1];
+}
+
+bool vc_mark_hidden_formations(vc_candidates *candidates) {
+    const vc_lattice *lattice = candidates->lattice;
+    vc_candidate *word = candidates->words.at, *end = word + candidates->words.n;
+    while (word < end && word->origin != VC_GUESSED)
+        word++;
+    if (word == end)
+        return true;
+    size_t n_ranks = vc_machine_n_ranks(lattice->environment.tape);
+    if (!VC_RESIZE(candidates->n_formed, n_ranks) || !VC_RESIZE(candidates->joints, n_ranks))
+        return false;
+    note_formations(candidates);
+    for (; word < end; word++) {
+        if (word->origin != VC_GUESSED)
+            continue;
+        uint32_t from = vc_rank_of(lattice, word->from), to = vc_rank_of(lattice, word->to);
+        word->hides_formation = candidates->n_formed.at[to - 1] > candidates->n_formed.at[from];
+        word->is_displaced |= candidates->joints.at[from] && candidates->joints.at[from] < to;
+    }
+    return true;
 }

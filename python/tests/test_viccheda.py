@@ -40,6 +40,20 @@ class Segmenting(unittest.TestCase):
         self.assertEqual((pronoun.lemma, pronoun.headword, pronoun.root), ("mad", "asmad", None))
         self.assertEqual((verb.lemma, verb.root, verb.derivation), ("gā", "gai", "√gai"))
 
+    def test_analyses_have_probabilities_likeliest_first(self) -> None:
+        [doubtful], [sure] = (line.best.segments for line in viccheda.segment("vanam\ngacchāmi"))
+        probabilities = [analysis.probability for analysis in doubtful.analyses]
+        self.assertEqual(probabilities, sorted(probabilities, reverse=True))
+        self.assertLess(probabilities[0], 0.8)
+        self.assertAlmostEqual(sum(probabilities), 0.95, delta=0.051)
+        self.assertGreater(sure.analyses[0].probability, 0.8)
+        self.assertGreater(viccheda.analyze("gacchāmi")[0].probability, 0.8)
+
+    def test_an_analysis_is_equal_to_itself_in_another_context(self) -> None:
+        lines = viccheda.segment("vanam\nvanaṃ gacchāmi")
+        alone, placed = (line.best.segments[0] for line in lines)
+        self.assertIn(placed.analyses[0], set(alone.analyses))
+
     def test_a_notice_is_a_warning_and_stays_on_its_line(self) -> None:
         with self.assertWarnsRegex(viccheda.InputWarning, "line 2: .*Latin-1"):
             first, second = viccheda.segment("ca\nrÄmo")

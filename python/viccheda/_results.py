@@ -1,6 +1,6 @@
 """The library's JSON as frozen dataclasses. Members that a later release adds are ignored."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, Literal
 
 Json = dict[str, Any]
@@ -11,7 +11,8 @@ class Analysis:
     """`lemma`, `pos` and `feats` follow the Digital Corpus of Sanskrit.
 
     `headword` is the form that dictionaries list. `root` and `derivation` are None where they do
-    not apply.
+    not apply. `probability` is that of this analysis, given the word and its context. Comparisons
+    ignore it, so the same analysis in two sentences is equal.
     """
 
     lemma: str
@@ -23,6 +24,7 @@ class Analysis:
     headword: str = ""
     root: str | None = None
     derivation: str | None = None
+    probability: float = field(default=0.0, compare=False)
 
     @property
     def features(self) -> dict[str, str]:
@@ -155,6 +157,7 @@ def read_analysis(item: Json) -> Analysis:
         item["headword"],
         item.get("root"),
         item.get("derivation"),
+        float(item["probability"]),
     )
 
 

@@ -76,17 +76,18 @@ export default function define(it) {
     assert.match(await panel.locator('.sutra').textContent(), /8\.4\.63/);
     await eventually(() => panel.locator('.sutra-words').allTextContents(), ["śaścho'ṭi"]);
 
+    const analysis = (name) => panel.getByRole('button', { name }).first();
     const markedRow = () => panel.locator('tr:has(mark) :is(th, mark)').allTextContents();
     await wordOf(page, 'devāḥ').click();
-    await buttonOf(panel, 'masc. nom. pl.').first().click();
+    await analysis(/^masc\. nom\. pl\. /).click();
     await eventually(markedRow, ['nom.', 'devāḥ']);
-    await buttonOf(panel, 'masc. voc. pl.').first().click();
+    await analysis(/^masc\. voc\. pl\. /).click();
     await eventually(markedRow, ['voc.', 'devāḥ']);
     const link = await panel.getByRole('link', { name: 'Monier-Williams' }).getAttribute('href');
     assert.equal(new URL(link).searchParams.get('key'), 'deva');
 
     await wordOf(page, 'gatena').click();
-    await buttonOf(panel, 'past ptc. masc. ins. sg.').first().click();
+    await analysis(/^past ptc\. masc\. ins\. sg\. /).click();
     await eventually(markedRow, ['ins.', 'gatena']);
   });
 
@@ -99,6 +100,25 @@ export default function define(it) {
     await read(page, 'rāmo yudhiṣṭirasya gṛhaṃ gacchati');
     assert.doesNotMatch(await wordOf(page, 'gacchati').getAttribute('class'), /doubtful/);
     assert.deepEqual(await page.locator('.word .suggestion').allTextContents(), ['yudhiṣṭhirasya']);
+  });
+
+  it('marks an analysis in doubt apart from its cut, and guessed vowels', async ({ page }) => {
+    await read(page, 'vanam\ngacchāmi', { from: 'iast' });
+    const word = wordOf(page, 'vanam');
+    assert.match(await word.locator('.unsure').textContent(), /^analysis in doubt: \d\d%$/);
+    assert.equal(await wordOf(page, 'gacchāmi').count(), 1);
+    assert.equal(await page.locator('#reading .unsure').count(), 1);
+    assert.equal(await page.locator('#reading :is(.doubtful, .guessed)').count(), 0);
+
+    await word.click();
+    const panel = page.locator('#inspector');
+    assert.match(await panel.locator('.verdicts .chance').textContent(), /^This cut: >?\d+%$/);
+    const rows = await panel.locator('.analysis').allTextContents();
+    for (const row of rows.slice(0, 2)) assert.match(row, /^neut\. (nom|acc)\. sg\. \d\d%$/);
+    for (const row of rows) assert.match(row, / (<1|[1-9]\d?)%$/);
+
+    await read(page, 'ramo gacchati\n12', { from: 'plain' });
+    assert.match(await page.locator('.guessed').textContent(), /vowel lengths .* guessed/);
   });
 
   it('keeps markup in the text as text', async ({ page }) => {

@@ -1,7 +1,7 @@
 // The page's ways of cutting text, which need no browser.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { doubtsOf } from '../../web/page/doubt.js';
+import { chanceOfAnalysis, doubtsOf } from '../../web/page/doubt.js';
 import { aksharas, beginsAkshara, cutAround } from '../../web/page/letters.js';
 import { chunksOf, sourcesOf, textOf } from '../../web/page/sources.js';
 
@@ -51,6 +51,16 @@ describe('doubt', () => {
       });
     assert.deepEqual([sure, disputed].map(against(0.02)), [false, true]);
     assert.deepEqual([sure, disputed].map(against(0.01)), [false, false]);
+  });
+
+  it('counts together the analyses that have the same headword and grammar', () => {
+    const analyses = [
+      { headword: 'a', english: 'nom.', probability: 0.5 },
+      { headword: 'a', english: 'acc.', probability: 0.25 },
+      { headword: 'a', english: 'nom.', probability: 0.125 },
+      { headword: 'b', english: 'nom.', probability: 0.0625 },
+    ];
+    assert.equal(chanceOfAnalysis({ analyses }), 0.625);
   });
 });
 

@@ -1,13 +1,16 @@
-// Which words of the best reading are in doubt. A word's own probability needs the whole lattice,
-// so this goes by the next few readings instead, which come almost free.
+// Which words of the best reading are in doubt, in their cut or in their analysis. The probability
+// of a cut needs the whole lattice, so this goes by the next few readings, which come almost free.
 
 /** @import {Line, Word} from './types.js' */
 
 /** How many readings to ask for. */
 export const READINGS = 5;
 
-/** A word is doubtful if the readings without it weigh this much, among those that were given. */
+/** A word's cut is doubtful if the readings without it weigh this much, among those that were given. */
 const DOUBTFUL_SHARE = 0.2;
+
+/** An analysis is in doubt if its probability is under this. */
+export const SURE = 0.8;
 
 /**
  * The same for a segment and its candidate.
@@ -32,4 +35,16 @@ export function doubtsOf(line) {
     }
   }
   return (word) => (support.get(identityOf(word)) ?? 0) < total * (1 - DOUBTFUL_SHARE);
+}
+
+/**
+ * The probability of the analysis that stands under a word. Others with the same headword and
+ * grammar look the same there, so they count towards it.
+ * @param {Word} word
+ */
+export function chanceOfAnalysis({ analyses }) {
+  const [first] = analyses;
+  return analyses
+    .filter(({ headword, english }) => headword === first.headword && english === first.english)
+    .reduce((sum, { probability }) => sum + probability, 0);
 }

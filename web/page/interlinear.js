@@ -1,12 +1,12 @@
 // Draws a line's best reading: each stretch of the text above the words that it holds.
 import { borrowGloss } from './dictionaries.js';
 import { appendInBatches, button, el, fill } from './dom.js';
-import { doubtsOf } from './doubt.js';
+import { chanceOfAnalysis, doubtsOf, SURE } from './doubt.js';
 import { beginsAkshara, cutAround } from './letters.js';
 import { changesLetters, ruleText } from './rule.js';
 import { languageOf, sanskrit } from './schemes.js';
 import { state } from './state.js';
-import { phaseOf, shortGloss, shortGrammar } from './terms.js';
+import { analysisPercent, phaseOf, shortGloss, shortGrammar } from './terms.js';
 
 /** @import {Span} from './letters.js' */
 /** @import {Line, Segment} from './types.js' */
@@ -84,9 +84,24 @@ function lightOnPointing(text, words, spans) {
 }
 
 /**
+ * The mark of an analysis that is in doubt.
+ * @param {Segment} word
+ */
+function drawUnsure(word) {
+  const chance = chanceOfAnalysis(word);
+  if (chance >= SURE) return undefined;
+  return el(
+    'span',
+    { class: 'unsure', title: 'This analysis is in doubt' },
+    el('span', { class: 'unseen' }, 'analysis in doubt: '),
+    analysisPercent(chance),
+  );
+}
+
+/**
  * @param {Segment} word
  * @param {string} scheme
- * @param {boolean} doubtful
+ * @param {boolean} doubtful  whether its cut is
  */
 function cardOf(word, scheme, doubtful) {
   const hyphen = word.joint === 'compound' && el('span', { class: 'hyphen' }, '-');
@@ -102,9 +117,10 @@ function cardOf(word, scheme, doubtful) {
   if (analysis && !analysis.gloss) borrowGloss(gloss, word, analysis, scheme);
   return [
     head,
-    doubtful && el('span', { class: 'unseen' }, 'doubtful'),
+    doubtful && el('span', { class: 'unseen' }, 'cut in doubt'),
     analysis && sanskrit(analysis.headword, scheme, 'lemma'),
     analysis && el('span', { class: 'grammar' }, shortGrammar(analysis)),
+    analysis && drawUnsure(word),
     gloss,
   ];
 }

@@ -210,7 +210,11 @@ export class Passage {
         onOpen: (word, event) => inspect({ passage: this, row, kind: 'candidate', word }, event),
       });
     const notice = line.notice && el('p', { class: 'note' }, explain(inPageTerms(line.notice)));
-    return el('div', { class: 'line' }, reading, notice, stuck, lattice);
+    const guessed =
+      line.scheme === 'plain' &&
+      line.solutions[0]?.segments.some(({ kind }) => kind !== 'other') &&
+      el('p', { class: 'note guessed' }, 'No diacritics: vowel lengths and dots were guessed.');
+    return el('div', { class: 'line' }, reading, guessed, notice, stuck, lattice);
   }
 
   draw() {

@@ -79,6 +79,14 @@ export function percent(probability) {
 }
 
 /**
+ * No analysis is certain or impossible, even where its three decimals say so.
+ * @param {number} probability
+ */
+export function analysisPercent(probability) {
+  return percent(Math.min(0.999, Math.max(0.001, probability)));
+}
+
+/**
  * "1 reading", "2,304 readings" or "3.1 × 10¹⁵ readings".
  * @param {number} count
  * @param {string} noun

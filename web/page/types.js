@@ -11,6 +11,7 @@
  * @property {string} headword  as dictionaries list it
  * @property {string} [root]
  * @property {string} [derivation]
+ * @property {number} probability  given the word and its context, cut to three decimals
  */
 
 /**

@@ -13,7 +13,7 @@ import { declineParticiple } from './participle.js';
 import { changesLetters, drawRule, drawSutra, drawTeachingOf } from './rule.js';
 import { sanskrit } from './schemes.js';
 import { state } from './state.js';
-import { grammarOf, percent, shortGloss } from './terms.js';
+import { analysisPercent, grammarOf, percent, shortGloss } from './terms.js';
 
 /** @import {Option} from './candidates.js' */
 /** @import {Child} from './dom.js' */
@@ -110,6 +110,8 @@ function drawAnalyses(word, scheme, signal) {
       { class: 'analysis' },
       () => pick(index),
       grammarOf(analysis) || analysis.pos.toLowerCase(),
+      ' ',
+      el('span', { class: 'share' }, analysisPercent(analysis.probability)),
     ),
   );
   if (rows.length === 0) return [];
@@ -127,11 +129,12 @@ function drawAnalyses(word, scheme, signal) {
     senses.set(key, group);
     group.append(rows[index]);
   }
-  return [part(word.kind === 'unknown' ? 'Guesses' : 'Analyses', ...senses.values()), details];
+  const title = word.kind === 'unknown' ? 'Guesses' : 'Analyses';
+  return [part(`${title}, given this cut`, ...senses.values()), details];
 }
 
 /**
- * Fills in what needs the lattice: the word's probability, its verdicts and its rivals.
+ * Fills in what needs the lattice: the probability of the word's cut, its verdicts and its rivals.
  * If the lattice is at hand it does so at once, so that a verdict's button keeps the focus.
  * @param {Subject} subject
  * @param {HTMLElement} verdicts
@@ -145,7 +148,7 @@ async function drawChoosing({ passage, row, word }, verdicts, rivals) {
   if (!own) return;
   fill(
     verdicts,
-    el('span', { class: 'chance' }, `${percent(own.probability)} likely`),
+    el('span', { class: 'chance' }, `This cut: ${percent(own.probability)}`),
     verdictButton(own, 'accept', passage, 'Accept'),
     verdictButton(own, 'reject', passage, 'Reject'),
   );

@@ -11,7 +11,7 @@
 typedef void multiply_fn(const int8_t *weights, const uint8_t *inputs, size_t n_inputs,
                          size_t n_units, int32_t *sums);
 
-INLINED void embed(const vc_network *network, vc_read_word *word) {
+INLINED void embed(const vc_network *network, vc_net_word *word) {
     enum { RATIO = VC_ROW_UNIT / VC_EMBEDDED_UNIT, MOST = VC_MOST_ACTIVATION * RATIO };
     int16_t sums[VC_N_EMBEDDED];
     for (size_t i = 0; i < VC_N_EMBEDDED; i++)
@@ -30,7 +30,7 @@ INLINED void embed(const vc_network *network, vc_read_word *word) {
 }
 
 INLINED void step(multiply_fn *multiply, const vc_network *network, unsigned direction,
-                  const vc_read_word *before, vc_read_word *word) {
+                  const vc_net_word *before, vc_net_word *word) {
     static const float no_cells[VC_N_STATE];
     uint8_t inputs[VC_N_GATE_INPUTS];
     memcpy(inputs, word->embedded, VC_N_EMBEDDED);
@@ -59,7 +59,7 @@ INLINED void step(multiply_fn *multiply, const vc_network *network, unsigned dir
         word->states[direction][i] = (uint8_t)states[i];
 }
 
-INLINED void combine(multiply_fn *multiply, const vc_network *network, vc_read_word *word) {
+INLINED void combine(multiply_fn *multiply, const vc_network *network, vc_net_word *word) {
     uint8_t inputs[2 * VC_N_STATE];
     int32_t sums[VC_N_CONTEXT];
     memcpy(inputs, word->states, sizeof inputs);
@@ -83,14 +83,14 @@ INLINED int32_t dot(const uint8_t *context, const int8_t *row) {
 /* Defines the kernels NAME_kernels, with these attributes, from NAME_multiply. */
 /* NOLINTBEGIN(bugprone-macro-parentheses): attributes and names */
 #define KERNELS(name, attributes)                                                                  \
-    attributes static void name##_embed(const vc_network *network, vc_read_word *word) {           \
+    attributes static void name##_embed(const vc_network *network, vc_net_word *word) {            \
         embed(network, word);                                                                      \
     }                                                                                              \
     attributes static void name##_step(const vc_network *network, unsigned direction,              \
-                                       const vc_read_word *before, vc_read_word *word) {           \
+                                       const vc_net_word *before, vc_net_word *word) {             \
         step(name##_multiply, network, direction, before, word);                                   \
     }                                                                                              \
-    attributes static void name##_combine(const vc_network *network, vc_read_word *word) {         \
+    attributes static void name##_combine(const vc_network *network, vc_net_word *word) {          \
         combine(name##_multiply, network, word);                                                   \
     }                                                                                              \
     attributes static int32_t name##_dot(const uint8_t *context, const int8_t *row) {              \

@@ -6,12 +6,12 @@
 
 struct vc_kernels {
     /* Fills a word's `embedded`. */
-    void (*embed)(const vc_network *network, vc_read_word *word);
+    void (*embed)(const vc_network *network, vc_net_word *word);
     /* Fills its state and cell in one direction. `before` is NULL for the first word read. */
-    void (*step)(const vc_network *network, unsigned direction, const vc_read_word *before,
-                 vc_read_word *word);
+    void (*step)(const vc_network *network, unsigned direction, const vc_net_word *before,
+                 vc_net_word *word);
     /* Fills its context. */
-    void (*combine)(const vc_network *network, vc_read_word *word);
+    void (*combine)(const vc_network *network, vc_net_word *word);
     int32_t (*dot)(const uint8_t context[VC_N_CONTEXT], const int8_t row[VC_N_CONTEXT]);
 };
 

@@ -3,7 +3,7 @@
 #include <string.h>
 
 /* The word that is read nth in a direction. */
-static vc_read_word *nth(const vc_sequence *sequence, unsigned direction, size_t n) {
+static vc_net_word *nth(const vc_sequence *sequence, unsigned direction, size_t n) {
     return &sequence->at[direction ? sequence->n - 1 - n : n];
 }
 
@@ -12,8 +12,8 @@ static vc_read_word *nth(const vc_sequence *sequence, unsigned direction, size_t
 static size_t copy_states(vc_sequence *sequence, const vc_sequence *similar, unsigned direction) {
     size_t n = 0;
     for (; similar && n < sequence->n && n < similar->n; n++) {
-        vc_read_word *word = nth(sequence, direction, n);
-        const vc_read_word *same = nth(similar, direction, n);
+        vc_net_word *word = nth(sequence, direction, n);
+        const vc_net_word *same = nth(similar, direction, n);
         if (memcmp(&word->input, &same->input, sizeof word->input) != 0)
             break;
         memcpy(word->embedded, same->embedded, sizeof word->embedded);
@@ -38,7 +38,7 @@ void vc_network_read(const vc_network *network, const vc_kernels *kernels, vc_se
 }
 
 float vc_network_score(const vc_network *network, const vc_kernels *kernels,
-                       const vc_read_word *word, const uint16_t *rows, size_t n_rows) {
+                       const vc_net_word *word, const uint16_t *rows, size_t n_rows) {
     int32_t sum = 0;
     for (size_t i = 0; i < n_rows; i++)
         sum += rows[i] ? kernels->dot(word->context, network->outputs[rows[i]]) : 0;

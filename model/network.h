@@ -78,10 +78,10 @@ typedef struct {
     uint8_t states[2][VC_N_STATE]; /* forwards and backwards */
     uint8_t context[VC_N_CONTEXT];
     float cells[2][VC_N_STATE];
-} vc_read_word;
+} vc_net_word;
 
 /* `vc_sequence sequence = {0}` is empty. */
-typedef VC_VEC(vc_read_word) vc_sequence;
+typedef VC_VEC(vc_net_word) vc_sequence;
 
 typedef struct vc_kernels vc_kernels;
 
@@ -101,6 +101,6 @@ void vc_network_read(const vc_network *network, const vc_kernels *kernels, vc_se
 
 /* The sum of the dot products of a word's context with some rows of `outputs`. */
 float vc_network_score(const vc_network *network, const vc_kernels *kernels,
-                       const vc_read_word *word, const uint16_t *rows, size_t n_rows);
+                       const vc_net_word *word, const uint16_t *rows, size_t n_rows);
 
 #endif

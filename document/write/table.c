@@ -101,7 +101,8 @@ static void add_word(const vc_job *job, const vc_item *item, gloss_source *sourc
     const vc_item_analysis *best = item->shown.n_analyses ? item->analyses : NULL;
     /* An unknown word is marked already, and all its analyses are guesses. */
     vc_doubt doubt;
-    bool in_doubt = !word->unknown && vc_find_doubt(item->analyses, item->shown.n_analyses, &doubt);
+    bool in_doubt =
+        best && !word->unknown && vc_find_doubt(item->analyses, item->shown.n_analyses, &doubt);
     vc_grid_cell(cells, VC_STYLE_PLAIN, "");
     vc_grid_cell(cells, word->unknown ? VC_STYLE_UNKNOWN : VC_STYLE_BOLD, word->unknown ? "?" : "");
     vc_buffer_puts(cells, item->shown.form);

@@ -100,8 +100,8 @@ static void add_class_features(const vc_tape_facts *facts, const vc_candidate *w
     vc_feature(out, VC_F_SETTING, vc_pack(facts->setting, origin, profile->lemma_level / 4, gaps));
 }
 
-static void add_guess_features(const vc_candidates *candidates, const vc_tape_facts *facts,
-                               const vc_candidate *word, vc_features *out) {
+static void add_guess_features(const vc_tape_facts *facts, const vc_candidate *word,
+                               vc_features *out) {
     size_t cost_per_letter = (size_t)(4 * word->cost / (float)word->n_phonemes);
     vc_feature(out, VC_F_GUESS_SPELLING,
                vc_pack(0, 0, at_most(word->n_phonemes, 14) / 3, at_most(cost_per_letter, 30)));
@@ -201,7 +201,7 @@ void vc_word_features(const vc_candidates *candidates, const vc_tape_facts *fact
     add_class_features(facts, word, out);
     add_rule_features(candidates->lattice, facts, word, out);
     if (origin == VC_GUESSED)
-        add_guess_features(candidates, facts, word, out);
+        add_guess_features(facts, word, out);
     if (candidates->lattice->environment.hyphens.n)
         add_hyphen_features(candidates, word, out);
     if (word->has_variant)

@@ -1,5 +1,6 @@
 /* stardict_text.c - plain text, JSON and HTML. See stardict_text.h. */
 #include "library/dictionaries/stardict_text.h"
+#include "base/list.h"
 
 #include <jansson.h>
 #include <libxml/HTMLparser.h>
@@ -64,11 +65,7 @@ typedef struct {
 } html_state;
 
 static bool is_one_of(const xmlChar *name, const char *names) {
-    size_t length = strlen((const char *)name);
-    for (const char *item = names; *item; item += strcspn(item, " ") + 1)
-        if (strncmp(item, (const char *)name, length) == 0 && item[length] == ' ')
-            return true;
-    return false;
+    return vc_has_item(names, (const char *)name);
 }
 
 static void count_open(size_t *n_open, bool opens) {

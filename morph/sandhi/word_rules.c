@@ -5,6 +5,7 @@
 #include "morph/sandhi/word_rules.h"
 
 #include "base/buffer.h"
+#include "base/list.h"
 #include "base/table.h"
 #include "text/once.h"
 #include "text/phoneme.h"
@@ -21,14 +22,6 @@ typedef struct {
     VC_VEC(pattern_class) classes;
     vc_buffer cell;
 } table_reader;
-
-/* Gives the next item of a list that is parted by spaces, and moves past it. NULL at the end. */
-static const char *next_item(const char **list, size_t *n_bytes) {
-    const char *item = *list + strspn(*list, " ");
-    *n_bytes = strcspn(item, " ");
-    *list = item + *n_bytes;
-    return *n_bytes ? item : NULL;
-}
 
 /* ---- Reading the table ---- */
 
@@ -56,7 +49,7 @@ static vc_status add_pattern(table_reader *reader, const char *sign, const char 
             continue;
         const char *members = reader->classes.at[i].patterns;
         size_t n_member;
-        for (const char *member; (member = next_item(&members, &n_member));)
+        for (const char *member; (member = vc_next_item(&members, &n_member));)
             vc_buffer_printf(&reader->cell, "%s%.*s ", sign, (int)n_member, member);
         return VC_OK;
     }
@@ -81,7 +74,7 @@ static vc_status read_patterns(table_reader *reader, const char *cell, const cha
     if (!*cell)
         cell = "*";
     size_t n_bytes;
-    for (const char *item; (item = next_item(&cell, &n_bytes));) {
+    for (const char *item; (item = vc_next_item(&cell, &n_bytes));) {
         bool negated = *item == '!';
         VC_TRY(add_pattern(reader, negated ? "!" : "", item + negated, n_bytes - negated, err));
     }
@@ -220,7 +213,7 @@ static bool pattern_fits(const char *pattern, const char *word) {
 static bool cell_fits(const char *cell, vc_word_spellings word) {
     bool fits = false;
     size_t n_bytes;
-    for (const char *item; (item = next_item(&cell, &n_bytes));) {
+    for (const char *item; (item = vc_next_item(&cell, &n_bytes));) {
         bool negated = *item == '!';
         if (pattern_fits(item + negated, word.paused) || pattern_fits(item + negated, word.typed)) {
             if (negated)
@@ -240,7 +233,7 @@ bool vc_word_rule_fits(const vc_word_rule *rule, unsigned where, vc_word_spellin
 bool vc_word_rules_is_free(const vc_word_rules *rules, const char *sutra) {
     const char *list = rules->free_sutras;
     size_t n_bytes;
-    for (const char *item; (item = next_item(&list, &n_bytes));)
+    for (const char *item; (item = vc_next_item(&list, &n_bytes));)
         if (n_bytes == strlen(sutra) && memcmp(item, sutra, n_bytes) == 0)
             return true;
     return false;

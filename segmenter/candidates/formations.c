@@ -1,5 +1,6 @@
 #include "segmenter/candidates/formations.h"
 
+#include "base/list.h"
 #include "base/table.h"
 #include "segmenter/layer/keys.h"
 
@@ -9,12 +10,12 @@ enum { ADJECTIVE = 1, PARTICIPLE = 2, MEMBER = 4, NEUTER = 8, NOUN = 16, RARE_AD
 
 /* Copies the next of a cell's words, which are parted by spaces. False at the end of the cell. */
 static bool next_word(const char **cell, char out[VC_MAX_WORD]) {
-    size_t n_bytes = strcspn(*cell, " ");
-    if (n_bytes == 0 || n_bytes >= VC_MAX_WORD)
+    size_t n_bytes;
+    const char *item = vc_next_item(cell, &n_bytes);
+    if (!item || n_bytes >= VC_MAX_WORD)
         return false;
-    memcpy(out, *cell, n_bytes);
+    memcpy(out, item, n_bytes);
     out[n_bytes] = '\0';
-    *cell += n_bytes + strspn(*cell + n_bytes, " ");
     return true;
 }
 

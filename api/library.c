@@ -2,9 +2,11 @@
 #include "library/library.h"
 #include "api/options.h"
 #include "library/lexicons/change.h"
+#include "library/lexicons/correct.h"
 #include "library/lexicons/describe.h"
 #include "library/lexicons/edit.h"
 #include "library/lexicons/entries.h"
+#include "library/lexicons/list_corrections.h"
 #include "library/lexicons/training.h"
 
 vc_status vc_library_open(const char *folder, vc_library **out, vc_error *err) {
@@ -48,6 +50,9 @@ vc_status vc_lexicon_verify(const vc_lexicon *lexicon, vc_error *err) {
 vc_status vc_library_import(vc_library *library, const char *name, const char *kind,
                             const char *const *paths, size_t n_paths, const vc_options *options,
                             vc_buffer *report, vc_error *err) {
+    if (kind && strcmp(kind, "corrections") == 0)
+        return vc_correct_from_files(&library->lexicons, name, paths, n_paths,
+                                     vc_options_or_defaults(options), report, err);
     return vc_edit_from_files(&library->lexicons, name, kind, paths, n_paths,
                               vc_options_or_defaults(options), report, err);
 }
@@ -71,8 +76,15 @@ vc_status vc_library_remove(vc_library *library, const char *name, long long ent
 
 vc_status vc_library_remove_if(vc_library *library, const char *name, long long entry_id,
                                const vc_options *options, vc_buffer *report, vc_error *err) {
-    return vc_edit_remove_entry(&library->lexicons, name, entry_id, vc_options_or_defaults(options),
-                                report, err);
+    return vc_edit_remove(&library->lexicons, name, VC_REMOVE_ENTRY, entry_id,
+                          vc_options_or_defaults(options), report, err);
+}
+
+vc_status vc_library_replace(vc_library *library, const char *name, long long entry_id,
+                             const char *list, size_t n_bytes, const vc_options *options,
+                             vc_buffer *report, vc_error *err) {
+    return vc_edit_replace_entry(&library->lexicons, name, entry_id, list, n_bytes,
+                                 vc_options_or_defaults(options), report, err);
 }
 
 vc_status vc_library_train(vc_library *library, const char *name, const vc_options *options,
@@ -98,4 +110,24 @@ vc_status vc_library_describe(vc_library *library, const char *name, const vc_op
 vc_status vc_library_entries(vc_library *library, const char *name, const vc_options *options,
                              vc_buffer *out, vc_error *err) {
     return vc_write_entries(&library->lexicons, name, vc_options_or_defaults(options), out, err);
+}
+
+vc_status vc_library_correct(vc_library *library, const char *name, const char *corrections,
+                             size_t n_bytes, const vc_options *options, vc_buffer *report,
+                             vc_error *err) {
+    return vc_correct_from_memory(&library->lexicons, name, corrections, n_bytes,
+                                  vc_options_or_defaults(options), report, err);
+}
+
+vc_status vc_library_corrections(vc_library *library, const char *name, const vc_options *options,
+                                 vc_buffer *out, vc_error *err) {
+    return vc_write_corrections(&library->lexicons, name, vc_options_or_defaults(options), out,
+                                err);
+}
+
+vc_status vc_library_remove_correction(vc_library *library, const char *name, long long id,
+                                       const vc_options *options, vc_buffer *report,
+                                       vc_error *err) {
+    return vc_edit_remove(&library->lexicons, name, VC_REMOVE_CORRECTION, id,
+                          vc_options_or_defaults(options), report, err);
 }

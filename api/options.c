@@ -5,6 +5,7 @@
 #include "api/options.h"
 #include "base/error.h"
 #include "document/words/selection.h"
+#include "library/corrections/unsaved.h"
 #include "segmenter/segmenter.h"
 #include "text/decode.h"
 #include "text/scheme.h"
@@ -22,7 +23,8 @@ typedef enum {
     FORMAT,
     FILTER,
     ACCEPT,
-    REJECT
+    REJECT,
+    CORRECTIONS
 } option_kind;
 
 typedef struct {
@@ -50,6 +52,8 @@ static const option known[] = {
     {"color", SWITCH, AT(color)},
     {"accept", ACCEPT, AT(accept)},
     {"reject", REJECT, AT(reject)},
+    {"corrections", CORRECTIONS, AT(corrections)},
+    {"compare", SWITCH, AT(compare)},
     {"max-bytes", NUMBER, AT(max_bytes), .most = SIZE_MAX},
     {"max-ms", NUMBER, AT(max_ms), .most = SIZE_MAX},
     {"grammar", STRING, AT(grammar)},
@@ -104,6 +108,7 @@ void vc_options_free(vc_options *options) {
         return;
     VC_VEC_FREE(options->accept);
     VC_VEC_FREE(options->reject);
+    vc_unsaved_free(options->corrections);
     vc_arena_release(&options->strings);
     free(options);
 }
@@ -161,6 +166,14 @@ static vc_status set_string(vc_options *options, const char *value, const char *
     return VC_OK;
 }
 
+static vc_status set_corrections(vc_options *options, const char *value, vc_error *err) {
+    vc_correction_index *index = NULL;
+    VC_TRY(vc_unsaved_read(value, &index, err));
+    vc_unsaved_free(options->corrections);
+    options->corrections = index;
+    return VC_OK;
+}
+
 static vc_status set_value(vc_options *options, const option *which, const char *value,
                            vc_error *err) {
     if (!value)
@@ -182,6 +195,8 @@ static vc_status set_value(vc_options *options, const option *which, const char 
     case REJECT:
         VC_TRY(set_string(options, value, &item, err));
         return VC_PUSH(options->reject, item) ? VC_OK : vc_fail_memory(err);
+    case CORRECTIONS:
+        return set_corrections(options, value, err);
     case SOURCE:
         VC_TRY(vc_scheme_source(value, &scheme, err));
         break;
@@ -208,9 +223,9 @@ vc_status vc_options_set(vc_options *options, const char *name, const char *valu
             which = &known[i];
     vc_status status = which ? set_value(options, which, value, err)
                              : vc_fail(err, VC_ERR_ARGUMENT, "there is no such option");
-    if (status != VC_OK) {
+    if (status != VC_OK && err) {
         vc_error_prefix(err, "%.60s: ", name);
-        vc_error_place(err, 0, 0, 0, name);
+        vc_error_place(err, err->line, err->column, 0, name);
     }
     return status;
 }

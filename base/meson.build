@@ -3,6 +3,7 @@ base_sources = files(
   'budget.c',
   'buffer.c',
   'error.c',
+  'hash_index.c',
   'intern.c',
   'pages.c',
   'platform.c',

@@ -27,16 +27,18 @@ struct vc_options {
     bool deep, lattice, keep_sandhi, explain, color;
     bool spaced; /* join: the text has the spaces of printed editions */
     VC_VEC(const char *) accept, reject;
-    size_t max_bytes; /* the most that one call may append; 0 for no bound */
-    size_t max_ms;    /* how long one call may take; 0 for no bound */
+    struct vc_correction_index *corrections; /* for this call alone; or NULL */
+    bool compare;                            /* mark what corrections have taught */
+    size_t max_bytes;                        /* the most that one call may append; 0 for no bound */
+    size_t max_ms;                           /* how long one call may take; 0 for no bound */
 
     const char *grammar, *parts; /* inflect: an entry that is not in the lexicon */
     const char *tense, *voice, *gender, *conjugation; /* inflect: values parted by commas */
-    bool all;                                         /* inflect: text has every table */
-    const char *extends;                              /* import, put, add */
-    bool compile;       /* import: false leaves the image to the next open */
-    bool bad_rows;      /* import, put, add: a refused list still gets a report */
-    const char *search; /* entries: the start of a lemma, or part of a gloss */
+    bool all;            /* inflect: every table; corrections: no limit */
+    const char *extends; /* import, put, add */
+    bool compile;        /* import: false leaves the image to the next open */
+    bool bad_rows;       /* import, put, add: a refused list still gets a report */
+    const char *search;  /* entries, corrections: part of a word or of a gloss */
     size_t offset, limit;
     const char *if_revision, *unless_revision; /* changes: revisions parted by commas, or * */
     size_t errors;                             /* evaluate: how many wrong sentences to show */

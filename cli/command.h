@@ -17,7 +17,8 @@ typedef struct {
     size_t n_operands, n_inputs;
     const char *data, *lexicon, *kind, *format, *to; /* NULL when not given */
     size_t n_threads;
-    bool help, eval_grammar;
+    bool help, eval_grammar, corrections;
+    const char *lemmas, *tags; /* correct */
 
     vc_library *library; /* opened for the commands that ask for them */
     vc_lexicon *open_lexicon;
@@ -45,6 +46,9 @@ int run_inflect(const invocation *call);
 int run_define(const invocation *call);
 int run_check(const invocation *call);
 int run_eval(const invocation *call);
+
+int run_correct(const invocation *call);
+int run_uncorrect(const invocation *call);
 
 int run_lexicon_import(const invocation *call);
 int run_lexicon_add(const invocation *call);

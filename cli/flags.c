@@ -24,6 +24,9 @@ typedef enum {
     TARGET,
     THREADS,
     EVAL_GRAMMAR,
+    CORRECTIONS,
+    LEMMAS,
+    TAGS,
     HELP
 } flag_effect;
 
@@ -56,6 +59,13 @@ static const flag flags[] = {
     {"lattice", NULL, 0, OPTION, "jsonl: add the candidate words, with their ids", NULL},
     {"accept", "ID", 0, OPTION, "keep only readings with this candidate; may be repeated", NULL},
     {"reject", "ID", 0, OPTION, "keep only readings without it; may be repeated", NULL},
+    {"compare", NULL, 0, OPTION, "mark the words that corrections made elsewhere have changed",
+     NULL},
+    {"lemmas", "LIST", 0, LEMMAS, "a lemma or _ for each word, parted by spaces", NULL},
+    {"tags", "LIST", 0, TAGS, "the same with tags, such as Case=Acc or ADV", NULL},
+    {"corrections", NULL, 0, CORRECTIONS, "write its corrections, and not its entries", NULL},
+    {"lexicon", "NAME", 'l', LEXICON, "the lexicon that keeps the corrections (required)",
+     "lexicon-required"},
     {"grammar", "G", 0, OPTION, "inflect LEMMA as m, f, n, adj, 1P, 4Ā, 10U and so on", NULL},
     {"parts", "P", 0, OPTION, "with these principal parts, as in a word list", NULL},
     {"tense", "NAMES", 0, OPTION, "only these tenses or moods: present,aorist or laṭ,luṅ", NULL},
@@ -67,8 +77,8 @@ static const flag flags[] = {
     {"grammar", NULL, 0, EVAL_GRAMMAR, "score the generated forms against the lexicon's corpus",
      "eval-grammar"},
     {"errors", "N", 0, OPTION, "show the first N mistakes", NULL},
-    {"as", "KIND", 0, KIND, "dcs (CoNLL-U), mw (Monier-Williams) or list (TSV, CSV)", NULL},
-    {"extends", "NAME", 0, OPTION, "the lexicon that a new list adds to (default: the default)",
+    {"as", "KIND", 0, KIND, "dcs (a corpus), mw (Monier-Williams), list or corrections", NULL},
+    {"extends", "NAME", 0, OPTION, "the lexicon that a new one adds to (default: the default)",
      NULL},
     {"no-compile", NULL, 0, OPTION_OFF, "leave the image to the next command that needs it", NULL},
     {"seed", "N", 0, OPTION, "seed the order of training", NULL},
@@ -179,6 +189,15 @@ static int apply(invocation *call, const flag *given, const char *value) {
         return set_option(call, given->name, value);
     case EVAL_GRAMMAR:
         call->eval_grammar = true;
+        break;
+    case CORRECTIONS:
+        call->corrections = true;
+        break;
+    case LEMMAS:
+        call->lemmas = value;
+        break;
+    case TAGS:
+        call->tags = value;
         break;
     case HELP:
         call->help = true;

@@ -80,6 +80,9 @@ static vc_status import(const invocation *call, vc_buffer *report, vc_error *err
     if (strcmp(call->kind, "list") == 0 && call->n_operands == 2 &&
         strcmp(call->operands[1], "-") == 0)
         return send_list(call, vc_library_put, report, err);
+    if (strcmp(call->kind, "corrections") == 0 && call->n_operands == 2 &&
+        strcmp(call->operands[1], "-") == 0)
+        return send_list(call, vc_library_correct, report, err);
     vc_status status =
         vc_library_import(call->library, call->operands[0], call->kind, call->operands + 1,
                           call->n_operands - 1, call->options, report, err);
@@ -90,7 +93,7 @@ static vc_status import(const invocation *call, vc_buffer *report, vc_error *err
 
 int run_lexicon_import(const invocation *call) {
     if (!call->kind)
-        return usage_error(call->command, "lexicon import needs --as dcs, --as mw or --as list");
+        return usage_error(call->command, "lexicon import needs --as dcs, mw, list or corrections");
     keep_large_arrays_apart();
     return run_action(call, import);
 }
@@ -124,10 +127,17 @@ int run_lexicon_list(const invocation *call) {
 }
 
 static vc_status export(const invocation *call, vc_buffer *report, vc_error *err) {
-    return vc_library_entries(call->library, call->operands[0], call->options, report, err);
+    return (call->corrections ? vc_library_corrections : vc_library_entries)(
+        call->library, call->operands[0], call->options, report, err);
 }
 
 int run_lexicon_export(const invocation *call) {
+    const char *format = call->format ? call->format : "tsv";
+    if (strcmp(format, "tsv") != 0 && (strcmp(format, "csv") == 0) == call->corrections)
+        return usage_error(call->command, "--format: %s are %s, not %s",
+                           call->corrections ? "corrections" : "entries",
+                           call->corrections ? "tsv, conllu or json" : "tsv or csv", format);
+    vc_options_set(call->options, "all", "true", NULL);
     return run_action(call, export);
 }
 

@@ -17,13 +17,27 @@
 
 static const command commands[] = {
     {"segment", "[TEXT]...", 0, MANY,
-     "input from to encoding best deep keep-sandhi explain lattice accept reject lexicon threads",
+     "input from to encoding best deep keep-sandhi explain lattice accept reject compare "
+     "lexicon threads",
      "text table jsonl conllu", NEEDS_LEXICON, run_segment, "split text into words",
      "Undoes sandhi, and splits each line into words. The TEXTs make one line; with no TEXT\n"
      "or FILE, reads standard input. In the format text, - joins the members of a compound,\n"
      "? stands before an unknown word, and tabs part the readings of a line.\n\n"
      "  viccheda segment tacchrutvā\n"
      "  viccheda segment -i gita.txt --format table --to iast"},
+    {"correct", "TEXT WORDS...", 2, MANY, "lemmas tags from extends lexicon-required", "text json",
+     NEEDS_LIBRARY, run_correct, "say what the words of a text are",
+     "Keeps a correction in a lexicon, which is made if need be. TEXT is a line or a part of one;\n"
+     "braces in it mark the part that the WORDS cover, and the rest is context. The WORDS must "
+     "join\n"
+     "back into it. Other lines learn from it.\n\n"
+     "  viccheda correct --lexicon mine rājendur rāja-induḥ\n"
+     "  viccheda correct --lexicon mine 'mā {te} saṅgo' te --lemmas tvad --tags Case=Gen"},
+    {"uncorrect", "ID", 1, 1, "lexicon-required", NULL, NEEDS_LIBRARY, run_uncorrect,
+     "remove a correction",
+     "Removes a correction, and all that was learned from it. Its ID is in the JSON of segment, "
+     "and of\n"
+     "lexicon export --corrections."},
     {"join", "[WORD]...", 0, MANY, "input from to spaced join-explain lexicon", "text json",
      NEEDS_LEXICON, run_join, "apply sandhi",
      "Joins the WORDs by sandhi. A hyphen stands after a preverb or a member of a compound,\n"
@@ -68,7 +82,8 @@ static const command commands[] = {
      "  viccheda eval dev.tsv -n 5 --errors 20"},
     {"lexicon import", "NAME --as KIND PATH...", 2, MANY, "as extends no-compile from encoding",
      "text json", NEEDS_LIBRARY, run_lexicon_import, "make a lexicon from a list or a corpus",
-     "Makes or replaces the lexicon NAME; mw adds to it. A failed import changes nothing.\n"
+     "Makes or replaces the lexicon NAME; mw and corrections add to it. A failed import changes\n"
+     "nothing, but corrections that do not join back into their text are only named and left out.\n"
      "A list has a header that names the columns lemma, grammar and gloss.\n\n"
      "  viccheda lexicon import mine --as list words.tsv\n"
      "  viccheda segment --lexicon mine saṅgaṇakena"},
@@ -81,9 +96,10 @@ static const command commands[] = {
     {"lexicon list", "[NAME]", 0, 1, "", "text json", NEEDS_LIBRARY, run_lexicon_list,
      "describe the lexicons, or one of them",
      "Lists the lexicons. With NAME, describes that one, and the size of each of its automata."},
-    {"lexicon export", "NAME", 1, 1, "to", "tsv csv", NEEDS_LIBRARY, run_lexicon_export,
-     "write a lexicon's entries as a list",
-     "Writes the entries of the lexicon NAME as a list that imports again."},
+    {"lexicon export", "NAME", 1, 1, "to corrections", "tsv csv conllu json", NEEDS_LIBRARY,
+     run_lexicon_export, "write a lexicon's entries or corrections",
+     "Writes the entries of the lexicon NAME as a list that imports again (tsv, csv), or its\n"
+     "corrections (tsv, conllu; json also has their ids)."},
     {"lexicon delete", "NAME", 1, 1, "", NULL, NEEDS_LIBRARY, run_lexicon_delete,
      "delete a lexicon", "Deletes the lexicon NAME, unless another extends it."},
     {"dictionary import", "NAME PATH", 2, 2, "from encoding", "text json", NEEDS_LIBRARY,

@@ -3,6 +3,7 @@ cli_sources = files(
   'action.c',
   'batch.c',
   'check_commands.c',
+  'correct_commands.c',
   'dictionary_commands.c',
   'flags.c',
   'input.c',

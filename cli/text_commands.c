@@ -19,7 +19,13 @@ static vc_status segment_one(const invocation *call, vc_worker *worker, const vc
     return vc_segment_passage(worker, call->open_lexicon, call->options, passage, out, err);
 }
 
+static void show_notice(void *context, const char *message) {
+    (void)context;
+    complain("%s", message);
+}
+
 int run_segment(const invocation *call) {
+    vc_options_set_notice(call->options, show_notice, NULL);
     warn_of_file_names(call);
     return batch_run(call, segment_one);
 }

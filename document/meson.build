@@ -14,6 +14,7 @@ document_sources = files(
   'result/job.c',
   'result/labels.c',
   'result/solve.c',
+  'result/unfit.c',
   'result/worker.c',
   'verify/check.c',
   'verify/evaluate.c',

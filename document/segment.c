@@ -3,6 +3,7 @@
 #include "document/read/reader.h"
 #include "document/result/solve.h"
 #include "document/write/write.h"
+#include "library/notice.h"
 
 static vc_status check_format(const vc_job *job, vc_error *err) {
     vc_format format = job->options->format;
@@ -91,6 +92,8 @@ vc_status vc_process_text(vc_worker *worker, const vc_lexicon *lexicon, const vc
     vc_status status = vc_reader_push(reader, text, n_bytes, true, err);
     if (status == VC_OK)
         status = add_passages(&job, reader, err);
+    if (status == VC_OK && vc_reader_stray_id(reader))
+        vc_notify(&options->listener, "%s", vc_reader_stray_id(reader));
     vc_reader_destroy(reader);
     return finish(&job, status, err);
 }

@@ -68,7 +68,8 @@ VC_API vc_status vc_options_set(vc_options *options, const char *name, const cha
 /* Long calls report here, on the calling thread. `total` is 0 when it is not known. */
 VC_API void vc_options_set_progress(vc_options *options, vc_progress_fn *report, void *context);
 /* For vc_library_open_with: hears of an image that is being compiled again, or cannot be saved.
- * For vc_join in the format "text": hears the notice about the scheme. */
+ * For vc_join in the format "text": hears the notice about the scheme. For segmenting: hears of an
+ * id in "accept" or "reject" that fits nothing. */
 VC_API void vc_options_set_notice(vc_options *options, vc_notice_fn *notify, void *context);
 
 /* ---- Bounding the work of a thread ---- */
@@ -103,8 +104,9 @@ VC_API const char *vc_lexicon_name(const vc_lexicon *lexicon);
 VC_API vc_status vc_lexicon_verify(const vc_lexicon *lexicon, vc_error *err);
 
 /* Each change is all or nothing, and is durable and live when the call returns. `report`, if not
- * NULL, gets a JSON object that says what was done. `kind` is "dcs", "mw" or "list". With the
- * option "bad-rows", the report of a list that is refused for its rows names each of them. */
+ * NULL, gets a JSON object that says what was done. `kind` is "dcs", "mw", "list" or
+ * "corrections". With the option "bad-rows", the report of a list that is refused for its rows
+ * names each of them. */
 VC_API vc_status vc_library_import(vc_library *library, const char *name, const char *kind,
                                    const char *const *paths, size_t n_paths,
                                    const vc_options *options, vc_buffer *report, vc_error *err);
@@ -115,6 +117,10 @@ VC_API vc_status vc_library_put(vc_library *library, const char *name, const cha
 VC_API vc_status vc_library_add(vc_library *library, const char *name, const char *list,
                                 size_t n_bytes, const vc_options *options, vc_buffer *report,
                                 vc_error *err);
+/* Puts the one row of a list in the place of an entry, which keeps its id. */
+VC_API vc_status vc_library_replace(vc_library *library, const char *name, long long entry_id,
+                                    const char *list, size_t n_bytes, const vc_options *options,
+                                    vc_buffer *report, vc_error *err);
 VC_API vc_status vc_library_remove(vc_library *library, const char *name, long long entry_id,
                                    vc_error *err);
 VC_API vc_status vc_library_train(vc_library *library, const char *name, const vc_options *options,
@@ -133,6 +139,22 @@ VC_API vc_status vc_library_describe(vc_library *library, const char *name,
 /* Its own entries: a page of a search as JSON, or all of them as a list that imports again. */
 VC_API vc_status vc_library_entries(vc_library *library, const char *name,
                                     const vc_options *options, vc_buffer *out, vc_error *err);
+
+/* ---- Corrections. Changes to them are like the changes above ---- */
+
+/* Adds corrections in memory (TSV, CoNLL-U or JSON), and makes the lexicon if need be. The report
+ * names those whose words do not join back into their text; if there are no others, that is
+ * VC_ERR_INPUT. */
+VC_API vc_status vc_library_correct(vc_library *library, const char *name, const char *corrections,
+                                    size_t n_bytes, const vc_options *options, vc_buffer *report,
+                                    vc_error *err);
+/* Its own corrections: a page of a search as JSON, or all of them in the format "tsv" or "conllu".
+ */
+VC_API vc_status vc_library_corrections(vc_library *library, const char *name,
+                                        const vc_options *options, vc_buffer *out, vc_error *err);
+VC_API vc_status vc_library_remove_correction(vc_library *library, const char *name, long long id,
+                                              const vc_options *options, vc_buffer *report,
+                                              vc_error *err);
 
 /* ---- Reading: bytes in any encoding become passages with a scheme ---- */
 
@@ -174,6 +196,8 @@ typedef struct {
     const char *form;
     size_t start, end; /* code points of the line */
     size_t n_analyses;
+    bool corrected; /* a correction decided it */
+    bool learned;   /* under the option "compare": corrections made elsewhere have changed it */
 } vc_segment;
 
 typedef struct {
@@ -185,7 +209,7 @@ typedef struct {
     size_t number; /* from 1 */
     const char *text, *scheme;
     size_t n_solutions;
-    const char *notice; /* for the user, about the scheme or the encoding; or NULL */
+    const char *notice; /* for the user, about the scheme, the encoding or a choice; or NULL */
 } vc_line;
 
 VC_API vc_worker *vc_worker_new(void); /* NULL if memory ran out */

@@ -3,6 +3,7 @@ lexicon_sources = files(
   'image.c',
   'pending.c',
   'store.c',
+  'store_corrections.c',
   'store_rows.c',
 )
 lexicon_uses = [text_dep, sqlite, xxhash]

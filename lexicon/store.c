@@ -16,7 +16,8 @@
 enum { APPLICATION_ID = 0x56434844 /* "VCHD" */, BUSY_MILLISECONDS = 10000 };
 
 /* Step N takes a store from format N to N + 1. A new format is one more step at the end: the
- * steps that are here must never change, for users' files were made by them. */
+ * steps that are here must never change, for users' files were made by them. A store that is only
+ * read is not migrated, so a step may only add tables, which readers then do without. */
 static const char *const migrations[] = {
     "CREATE TABLE lexicon (id INTEGER PRIMARY KEY CHECK (id = 1), token INTEGER NOT NULL,"
     " extends TEXT) STRICT;"
@@ -29,6 +30,13 @@ static const char *const migrations[] = {
     "CREATE TABLE sentence (id INTEGER PRIMARY KEY, work INTEGER NOT NULL,"
     " chapter INTEGER NOT NULL, text TEXT NOT NULL, words BLOB NOT NULL) STRICT;"
     "CREATE TABLE model (name TEXT PRIMARY KEY, bytes BLOB NOT NULL) STRICT;",
+
+    "CREATE TABLE correction (id INTEGER PRIMARY KEY AUTOINCREMENT, letters INTEGER NOT NULL "
+    "UNIQUE,"
+    " text TEXT NOT NULL, words TEXT NOT NULL) STRICT;"
+    "CREATE TABLE tag (id INTEGER PRIMARY KEY, name TEXT NOT NULL) STRICT;"
+    "CREATE TABLE unchanged_words (revision INTEGER NOT NULL, words_revision INTEGER NOT NULL) "
+    "STRICT;",
 };
 
 enum { FORMAT = sizeof migrations / sizeof *migrations };
@@ -198,6 +206,7 @@ static vc_status copy_pages(vc_store *store, vc_store *original, vc_error *err) 
 }
 
 static vc_status migrate(vc_store *store, uint32_t format, vc_error *err) {
+    store->format = FORMAT;
     if (format == FORMAT)
         return VC_OK;
     for (; format < FORMAT; format++)
@@ -206,17 +215,6 @@ static vc_status migrate(vc_store *store, uint32_t format, vc_error *err) {
     snprintf(sql, sizeof sql, "PRAGMA application_id = %d; PRAGMA user_version = %d",
              APPLICATION_ID, FORMAT);
     return vc_store_execute(store, sql, err);
-}
-
-/* To read an older format is to migrate a temporary copy: the file itself stays as it is. */
-static vc_status move_to_private_copy(vc_store *store, vc_error *err) {
-    vc_store original = *store;
-    store->db = NULL;
-    vc_status status = connect_to(store, "", SQLITE_OPEN_READWRITE, NULL, err);
-    if (status == VC_OK)
-        status = copy_pages(store, &original, err);
-    sqlite3_close(original.db);
-    return status;
 }
 
 static vc_status remember_extends(vc_store *store, const char *name, vc_error *err) {
@@ -228,18 +226,38 @@ static vc_status remember_extends(vc_store *store, const char *name, vc_error *e
     return VC_OK;
 }
 
+static uint64_t revision_of(uint64_t token, uint32_t n_changes) {
+    uint64_t revision = vc_mix(token + n_changes);
+    return revision ? revision : 1;
+}
+
 static vc_status take_identity(vc_store *store, sqlite3_stmt *row, void *context, vc_error *err) {
     const file_header *header = context;
-    uint64_t revision = vc_mix((uint64_t)sqlite3_column_int64(row, 0) + header->n_changes);
-    store->revision = revision ? revision : 1;
+    store->revision = revision_of((uint64_t)sqlite3_column_int64(row, 0), header->n_changes);
+    store->words_revision = store->revision;
     return remember_extends(store, (const char *)sqlite3_column_text(row, 1), err);
+}
+
+/* The row speaks of one revision alone, so any later change, even by another tool, makes it void.
+ */
+static vc_status take_words_revision(vc_store *store, sqlite3_stmt *row, void *context,
+                                     vc_error *err) {
+    (void)context, (void)err;
+    if ((uint64_t)sqlite3_column_int64(row, 0) == store->revision)
+        store->words_revision = (uint64_t)sqlite3_column_int64(row, 1);
+    return VC_OK;
 }
 
 static vc_status read_identity(vc_store *store, file_header *header, vc_error *err) {
     store->revision = 0;
     VC_TRY(vc_store_select(store, "SELECT token, extends FROM lexicon", NULL, take_identity, header,
                            err));
-    return store->revision ? VC_OK : vc_store_damaged(store, "the table lexicon is empty", err);
+    if (!store->revision)
+        return vc_store_damaged(store, "the table lexicon is empty", err);
+    return store->format < VC_FORMAT_WITH_CORRECTIONS
+               ? VC_OK
+               : vc_store_select(store, "SELECT revision, words_revision FROM unchanged_words",
+                                 NULL, take_words_revision, NULL, err);
 }
 
 static const char begin_writing[] = "PRAGMA secure_delete = OFF; BEGIN IMMEDIATE";
@@ -260,9 +278,9 @@ static vc_status open_file(vc_store *store, vc_store_mode mode, vc_error *err) {
     VC_TRY(read_header(store, &header, err)); /* again, now that the lock holds it still */
     if (header.format == 0 && mode != VC_STORE_CREATE)
         return vc_store_damaged(store, "it is empty", err);
-    if (header.format < FORMAT && !store->writable)
-        VC_TRY(move_to_private_copy(store, err));
-    VC_TRY(migrate(store, header.format, err));
+    store->format = header.format;
+    if (store->writable)
+        VC_TRY(migrate(store, header.format, err));
     VC_TRY(read_identity(store, &header, err));
     return store->writable ? VC_OK : vc_store_execute(store, "PRAGMA query_only = ON", err);
 }
@@ -310,13 +328,35 @@ vc_status vc_store_draft(vc_store *original, const char *path, vc_store **out, v
     return hand_over(store, store ? open_draft(store, original, err) : vc_fail_memory(err), out);
 }
 
-vc_status vc_store_commit(vc_store *store, vc_error *err) {
+/* SQLite's counter rises by one with the commit, so the new revision is known before it. */
+static vc_status commit(vc_store *store, const vc_store *same_words, vc_error *err) {
     file_header header;
-    VC_TRY(vc_store_execute(store, "UPDATE lexicon SET token = random(); COMMIT", err));
+    sqlite3_int64 token;
+    char sql[256];
+    sqlite3_randomness(sizeof token, &token);
+    VC_TRY(read_header(store, &header, err));
+    snprintf(sql, sizeof sql, "UPDATE lexicon SET token = %lld; DELETE FROM unchanged_words",
+             token);
+    VC_TRY(vc_store_execute(store, sql, err));
+    if (same_words) {
+        snprintf(sql, sizeof sql, "INSERT INTO unchanged_words VALUES (%lld, %lld)",
+                 (long long)revision_of((uint64_t)token, header.n_changes + 1),
+                 (long long)same_words->words_revision);
+        VC_TRY(vc_store_execute(store, sql, err));
+    }
+    VC_TRY(vc_store_execute(store, "COMMIT", err));
     store->writable = false;
     VC_TRY(vc_store_execute(store, "PRAGMA query_only = ON; BEGIN; PRAGMA schema_version", err));
     VC_TRY(read_header(store, &header, err));
     return read_identity(store, &header, err);
+}
+
+vc_status vc_store_commit(vc_store *store, vc_error *err) {
+    return commit(store, NULL, err);
+}
+
+vc_status vc_store_commit_corrections(vc_store *draft, const vc_store *original, vc_error *err) {
+    return commit(draft, original, err);
 }
 
 void vc_store_close(vc_store *store) {
@@ -325,6 +365,8 @@ void vc_store_close(vc_store *store) {
     sqlite3_finalize(store->add_entry);
     sqlite3_finalize(store->add_attested);
     sqlite3_finalize(store->add_sentence);
+    sqlite3_finalize(store->find_correction);
+    sqlite3_finalize(store->put_correction);
     sqlite3_close(store->db);
     free(store->extends);
     free(store->path);
@@ -333,6 +375,10 @@ void vc_store_close(vc_store *store) {
 
 uint64_t vc_store_revision(const vc_store *store) {
     return store->revision;
+}
+
+uint64_t vc_store_words_revision(const vc_store *store) {
+    return store->words_revision;
 }
 
 const char *vc_store_extends(const vc_store *store) {

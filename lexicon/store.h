@@ -35,19 +35,22 @@ vc_status vc_store_open(const char *path, vc_store_mode mode, vc_store **out, vc
  * It keeps no journal and is not synced: unless it is committed, the file must be thrown away. */
 vc_status vc_store_draft(vc_store *original, const char *path, vc_store **out, vc_error *err);
 vc_status vc_store_commit(vc_store *store, vc_error *err);
+/* Commits a draft in which only corrections have changed, so it keeps its words' revision. */
+vc_status vc_store_commit_corrections(vc_store *draft, const vc_store *original, vc_error *err);
 void vc_store_close(vc_store *store);
 
 /* Whether the path of a store that was opened to read still names the same file, unwritten. A
  * program such as cp ignores SQLite's locks; a query that it may have spoilt is VC_ERR_CONFLICT. */
 bool vc_store_is_in_place(const vc_store *store);
 
-uint64_t vc_store_revision(const vc_store *store);   /* differs after every change; never 0 */
-const char *vc_store_extends(const vc_store *store); /* a lexicon's name, or NULL */
+uint64_t vc_store_revision(const vc_store *store);       /* differs after every change; never 0 */
+uint64_t vc_store_words_revision(const vc_store *store); /* the same, but for corrections */
+const char *vc_store_extends(const vc_store *store);     /* a lexicon's name, or NULL */
 vc_status vc_store_set_extends(vc_store *store, const char *name, vc_error *err); /* or NULL */
 
 typedef struct {
     size_t n_entries, n_imported; /* all entries, and those that come from no list */
-    size_t n_attested, n_sentences;
+    size_t n_attested, n_sentences, n_corrections;
 } vc_store_counts;
 
 vc_status vc_store_count(vc_store *store, vc_store_counts *out, vc_error *err);
@@ -63,6 +66,8 @@ vc_status vc_store_add_entry(vc_store *store, vc_source source, const vc_entry *
 /* Replaces an entry's gloss unless the new one is empty, and its band unless that is unknown. */
 vc_status vc_store_amend_entry(vc_store *store, long long id, const char *gloss, unsigned band,
                                vc_error *err);
+vc_status vc_store_replace_entry(vc_store *store, long long id, const vc_entry *entry,
+                                 vc_error *err);
 vc_status vc_store_add_attested(vc_store *store, const vc_attested *attested, vc_error *err);
 vc_status vc_store_add_sentence(vc_store *store, const vc_corpus_sentence *sentence, vc_error *err);
 vc_status vc_store_put_model(vc_store *store, const char *name, const void *bytes, size_t n_bytes,
@@ -75,5 +80,33 @@ vc_status vc_store_attested(vc_store *store, vc_attested_fn *visit, void *contex
 vc_status vc_store_sentences(vc_store *store, vc_sentence_fn *visit, void *context, vc_error *err);
 /* Appends nothing if there is no such model. */
 vc_status vc_store_get_model(vc_store *store, const char *name, vc_buffer *out, vc_error *err);
+
+/* ---- Corrections. The store takes their columns as plain strings, which the reader must check
+ * ---- */
+
+typedef struct {
+    long long id;
+    const char *text, *words;
+} vc_stored_correction;
+
+typedef enum { VC_PUT_ADDED, VC_PUT_UPDATED, VC_PUT_UNCHANGED } vc_put_outcome;
+
+typedef vc_status vc_stored_correction_fn(void *context, const vc_stored_correction *row,
+                                          vc_error *err);
+typedef vc_status vc_stored_tag_fn(void *context, long long id, const char *name, vc_error *err);
+
+/* Replaces the correction that has the same key, and sets the row's id, which is a new one. */
+vc_status vc_store_put_correction(vc_store *store, uint64_t key, vc_stored_correction *row,
+                                  vc_put_outcome *outcome, vc_error *err);
+vc_status vc_store_remove_correction(vc_store *store, long long id, vc_error *err);
+vc_status vc_store_count_corrections(vc_store *store, size_t *out, vc_error *err);
+/* Tags are numbered from 1, and never removed. */
+vc_status vc_store_add_tag(vc_store *store, const char *name, vc_error *err);
+/* These visit in the order of ids. */
+vc_status vc_store_corrections(vc_store *store, vc_stored_correction_fn *visit, void *context,
+                               vc_error *err);
+vc_status vc_store_tags(vc_store *store, vc_stored_tag_fn *visit, void *context, vc_error *err);
+/* The error for a row that its reader finds not valid. */
+vc_status vc_store_bad_row(vc_store *store, const char *table, long long id, vc_error *err);
 
 #endif

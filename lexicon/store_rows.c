@@ -67,6 +67,24 @@ vc_status vc_store_amend_entry(vc_store *store, long long id, const char *gloss,
     return status;
 }
 
+vc_status vc_store_replace_entry(vc_store *store, long long id, const vc_entry *entry,
+                                 vc_error *err) {
+    sqlite3_stmt *statement = NULL;
+    VC_TRY(
+        vc_store_prepare(store,
+                         "UPDATE entry SET lemma = ?, grammar = ?, parts = ?, gloss = ?, band = ?"
+                         " WHERE id = ?",
+                         &statement, err));
+    const char *texts[] = {entry->lemma, entry->grammar, entry->parts, entry->gloss};
+    int bound =
+        sqlite3_bind_int64(statement, 5, entry->band) | sqlite3_bind_int64(statement, 6, id);
+    vc_status status = insert(store, statement, texts, VC_COUNT(texts), bound, err);
+    sqlite3_finalize(statement);
+    return status == VC_OK && sqlite3_changes(store->db) == 0
+               ? vc_fail(err, VC_ERR_NOT_FOUND, "there is no entry %lld", id)
+               : status;
+}
+
 /* SQLite numbers rows from 1, and none is ever removed alone, so form N is row N + 1. */
 vc_status vc_store_add_attested(vc_store *store, const vc_attested *attested, vc_error *err) {
     VC_TRY(prepare_once(
@@ -106,7 +124,7 @@ vc_status vc_store_put_model(vc_store *store, const char *name, const void *byte
     return status;
 }
 
-static vc_status delete_rows(vc_store *store, const char *sql, long long key, vc_error *err) {
+vc_status vc_store_delete_rows(vc_store *store, const char *sql, long long key, vc_error *err) {
     sqlite3_stmt *statement = NULL;
     VC_TRY(vc_store_prepare(store, sql, &statement, err));
     vc_status status = vc_store_run(store, statement, sqlite3_bind_int64(statement, 1, key), err);
@@ -115,14 +133,14 @@ static vc_status delete_rows(vc_store *store, const char *sql, long long key, vc
 }
 
 vc_status vc_store_remove_entry(vc_store *store, long long id, vc_error *err) {
-    VC_TRY(delete_rows(store, "DELETE FROM entry WHERE id = ?", id, err));
+    VC_TRY(vc_store_delete_rows(store, "DELETE FROM entry WHERE id = ?", id, err));
     if (sqlite3_changes(store->db) == 0)
         return vc_fail(err, VC_ERR_NOT_FOUND, "there is no entry %lld", id);
     return VC_OK;
 }
 
 vc_status vc_store_clear(vc_store *store, vc_source source, vc_error *err) {
-    VC_TRY(delete_rows(store, "DELETE FROM entry WHERE source = ?", source, err));
+    VC_TRY(vc_store_delete_rows(store, "DELETE FROM entry WHERE source = ?", source, err));
     if (source != VC_SOURCE_DCS)
         return VC_OK;
     return vc_store_execute(store, "DELETE FROM attested; DELETE FROM sentence; DELETE FROM model",
@@ -150,14 +168,17 @@ static uint32_t next_number(row_cursor *at, uint32_t most) {
     return (uint32_t)number;
 }
 
-/* Each query that can find a bad row has the row's id as its first column. */
-static vc_status bad_row(vc_store *store, const char *table, sqlite3_stmt *row, vc_error *err) {
+vc_status vc_store_bad_row(vc_store *store, const char *table, long long id, vc_error *err) {
     if (sqlite3_errcode(store->db) == SQLITE_NOMEM)
         return vc_fail_memory(err);
     char what[96];
-    snprintf(what, sizeof what, "row %lld of the table %s is not valid",
-             sqlite3_column_int64(row, 0), table);
+    snprintf(what, sizeof what, "row %lld of the table %s is not valid", id, table);
     return vc_store_damaged(store, what, err);
+}
+
+/* Each query that can find a bad row has the row's id as its first column. */
+static vc_status bad_row(vc_store *store, const char *table, sqlite3_stmt *row, vc_error *err) {
+    return vc_store_bad_row(store, table, sqlite3_column_int64(row, 0), err);
 }
 
 typedef struct {
@@ -244,13 +265,13 @@ static vc_status take_size(vc_store *store, sqlite3_stmt *row, void *context, vc
     return VC_OK;
 }
 
-static vc_status select_size(vc_store *store, const char *sql, size_t *out, vc_error *err) {
+vc_status vc_store_select_size(vc_store *store, const char *sql, size_t *out, vc_error *err) {
     return vc_store_select(store, sql, NULL, take_size, out, err);
 }
 
 vc_status vc_store_sentences(vc_store *store, vc_sentence_fn *visit, void *context, vc_error *err) {
     row_visitor reader = {.sentence = visit, .context = context};
-    VC_TRY(select_size(store, "SELECT max(id) FROM attested", &reader.n_attested, err));
+    VC_TRY(vc_store_select_size(store, "SELECT max(id) FROM attested", &reader.n_attested, err));
     vc_status status =
         vc_store_select(store, "SELECT id, work, chapter, text, words FROM sentence ORDER BY id",
                         NULL, take_sentence, &reader, err);
@@ -259,11 +280,12 @@ vc_status vc_store_sentences(vc_store *store, vc_sentence_fn *visit, void *conte
 }
 
 vc_status vc_store_count(vc_store *store, vc_store_counts *out, vc_error *err) {
-    VC_TRY(select_size(store, "SELECT count(*) FROM entry", &out->n_entries, err));
-    VC_TRY(
-        select_size(store, "SELECT count(*) FROM entry WHERE source <> 0", &out->n_imported, err));
-    VC_TRY(select_size(store, "SELECT max(id) FROM attested", &out->n_attested, err));
-    return select_size(store, "SELECT max(id) FROM sentence", &out->n_sentences, err);
+    VC_TRY(vc_store_count_corrections(store, &out->n_corrections, err));
+    VC_TRY(vc_store_select_size(store, "SELECT count(*) FROM entry", &out->n_entries, err));
+    VC_TRY(vc_store_select_size(store, "SELECT count(*) FROM entry WHERE source <> 0",
+                                &out->n_imported, err));
+    VC_TRY(vc_store_select_size(store, "SELECT max(id) FROM attested", &out->n_attested, err));
+    return vc_store_select_size(store, "SELECT max(id) FROM sentence", &out->n_sentences, err);
 }
 
 static vc_status take_model(vc_store *store, sqlite3_stmt *row, void *context, vc_error *err) {

@@ -1,4 +1,4 @@
-/* store_sql.h - what store.c and store_rows.c share. Nothing else includes it. */
+/* store_sql.h - what the files of the store share. Nothing else includes it. */
 #ifndef VC_LEXICON_STORE_SQL_H
 #define VC_LEXICON_STORE_SQL_H
 
@@ -6,15 +6,18 @@
 #include <sqlite3.h>
 #include <sys/stat.h>
 
+enum { VC_FORMAT_WITH_CORRECTIONS = 2 };
+
 struct vc_store {
     sqlite3 *db;
     char *path, *extends;
-    uint64_t revision;
+    uint64_t revision, words_revision;
+    uint32_t format;   /* one that is opened to read keeps its own */
     struct stat stamp; /* of a file that is opened to read, once it is locked */
     bool has_stamp;
     bool writable;
     /* Prepared on first use and kept, since an import runs each a million times. */
-    sqlite3_stmt *add_entry, *add_attested, *add_sentence;
+    sqlite3_stmt *add_entry, *add_attested, *add_sentence, *find_correction, *put_correction;
 };
 
 /* Fills `err` from a SQLite result code that is a failure. */
@@ -31,5 +34,9 @@ typedef vc_status vc_store_row_fn(vc_store *store, sqlite3_stmt *row, void *cont
 /* `parameter`, if not NULL, is bound to ?1. */
 vc_status vc_store_select(vc_store *store, const char *sql, const char *parameter,
                           vc_store_row_fn *visit, void *context, vc_error *err);
+/* Runs a query whose answer is one number. */
+vc_status vc_store_select_size(vc_store *store, const char *sql, size_t *out, vc_error *err);
+/* Runs a statement whose one parameter is `key`. */
+vc_status vc_store_delete_rows(vc_store *store, const char *sql, long long key, vc_error *err);
 
 #endif

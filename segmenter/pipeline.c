@@ -1,5 +1,6 @@
 #include "segmenter/pipeline.h"
 
+#include "segmenter/scorers/corrections.h"
 #include "segmenter/scorers/frequency.h"
 #include "segmenter/scorers/network.h"
 
@@ -8,8 +9,9 @@ vc_status vc_pipeline_init(vc_pipeline *pipeline, const vc_layer *const *layers,
                            vc_error *err) {
     *pipeline = (vc_pipeline){.reader = {model ? model->network : NULL, vc_usable_kernels(0)},
                               .calibration = model ? *model->calibration : (vc_calibration){1, 1}};
-    pipeline->scorers =
-        (vc_scorers){{vc_frequency_scorer, linear, vc_network_scorer(&pipeline->reader)}, 3};
+    pipeline->scorers = (vc_scorers){
+        {vc_frequency_scorer, linear, vc_network_scorer(&pipeline->reader), vc_corrections_scorer},
+        4};
     VC_TRY(vc_formations_read(&pipeline->formations, err));
     return vc_machine_init(&pipeline->machine, layers, n_layers, sandhi, vc_level_one_walk, err);
 }
@@ -20,7 +22,8 @@ void vc_pipeline_release(vc_pipeline *pipeline) {
 
 bool vc_pipeline_run(const vc_pipeline *pipeline, vc_stages *stages, vc_tape tape,
                      const vc_plan *plan) {
-    if (!vc_lattice_build(&stages->lattice, &pipeline->machine, tape, plan->extent, &plan->hook))
+    if (!vc_lattice_build(&stages->lattice, &pipeline->machine, tape, plan->recall, plan->extent,
+                          &plan->hook))
         return false;
     if (plan->last == VC_STAGE_LATTICE)
         return true;

@@ -35,6 +35,7 @@ typedef enum { VC_STAGE_LATTICE, VC_STAGE_CANDIDATES, VC_STAGE_PATHS } vc_stage;
 /* How far to go, and what each stage is asked for. */
 typedef struct {
     vc_stage last;
+    const vc_recall *recall; /* or NULL */
     vc_extent extent;
     vc_lattice_hook hook;
     float beam;

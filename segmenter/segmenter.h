@@ -7,7 +7,7 @@
 
 #include "base/arena.h"
 #include "lexicon/entry.h"
-#include "segmenter/layer/layer.h"
+#include "segmenter/corrections/sources.h"
 #include "segmenter/sentence/sentence.h"
 #include "text/tape.h"
 
@@ -19,6 +19,11 @@ typedef struct vc_workspace vc_workspace;
 /* Borrows the layers: first the one that extends no other, whose model scores the readings. */
 vc_status vc_segmenter_new(const vc_layer *const *layers, size_t n_layers, vc_segmenter **out,
                            vc_error *err);
+/* Makes all its readings heed some corrections, whose indexes it borrows. Call it before any
+ * reading.
+ */
+void vc_segmenter_heed(vc_segmenter *segmenter, const vc_corrections *corrections);
+const vc_corrections *vc_segmenter_corrections(const vc_segmenter *segmenter);
 void vc_segmenter_free(vc_segmenter *segmenter);
 const vc_sandhi *vc_segmenter_sandhi(const vc_segmenter *segmenter);
 
@@ -31,6 +36,8 @@ typedef struct {
     bool deep;     /* open the words that the corpus keeps whole */
     bool lattice;  /* list every candidate */
     bool unpruned; /* use no beam, even for the first readings; it shows what pruning loses */
+    bool compare;  /* find the words that differ from the best reading with no corrections */
+    const vc_corrections *corrections; /* in place of the segmenter's own; or NULL */
     const vc_place *accepted, *rejected;
     size_t n_accepted, n_rejected;
 } vc_request;

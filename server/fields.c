@@ -6,6 +6,7 @@
 #include "server/routes.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum { MAX_LIST = 1000, NUMBER_SIZE = 32 };
@@ -107,6 +108,17 @@ static bool read_strings(http_call *call, const http_field *field, const json_t 
     return true;
 }
 
+static bool read_json(http_call *call, const http_field *field, const json_t *value) {
+    if (!json_is_array(value) && !json_is_object(value))
+        return http_refuse(call->request, 400, field->name, "%s: expected an array", field->name);
+    char *text = json_dumps(value, JSON_COMPACT);
+    bool is_read = text ? http_field_within_limit(call, field->name, strlen(text)) &&
+                              http_call_set(call, field->option, text)
+                        : http_refuse_memory(call->request);
+    free(text);
+    return is_read;
+}
+
 static bool read_value(http_call *call, const http_field *field, const json_t *value) {
     const char *name = field->name;
     char number[NUMBER_SIZE];
@@ -122,6 +134,9 @@ static bool read_value(http_call *call, const http_field *field, const json_t *v
         return http_call_set(call, field->option, json_is_true(value) ? "true" : "false");
     case HTTP_FIELD_LIST:
         return read_strings(call, field, value);
+    case HTTP_FIELD_JSON:
+        return json_is_string(value) ? read_string(call, field, value)
+                                     : read_json(call, field, value);
     case HTTP_FIELD_WORDS:
         return json_is_string(value) ? read_string(call, field, value)
                                      : read_strings(call, field, value);

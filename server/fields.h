@@ -11,6 +11,7 @@ typedef enum {
     HTTP_FIELD_NUMBER,
     HTTP_FIELD_SWITCH,
     HTTP_FIELD_LIST,  /* of strings; repeated in a query */
+    HTTP_FIELD_JSON,  /* an array or an object, for the library to read; in a query, its text */
     HTTP_FIELD_TEXT,  /* required; a text/plain body may stand for it */
     HTTP_FIELD_WORDS, /* required; a string or an array of them */
     HTTP_FIELD_WORD   /* required; a string */

@@ -14,6 +14,11 @@
 typedef vc_status list_fn(vc_library *library, const char *name, const char *list, size_t n_bytes,
                           const vc_options *options, vc_buffer *report, vc_error *err);
 
+typedef vc_status remove_fn(vc_library *library, const char *name, long long id,
+                            const vc_options *options, vc_buffer *report, vc_error *err);
+typedef vc_status rows_fn(vc_library *library, const char *name, const vc_options *options,
+                          vc_buffer *out, vc_error *err);
+
 static vc_library *library_of(const http_call *call) {
     return call->request->service->library;
 }
@@ -79,13 +84,15 @@ void http_describe(http_call *call) {
     http_call_answer(call, status, 200);
 }
 
-static void take_list(http_call *call, list_fn *change, bool always_creates) {
+static bool prepare_list(http_call *call) {
+    const http_request *request = call->request;
+    return set_conditions(call) && http_call_set(call, "bad-rows", "true") &&
+           (!*request->charset || http_call_set(call, "encoding", request->charset));
+}
+
+static void answer_change(http_call *call, vc_status status, bool always_creates) {
     http_request *request = call->request;
-    if (!set_conditions(call) || !http_call_set(call, "bad-rows", "true") ||
-        (*request->charset && !http_call_set(call, "encoding", request->charset)))
-        return;
-    if (change(library_of(call), name_of(call), http_bytes_text(&request->body),
-               request->body.n_bytes, call->options, call->out, &call->error) != VC_OK) {
+    if (status != VC_OK) {
         refuse_change(call);
         return;
     }
@@ -98,12 +105,25 @@ static void take_list(http_call *call, list_fn *change, bool always_creates) {
     http_request_finish(request, always_creates || created ? 201 : 200, "application/json");
 }
 
+static void take_list(http_call *call, list_fn *change, bool always_creates) {
+    const http_bytes *body = &call->request->body;
+    if (prepare_list(call))
+        answer_change(call,
+                      change(library_of(call), name_of(call), http_bytes_text(body), body->n_bytes,
+                             call->options, call->out, &call->error),
+                      always_creates);
+}
+
 void http_put(http_call *call) {
     take_list(call, vc_library_put, false);
 }
 
 void http_add(http_call *call) {
     take_list(call, vc_library_add, true);
+}
+
+void http_correct(http_call *call) {
+    take_list(call, vc_library_correct, true);
 }
 
 void http_delete(http_call *call) {
@@ -115,9 +135,32 @@ void http_delete(http_call *call) {
         refuse_change(call);
 }
 
-static void remove_entry(http_call *call, long long id) {
-    if (vc_library_remove_if(library_of(call), name_of(call), id, call->options, call->out,
-                             &call->error) != VC_OK) {
+/* False after refusing the request. */
+static bool read_id(http_call *call, const char *whose, long long *id) {
+    const char *text = call->request->captures[1];
+    errno = 0;
+    *id = strtoll(text, NULL, 10);
+    return (errno == 0 && !text[strspn(text, "0123456789")]) ||
+           http_refuse(call->request, 400, "id", "id: expected %s number, not \"%.60s\"", whose,
+                       text);
+}
+
+void http_replace(http_call *call) {
+    const http_bytes *body = &call->request->body;
+    long long id;
+    if (read_id(call, "an entry's", &id) && prepare_list(call))
+        answer_change(call,
+                      vc_library_replace(library_of(call), name_of(call), id, http_bytes_text(body),
+                                         body->n_bytes, call->options, call->out, &call->error),
+                      false);
+}
+
+static void remove_row(http_call *call, remove_fn *remove, const char *whose) {
+    long long id;
+    if (!read_id(call, whose, &id) || !set_conditions(call))
+        return;
+    if (remove(library_of(call), name_of(call), id, call->options, call->out, &call->error) !=
+        VC_OK) {
         refuse_change(call);
         return;
     }
@@ -127,23 +170,20 @@ static void remove_entry(http_call *call, long long id) {
 }
 
 void http_remove(http_call *call) {
-    const char *text = call->request->captures[1];
-    errno = 0;
-    long long id = strtoll(text, NULL, 10);
-    if (errno != 0 || text[strspn(text, "0123456789")])
-        http_refuse(call->request, 400, "id", "id: expected an entry's number, not \"%.60s\"",
-                    text);
-    else if (set_conditions(call))
-        remove_entry(call, id);
+    remove_row(call, vc_library_remove_if, "an entry's");
+}
+
+void http_remove_correction(http_call *call) {
+    remove_row(call, vc_library_remove_correction, "a correction's");
 }
 
 /* The revision is read first. If a change comes between, the tag is older than the entries, and a
  * write that relies on it is refused. The other order would let that write undo the change. */
-static void answer_entries(http_call *call, const char *type) {
+static void answer_rows(http_call *call, rows_fn *write, const char *type) {
     http_request *request = call->request;
     find_revision(call);
     vc_status status =
-        vc_library_entries(library_of(call), name_of(call), call->options, call->out, &call->error);
+        write(library_of(call), name_of(call), call->options, call->out, &call->error);
     if (status == VC_ERR_LIMIT)
         http_refuse_answer_size(request);
     else if (status != VC_OK)
@@ -152,24 +192,28 @@ static void answer_entries(http_call *call, const char *type) {
         http_request_finish(request, 200, type);
 }
 
-static void export_entries(http_call *call, const char *format, const char *type) {
-    if (http_request_fits_lane(call->request, SIZE_MAX) && http_call_set(call, "format", format))
-        answer_entries(call, type);
+/* Rows come as JSON, as TSV, or in one other format, which has a name and a media type. */
+static void list_rows(http_call *call, rows_fn *write, const char *other, const char *its_type) {
+    const char *format = http_field_string(call, "format");
+    http_media accepted = call->request->list_accepted;
+    bool wants_csv = accepted == HTTP_MEDIA_CSV && strcmp(other, "csv") == 0;
+    if (!format)
+        format = accepted == HTTP_MEDIA_TSV ? "tsv" : wants_csv ? "csv" : "json";
+    bool is_tsv = strcmp(format, "tsv") == 0;
+    if (strcmp(format, "json") == 0)
+        answer_rows(call, write, "application/json");
+    else if (!is_tsv && strcmp(format, other) != 0)
+        http_refuse(call->request, 400, "format", "format: expected json, tsv or %s, not \"%.60s\"",
+                    other, format);
+    else if (http_request_fits_lane(call->request, SIZE_MAX) &&
+             http_call_set(call, "format", format))
+        answer_rows(call, write, is_tsv ? "text/tab-separated-values; charset=utf-8" : its_type);
 }
 
 void http_entries(http_call *call) {
-    const char *format = http_field_string(call, "format");
-    http_media accepted = call->request->list_accepted;
-    if (!format)
-        format = accepted == HTTP_MEDIA_TSV ? "tsv" : accepted == HTTP_MEDIA_CSV ? "csv" : "json";
-    if (strcmp(format, "tsv") == 0) {
-        export_entries(call, format, "text/tab-separated-values; charset=utf-8");
-    } else if (strcmp(format, "csv") == 0) {
-        export_entries(call, format, "text/csv; charset=utf-8");
-    } else if (strcmp(format, "json") == 0) {
-        answer_entries(call, "application/json");
-    } else {
-        http_refuse(call->request, 400, "format",
-                    "format: expected json, tsv or csv, not \"%.60s\"", format);
-    }
+    list_rows(call, vc_library_entries, "csv", "text/csv; charset=utf-8");
+}
+
+void http_corrections(http_call *call) {
+    list_rows(call, vc_library_corrections, "conllu", "text/plain; charset=utf-8");
 }

@@ -60,14 +60,18 @@ static bool find_text(http_call *call, reading *self) {
     return http_call_set(call, "encoding", "utf-8");
 }
 
-/* As many as fit also go in a header, since an answer in plain text has no room for it. */
+/* As many as fit also go in a header, since an answer in plain text has no room for them. */
+static void put_in_header(void *context, const char *notice) {
+    http_request *request = context;
+    size_t n_used = strlen(request->notice);
+    if (n_used + strlen(notice) + 2 < sizeof request->notice)
+        snprintf(request->notice + n_used, sizeof request->notice - n_used, "%s%s",
+                 n_used ? ". " : "", notice);
+}
+
 static void take_notices(reading *self, vc_reader *reader) {
-    http_request *request = self->call->request;
     for (const char *notice; (notice = vc_reader_notice(reader));) {
-        size_t n_used = strlen(request->notice);
-        if (n_used + strlen(notice) + 2 < sizeof request->notice)
-            snprintf(request->notice + n_used, sizeof request->notice - n_used, "%s%s",
-                     n_used ? ". " : "", notice);
+        put_in_header(self->call->request, notice);
         if (self->notices)
             json_array_append_new(self->notices, json_string(notice));
     }
@@ -145,6 +149,7 @@ void http_segment(http_call *call) {
     if (!find_text(call, &self) || !choose_format(&self) ||
         !http_request_fits_lane(request, cost_of(&self)) || !open_lexicon(call, &self.lexicon))
         return;
+    vc_options_set_notice(call->options, put_in_header, request);
     if (write_string(request, self.json ? "{\"lines\":[" : "") &&
         read_passages(&self, segment_passage) && write_string(request, self.json ? "]}\n" : ""))
         http_request_finish(request, 200,

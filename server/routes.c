@@ -16,8 +16,8 @@
 static const http_field segment_fields[] = {
     OWN("text", TEXT), SCHEMES, OWN("lexicon", STRING), OPTION("best", NUMBER),
     OPTION("deep", SWITCH), OPTION("lattice", SWITCH), OPTION("accept", LIST),
-    OPTION("reject", LIST), OWN("format", STRING),
-    {"keep_sandhi", HTTP_FIELD_SWITCH, "keep-sandhi"}, {0}};
+    OPTION("reject", LIST), OPTION("corrections", JSON), OPTION("compare", SWITCH),
+    OWN("format", STRING), {"keep_sandhi", HTTP_FIELD_SWITCH, "keep-sandhi"}, {0}};
 static const http_field transliterate_fields[] = {OWN("text", TEXT), SCHEMES, {0}};
 static const http_field join_fields[] = {OWN("words", WORDS), SCHEMES, OWN("lexicon", STRING), {0}};
 static const http_field sutras_fields[] = {OPTION("to", STRING), {0}};
@@ -57,6 +57,14 @@ const http_route http_routes[] = {
     {"POST", "/v1/lexicons/{name}/entries", http_add, add_fields, LIST_BODY,
      .lane = HTTP_LANE_WRITE},
     {"DELETE", "/v1/lexicons/{name}/entries/{id}", http_remove, .lane = HTTP_LANE_WRITE},
+    {"PUT", "/v1/lexicons/{name}/entries/{id}", http_replace, add_fields, LIST_BODY,
+     .lane = HTTP_LANE_WRITE},
+    {"GET", "/v1/lexicons/{name}/corrections", http_corrections, entries_fields,
+     .lane = HTTP_LANE_MEDIUM},
+    {"POST", "/v1/lexicons/{name}/corrections", http_correct, put_fields, .body = HTTP_BODY_LIST,
+     .media = HTTP_MEDIA_JSON | HTTP_MEDIA_TSV | HTTP_MEDIA_PLAIN, .lane = HTTP_LANE_WRITE},
+    {"DELETE", "/v1/lexicons/{name}/corrections/{id}", http_remove_correction,
+     .lane = HTTP_LANE_WRITE},
     {"GET", "/", http_page, .any_query = true},
     {"GET", "/page/{file*}", http_page, .any_query = true},
     {"GET", "/openapi.json", http_openapi, .any_query = true},

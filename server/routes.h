@@ -8,7 +8,7 @@ typedef enum {
     HTTP_BODY_NONE,
     HTTP_BODY_FIELDS,  /* a JSON object of fields, or the plain text */
     HTTP_BODY_RESULTS, /* what segmenting gave */
-    HTTP_BODY_LIST     /* a word list */
+    HTTP_BODY_LIST     /* a word list, or corrections */
 } http_body_kind;
 
 /* The network thread answers these itself, so they work when every worker is busy. */
@@ -43,7 +43,9 @@ bool http_percent_decode(char *text, size_t *byte);
 http_handler http_segment, http_transliterate, http_join, http_sutras, http_analyze, http_inflect,
     http_define, http_dictionaries; /* reading.c */
 http_handler http_check;            /* check.c */
-http_handler http_describe, http_put, http_delete, http_entries, http_add, http_remove;
-http_handler http_page, http_openapi; /* files.c */
+http_handler http_describe, http_put, http_delete, http_entries, http_add, http_replace,
+    http_remove;
+http_handler http_corrections, http_correct, http_remove_correction; /* lexicons.c too */
+http_handler http_page, http_openapi;                                /* files.c */
 
 #endif

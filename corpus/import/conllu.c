@@ -162,8 +162,10 @@ vc_status vc_conllu_read(const char *name, const char *bytes, size_t n_bytes, vc
     skip_prefix(&rest, "\xEF\xBB\xBF");
     vc_status status = VC_OK;
     size_t line = 0;
-    for (; status == VC_OK && rest.n_bytes > 0; line++)
+    for (; status == VC_OK && rest.n_bytes > 0; line++) {
+        in.sentence.line = in.sentence.line ? in.sentence.line : line + 1;
         status = read_line(&in, vc_slice_take(&rest, '\n'), err);
+    }
     if (status == VC_OK)
         status = end_sentence(&in, err);
     if (status != VC_OK) {

@@ -36,7 +36,7 @@ vc_status vc_passes_add_lexicon(vc_passes *passes, vc_store *store, const vc_cou
         vc_buffer_release(&image);
         return status;
     }
-    VC_TRY(vc_layer_adopt(&image, counts ? 0 : vc_store_revision(store), layer, err));
+    VC_TRY(vc_layer_adopt(&image, counts ? 0 : vc_store_words_revision(store), layer, err));
     VC_TRY(vc_folds_load(&trainer->folds, store, *layer, passes->sandhi, err));
     if (trainer->folds.sentences.n == 0)
         return vc_fail(

@@ -29,6 +29,8 @@ typedef struct {
 
 struct vc_reader {
     const vc_lexicon *lexicon;
+    vc_buffer stray_id; /* a notice of the id in "accept" or "reject" that names the last line, */
+    size_t stray_line;  /* which is due if the input ends before that line */
     vc_workspace *workspace; /* made when the lexicon is first asked */
     const char *name;
     size_t document;
@@ -60,6 +62,23 @@ static vc_status fit(void *context, vc_tape tape, double *out, vc_error *err) {
                             err);
 }
 
+/* An id begins with the number of its line. */
+static void note_last_id(vc_reader *reader, const char *const *ids, size_t n_ids) {
+    for (size_t i = 0; i < n_ids; i++) {
+        size_t line = strtoull(ids[i], NULL, 10);
+        if (line <= reader->stray_line)
+            continue;
+        reader->stray_line = line;
+        vc_buffer_clear(&reader->stray_id);
+        vc_buffer_printf(&reader->stray_id, "the id %.80s fits nothing: the text has no line %zu",
+                         ids[i], line);
+    }
+}
+
+const char *vc_reader_stray_id(const vc_reader *reader) {
+    return reader->stray_line > reader->n_lines ? vc_buffer_data(&reader->stray_id) : NULL;
+}
+
 vc_status vc_reader_create(const vc_lexicon *lexicon, const vc_options *options, const char *name,
                            vc_reader **out, vc_error *err) {
     *out = NULL;
@@ -73,6 +92,8 @@ vc_status vc_reader_create(const vc_lexicon *lexicon, const vc_options *options,
     reader->name = name ? memcpy(reader + 1, name, n_name) : NULL;
     reader->notices.name = reader->name;
     reader->scheme = scheme;
+    note_last_id(reader, options->accept.at, options->accept.n);
+    note_last_id(reader, options->reject.at, options->reject.n);
     reader->detector.weigher.fit = lexicon ? fit : NULL;
     reader->detector.weigher.context = reader;
     vc_status status = vc_decoder_new(options->encoding, reader->name, &reader->decoder, err);
@@ -96,6 +117,7 @@ void vc_reader_destroy(vc_reader *reader) {
     vc_buffer_release(&reader->text);
     vc_buffer_release(&reader->mended_line);
     vc_buffer_release(&reader->mended);
+    vc_buffer_release(&reader->stray_id);
     vc_notices_release(&reader->notices);
     VC_VEC_FREE(reader->lines);
     free(reader);
@@ -328,5 +350,10 @@ vc_status vc_reader_pull(vc_reader *reader, vc_passage **out, vc_error *err) {
 }
 
 const char *vc_reader_take_notice(vc_reader *reader) {
-    return vc_notices_take(&reader->notices);
+    const char *notice = vc_notices_take(&reader->notices);
+    if (notice || !reader->ended || reader->start < reader->text.n_bytes)
+        return notice;
+    notice = vc_reader_stray_id(reader);
+    reader->stray_line = 0;
+    return notice;
 }

@@ -21,5 +21,7 @@ vc_status vc_reader_push(vc_reader *reader, const void *bytes, size_t n_bytes, b
 vc_status vc_reader_pull(vc_reader *reader, vc_passage **out, vc_error *err);
 /* The next notice about the passages handed out, or NULL. It lives as long as the reader. */
 const char *vc_reader_take_notice(vc_reader *reader);
+/* Once all is read: a notice of an accepted or rejected id whose line the text lacks, or NULL. */
+const char *vc_reader_stray_id(const vc_reader *reader);
 
 #endif

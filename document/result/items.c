@@ -151,6 +151,8 @@ static bool set_word(vc_job *job, size_t piece, const vc_word *word, vc_item *it
     item->first_letter = first_letter(&job->worker->scan.pieces.at[piece], word);
     item->shown.kind = word->unknown ? VC_SEGMENT_UNKNOWN : VC_SEGMENT_WORD;
     item->shown.joint = word->compound ? VC_JOINT_COMPOUND : VC_JOINT_WORD;
+    item->shown.corrected = word->correction.is_set;
+    item->shown.learned = word->is_learned;
     item->shown.form = in_scheme(job, word->place.form);
     item->n_form = (uint32_t)job->worker->scratch.n_bytes;
     return item->shown.form && (!job->parses || set_analyses(job, word, item));

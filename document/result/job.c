@@ -9,6 +9,7 @@ vc_job vc_job_start(vc_worker *worker, const vc_lexicon *lexicon, const vc_optio
     vc_thread_budget.was_refused = false;
     return (vc_job){
         .worker = worker,
+        .lexicon = lexicon,
         .segmenter = vc_lexicon_segmenter(lexicon),
         .data_folder = vc_lexicon_folder(lexicon),
         .options = options,

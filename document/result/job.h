@@ -13,6 +13,7 @@
 /* One public call, and the passage that it is working on. */
 typedef struct {
     vc_worker *worker;
+    const vc_lexicon *lexicon;
     const vc_segmenter *segmenter;
     const char *data_folder; /* which holds the dictionaries */
     const vc_options *options;

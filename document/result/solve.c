@@ -9,6 +9,8 @@
 #include "document/result/solve.h"
 #include "base/hash.h"
 #include "document/result/items.h"
+#include "document/result/unfit.h"
+#include "library/lexicons/lexicon.h"
 
 /* The charges are in bytes of output. */
 enum {
@@ -118,6 +120,13 @@ static vc_status read_run(vc_job *job, const vc_stretch *run, const vc_request *
     return charge(job, n_words + (request->lattice ? found->n_candidates : 0), WORD_CHARGE, err);
 }
 
+/* The lexicon's corrections, and above them those of the call. */
+static vc_status add_unsaved(const vc_job *job, vc_corrections *out, vc_error *err) {
+    *out = *vc_segmenter_corrections(job->segmenter);
+    out->at[out->n++] = (vc_correction_source){job->options->corrections, .rank = VC_MAX_LAYERS};
+    return vc_lexicon_grammar(job->lexicon, &out->grammar, err);
+}
+
 /* *possible is false if the user's choices leave some piece without a reading. */
 static vc_status read_pieces(vc_job *job, bool *possible, vc_error *err) {
     static const vc_reading certain = {.probability = 1};
@@ -125,7 +134,13 @@ static vc_status read_pieces(vc_job *job, bool *possible, vc_error *err) {
     vc_request request = {.n_best = job->options->best,
                           .parses = job->parses,
                           .deep = job->options->deep,
-                          .lattice = job->options->lattice && job->parses};
+                          .lattice = job->options->lattice && job->parses,
+                          .compare = job->options->compare && job->parses};
+    vc_corrections corrections;
+    if (job->options->corrections) {
+        VC_TRY(add_unsaved(job, &corrections, err));
+        request.corrections = &corrections;
+    }
     vc_combiner_reset(&worker->combiner);
     *possible = false;
     for (size_t i = 0; i < worker->pieces.n; i++) {
@@ -138,6 +153,10 @@ static vc_status read_pieces(vc_job *job, bool *possible, vc_error *err) {
             VC_TRY(read_run(job, piece, &request, &its->found, err));
         else if (request.n_accepted == 0)
             its->found = (vc_sentence){.readings = &certain, .n_readings = 1};
+        if (!vc_stretch_is_run(piece) && (request.n_accepted || request.n_rejected))
+            its->found.unfit = request.n_accepted ? request.accepted : request.rejected;
+        if (its->found.unfit || its->found.n_readings == 0)
+            VC_TRY(vc_report_unfit(job, i, its->found.unfit, its->found.n_readings > 0, err));
         if (its->found.n_readings == 0)
             return VC_OK;
         its->items = VC_ARENA_NEW(&worker->arena, vc_items, its->found.n_readings);
@@ -146,7 +165,10 @@ static vc_status read_pieces(vc_job *job, bool *possible, vc_error *err) {
             return vc_fail_memory(err);
     }
     *possible = worker->accepted.n_taken == worker->accepted.sorted.n;
-    return VC_OK;
+    const vc_choices *left = *possible ? &worker->rejected : &worker->accepted;
+    const vc_choice *beyond =
+        left->n_taken < left->sorted.n ? &left->sorted.at[left->n_taken] : NULL;
+    return beyond ? vc_report_unfit(job, beyond->piece, &beyond->place, *possible, err) : VC_OK;
 }
 
 static bool make_solution(vc_job *job, size_t rank) {

@@ -123,11 +123,15 @@ static void write_other_columns(const vc_item *other, bool space_after, vc_buffe
 
 static void write_word_columns(const vc_item *item, bool space_after, vc_buffer *out) {
     const vc_item_analysis *best = item->shown.n_analyses ? item->analyses : NULL;
-    vc_buffer_printf(out, "\t%s\t%s\t_\t%s\t_\t_\t_\t%s%sUnsandhied=%s",
+    vc_buffer_printf(out, "\t%s\t%s\t_\t%s\t_\t_\t_\t%s%s%sUnsandhied=%s",
                      best && *best->shown.lemma ? best->shown.lemma : "_",
                      best && *best->shown.pos ? best->shown.pos : "X",
-                     best ? best->labels->sorted_feats : "_", space_after ? "" : "SpaceAfter=No|",
-                     item->word->unknown ? "Unknown=Yes|" : "", item->shown.form);
+                     best ? best->labels->sorted_feats : "_",
+                     item->shown.corrected ? "Corrected=Yes|"
+                     : item->shown.learned ? "Learned=Yes|"
+                                           : "",
+                     space_after ? "" : "SpaceAfter=No|", item->word->unknown ? "Unknown=Yes|" : "",
+                     item->shown.form);
 }
 
 /* `id` is that of its first word. */

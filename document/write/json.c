@@ -89,11 +89,23 @@ static void close_item(const vc_job *job, const vc_item *item) {
     vc_buffer_puts(out, "]}");
 }
 
+static void write_correction(const vc_corrected_by *correction, vc_buffer *out) {
+    vc_buffer_puts(out, ",\"corrected\":true,\"correction\":{");
+    if (correction->lexicon)
+        put_string(out, "\"lexicon\":", correction->lexicon);
+    put_number(out, correction->lexicon ? ",\"id\":" : "\"index\":", (size_t)correction->id);
+    vc_buffer_putc(out, '}');
+}
+
 static void write_segment(const vc_job *job, const vc_item *item) {
     open_item(job, item);
     put_string(job->out, ",\"joint\":", joints[item->shown.joint]);
     if (item->continued)
         vc_buffer_puts(job->out, ",\"continued\":true");
+    if (item->shown.corrected)
+        write_correction(&item->word->correction, job->out);
+    if (item->shown.learned)
+        vc_buffer_puts(job->out, ",\"learned\":true");
     vc_shown_rule rule;
     if (vc_rule_after(job, item, &rule)) {
         put_slp1(job, ",\"sandhi\":{\"left\":", rule.left);

@@ -111,6 +111,9 @@ static void add_word(const vc_job *job, const vc_item *item, gloss_source *sourc
     vc_grid_cell(cells, VC_STYLE_GRAMMAR, best ? best->labels->english : "");
     if (in_doubt)
         add_percentage(" (", doubt.probability, ")", cells);
+    vc_buffer_puts(cells, item->shown.corrected ? " (corrected)"
+                          : item->shown.learned ? " (learned)"
+                                                : "");
     if (job->options->explain)
         add_rule(job, item, cells);
     add_gloss(job, item, source, cells);

@@ -143,7 +143,8 @@ static vc_status publish_store(vc_change *change, vc_error *err) {
 vc_status vc_change_seal(vc_change *change, vc_error *err) {
     if (change->sealed)
         return VC_OK;
-    VC_TRY(vc_store_commit(change->store, err));
+    VC_TRY(change->keeps_words ? vc_store_commit_corrections(change->store, change->original, err)
+                               : vc_store_commit(change->store, err));
     change->sealed = true;
     change->revision = vc_revision_of(vc_store_revision(change->store));
     return VC_OK;
@@ -153,6 +154,10 @@ vc_status vc_change_seal(vc_change *change, vc_error *err) {
 vc_status vc_change_commit(vc_change *change, const vc_options *options, vc_error *err) {
     VC_TRY(vc_change_seal(change, err));
     VC_TRY(vc_pending_sync(&change->file, err));
+    if (change->keeps_words) {
+        VC_TRY(publish_store(change, err));
+        return vc_sync_folder(change->catalog->folder, err);
+    }
     vc_buffer image = {0};
     vc_pending file = {0};
     vc_error unsaved = {.status = VC_OK};

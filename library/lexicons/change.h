@@ -4,7 +4,7 @@
  * compiles the copy's image, syncs both and renames them into place; the store's rename is the one
  * moment at which it happens. So readers never wait for a writer, a crash or a full disk leaves the
  * old lexicon whole, and NAME.db may be copied at any time. The copy costs far less than the
- * compilation that every change needs anyway. */
+ * compilation, which only a change to corrections does without. */
 #ifndef VC_LIBRARY_LEXICONS_CHANGE_H
 #define VC_LIBRARY_LEXICONS_CHANGE_H
 
@@ -21,12 +21,15 @@ enum {
     VC_MAX_LISTED_BYTES = 16 << 20
 };
 
+enum { VC_MAX_CORRECTIONS = 1000000 }; /* of one lexicon; they are all held in memory */
+
 typedef struct {
     vc_catalog *catalog;
     const char *name;
     vc_store *store;    /* the copy, for the caller to edit */
     vc_store *original; /* NULL if the lexicon is new */
     bool is_limited;    /* set by a caller that adds a word list: the limits below then hold */
+    bool keeps_words;   /* set by a caller that changes only corrections: the image then stays */
     bool created, relinked, sealed;
     vc_revision revision; /* the new one, once it is sealed */
     vc_pending file;

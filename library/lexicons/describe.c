@@ -38,6 +38,7 @@ static void write_lexicon(const vc_shared_layer *top, const vc_store_counts *cou
     vc_buffer_printf(out, ",\"read_only\":%s,\"default\":%s,\"entries\":%zu,\"sentences\":%zu,",
                      truth(vc_is_builtin(name)), truth(strcmp(name, default_name) == 0),
                      counts->n_entries, counts->n_sentences);
+    vc_buffer_printf(out, "\"corrections\":%zu,", counts->n_corrections);
     if (vc_is_builtin(name))
         vc_buffer_printf(out, "\"revision\":\"%.16s\",", vc_data_files_digest);
     else

@@ -19,6 +19,7 @@ typedef struct {
     size_t n_paths;
     const char *list;
     size_t n_bytes;
+    const long long *entry; /* whose place the list's one row takes; or NULL */
 } edit_request;
 
 typedef struct {
@@ -26,6 +27,7 @@ typedef struct {
     const vc_options *options;
     vc_list_notes notes;
     bool has_bad_rows; /* and is refused for them */
+    const long long *entry;
     vc_merge merge;
     vc_buffer members; /* of the importer's report, as JSON */
 } edit;
@@ -44,6 +46,13 @@ static vc_status gather_row(void *context, const vc_entry *entry, vc_error *err)
                    VC_MAX_LISTED_ENTRIES);
 }
 
+static vc_status replace_entry(void *context, const vc_entry *entry, vc_error *err) {
+    edit *self = context;
+    if (self->merge.n_updated++ > 0)
+        return VC_OK;
+    return vc_store_replace_entry(self->change.store, *self->entry, entry, err);
+}
+
 static vc_status add_list(edit *self, const char *name, const char *bytes, size_t n_bytes,
                           vc_error *err) {
     vc_list list = {.name = name,
@@ -53,7 +62,8 @@ static vc_status add_list(edit *self, const char *name, const char *bytes, size_
                     .scheme = self->options->from};
     const vc_grammar *grammar = NULL;
     VC_TRY(vc_shared_grammar_get(self->change.catalog->grammar, &grammar, err));
-    return vc_list_read(&list, grammar, gather_row, &self->merge, &self->notes, err);
+    return self->entry ? vc_list_read(&list, grammar, replace_entry, self, &self->notes, err)
+                       : vc_list_read(&list, grammar, gather_row, &self->merge, &self->notes, err);
 }
 
 static vc_status add_list_file(edit *self, const char *path, vc_error *err) {
@@ -72,7 +82,10 @@ static vc_status add_lists(edit *self, const edit_request *what, vc_error *err) 
         VC_TRY(add_list_file(self, what->paths[i], err));
     self->has_bad_rows = self->notes.n_faults > 0;
     VC_TRY(vc_list_fail_on_faults(&self->notes, err));
-    return vc_merge_apply(&self->merge, self->change.store, err);
+    if (self->entry && self->merge.n_updated != 1)
+        return vc_fail(err, VC_ERR_INPUT, "an entry is replaced by one row, but the list has %zu",
+                       self->merge.n_updated);
+    return self->entry ? VC_OK : vc_merge_apply(&self->merge, self->change.store, err);
 }
 
 static vc_status refuse_to_replace_a_corpus(const edit *self, vc_error *err) {
@@ -152,6 +165,8 @@ static vc_status write_report(const edit *self, vc_source source, size_t n_entri
         write_list_members(self, report);
     vc_buffer_printf(report, "\"revision\":\"%s\",", self->change.revision.text);
     vc_buffer_puts(report, "\"ids\":[");
+    if (self->entry)
+        vc_buffer_printf(report, "%lld", *self->entry);
     vc_merge_write_ids(&self->merge, report);
     vc_buffer_printf(report, "]%s%s}\n", self->members.n_bytes ? "," : "",
                      vc_buffer_data(&self->members));
@@ -175,7 +190,7 @@ static vc_status apply(edit *self, const edit_request *what, vc_buffer *report, 
 
 static vc_status run(vc_catalog *catalog, const char *name, const edit_request *what,
                      const vc_options *options, vc_buffer *report, vc_error *err) {
-    edit self = {.options = options};
+    edit self = {.options = options, .entry = what->entry};
     size_t n_reported = report ? report->n_bytes : 0;
     vc_status status = vc_change_begin(&self.change, catalog, name, what->replace, options, err);
     if (status == VC_OK)
@@ -203,7 +218,8 @@ vc_status vc_edit_from_files(vc_catalog *catalog, const char *name, const char *
         if (strcmp(kind, kinds[source]) == 0)
             return run(catalog, name, &what, options, report, err);
     }
-    vc_error_set(err, VC_ERR_ARGUMENT, "expected to import as dcs, mw or list, not as \"%.60s\"",
+    vc_error_set(err, VC_ERR_ARGUMENT,
+                 "expected to import as dcs, mw, list or corrections, not as \"%.60s\"",
                  kind ? kind : "");
     vc_error_place(err, 0, 0, 0, "kind");
     return VC_ERR_ARGUMENT;
@@ -217,12 +233,21 @@ vc_status vc_edit_from_list(vc_catalog *catalog, const char *name, bool replace,
     return run(catalog, name, &what, options, report, err);
 }
 
-vc_status vc_edit_remove_entry(vc_catalog *catalog, const char *name, long long entry_id,
-                               const vc_options *options, vc_buffer *report, vc_error *err) {
+vc_status vc_edit_replace_entry(vc_catalog *catalog, const char *name, long long id,
+                                const char *list, size_t n_bytes, const vc_options *options,
+                                vc_buffer *report, vc_error *err) {
+    edit_request what = {.source = VC_SOURCE_LIST, .list = list, .n_bytes = n_bytes, .entry = &id};
+    return run(catalog, name, &what, options, report, err);
+}
+
+vc_status vc_edit_remove(vc_catalog *catalog, const char *name, vc_removal what, long long id,
+                         const vc_options *options, vc_buffer *report, vc_error *err) {
     vc_change change;
     vc_status status = vc_change_begin(&change, catalog, name, false, options, err);
+    change.keeps_words = what == VC_REMOVE_CORRECTION;
     if (status == VC_OK)
-        status = vc_store_remove_entry(change.store, entry_id, err);
+        status = what == VC_REMOVE_ENTRY ? vc_store_remove_entry(change.store, id, err)
+                                         : vc_store_remove_correction(change.store, id, err);
     if (status == VC_OK)
         status = vc_change_seal(&change, err);
     size_t n_reported = report ? report->n_bytes : 0;

@@ -19,7 +19,14 @@ vc_status vc_edit_from_files(vc_catalog *catalog, const char *name, const char *
 vc_status vc_edit_from_list(vc_catalog *catalog, const char *name, bool replace, const char *list,
                             size_t n_bytes, const vc_options *options, vc_buffer *report,
                             vc_error *err);
-vc_status vc_edit_remove_entry(vc_catalog *catalog, const char *name, long long entry_id,
-                               const vc_options *options, vc_buffer *report, vc_error *err);
+/* Puts the one row of a word list in the place of an entry, which keeps its id. */
+vc_status vc_edit_replace_entry(vc_catalog *catalog, const char *name, long long id,
+                                const char *list, size_t n_bytes, const vc_options *options,
+                                vc_buffer *report, vc_error *err);
+
+typedef enum { VC_REMOVE_ENTRY, VC_REMOVE_CORRECTION } vc_removal;
+
+vc_status vc_edit_remove(vc_catalog *catalog, const char *name, vc_removal what, long long id,
+                         const vc_options *options, vc_buffer *report, vc_error *err);
 
 #endif

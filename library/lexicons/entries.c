@@ -4,6 +4,7 @@
  * as the others do, and nothing that a user types has a special meaning. */
 #include "library/lexicons/entries.h"
 #include "corpus/import/list/list.h"
+#include "library/lexicons/search.h"
 
 #include <strings.h>
 
@@ -11,23 +12,10 @@ typedef struct {
     const vc_options *options;
     char separator; /* of a list, or 0 for JSON */
     vc_scheme scheme;
-    char prefix[VC_MAX_WORD + 1]; /* the search as SLP1, or "" if it is not Sanskrit */
+    vc_search search;
     size_t n_seen, n_found, start;
     vc_buffer *out;
 } listing;
-
-static bool begins_with(const char *lemma, const char *prefix) {
-    char spelled[VC_MAX_WORD + 1];
-    if (lemma[0] != prefix[0])
-        return false;
-    size_t length = strnlen(lemma, VC_MAX_WORD);
-    memcpy(spelled, lemma, length);
-    spelled[length] = '\0';
-    vc_spell_nasals(spelled, length);
-    /* A nasal is respelled by the letter after it. A final anusvāra in the prefix has none, so the
-     * lemma is also compared as it is stored. */
-    return !strncmp(spelled, prefix, strlen(prefix)) || !strncmp(lemma, prefix, strlen(prefix));
-}
 
 static bool contains(const char *gloss, const char *search) {
     for (size_t length = strlen(search); *gloss; gloss++)
@@ -38,7 +26,7 @@ static bool contains(const char *gloss, const char *search) {
 
 static bool is_wanted(const listing *self, const vc_entry *entry) {
     const char *search = self->options->search;
-    return !search || !*search || (*self->prefix && begins_with(entry->lemma, self->prefix)) ||
+    return !search || !*search || vc_search_finds(&self->search, entry->lemma) ||
            contains(entry->gloss, search);
 }
 
@@ -88,14 +76,8 @@ static vc_status read_options(listing *self, vc_error *err) {
         vc_error_place(err, 0, 0, 0, "format");
         return VC_ERR_ARGUMENT;
     }
-    vc_scheme from;
-    VC_TRY(vc_scheme_source(options->from, &from, err));
-    VC_TRY(vc_scheme_target(options->to, VC_SCHEME_IAST, &self->scheme, err));
-    if (!options->search || vc_scheme_read(from, options->search, strlen(options->search),
-                                           self->prefix, sizeof self->prefix, NULL) != VC_OK)
-        self->prefix[0] = '\0';
-    vc_spell_nasals(self->prefix, strlen(self->prefix));
-    return VC_OK;
+    VC_TRY(vc_search_read(&self->search, options, err));
+    return vc_scheme_target(options->to, VC_SCHEME_IAST, &self->scheme, err);
 }
 
 static vc_status write_entries(listing *self, const char *folder, const char *name, vc_error *err) {
@@ -119,5 +101,6 @@ vc_status vc_write_entries(vc_catalog *catalog, const char *name, const vc_optio
                                      name ? name : vc_folder_default(catalog->folder), err);
     if (status != VC_OK)
         vc_buffer_truncate(out, self.start);
+    vc_search_release(&self.search);
     return status;
 }

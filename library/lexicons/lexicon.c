@@ -58,6 +58,18 @@ bool vc_lexicon_is_outdated(const vc_lexicon *old, const vc_lexicon *latest) {
     return false;
 }
 
+/* A lexicon's corrections override those of its base. */
+static vc_status heed_corrections(vc_lexicon *lexicon, vc_error *err) {
+    vc_corrections all = {0};
+    for (size_t i = 0; i < lexicon->n_layers; i++)
+        vc_add_correction_sources(&lexicon->chain[i]->corrections, lexicon->chain[i]->name.text,
+                                  (unsigned)(lexicon->n_layers - 1 - i), &all);
+    if (all.n > 0)
+        VC_TRY(vc_lexicon_grammar(lexicon, &all.grammar, err));
+    vc_segmenter_heed(lexicon->segmenter, &all);
+    return VC_OK;
+}
+
 static vc_status assemble(vc_lexicon *lexicon, const char *name, vc_error *err) {
     for (const char *next = name; *next;) {
         size_t depth = lexicon->n_layers;
@@ -74,7 +86,8 @@ static vc_status assemble(vc_lexicon *lexicon, const char *name, vc_error *err) 
     }
     for (size_t i = 0; i < lexicon->n_layers; i++)
         lexicon->layers[lexicon->n_layers - 1 - i] = lexicon->chain[i]->layer;
-    return vc_segmenter_new(lexicon->layers, lexicon->n_layers, &lexicon->segmenter, err);
+    VC_TRY(vc_segmenter_new(lexicon->layers, lexicon->n_layers, &lexicon->segmenter, err));
+    return heed_corrections(lexicon, err);
 }
 
 vc_status vc_lexicon_build(vc_layer_pool *pool, vc_shared_grammar *grammar, const char *name,

@@ -35,8 +35,8 @@ static vc_status open_files(stored *job, vc_error *err) {
     VC_TRY(vc_folder_store(job->folder, job->name, &job->store, err));
     VC_TRY(vc_base_of(job->store, job->name, &job->out->base, err));
     job->out->revision = vc_store_revision(job->store);
-    vc_status status = vc_layer_open(job->image_path, job->out->revision, job->loading->access,
-                                     &job->out->layer, &job->image_fault);
+    vc_status status = vc_layer_open(job->image_path, vc_store_words_revision(job->store),
+                                     job->loading->access, &job->out->layer, &job->image_fault);
     return status == VC_ERR_MEMORY ? vc_fail_memory(err) : VC_OK;
 }
 
@@ -71,14 +71,16 @@ static vc_status rebuild(stored *job, vc_pending *file, vc_error *unsaved, vc_er
             listener,
             "the image of the lexicon %s is not saved, so every run will compile it again: %s",
             job->name, unsaved->message);
-    return vc_layer_adopt(&image, job->out->revision, &job->out->layer, err);
+    return vc_layer_adopt(&image, vc_store_words_revision(job->store), &job->out->layer, err);
 }
 
 vc_status vc_load_stored(const vc_loading *loading, const char *folder, const char *name,
-                         vc_loaded *out, vc_error *err) {
+                         vc_settled_corrections *earlier, vc_loaded *out, vc_error *err) {
     stored job = {.loading = loading, .folder = folder, .name = name, .out = out};
     vc_folder_path(folder, name, "img", job.image_path);
     vc_status status = open_files(&job, err);
+    if (status == VC_OK && out->layer)
+        status = vc_corrections_load(job.store, earlier, &out->corrections, err);
     vc_store_close(job.store);
     if (status != VC_OK || out->layer)
         return status;
@@ -91,6 +93,8 @@ vc_status vc_load_stored(const vc_loading *loading, const char *folder, const ch
     status = open_files(&job, err);
     if (status == VC_OK && !out->layer)
         status = rebuild(&job, &file, &unsaved, err);
+    if (status == VC_OK)
+        status = vc_corrections_load(job.store, earlier, &out->corrections, err);
     vc_store_close(job.store);
     vc_pending_discard(&file);
     return status;

@@ -3,6 +3,7 @@
 #define VC_LIBRARY_LEXICONS_LOADING_H
 
 #include "base/progress.h"
+#include "library/corrections/loaded.h"
 #include "library/folder.h"
 #include "segmenter/layer/layer.h"
 
@@ -20,11 +21,13 @@ typedef struct {
     vc_layer *layer;
     vc_name base; /* "" if it extends none */
     uint64_t revision;
+    vc_loaded_corrections corrections;
 } vc_loaded;
 
-/* Loads a lexicon that has a store. An image that it had to compile is saved, if it can be. */
+/* Loads a lexicon that has a store. An image that it had to compile is saved, if it can be.
+ * `earlier` is as for vc_corrections_load. Even on failure, *out has what must be released. */
 vc_status vc_load_stored(const vc_loading *loading, const char *folder, const char *name,
-                         vc_loaded *out, vc_error *err);
+                         vc_settled_corrections *earlier, vc_loaded *out, vc_error *err);
 
 /* Loads the built-in lexicon, whose image the build compiles. It is looked for relative to the code
  * that is running, so a build tree and a moved installation work with nothing set. If no sound one

@@ -49,14 +49,21 @@ static vc_status stamp_store(vc_shared_layer *shared, vc_error *err) {
     return status;
 }
 
-static vc_status load(const vc_layer_pool *pool, vc_shared_layer *shared, vc_error *err) {
+static vc_status load(const vc_layer_pool *pool, vc_shared_layer *shared,
+                      vc_settled_corrections *earlier, vc_error *err) {
     vc_loaded loaded = {0};
-    if (*shared->store_path) {
+    if (*shared->store_path)
         VC_TRY(stamp_store(shared, err));
-        VC_TRY(vc_load_stored(&pool->loading, pool->folder, shared->name.text, &loaded, err));
-    } else {
-        VC_TRY(vc_load_builtin(&pool->loading, &loaded, err));
+    vc_status status =
+        *shared->store_path
+            ? vc_load_stored(&pool->loading, pool->folder, shared->name.text, earlier, &loaded, err)
+            : vc_load_builtin(&pool->loading, &loaded, err);
+    if (status != VC_OK) {
+        vc_layer_close(loaded.layer);
+        vc_loaded_corrections_release(&loaded.corrections);
+        return status;
     }
+    shared->corrections = loaded.corrections;
     shared->layer = loaded.layer;
     shared->base = loaded.base;
     shared->revision = loaded.revision;
@@ -96,6 +103,15 @@ static vc_shared_layer *find(vc_layer_pool *pool, const char *name, const stamp 
     }
 }
 
+/* The corrections of the latest version of a layer that is loaded, with a reference; or NULL. The
+ * mutex must be held. */
+static vc_settled_corrections *earlier_corrections(const vc_layer_pool *pool, const char *name) {
+    for (const vc_shared_layer *shared = pool->layers; shared; shared = shared->next)
+        if (!shared->loading && shared->layer && strcmp(shared->name.text, name) == 0)
+            return vc_settled_retain(shared->corrections.settled);
+    return NULL;
+}
+
 vc_status vc_shared_layer_get(vc_layer_pool *pool, const char *name, vc_shared_layer **out,
                               vc_error *err) {
     vc_shared_layer *fresh = calloc(1, sizeof *fresh);
@@ -109,6 +125,7 @@ vc_status vc_shared_layer_get(vc_layer_pool *pool, const char *name, vc_shared_l
 
     pthread_mutex_lock(&pool->mutex);
     vc_shared_layer *shared = find(pool, name, &now);
+    vc_settled_corrections *earlier = shared ? NULL : earlier_corrections(pool, name);
     if (!shared) {
         shared = fresh;
         shared->loading = true;
@@ -123,7 +140,8 @@ vc_status vc_shared_layer_get(vc_layer_pool *pool, const char *name, vc_shared_l
         return VC_OK;
     }
 
-    vc_status status = load(pool, shared, err);
+    vc_status status = load(pool, shared, earlier, err);
+    vc_settled_release(earlier);
     pthread_mutex_lock(&pool->mutex);
     shared->loading = false;
     pthread_cond_broadcast(&pool->loaded);
@@ -150,6 +168,7 @@ void vc_shared_layer_release(vc_layer_pool *pool, vc_shared_layer *shared) {
     /* It was loaded outside any thread's budget, so no budget is credited with its memory. */
     vc_budget budget = vc_budget_swap((vc_budget){0});
     vc_layer_close(shared->layer);
+    vc_loaded_corrections_release(&shared->corrections);
     vc_budget_swap(budget);
     if (shared->pin)
         munmap(shared->pin, 1);

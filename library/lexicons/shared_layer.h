@@ -14,6 +14,7 @@ typedef struct vc_shared_layer {
     vc_name name, base; /* `base` is "" if it extends none */
     uint64_t revision;
     vc_layer *layer;
+    vc_loaded_corrections corrections;
 
     char store_path[PATH_MAX]; /* "" for the built-in lexicon */
     struct stat store_stamp;

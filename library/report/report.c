@@ -4,7 +4,7 @@
 
 #include <jansson.h>
 
-enum { MAX_COLUMNS = 7 }; /* a grid has one more, for a row's error */
+enum { MAX_COLUMNS = 8 }; /* a grid has one more, for a row's error */
 
 static void write_label(const char *key, vc_buffer *out) {
     for (; *key; key++)
@@ -86,7 +86,12 @@ vc_status vc_report_finish(vc_buffer *out, size_t start, const vc_options *optio
     vc_buffer_truncate(out, start);
     const char *key = NULL;
     json_object_foreach(object, key, value) {
-        if (json_is_object(json_array_get(value, 0))) {
+        if (strcmp(key, "errors") == 0) {
+            for (size_t i = 0; i < json_array_size(value); i++)
+                vc_buffer_printf(
+                    out, "rejected %s\n",
+                    json_string_value(json_object_get(json_array_get(value, i), "detail")));
+        } else if (json_is_object(json_array_get(value, 0))) {
             write_table(value, options->color, out);
         } else if (strcmp(key, "notices") == 0) {
             for (size_t i = 0; i < json_array_size(value); i++)

@@ -2,17 +2,8 @@
 
 #include "morph/verb/verb.h"
 #include "segmenter/candidates/suffixed.h"
+#include "segmenter/candidates/taught.h"
 #include "segmenter/layer/keys.h"
-
-void vc_analyses_clear(vc_analyses *analyses) {
-    analyses->list.n = 0;
-    vc_arena_reset(&analyses->lemmas);
-}
-
-void vc_analyses_release(vc_analyses *analyses) {
-    VC_VEC_FREE(analyses->list);
-    vc_arena_release(&analyses->lemmas);
-}
 
 /* Whether `fresh` has the better gloss and root. A rare root lends a common homonym neither. */
 static bool tells_more(const vc_evidence *fresh, const vc_evidence *old) {
@@ -343,8 +334,9 @@ bool vc_analyse_edges(const vc_lattice *lattice, const vc_candidate *word, vc_an
 /* Orders analyses by their count, and those that no corpus has after all that one has. A user's
  * word is not held back so. */
 static float strength(const vc_evidence *analysis) {
-    return analysis->count + VC_MOST_UNSEEN_TOKENS * analysis->expected /
-                                 (analysis->is_users ? 1 : analysis->expected + 1);
+    return analysis->count + analysis->n_taught +
+           VC_MOST_UNSEEN_TOKENS * analysis->expected /
+               (analysis->is_users ? 1 : analysis->expected + 1);
 }
 
 void vc_share_by_frequency(vc_evidence *analyses, size_t n, float probability) {
@@ -433,6 +425,12 @@ bool vc_analyse_word(const vc_lattice *lattice, const vc_candidate *word, const 
     if (n_real > first)
         all->list.n = n_real;
     fold_vague_aorists(all, first);
+    if (all->list.n > first)
+        sort_evidence(all->list.at + first, all->list.n - first);
+    if (!lattice->recall)
+        return true;
+    if (!vc_add_taught(lattice, word, text, all, first))
+        return false;
     if (all->list.n > first)
         sort_evidence(all->list.at + first, all->list.n - first);
     return true;

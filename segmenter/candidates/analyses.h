@@ -2,17 +2,7 @@
 #ifndef VC_SEGMENTER_CANDIDATES_ANALYSES_H
 #define VC_SEGMENTER_CANDIDATES_ANALYSES_H
 
-#include "segmenter/candidates/candidate.h"
-#include "segmenter/layer/usage.h"
-
-/* `vc_analyses analyses = {0}` is empty. */
-typedef struct {
-    VC_VEC(vc_evidence) list;
-    vc_arena lemmas; /* those that no lexicon has; their analyses have a lemma_count of 0 */
-} vc_analyses;
-
-void vc_analyses_clear(vc_analyses *analyses);
-void vc_analyses_release(vc_analyses *analyses);
+#include "segmenter/candidates/evidence_list.h"
 
 /* Whether it is a noun in a gender that is not its own, as at the end of a bahuvrīhi. */
 bool vc_is_in_other_gender(const vc_lattice *lattice, const vc_evidence *analysis);
@@ -33,7 +23,8 @@ bool vc_analyse_form(const vc_lattice *lattice, const vc_piece *piece, unsigned 
 bool vc_analyse_ending(const vc_lattice *lattice, const vc_piece *ending, vc_analyses *all);
 /* Those that the edges of a word give, which is not an unknown one. */
 bool vc_analyse_edges(const vc_lattice *lattice, const vc_candidate *word, vc_analyses *all);
-/* Those of every path that spells the word between its cells, commonest first. */
+/* Those of every path that spells the word between its cells, and those that corrections have
+ * taught; commonest first. */
 bool vc_analyse_word(const vc_lattice *lattice, const vc_candidate *word, const char *text,
                      vc_analyses *all);
 

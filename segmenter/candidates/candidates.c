@@ -49,6 +49,26 @@ static void estimate_cost(const vc_lattice *lattice, const vc_analyses *analyses
     word->cost = (float)(vc_cost_of_count(count) + rule_cost) / VC_COST_UNIT;
 }
 
+/* A form that only corrections have is trusted as a rare attested one is. */
+static bool look_up_given(vc_candidates *all, vc_candidate *word) {
+    vc_analyses *analyses = &all->analyses;
+    analyses->list.n = 0;
+    word->origin = VC_ATTESTED;
+    if (!vc_analyse_word(all->lattice, word, vc_text_of(all, word), analyses))
+        return false;
+    for (size_t i = 0; i < analyses->list.n; i++)
+        analyses->list.at[i].count = analyses->list.at[i].n_taught;
+    if (analyses->list.n > 0)
+        vc_profile_of(analyses->list.at, analyses->list.n, &word->profile);
+    uint8_t level = vc_level(VC_NOMINAL_TOKENS * vc_probability_of(VC_GIVEN_FORM_COST));
+    word->profile.count_level = level;
+    word->profile.lemma_level =
+        level > word->profile.lemma_level ? level : word->profile.lemma_level;
+    word->profile.expected_level = 0;
+    word->profile.tag = word->profile.tag ? word->profile.tag : vc_tag_with(0, VC_POS, VC_NOUN);
+    return true;
+}
+
 /* Fills a word's profile, origin and cost. It is left with no tag if nothing can be made of it. */
 static bool look_up(vc_candidates *all, vc_candidate *word) {
     const vc_lattice *lattice = all->lattice;
@@ -59,6 +79,8 @@ static bool look_up(vc_candidates *all, vc_candidate *word) {
         word->origin = VC_ATTESTED;
         return true;
     }
+    if (vc_is_given(last))
+        return look_up_given(all, word);
     vc_analyses *analyses = &all->analyses;
     bool is_guess = last->role == VC_ROLE_ENDING;
     analyses->list.n = 0;

@@ -44,6 +44,13 @@ static inline const char *vc_text_of(const vc_candidates *candidates, const vc_c
     return candidates->texts.at + word->text;
 }
 
+/* The rank at which a word begins. A tape may begin at several cells, which all count as rank 0. */
+static inline uint32_t vc_first_rank(const vc_candidates *candidates, const vc_candidate *word) {
+    return candidates->junctions.at[word->from].is_start
+               ? 0
+               : vc_rank_of(candidates->lattice, word->from);
+}
+
 static inline vc_place vc_candidate_place(const vc_candidates *candidates,
                                           const vc_candidate *word) {
     return vc_place_of(candidates->lattice, word, vc_text_of(candidates, word));

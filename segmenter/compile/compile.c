@@ -237,7 +237,7 @@ static vc_status compile(vc_compiler *compiler, vc_buffer *image, vc_error *err)
     VC_TABLES(SECTION)
 #undef SECTION
     sections[VC_CACHE_SECTION] = (vc_section){compiler->cache.bytes, compiler->cache.n_bytes};
-    uint64_t revision = compiler->store ? vc_store_revision(compiler->store) : 0;
+    uint64_t revision = compiler->store ? vc_store_words_revision(compiler->store) : 0;
     return vc_image_write(sections, vc_layer_stamp(revision), image, err);
 }
 

@@ -7,11 +7,11 @@
 #ifndef VC_SEGMENTER_COMPILE_COMPILER_H
 #define VC_SEGMENTER_COMPILE_COMPILER_H
 
+#include "base/hash_index.h"
 #include "morph/headword/headword.h"
 #include "morph/sandhi/sandhi.h"
 #include "segmenter/compile/compile.h"
 #include "segmenter/compile/form_set.h"
-#include "segmenter/compile/hash_index.h"
 #include "segmenter/layer/pairs.h"
 #include "segmenter/layer/tables.h"
 #include "segmenter/layer/templates.h"

@@ -15,7 +15,7 @@
 #ifndef VC_SEGMENTER_COMPILE_LAYOUTS_H
 #define VC_SEGMENTER_COMPILE_LAYOUTS_H
 
-#include "segmenter/compile/hash_index.h"
+#include "base/hash_index.h"
 #include "segmenter/layer/tables.h"
 
 enum { VC_NO_ENDING = UINT8_MAX };

@@ -202,8 +202,10 @@ static bool tabulate_with_guesses(vc_lattice *lattice, vc_tape tape, unsigned be
 }
 
 bool vc_lattice_build(vc_lattice *lattice, const vc_machine *machine, vc_tape tape,
-                      vc_extent extent, const vc_lattice_hook *hook) {
+                      const vc_recall *recall, vc_extent extent, const vc_lattice_hook *hook) {
     lattice->machine = machine;
+    lattice->recall = recall;
+    lattice->environment.given = recall && recall->given.forms.n ? &recall->given : NULL;
     lattice->environment.derives_anywhere = extent == VC_KNOWN_WORDS;
     if ((!lattice->graph && vce_lattice_new(&lattice->graph) != VCE_OK) ||
         !vc_environment_load(&lattice->environment, &machine->joints, tape) ||

@@ -6,12 +6,13 @@
 #ifndef VC_SEGMENTER_LATTICE_LATTICE_H
 #define VC_SEGMENTER_LATTICE_LATTICE_H
 
-#include "segmenter/machine/machine.h"
+#include "segmenter/corrections/recall.h"
 
 /* `vc_lattice lattice = {0}` is empty, and may be built again and again. A weight is a log
  * probability in nats. */
 typedef struct {
     const vc_machine *machine;
+    const vc_recall *recall;    /* what corrections say of the tape; NULL if there are none */
     vc_environment environment; /* the tape, and the pieces that label the edges */
     vce_lattice *graph;
     VC_VEC(float) weights; /* by edge */
@@ -35,9 +36,9 @@ typedef struct {
     void *context;
 } vc_lattice_hook;
 
-/* False if memory ran out. */
+/* Borrows `recall`, which may be NULL. False if memory ran out. */
 bool vc_lattice_build(vc_lattice *lattice, const vc_machine *machine, vc_tape tape,
-                      vc_extent extent, const vc_lattice_hook *hook);
+                      const vc_recall *recall, vc_extent extent, const vc_lattice_hook *hook);
 void vc_lattice_release(vc_lattice *lattice);
 
 /* For a hook: rules an edge out, and then finds the best path that is left. */

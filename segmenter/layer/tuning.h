@@ -190,6 +190,38 @@ enum {
 /* Share of a word's commonest analysis below which another is noise in a sentence. */
 #define VC_LEAST_ANALYSIS_SHARE 0.005f
 
+/* ---- Learning from corrections (corrections/, scorers/corrections.c) ---- */
+
+enum {
+    /* Cost of a form that only corrections have: that of about eight tokens. It beats a guess and
+     * most splits into fragments, and the scorer adds what its count in the corrections is worth.
+     */
+    VC_GIVEN_FORM_COST = 107
+};
+/* The share of the mixture that the corrections reach when they are many, and the words at which
+ * they have half of it. */
+#define VC_TAUGHT_SHARE 0.3f
+#define VC_UNTAUGHT_TOKENS 5000.0f
+/* Tokens added to a count of the corpus before it is compared with that of the corrections. */
+#define VC_UNSEEN_TOKENS 0.5f
+/* Tokens expected of an analysis that only corrections have. */
+#define VC_TAUGHT_ANALYSIS_TOKENS 0.2f
+/* Share of a form's tokens that such an analysis must have, to be offered in other lines. */
+#define VC_LEAST_NEW_ANALYSIS_SHARE 0.2f
+/* Weights of the log of a count's rise. The model has counted part of each already. */
+#define VC_TAUGHT_FORM_WEIGHT 0.25f
+#define VC_TAUGHT_LEMMA_WEIGHT 0.3f
+#define VC_TAUGHT_PAIR_WEIGHT 0.4f
+#define VC_TAUGHT_LEXEME_WEIGHT 0.4f
+/* For how many corrections the lexicon's own counts stand in the choice of a form's joint, its
+ * lexeme, and its tag. A joint and a tag depend more on the sentence, so one correction moves them
+ * less. */
+#define VC_JOINT_PRIOR 4.0f
+#define VC_LEXEME_PRIOR 1.0f
+#define VC_TAG_PRIOR 4.0f
+/* The least share of such a choice that any outcome is taken to have. */
+#define VC_LEAST_TAUGHT_SHARE 0.1f
+
 /* ---- Opening a word that the corpus keeps whole (sentence/deep.c) ---- */
 
 enum {

@@ -21,6 +21,8 @@ typedef struct {
     float expected;      /* the same, going by the lexeme's count and the tag */
     float lemma_count;   /* in the corpus, or as its entry has it; 0 for a lemma made up by rule */
     float probability;   /* given the word; set when the analyses are put in order */
+    float n_taught;      /* of the form so analysed, in the user's corrections */
+    bool is_taught;      /* a correction has it, or its lemma */
     bool is_users;       /* from a user's list */
     bool is_rare;        /* of a rare root */
     vc_lexeme_ref own;   /* the lexeme that gave the gloss, if any */

@@ -12,6 +12,7 @@
 
 #include "segmenter/layer/tables.h"
 #include "segmenter/machine/cell.h"
+#include "segmenter/machine/given.h"
 #include "segmenter/machine/hyphens.h"
 #include "segmenter/machine/joints.h"
 #include "segmenter/machine/pruner.h"
@@ -20,7 +21,7 @@
 /* What one step has read: the body of a form, and the rule that ends it. A step's label is the
  * number of its piece. */
 typedef struct {
-    uint32_t annotation; /* VC_NO_ID for a letter, a start, or an end that no rule covers */
+    uint32_t annotation; /* VC_NO_ID: a letter, a start, a given form, or an end with no rule */
     uint32_t body;       /* in the environment's `texts` */
     uint32_t cut;        /* as in vc_exit */
     uint16_t rule, cost;
@@ -49,7 +50,8 @@ typedef struct {
 /* What a run reads and writes. */
 typedef struct {
     vc_tape tape;
-    const uint8_t *may_guess; /* by letter: an unknown word may hold it. NULL: nowhere */
+    const uint8_t *may_guess;    /* by letter: an unknown word may hold it. NULL: nowhere */
+    const vc_given_forms *given; /* or NULL */
     /* Every stem is a base, and few have a suffix. So suffixes are tried only where unknown words
      * are, unless a run that has none of those asks for them anywhere. */
     bool derives_anywhere;
@@ -113,6 +115,16 @@ static inline uint32_t vc_machine_n_ranks(vc_tape tape) {
     return (uint32_t)(tape.n_letters + 2) * VC_RANKS_PER_LETTER;
 }
 
+/* Makes a form into one that may be given. False if a layer has it, or if no word ends as it does.
+ * It borrows `text`. */
+bool vc_given_form_of(const vc_machine *machine, const char *text, vc_given_form *out);
+/* Readies the forms for a run. */
+void vc_given_sort(vc_given_forms *given);
+
+static inline bool vc_is_given(const vc_piece *piece) {
+    return piece->annotation == VC_NO_ID && piece->role == VC_ROLE_FREE;
+}
+
 /* ---- For the two forms of level 1 ---- */
 
 static inline bool vc_add_step(vc_environment *environment, vce_steps *steps, uint32_t to,
@@ -140,5 +152,8 @@ bool vc_match_within(vc_environment *environment, const vc_joints *joints, uint3
 /* The steps that read no aum: a letter of an unknown stem, and an end that no rule covers. */
 bool vc_add_guesses(const vc_state *state, vc_environment *environment, uint32_t cell,
                     vce_steps *steps);
+/* The steps that read one of the environment's given forms. */
+bool vc_add_given(const vc_state *state, vc_environment *environment, uint32_t cell,
+                  vce_steps *steps);
 
 #endif

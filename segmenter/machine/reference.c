@@ -108,6 +108,8 @@ static vce_status leave(const void *context, void *run, vce_data cell, vce_steps
         if (!vc_add_choice(&chooser, &choice, 0))
             return VCE_ERR_MEMORY;
     }
+    if (environment->given && !vc_add_given(state, environment, (uint32_t)cell, steps))
+        return VCE_ERR_MEMORY;
     return !environment->may_guess || vc_add_guesses(state, environment, (uint32_t)cell, steps)
                ? VCE_OK
                : VCE_ERR_MEMORY;

@@ -201,6 +201,8 @@ static vce_status read_forms(const void *context, void *run, vce_data data, vce_
         if (!walk_aum(&job))
             return VCE_ERR_MEMORY;
     }
+    if (environment->given && !vc_add_given(state, environment, cell, steps))
+        return VCE_ERR_MEMORY;
     return !environment->may_guess || vc_add_guesses(state, environment, cell, steps)
                ? VCE_OK
                : VCE_ERR_MEMORY;

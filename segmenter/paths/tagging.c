@@ -1,5 +1,6 @@
 #include "segmenter/paths/tagging.h"
 
+#include "segmenter/candidates/taught.h"
 #include <math.h>
 
 /* ---- Joints ---- */
@@ -9,7 +10,9 @@ static bool may_be_member(const vc_lattice *lattice, const vc_candidate *word) {
     const vc_piece *piece = vc_piece_of(lattice, word->last);
     if (piece->rule == VC_NO_RULE)
         return lattice->environment.tape.letters[piece->cut].gap == VC_GAP_HYPHEN;
-    return word->profile.member_share ||
+    return word->profile.member_share || vc_is_given(piece) ||
+           (lattice->recall &&
+            vc_count_taught_form(lattice->recall->corrections, word->profile.key).n_members > 0) ||
            VC_ROW(vc_layer_of(lattice, piece)->costs, piece->annotation)->phases & VC_PHASE_MEMBER;
 }
 
@@ -25,6 +28,7 @@ bool vc_tagging_start(vc_tagging *tagging, const vc_scores *scores, const uint32
         bool is_open = i + 1 < n_words && may_be_member(lattice, word);
         unsigned gap = is_open ? letters[vc_piece_of(lattice, word->last)->cut].gap : VC_GAP_NONE;
         tagging->slots.at[i] = (vc_slot){.word = word,
+                                         .pin = vc_pin_of(&scores->pins, path[i]),
                                          .is_open = is_open,
                                          .is_spaced = word->space_after && vc_gap_is_space(gap),
                                          .has_hyphen = vc_gap_is_hyphen(gap)};
@@ -44,7 +48,11 @@ float vc_joint_odds(const vc_tagging *tagging, uint32_t slot) {
 void vc_tagging_decide_joints(vc_tagging *tagging) {
     for (uint32_t i = 0; i < tagging->slots.n; i++) {
         vc_slot *slot = &tagging->slots.at[i];
-        slot->odds = slot->is_open ? vc_joint_odds(tagging, i) : -INFINITY;
+        vc_stated_joint stated = slot->pin ? vc_joint_of(slot->pin->word) : VC_JOINT_UNSTATED;
+        if (stated == VC_JOINT_STATED_COMPOUND && i + 1 < tagging->slots.n)
+            slot->odds = INFINITY;
+        else
+            slot->odds = slot->is_open && !stated ? vc_joint_odds(tagging, i) : -INFINITY;
         slot->compound = slot->odds > 0;
     }
 }
@@ -92,7 +100,7 @@ static uint32_t drop_rare(vc_evidence *analyses, size_t n, bool compound) {
                          analyses[i].expected > VC_LEAST_ANALYSIS_SHARE * expected ||
                          analyses[i].is_users;
         has_suiting |= is_first_suiting;
-        if (is_first_suiting || (is_likely && n_kept < VC_MOST_SHOWN))
+        if (is_first_suiting || analyses[i].is_taught || (is_likely && n_kept < VC_MOST_SHOWN))
             analyses[n_kept++] = analyses[i];
     }
     return n_kept;
@@ -106,7 +114,7 @@ static uint32_t drop_other_genders(const vc_lattice *lattice, vc_evidence *analy
     for (size_t i = 0; i < n && !has_own; i++)
         has_own = suits(&analyses[i], false) && !vc_is_in_other_gender(lattice, &analyses[i]);
     for (size_t i = 0; has_own && i < n; i++)
-        if (!vc_is_in_other_gender(lattice, &analyses[i]))
+        if (analyses[i].is_taught || !vc_is_in_other_gender(lattice, &analyses[i]))
             analyses[n_kept++] = analyses[i];
     return has_own ? n_kept : n;
 }
@@ -117,25 +125,46 @@ static bool follows_member(const vc_slot *slot) {
     return slot[-1].compound || (slot[-1].is_open && !slot[-1].is_spaced && pos > VC_VERB);
 }
 
+/* Moves to the front the analyses that a correction allows, and gives their number. */
+static uint32_t put_stated_first(const vc_slot *slot, vc_evidence *analyses) {
+    uint32_t n_stated = 0;
+    for (size_t i = 0; i < slot->n; i++)
+        if (vc_is_as_stated(&analyses[i], slot->pin->word))
+            move_to(analyses, i, n_stated++);
+    return n_stated;
+}
+
+/* Lists a word's analyses, with one that is as a correction states it. */
+static bool list_analyses(vc_tagging *tagging, vc_slot *slot) {
+    const vc_candidates *candidates = tagging->scores->candidates;
+    vc_analyses *all = &tagging->analyses;
+    slot->first = (uint32_t)all->list.n;
+    slot->is_stated = slot->pin && (*slot->pin->word->lemma || slot->pin->word->tag);
+    if (!vc_analyse_word(candidates->lattice, slot->word, vc_text_of(candidates, slot->word),
+                         all) ||
+        (slot->is_stated && !vc_add_stated(candidates->lattice, slot->pin->word, all, slot->first)))
+        return false;
+    slot->n = (uint32_t)all->list.n - slot->first;
+    return true;
+}
+
 static bool fill_slot(vc_tagging *tagging, size_t index) {
     vc_slot *slot = &tagging->slots.at[index];
-    slot->first = (uint32_t)tagging->analyses.list.n;
     const vc_candidates *candidates = tagging->scores->candidates;
-    if (!vc_analyse_word(candidates->lattice, slot->word, vc_text_of(candidates, slot->word),
-                         &tagging->analyses))
+    if (!list_analyses(tagging, slot))
         return false;
-    slot->n = (uint32_t)tagging->analyses.list.n - slot->first;
     if (slot->n == 0 && !VC_PUSH(tagging->analyses.list, (vc_evidence){.lemma = "", .gloss = ""}))
         return false; /* the trellis needs an item even for a word with no analysis */
     vc_evidence *analyses = tagging->analyses.list.at + slot->first;
     if (index == 0 || !follows_member(slot))
         slot->n = drop_other_genders(candidates->lattice, analyses, slot->n);
     slot->n = drop_rare(analyses, slot->n, slot->compound);
+    uint32_t n_allowed = slot->is_stated ? put_stated_first(slot, analyses) : slot->n;
     uint32_t n_suiting = 0;
-    for (size_t i = 0; i < slot->n; i++)
+    for (size_t i = 0; i < n_allowed; i++)
         if (suits(&analyses[i], slot->compound))
             move_to(analyses, i, n_suiting++);
-    uint32_t n_rivals = n_suiting ? n_suiting : slot->n ? slot->n : 1;
+    uint32_t n_rivals = n_suiting ? n_suiting : n_allowed ? n_allowed : 1;
     slot->n_rivals = n_rivals < VC_MOST_RIVALS ? n_rivals : VC_MOST_RIVALS;
     tagging->has_choice |= n_rivals > 1;
     slot->has_homonyms = false;
@@ -218,12 +247,13 @@ bool vc_tagging_score_analyses(vc_tagging *tagging, const vc_sequence *sequence)
 /* The analyses that are no rivals share the probability that the joint was decided wrongly. */
 static void set_probabilities(const vc_slot *slot, const vc_trellis_item *items,
                               vc_calibration calibration, vc_evidence *analyses) {
-    float total = 0, of_rivals = calibration.coverage;
+    float total = 0, of_rivals = slot->is_stated ? 1 : calibration.coverage;
     for (size_t i = 0; i < slot->n_rivals; i++)
         total += analyses[i].probability =
             slot->n_rivals > 1 ? powf((float)items[i].share, calibration.sharpness) : 1;
     if (slot->n > slot->n_rivals) {
-        float of_others = slot->is_open ? of_rivals / (1 + expf(fabsf(slot->odds))) : 0;
+        float of_others =
+            slot->is_open && !slot->is_stated ? of_rivals / (1 + expf(fabsf(slot->odds))) : 0;
         vc_share_by_frequency(analyses + slot->n_rivals, slot->n - slot->n_rivals, of_others);
         of_rivals -= of_others;
     }

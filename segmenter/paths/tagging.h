@@ -11,16 +11,18 @@
 /* One word of the path. */
 typedef struct {
     const vc_candidate *word;
-    bool is_open;    /* the joint after it could be inside a compound */
-    bool is_spaced;  /* the scorers see a space at that joint, if it is open */
-    bool has_hyphen; /* it may be a member, and a hyphen follows it */
-    bool compound;   /* it is inside one */
-    float odds;      /* the log odds of that, if the joint is open */
+    const vc_pin *pin; /* of the correction that has this word here, or NULL */
+    bool is_open;      /* the joint after it could be inside a compound */
+    bool is_spaced;    /* the scorers see a space at that joint, if it is open */
+    bool has_hyphen;   /* it may be a member, and a hyphen follows it */
+    bool compound;     /* it is inside one */
+    float odds;        /* the log odds of that, if the joint is open */
 
     uint32_t first, n;   /* its analyses in the path's list */
     uint32_t n_rivals;   /* the first so many of those are in the trellis, */
     uint32_t first_item; /* from this item on */
     uint32_t verb;       /* the slot of the nearest word that is likeliest a verb, or VC_NO_ID */
+    bool is_stated;      /* the rivals are the analyses that the correction allows */
     bool has_homonyms;   /* the rivals have more than one lemma */
 } vc_slot;
 

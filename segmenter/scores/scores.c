@@ -154,6 +154,26 @@ static bool prepare_scorers(vc_scores *scores) {
     return true;
 }
 
+static bool apply_constraints(vc_scores *scores, const vc_constraints *constraints) {
+    const vc_candidates *candidates = scores->candidates;
+    scores->unfit = NULL;
+    scores->pins.n_kept = scores->pins.of_candidate.n = 0;
+    scores->has_choices = constraints->n_accepted || constraints->n_rejected;
+    if (!scores->has_choices && !constraints->edges)
+        return true;
+    if (!VC_RESIZE(scores->is_barred, candidates->words.n + 1))
+        return false;
+    bool *is_barred = memset(scores->is_barred.at, 0, scores->is_barred.n * sizeof(bool));
+    if (!vc_constrain(candidates, constraints, is_barred, &scores->unfit) ||
+        (constraints->edges &&
+         !vc_pins_place(&scores->pins, candidates, constraints->edges, is_barred)))
+        return false;
+    for (size_t i = 0; i < candidates->words.n; i++)
+        if (is_barred[i])
+            scores->trellis.items.at[i].score = -INFINITY;
+    return true;
+}
+
 bool vc_scores_compute(vc_scores *scores, const vc_candidates *candidates,
                        const vc_scorers *scorers, const vc_constraints *constraints, vc_sums sums) {
     scores->candidates = candidates;
@@ -161,7 +181,7 @@ bool vc_scores_compute(vc_scores *scores, const vc_candidates *candidates,
     if (!lay_out(&scores->trellis, candidates) || !find_contests(scores) ||
         !prepare_scorers(scores))
         return false;
-    if (!add_factors(scores) || !vc_constrain(&scores->trellis, candidates, constraints))
+    if (!add_factors(scores) || !apply_constraints(scores, constraints))
         return false;
     vc_trellis_maximise(&scores->trellis);
     if (sums >= VC_PATH_COUNT)
@@ -174,5 +194,7 @@ bool vc_scores_compute(vc_scores *scores, const vc_candidates *candidates,
 void vc_scores_release(vc_scores *scores) {
     vc_trellis_release(&scores->trellis);
     vc_arena_release(&scores->arena);
+    vc_pins_release(&scores->pins);
+    VC_VEC_FREE(scores->is_barred);
     VC_VEC_FREE(scores->is_contested);
 }

@@ -16,11 +16,15 @@ typedef enum { VC_BEST_PATHS, VC_PROBABILITIES, VC_PATH_COUNT } vc_sums;
 typedef struct {
     const vc_candidates *candidates;
     vc_trellis trellis;
-    double n_paths; /* with VC_PATH_COUNT; it may be infinity */
+    vc_pins pins;
+    const vc_place *unfit; /* an accepted or rejected place that has no word, or NULL */
+    bool has_choices;      /* some place is accepted or rejected */
+    double n_paths;        /* with VC_PATH_COUNT; it may be infinity */
 
     const vc_scorers *scorers;
     const void *states[VC_MAX_SCORERS]; /* in `arena` */
     vc_arena arena;
+    VC_VEC(bool) is_barred;    /* by candidate: the constraints rule it out */
     VC_VEC(bool) is_contested; /* by candidate: some path does without it */
 } vc_scores;
 

@@ -216,6 +216,7 @@ static bool open_span(opened_reading *reading, const vc_candidate *span, const v
         if (!vc_present_word(reading->presenter, &member, text, start, &word) ||
             !present_member(&job, i, &member.profile, &word))
             return false;
+        word.correction = whole->correction;
         word.compound = i + 1 < job.n_best || whole->compound;
         if (!open_span(reading, &member, &word, piece->role == VC_ROLE_GLUED))
             return false;

@@ -33,7 +33,7 @@ static bool find_members(const vc_presenter *presenter, const vc_candidate *cand
     return letters &&
            vc_lattice_build(presenter->of_word, sentence->lattice->machine,
                             vc_tape_from_slp1(word->place.form, candidate->n_phonemes, letters),
-                            VC_KNOWN_WORDS, &(vc_lattice_hook){0}) &&
+                            NULL, VC_KNOWN_WORDS, &(vc_lattice_hook){0}) &&
            vc_open_form(&of_word, word, candidate->profile.lemma_level, out);
 }
 

@@ -45,6 +45,7 @@ void vc_hyphenate_particles(const vc_particles *particles, const vc_tagging *tag
             &lattice->environment.tape.letters[vc_piece_of(lattice, word->last)->cut];
         follows_one = is_prefix && !vc_gap_is_space(next->gap) &&
                       !vc_tag_get(tagging->slots.at[i + 1].word->profile.tag, VC_PERSON);
-        words[i].compound |= follows_one;
+        const vc_pin *pin = tagging->slots.at[i].pin;
+        words[i].compound |= follows_one && !(pin && pin->word->joint);
     }
 }

@@ -21,6 +21,9 @@ bool vc_present_path(const vc_presenter *presenter, const vc_tagging *tagging, b
                             vc_gloss_by_members(presenter, slot->word, &words[i])))
             return false;
         words[i].compound = slot->compound;
+        if (slot->pin)
+            words[i].correction = (vc_corrected_by){true, slot->pin->occurrence->source->lexicon,
+                                                    slot->pin->occurrence->correction->id};
         start = vc_piece_of(candidates->lattice, slot->word->last)->cut;
     }
     vc_hyphenate_particles(presenter->particles, tagging, words);
@@ -42,11 +45,13 @@ typedef struct {
     VC_VEC(place_row) rows;
 } places;
 
+/* The words that a correction rules out keep their places, so that a user can think again. */
 static bool sum_places(const vc_scores *scores, places *all) {
     const vc_candidates *candidates = scores->candidates;
+    bool has_every_word = scores->pins.n_kept > 0 && !scores->has_choices;
     for (uint32_t i = 0; i < candidates->words.n; i++) {
         double share = scores->trellis.items.at[i].share;
-        if (!(share > 0))
+        if (!(share > 0) && !has_every_word)
             continue;
         vc_place place = vc_candidate_place(candidates, &candidates->words.at[i]);
         uint64_t key = vc_place_key(&place);

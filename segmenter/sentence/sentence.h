@@ -23,6 +23,13 @@ typedef struct {
     float probability; /* given the word, and its context if it has one */
 } vc_parse;
 
+/* The correction that decided a word. */
+typedef struct {
+    bool is_set;
+    const char *lexicon; /* that keeps it; NULL if it came with the request */
+    long long id;
+} vc_corrected_by;
+
 /* `lattice` and `parses` are members of the vc_request that was made. */
 typedef struct {
     vc_place place;         /* its form is in pause: punaH, saH, vAk */
@@ -34,6 +41,8 @@ typedef struct {
     const char *suggestion; /* with `parses`: a known word a letter from an unknown one, or NULL */
     const vc_parse *parses; /* likeliest in this context first; with `parses` alone */
     size_t n_parses;
+    vc_corrected_by correction;
+    bool is_learned; /* with `compare`: it is not corrected, but corrections have changed it */
 } vc_word;
 
 typedef struct {
@@ -47,6 +56,7 @@ typedef struct {
     size_t n_readings;
     const vc_word *candidates;      /* with `lattice`: the words of some path, by place */
     size_t n_candidates, n_omitted; /* those that are listed, and those too unlikely to be */
+    const vc_place *unfit;          /* an accepted or rejected place that has no word, or NULL */
     double n_paths; /* with `lattice`: how many readings there are; it may be infinity */
 } vc_sentence;
 

@@ -8,8 +8,8 @@
  *     while (vc_index_next(&index, hash, &slot))
  *         if (the key of row slot->row is the one) return slot->row;
  *     vc_index_fill(&index, slot, hash, new_row); */
-#ifndef VC_SEGMENTER_COMPILE_HASH_INDEX_H
-#define VC_SEGMENTER_COMPILE_HASH_INDEX_H
+#ifndef VC_BASE_HASH_INDEX_H
+#define VC_BASE_HASH_INDEX_H
 
 #include "base/vec.h"
 #include <stdint.h>

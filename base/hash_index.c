@@ -1,5 +1,5 @@
 /* hash_index.c - growing a hash index. See hash_index.h. */
-#include "segmenter/compile/hash_index.h"
+#include "base/hash_index.h"
 
 #include "base/pages.h"
 #include <string.h>

@@ -334,11 +334,11 @@ static vc_status commit(vc_store *store, const vc_store *same_words, vc_error *e
     sqlite3_int64 token;
     char sql[256];
     sqlite3_randomness(sizeof token, &token);
-    VC_TRY(read_header(store, &header, err));
     snprintf(sql, sizeof sql, "UPDATE lexicon SET token = %lld; DELETE FROM unchanged_words",
              token);
     VC_TRY(vc_store_execute(store, sql, err));
     if (same_words) {
+        VC_TRY(read_header(store, &header, err));
         snprintf(sql, sizeof sql, "INSERT INTO unchanged_words VALUES (%lld, %lld)",
                  (long long)revision_of((uint64_t)token, header.n_changes + 1),
                  (long long)same_words->words_revision);

@@ -171,7 +171,7 @@ Test(store, a_draft_changes_apart_from_its_original_and_reuses_no_id) {
 
 Test(store, a_newer_one_is_refused_untouched) {
     write_sample();
-    edit("PRAGMA user_version = 2; PRAGMA journal_mode = WAL");
+    edit("PRAGMA user_version = 3; PRAGMA journal_mode = WAL");
     uint64_t before = scratch_digest(path);
     for (vc_store_mode mode = VC_STORE_READ; mode <= VC_STORE_CREATE; mode++) {
         vc_store *store = NULL;

@@ -302,7 +302,7 @@ Test(library, a_newer_store_is_left_alone_and_a_damaged_one_may_be_deleted) {
     char path[SCRATCH_PATH];
     OK(put("mine", LIST_A, NULL));
     vc_buffer bytes = scratch_read(scratch_path(path, "mine.db"));
-    bytes.bytes[63] = 2; /* the low byte of user_version */
+    bytes.bytes[63] = 3; /* the low byte of user_version */
     scratch_write(scratch_path(path, "newer.db"), bytes.bytes, bytes.n_bytes);
     FAILS(try_to_open("newer"), VC_ERR_VERSION);
     FAILS(put("newer", LIST_A, NULL), VC_ERR_VERSION);

@@ -1,13 +1,12 @@
 // Access: by keyboard, on a phone, and as axe-core judges it in light and dark.
 import assert from 'node:assert/strict';
 import axe from 'axe-core';
-import { buttonOf, eventually, fileOf, read, wordOf } from './browser.js';
+import { buttonOf, eventually, fileOf, PHONE, read, settled, wordOf } from './browser.js';
 
 const COMPOUND = 'sakalasurāsuramukuṭamaṇikiraṇarañjitacaraṇakamalayugalam';
-const PHONE = { viewport: { width: 390, height: 800 }, isMobile: true, hasTouch: true };
 
 async function assertAccessible(page) {
-  await eventually(() => page.locator('[aria-busy]').count(), 0);
+  await settled(page);
   const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
   const grave = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
   const found = grave.flatMap(({ nodes }) =>
@@ -31,7 +30,15 @@ async function tour({ page }) {
   await page.locator('.rejected').waitFor();
   await wordOf(page, 'gacchati').click();
   await page.locator('.paradigm mark').waitFor();
+  await buttonOf(page, '1 unsaved').click();
   await assertAccessible(page);
+  for (const name of ['Type a cut…', 'Type an analysis…']) {
+    await buttonOf(page, name).click();
+    await assertAccessible(page);
+    await buttonOf(page, 'Cancel').click();
+  }
+  await buttonOf(page, 'Save and use “mine”').click();
+  await page.getByText('Saved 1 correction').waitFor();
 
   await page.getByRole('tab', { name: 'Join' }).click();
   await page.locator('.joined').waitFor();
@@ -74,7 +81,7 @@ export default function define(it) {
     await buttonOf(page, 'Reject gacchati').waitFor();
     assert.equal(await press('Tab'), 'Accept gacchati');
     await press('Enter');
-    await page.locator('#inspector .accept[aria-pressed="true"]').waitFor();
+    await page.locator('#inspector').getByText('Corrected, not saved yet').waitFor();
     assert.equal(await press(), 'Accept gacchati');
     assert.equal(await press('Escape'), 'gacchati');
     assert.equal(await page.locator('.word:focus').count(), 1);
@@ -95,6 +102,30 @@ export default function define(it) {
       const word = await wordOf(page, 'vande').boundingBox();
       const panel = await page.locator('#inspector').boundingBox();
       assert.ok(word.y >= 0 && word.y + word.height <= panel.y);
+    },
+    { page: PHONE },
+  );
+
+  it(
+    'shows on a phone that a lattice scrolls, and has buttons for a finger in it',
+    async ({ page }) => {
+      await read(page, COMPOUND);
+      await buttonOf(page, 'Alternatives').tap();
+      await page.getByRole('button', { name: /^Show all/ }).tap();
+      await page.getByText('Scroll sideways').waitFor();
+      const shades = () => page.locator('.scroller').getAttribute('class');
+      await eventually(shades, 'scroller more-right');
+      await page.locator('.blocks').evaluate((blocks) => (blocks.scrollLeft = blocks.scrollWidth));
+      await eventually(shades, 'scroller more-left');
+      const sides = await page
+        .locator('.candidate button')
+        .evaluateAll((buttons) => buttons.flatMap((one) => [one.offsetWidth, one.offsetHeight]));
+      assert.ok(sides.length > 0 && Math.min(...sides) >= 44);
+
+      await read(page, 'ca');
+      await buttonOf(page, 'Alternatives').tap();
+      await page.locator('.candidate').first().waitFor();
+      assert.ok(await page.getByText('Scroll sideways').isHidden());
     },
     { page: PHONE },
   );

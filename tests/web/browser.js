@@ -1,6 +1,7 @@
 // Drives the reader in the Chromium that is on the PATH, or in the one that $CHROMIUM names.
 import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { delimiter, join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -8,6 +9,8 @@ import { chromium } from 'playwright-core';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
 const PATIENCE_MS = 30_000; // only stops a hang
+
+export const PHONE = { viewport: { width: 390, height: 800 }, isMobile: true, hasTouch: true };
 
 export function launch() {
   const folders = (process.env.PATH ?? '').split(delimiter);
@@ -76,4 +79,48 @@ export async function read(page, text, fields = {}) {
 
 export function fileOf(name, content) {
   return { name, mimeType: 'text/plain', buffer: Buffer.from(content) };
+}
+
+/** Waits until no part of the reading is being read again. */
+export function settled(page) {
+  return eventually(() => page.locator('[aria-busy]').count(), 0);
+}
+
+/** The headword and the grammar that stand under each word of this form. */
+export function analysisOf(page, form) {
+  return wordOf(page, form).locator('.lemma, .grammar').allTextContents();
+}
+
+/** Opens a word, and picks the first of its analyses whose name matches. */
+export async function pickAnalysis(page, form, name) {
+  await wordOf(page, form).first().click();
+  await page.locator('#inspector').getByRole('button', { name }).first().click();
+}
+
+export async function typeCut(page, form, words) {
+  await wordOf(page, form).first().click();
+  await buttonOf(page, 'Type a cut…').click();
+  await page.getByLabel('Its words').fill(words);
+  await page.keyboard.press('Enter');
+}
+
+/** Clicks `control`, and gives the content of the file that this downloads. */
+export async function downloadBy(control) {
+  const [file] = await Promise.all([control.page().waitForEvent('download'), control.click()]);
+  return readFile(await file.path(), 'utf8');
+}
+
+export async function downloadReading(page, format) {
+  await page.locator('#format').selectOption(format);
+  return downloadBy(buttonOf(page, 'Download'));
+}
+
+/** Makes a lexicon of rows with a lemma, a grammar and a gloss, as another program would. */
+export async function putLexicon(page, name, rows) {
+  const data = rows.map(([lemma, grammar, gloss]) => ({ lemma, grammar, gloss }));
+  assert.ok((await page.request.put(`/v1/lexicons/${name}`, { data })).ok());
+}
+
+export function lexiconInUse(page) {
+  return page.locator('#lexicon-choice :checked').textContent();
 }

@@ -51,6 +51,7 @@ export default function define(it) {
       await page.goto(addressOf({ tab: 'lexicon' }));
       await page.locator('#own-file').setInputFiles(fileOf('v.tsv', `${HEADER}ḍullay\tv\tsway\n`));
       await page.getByRole('cell', { name: 'sway' }).waitFor();
+      await buttonOf(page.locator('#lexicon'), 'Read with “mine”').click();
       await page.getByRole('tab').first().click();
       await page.getByLabel('Sanskrit text').fill('ḍullayati gacchati');
       const heading = () => page.locator('#inspector details[open] > summary').allTextContents();

@@ -5,9 +5,15 @@ import { startServer } from '../support/server.js';
 import access from './access.js';
 import { launch, newPage } from './browser.js';
 import choosing from './choosing.js';
+import correcting from './correcting.js';
 import dictionaries from './dictionaries.js';
+import keys from './keys.js';
 import lexicon from './lexicon.js';
+import myWords from './my-words.js';
+import notices from './notices.js';
+import paradigms from './paradigms.js';
 import reading from './reading.js';
+import saving from './saving.js';
 
 describe('the reader', () => {
   let browser, sharedServer, sharedPage;
@@ -33,12 +39,31 @@ describe('the reader', () => {
       });
       const restart = async () =>
         servers.push(await startServer({ data: server.data, port: server.port }));
-      await body({ page, server, restart });
-      assert.deepEqual(faults.splice(0), []);
+      const others = [];
+      t.after(() => Promise.all(others.map((other) => other.page.context().close())));
+      /** A page that shares no storage with the first. */
+      const newBrowser = async () => {
+        others.push(await newPage(browser, server));
+        return others.at(-1).page;
+      };
+      await body({ page, server, restart, newBrowser });
+      assert.deepEqual([...faults.splice(0), ...others.flatMap((other) => other.faults)], []);
     });
   }
 
-  const groups = { reading, choosing, lexicon, dictionaries, access };
+  const groups = {
+    reading,
+    paradigms,
+    choosing,
+    correcting,
+    saving,
+    keys,
+    lexicon,
+    'my words': myWords,
+    dictionaries,
+    notices,
+    access,
+  };
   for (const [name, define] of Object.entries(groups)) {
     describe(name, () => define(test));
   }

@@ -112,7 +112,7 @@ export default function define(it) {
 
     await word.click();
     const panel = page.locator('#inspector');
-    assert.match(await panel.locator('.verdicts .chance').textContent(), /^This cut: >?\d+%$/);
+    await panel.getByText(/^This cut: >?\d+%$/).waitFor();
     const rows = await panel.locator('.analysis').allTextContents();
     for (const row of rows.slice(0, 2)) assert.match(row, /^neut\. (nom|acc)\. sg\. \d\d%$/);
     for (const row of rows) assert.match(row, / (<1|[1-9]\d?)%$/);

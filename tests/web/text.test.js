@@ -1,9 +1,12 @@
 // The page's ways of cutting text, which need no browser.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { correctionOf, Unbroken } from '../../web/page/correction-text.js';
 import { chanceOfAnalysis, doubtsOf } from '../../web/page/doubt.js';
 import { aksharas, beginsAkshara, cutAround } from '../../web/page/letters.js';
 import { chunksOf, sourcesOf, textOf } from '../../web/page/sources.js';
+import { parseCut, sameEnds, writeCut } from '../../web/page/typed-cut.js';
+import { schemeOfTyped } from '../../web/page/typed.js';
 
 const cut = (text) => aksharas(text).map((akshara) => akshara.text);
 
@@ -89,5 +92,68 @@ describe('sources', () => {
     const chunks = chunksOf(sourcesOf(text));
     assert.ok(chunks.length > 1);
     assert.equal(chunks.map(textOf).join(''), text);
+  });
+});
+
+describe('the text of a correction', () => {
+  /** Corrects the first `form` of a line in which each token is a segment. */
+  function contextOf(text, form, wholeText = text) {
+    const segments = [...text.matchAll(/[^\s|]+|\|/g)].map(({ 0: token, index }) => ({
+      kind: token === '|' ? 'other' : 'word',
+      form: token,
+      start: index,
+      end: index + token.length,
+    }));
+    const line = new Unbroken([{ text, scheme: 'iast', solutions: [{ segments }] }]);
+    const span = segments.find((segment) => segment.form === form);
+    return correctionOf(line, span, [{ form }], wholeText).text;
+  }
+
+  it('has no context if its word is long enough', () => {
+    assert.equal(contextOf('atha dharmakṣetre ca', 'dharmakṣetre'), '{dharmakṣetre}');
+  });
+
+  it('takes neighbours until it has ten letters, but none beyond a daṇḍa', () => {
+    assert.equal(contextOf('na hi mā te saṅgo astu iha', 'te'), 'mā {te} saṅgo astu');
+    assert.equal(contextOf('na hi| mā te| saṅgo astu', 'te'), 'mā {te}');
+  });
+
+  it('takes more where the same letters stand elsewhere, unless the whole line does', () => {
+    const line = 'atha dharmakṣetre ca';
+    assert.equal(contextOf(line, 'dharmakṣetre', `${line}\ndharma kṣetre tu`), '{dharmakṣetre} ca');
+    assert.equal(contextOf(line, 'dharmakṣetre', `${line}\n${line}`), '{dharmakṣetre}');
+  });
+});
+
+describe('typed words', () => {
+  it('reads hyphens as compound joints, and leaves the last joint open', () => {
+    assert.deepEqual(parseCut(' rāja - induḥ + iti '), [
+      { form: 'rāja', joint: 'compound' },
+      { form: 'induḥ', joint: 'word' },
+      { form: 'iti' },
+    ]);
+    assert.equal(writeCut(parseCut('iti rāja-')), 'iti rāja-');
+  });
+
+  it('finds what was changed, which may be only a joint', () => {
+    const ends = (old, typed) => sameEnds(parseCut(old), parseCut(typed));
+    assert.deepEqual(ends('a bc d e', 'a b c d e'), { head: 1, tail: 2 });
+    assert.deepEqual(ends('a b c', 'a b-c'), { head: 1, tail: 1 });
+    assert.deepEqual(ends('a a', 'a a a'), { head: 1, tail: 0 });
+  });
+
+  it('reads ASCII like the words that are shown, or else like the text', () => {
+    const cases = [
+      ['phuNTaka', 'hk', 'hk', 'hk'],
+      ['PuRwaka', 'iast', 'slp1', 'slp1'],
+      ['bhakti', 'iast', 'slp1', 'iast'],
+      ['Bakti', 'deva', 'slp1', 'slp1'],
+      ['phuNTaka', 'deva', 'deva', 'hk'],
+      ['Deva', 'iast', 'iast', 'iast'],
+      ['देव', 'hk', 'hk', undefined],
+    ];
+    for (const [typed, shown, text, scheme] of cases) {
+      assert.equal(schemeOfTyped(typed, { shown, text }), scheme, typed);
+    }
   });
 });

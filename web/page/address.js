@@ -1,9 +1,9 @@
-// Keeps the state and the choices in the address, so that a link or a reload shows the same page.
+// Keeps the state and the corrections in the address, so that a link or a reload shows the same.
 // They stand in the query; in the fragment, which no server sees, if that would be too long for a
 // proxy; and in the history entry alone if that would be too long for the browser.
-import { choiceEvents, readChoices, writeChoices } from './choices.js';
+import { readCorrections, reportFaultyCorrections, writeCorrections } from './corrections.js';
+import { readOldChoices, startOldChoices, writeOldChoices } from './old-choices.js';
 import { INPUT_SCHEMES, OUTPUT_SCHEMES } from './schemes.js';
-import { sourcesOf } from './sources.js';
 import { DEFAULTS, refresh, state, update, watch } from './state.js';
 
 const LONGEST_QUERY = 6000;
@@ -52,14 +52,23 @@ export function prefer(key, value) {
  * @param {typeof REMEMBERED[number]} key
  */
 export function withdraw(key) {
-  if (recall(key) === state[key]) prefer(key, DEFAULTS[key]);
-  else update({ [key]: DEFAULTS[key] });
+  if (recall(key) === state[key]) localStorage.removeItem(`viccheda.${key}`);
+  update({ [key]: DEFAULTS[key] });
+}
+
+/**
+ * Whether the user has ever chosen this setting in this browser.
+ * @param {typeof REMEMBERED[number]} key
+ */
+export function hasPreferred(key) {
+  return recall(key) !== null;
 }
 
 function write() {
   const query = new URLSearchParams();
   for (const key of KEYS) if (state[key] !== DEFAULTS[key]) query.set(key, state[key]);
-  writeChoices(sourcesOf(state.text), query);
+  writeCorrections(query);
+  writeOldChoices(query);
   const written = String(query);
   const mark = written.length > LONGEST_QUERY ? '#' : '?';
   const fits = written.length <= LONGEST_FRAGMENT;
@@ -80,8 +89,9 @@ function read() {
     const value = query.get(key) ?? (REMEMBERED.some((name) => name === key) ? recall(key) : null);
     if (value !== null && (ALLOWED[key]?.includes(value) ?? true)) found[key] = value;
   }
-  readChoices(sourcesOf(found.text), query);
-  refresh(found);
+  readOldChoices(query, found.text);
+  refresh({ ...found, corrections: readCorrections(query) });
+  reportFaultyCorrections();
 }
 
 /** Whether a link to this page brings its text along. */
@@ -108,8 +118,8 @@ export function openWords(words) {
 }
 
 export function startAddress() {
+  startOldChoices(write);
   read();
-  watch(KEYS, write);
-  choiceEvents.addEventListener('change', write);
+  watch([...KEYS, 'corrections'], write);
   addEventListener('popstate', read);
 }

@@ -1,23 +1,10 @@
-// The HTTP API. Every failure, a server that is gone included, is thrown as a Problem.
+// The routes of the HTTP API.
+import { Problem, send } from './request.js';
 
-/** @import {BadRow, Catalogue, Change, Entry, Joined, Line, Paradigm} from './types.js' */
-/** @typedef {Record<string, string | number | boolean | string[] | undefined>} Fields */
-
-export class Problem extends Error {
-  /**
-   * @param {string} detail
-   * @param {number} [status]  0 if no answer came
-   * @param {{field?: string, line?: number, errors?: BadRow[], more_errors?: number}} [place]
-   */
-  constructor(detail, status = 0, place = {}) {
-    super(detail);
-    this.status = status;
-    this.field = place.field;
-    this.line = place.line;
-    this.badRows = place.errors ?? [];
-    this.moreBadRows = place.more_errors ?? 0;
-  }
-}
+/** @import {Catalogue, Change, Correction, Entry, Joined, Line, Paradigm} from './types.js' */
+/**
+ * @typedef {Record<string, string | number | boolean | string[] | Correction[] | undefined>} Fields
+ */
 
 let token = '';
 
@@ -41,36 +28,6 @@ function given(fields) {
 function withQuery(path, fields) {
   const query = new URLSearchParams(given(fields).map(([name, value]) => [name, String(value)]));
   return query.size ? `${path}?${query}` : path;
-}
-
-/**
- * @param {Response} response
- * @param {string} body
- */
-function problemOf(response, body) {
-  if (response.headers.get('Content-Type')?.startsWith('application/problem+json')) {
-    const problem = JSON.parse(body);
-    return new Problem(problem.detail, response.status, problem);
-  }
-  const status = `${response.status} ${response.statusText}`.trim();
-  return new Problem(`the server answered ${status}`, response.status);
-}
-
-/**
- * @param {string} url
- * @param {RequestInit} init
- */
-async function send(url, init) {
-  let response, body;
-  try {
-    response = await fetch(url, init);
-    body = await response.text();
-  } catch {
-    init.signal?.throwIfAborted();
-    throw new Problem('the server cannot be reached');
-  }
-  if (!response.ok) throw problemOf(response, body);
-  return body;
 }
 
 /**
@@ -100,10 +57,22 @@ function post(path, fields, signal) {
  * @param {string} method
  * @param {string} url
  * @param {Blob} [body]
+ * @param {Record<string, string>} [conditions]  headers
  */
-function change(method, url, body) {
+async function change(method, url, body, conditions = {}) {
   if (!/^[ -~]*$/.test(token)) throw new Problem('a token is written in ASCII', 401);
-  return send(url, { method, body, headers: token ? { Authorization: `Bearer ${token}` } : {} });
+  const headers = token ? { ...conditions, Authorization: `Bearer ${token}` } : conditions;
+  try {
+    return await send(url, { method, body, headers });
+  } catch (error) {
+    if (error instanceof Problem) error.ofChange = true;
+    throw error;
+  }
+}
+
+/** @param {unknown} value */
+export function asJson(value) {
+  return new Blob([JSON.stringify(value)], { type: 'application/json' });
 }
 
 /** @param {string} name */
@@ -147,7 +116,7 @@ export async function listSutras(to) {
 
 /**
  * @param {Fields} fields
- * @param {AbortSignal} signal
+ * @param {AbortSignal} [signal]
  * @returns {Promise<string>}
  */
 export async function transliterate(fields, signal) {
@@ -211,15 +180,50 @@ export function exportAddress(name) {
 }
 
 /**
- * Adds a list to a lexicon, all or nothing. With `create` it makes the lexicon, or replaces it.
+ * Adds a list to a lexicon, all or nothing.
  * @param {string} name
  * @param {Blob} list  whose type says how it is written
- * @param {{create: boolean, from?: string}} options
+ * @param {Fields} fields
  * @returns {Promise<Change>}
  */
-export async function sendList(name, list, { create, from }) {
-  const url = withQuery(lexiconPath(name) + (create ? '' : '/entries'), { from });
-  return JSON.parse(await change(create ? 'PUT' : 'POST', url, list));
+export async function addEntries(name, list, fields) {
+  return JSON.parse(await change('POST', withQuery(`${lexiconPath(name)}/entries`, fields), list));
+}
+
+/**
+ * Makes a lexicon of a list. It is refused if the lexicon exists.
+ * @param {string} name
+ * @param {Blob} list
+ * @param {Fields} fields
+ * @returns {Promise<Change>}
+ */
+export async function createLexicon(name, list, fields) {
+  const url = withQuery(lexiconPath(name), fields);
+  return JSON.parse(await change('PUT', url, list, { 'If-None-Match': '*' }));
+}
+
+/**
+ * @param {string} name
+ * @param {Blob} list
+ * @returns {Promise<Change>}
+ */
+export async function replaceEntries(name, list) {
+  return JSON.parse(await change('PUT', lexiconPath(name), list));
+}
+
+/** @param {string} name */
+export function deleteLexicon(name) {
+  return change('DELETE', lexiconPath(name));
+}
+
+/**
+ * @param {string} name
+ * @param {Entry} entry  with the id of the one that it replaces
+ * @param {string} [from]
+ */
+export function replaceEntry(name, { id, ...entry }, from) {
+  const url = withQuery(`${lexiconPath(name)}/entries/${id}`, { from });
+  return change('PUT', url, asJson([entry]));
 }
 
 /**
@@ -228,4 +232,42 @@ export async function sendList(name, list, { create, from }) {
  */
 export function deleteEntry(name, entry) {
   return change('DELETE', `${lexiconPath(name)}/entries/${entry.id}`);
+}
+
+/**
+ * @param {string} name
+ * @param {Fields} fields
+ * @param {AbortSignal} signal
+ * @returns {Promise<{corrections: import('./types.js').SavedCorrection[], total: number}>}
+ */
+export function listCorrections(name, fields, signal) {
+  return get(`${lexiconPath(name)}/corrections`, fields, signal);
+}
+
+/**
+ * @param {string} name
+ * @param {'tsv' | 'conllu'} format
+ */
+export function correctionsAddress(name, format) {
+  return `${lexiconPath(name)}/corrections?format=${format}`;
+}
+
+/**
+ * Stores the rows that are good, and makes the lexicon if need be.
+ * @param {string} name
+ * @param {Blob} rows  whose type says how they are written
+ * @param {Fields} fields
+ * @returns {Promise<import('./types.js').CorrectionChange>}
+ */
+export async function addCorrections(name, rows, fields) {
+  const url = withQuery(`${lexiconPath(name)}/corrections`, fields);
+  return JSON.parse(await change('POST', url, rows));
+}
+
+/**
+ * @param {string} name
+ * @param {number} id
+ */
+export function deleteCorrection(name, id) {
+  return change('DELETE', `${lexiconPath(name)}/corrections/${id}`);
 }

@@ -6,8 +6,8 @@ import { phaseOf } from './terms.js';
 /** @import {Candidate, Line} from './types.js' */
 
 /**
- * `id` is the one to accept, and `ids` are all those to reject.
- * @typedef {Candidate & {ids: string[], inBest: boolean, plausible: boolean, left: boolean}} Option
+ * `id` is that of the likeliest of its candidates, and `ids` are those of all.
+ * @typedef {Candidate & {ids: string[], inBest: boolean, plausible: boolean}} Option
  */
 
 const PLAUSIBLE = 0.02;
@@ -28,31 +28,44 @@ function twinsOf(line) {
   return twins;
 }
 
+/** @param {Candidate[]} twins */
+function probabilityOf(twins) {
+  return Math.min(
+    1,
+    twins.reduce((sum, twin) => sum + twin.probability, 0),
+  );
+}
+
 /**
- * Every word that the line can have. Those that the choices rule out are not `left`.
- * @param {Line} line  as read under the choices
- * @param {Line} free  as read with none
+ * The identities of the words that are worth showing at first.
+ * @param {Line} line
+ */
+function plausibleIn(line) {
+  const likely = [...twinsOf(line)].filter(([, twins]) => probabilityOf(twins) >= PLAUSIBLE);
+  const offered = line.solutions.slice(0, 1 + RUNNERS_UP).flatMap(({ segments }) => segments);
+  return [...likely.map(([identity]) => identity), ...offered.map(identityOf)];
+}
+
+/**
+ * Every word that the line can have. One that a correction rules out has no probability, but stays
+ * in sight if it was plausible before.
+ * @param {Line} line
+ * @param {Line} free  as read without the unsaved corrections
  * @returns {Option[]}
  */
 export function optionsOf(line, free) {
-  const now = twinsOf(line);
-  const before = twinsOf(free);
   const best = new Map(line.solutions[0]?.segments.map((word) => [identityOf(word), word]));
-  const runnersUp = line.solutions.slice(1, 1 + RUNNERS_UP);
-  const offered = new Set(runnersUp.flatMap(({ segments }) => segments.map(identityOf)));
-  return [...new Map([...before, ...now])].map(([identity, twins]) => {
-    const left = now.has(identity);
-    const probability = left ? twins.reduce((sum, twin) => sum + twin.probability, 0) : 0;
+  const plausible = new Set([line, free].flatMap(plausibleIn));
+  return [...twinsOf(line)].map(([identity, twins]) => {
     const word = best.get(identity);
     return {
       ...twins[0],
       // The best reading knows the word's context, and so its likeliest analysis.
-      ...(word && { id: word.id ?? twins[0].id, analyses: word.analyses, phase: phaseOf(word) }),
-      ids: [...new Set([...twins, ...(before.get(identity) ?? [])].map(({ id }) => id))],
-      probability: Math.min(1, probability),
+      ...(word && { ...word, phase: phaseOf(word) }),
+      ids: twins.map(({ id }) => id),
+      probability: probabilityOf(twins),
       inBest: Boolean(word),
-      plausible: Boolean(word) || probability >= PLAUSIBLE || offered.has(identity),
-      left,
+      plausible: plausible.has(identity),
     };
   });
 }

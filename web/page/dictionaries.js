@@ -1,6 +1,7 @@
 // The installed dictionaries: their entries for a word, and a short gloss for a word that has none.
-import { define, listDictionaries, Problem } from './api.js';
+import { define, listDictionaries } from './api.js';
 import { el, fill } from './dom.js';
+import { Problem } from './request.js';
 import { sanskrit } from './schemes.js';
 import { state } from './state.js';
 
@@ -11,13 +12,13 @@ const MOST_REMEMBERED = 2000;
 
 /**
  * A server that does not trust the page's host name shows it no dictionary.
- * @param {Word} word
- * @param {string} scheme
+ * @param {string} word
+ * @param {{from: string, to: string}} schemes
  * @param {AbortSignal} [signal]
  * @returns {Promise<Definition>}
  */
-export function lookUp(word, scheme, signal) {
-  const fields = { word: word.form, from: scheme, to: scheme, lexicon: state.lexicon };
+export function lookUp(word, schemes, signal) {
+  const fields = { word, ...schemes, lexicon: state.lexicon };
   return define(fields, signal).catch((error) => {
     if (error instanceof Problem && error.status === 403) return { entries: [] };
     throw error;
@@ -86,7 +87,9 @@ async function lookUpOnce(word, scheme) {
   const key = `${scheme} ${word.form}`;
   if (!words.has(key)) {
     // A gloss is an extra, so a failure is left for the word's panel to show.
-    const answer = queue.then(() => lookUp(word, scheme)).catch(() => void words.delete(key));
+    const answer = queue
+      .then(() => lookUp(word.form, { from: scheme, to: scheme }))
+      .catch(() => void words.delete(key));
     words.set(key, answer);
     queue = answer.then(() => {});
   }

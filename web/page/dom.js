@@ -37,6 +37,36 @@ export function button(attributes, onClick, ...children) {
 }
 
 /**
+ * A button that ignores the second click of a double click. By then the page may have been drawn
+ * again, so that the click would undo the first, or hit the next row's button.
+ * @param {Attributes} attributes
+ * @param {(event: MouseEvent) => unknown} onClick  no click counts until its promise is settled
+ * @param {Child[]} children
+ */
+export function singleClickButton(attributes, onClick, ...children) {
+  let busy = false;
+  /** @param {MouseEvent} event */
+  async function click(event) {
+    if (busy || event.detail > 1) return;
+    busy = true;
+    try {
+      await onClick(event);
+    } finally {
+      busy = false;
+    }
+  }
+  return button(attributes, click, ...children);
+}
+
+/**
+ * Whether a key was pressed where it has a meaning of its own: in a field, a menu or a dialog.
+ * @param {KeyboardEvent} event
+ */
+export function isTyping({ target }) {
+  return target instanceof Element && target.closest('input, textarea, select, dialog') !== null;
+}
+
+/**
  * A link to another site, which opens beside the reader.
  * @param {string} href
  * @param {string} name
@@ -83,7 +113,8 @@ export function keepingFocus(parent, fallback, redraw) {
   const focused = document.activeElement;
   const inside = focused instanceof HTMLElement && parent.contains(focused);
   redraw();
-  if (!inside || focused.isConnected) return;
+  if (!inside) return;
+  if (focused.isConnected) return focused.focus({ preventScroll: true });
   const keyed = all(parent, '[data-key]:not(:disabled)');
   const find = (/** @type {string | undefined} */ key) => keyed.find((e) => e.dataset.key === key);
   (find(focused.dataset.key) ?? find(fallback))?.focus({ preventScroll: true });

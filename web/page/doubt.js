@@ -10,7 +10,7 @@ export const READINGS = 5;
 const DOUBTFUL_SHARE = 0.2;
 
 /** An analysis is in doubt if its probability is under this. */
-export const SURE = 0.8;
+const SURE = 0.8;
 
 /**
  * The same for a segment and its candidate.
@@ -47,4 +47,24 @@ export function chanceOfAnalysis({ analyses }) {
   return analyses
     .filter(({ headword, english }) => headword === first.headword && english === first.english)
     .reduce((sum, { probability }) => sum + probability, 0);
+}
+
+/**
+ * Whether the analysis that stands under a known word is in doubt.
+ * @param {Word} word
+ */
+export function isUnsure(word) {
+  return word.kind === 'word' && word.analyses.length > 0 && chanceOfAnalysis(word) < SURE;
+}
+
+/**
+ * The words of the best reading that an editor should look at.
+ * @param {Line} line
+ */
+export function wordsInDoubt(line) {
+  const isDoubtful = doubtsOf(line);
+  return (line.solutions[0]?.segments ?? []).filter((word) => {
+    if (word.kind === 'unknown') return !word.corrected;
+    return word.kind === 'word' && (isDoubtful(word) || isUnsure(word));
+  });
 }

@@ -3,7 +3,7 @@ import { openText } from './address.js';
 import { button, byId } from './dom.js';
 import { readText, whenPicked } from './files.js';
 import { whenTyped } from './latest.js';
-import { explain, warn } from './notice.js';
+import { explain, warn, withdrawWarning } from './notice.js';
 import { state, update, watch } from './state.js';
 
 const LIMIT_MIB = 4;
@@ -29,6 +29,7 @@ const EXAMPLES = [
 
 /** @param {File} file */
 function openFile(file) {
+  withdrawWarning();
   readText(file, LIMIT_MIB).then(openText, (error) => warn(explain(error)));
 }
 

@@ -1,79 +1,27 @@
-// Copies or downloads the reading as the server writes it, with the user's choices in it.
-// The text is sent whole. Each source that has choices is also sent by itself, and spliced in.
+// Copies or downloads the reading as the command line writes it, with the user's corrections in it.
 import { addressHoldsText } from './address.js';
-import { segmentAs } from './api.js';
-import { choiceFields, schemeOfChoices } from './choices.js';
+import { segment, segmentAs } from './api.js';
 import { byId } from './dom.js';
 import { saveFile } from './files.js';
-import { announce, explain, warn } from './notice.js';
+import { announce, explain, warn, withdrawWarning } from './notice.js';
 import { sourcesOf, textOf } from './sources.js';
 import { readingFields, state, watch } from './state.js';
 
-/**
- * @typedef {object} Format
- * @property {string} extension
- * @property {string} type
- * @property {(answer: string, shift: number) => [number, string][]} split  into records by line
- *   number, with every number raised by `shift`
- * @property {(records: string[]) => string} join
- */
-
-const SENTENCE_ID = /^# sent_id = (\d+)/m;
-
-/** @type {Record<string, Format>} */
+/** @type {Record<string, {extension: string, type: string}>} */
 const FORMATS = {
-  text: {
-    extension: 'txt',
-    type: 'text/plain',
-    split: (answer, shift) =>
-      answer
-        .replace(/\n$/, '')
-        .split('\n')
-        .map((line, index) => [index + 1 + shift, line]),
-    join: (records) => `${records.join('\n')}\n`,
-  },
-  json: {
-    extension: 'json',
-    type: 'application/json',
-    split: (answer, shift) =>
-      JSON.parse(answer).lines.map((/** @type {{line: number}} */ own) => {
-        const line = own.line + shift;
-        return [line, JSON.stringify({ ...own, line })];
-      }),
-    join: (records) => `{"lines":[\n${records.join(',\n')}\n]}\n`,
-  },
-  conllu: {
-    extension: 'conllu',
-    type: 'text/plain',
-    split: (answer, shift) =>
-      answer
-        .split('\n\n')
-        .filter(Boolean)
-        .map((sentence) => {
-          const line = Number(SENTENCE_ID.exec(sentence)?.[1]) + shift;
-          return [line, sentence.replace(SENTENCE_ID, `# sent_id = ${line}`)];
-        }),
-    join: (records) => records.map((sentence) => `${sentence}\n\n`).join(''),
-  },
+  text: { extension: 'txt', type: 'text/plain' },
+  json: { extension: 'jsonl', type: 'application/jsonl' },
+  conllu: { extension: 'conllu', type: 'text/plain' },
 };
 
-/** @param {string} name  of a format */
-async function write(name) {
-  const format = FORMATS[name];
-  const sources = sourcesOf(state.text);
-  const fields = readingFields();
-  const records = new Map(
-    format.split(await segmentAs(name, { ...fields, text: textOf(sources) }), 0),
-  );
-  for (const source of sources) {
-    const from = schemeOfChoices(source);
-    if (!from) continue;
-    const own = { ...fields, ...choiceFields(source), from, text: textOf([source]) };
-    for (const [line, record] of format.split(await segmentAs(name, own), source.number - 1)) {
-      records.set(line, record);
-    }
-  }
-  return format.join([...records.values()]);
+/**
+ * JSON is written as JSON lines, which is what `viccheda check` reads.
+ * @param {string} format
+ */
+async function write(format) {
+  const fields = { ...readingFields(), text: textOf(sourcesOf(state.text)) };
+  if (format !== 'json') return segmentAs(format, fields);
+  return (await segment(fields)).map((line) => `${JSON.stringify(line)}\n`).join('');
 }
 
 /** @param {string} text */
@@ -88,7 +36,7 @@ async function copy(text) {
  */
 function offer(id, action) {
   byId(id, HTMLButtonElement).addEventListener('click', () =>
-    action().catch((error) => warn(explain(error))),
+    action().then(withdrawWarning, (error) => warn(explain(error))),
   );
 }
 
@@ -106,6 +54,7 @@ export function startExport() {
   offer('share', async () => {
     if (!addressHoldsText()) throw new Error('this text is too long for a link');
     await copy(location.href);
-    announce('The link is copied. It holds the text and your choices.');
+    const more = state.corrections.length > 0 ? ' and your unsaved corrections' : '';
+    announce(`The link is copied. It holds the text${more}.`);
   });
 }

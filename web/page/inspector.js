@@ -8,7 +8,7 @@ import { drawWordPanel } from './word-panel.js';
 
 /** @import {Passage} from './passage.js' */
 /** @import {Source} from './sources.js' */
-/** @import {Line, Segment, Word} from './types.js' */
+/** @import {Line, Word} from './types.js' */
 
 /**
  * @typedef {object} Subject
@@ -23,21 +23,33 @@ const body = byId('inspector-body', HTMLElement);
 
 /** @type {Subject | undefined} */
 let subject;
+/** @type {Subject | undefined} */
+let last;
 /** @type {HTMLElement | undefined} */
 let marked;
 let requests = new AbortController();
+
+/**
+ * Finds the subject's button. A long line or lattice is drawn further until it is there.
+ * @param {Subject} sought
+ */
+function reveal({ passage: { element, source }, row, kind, word }) {
+  const inLattice = kind === 'candidate';
+  const key = `${kind} ${source.number + row} ${inLattice ? identityOf(word) : word.start}`;
+  for (;;) {
+    const found = all(element, '[data-key]').find(({ dataset }) => dataset.key === key);
+    const [more] = all(element, inLattice ? '.blocks > .more' : '.interlinear > .more');
+    if (found || !more) return found;
+    more.click();
+  }
+}
 
 /** Marks the subject's button in the reading. */
 function mark() {
   const old = marked;
   old?.removeAttribute('aria-current');
-  marked = undefined;
-  if (subject) {
-    const { passage, row, kind, word } = subject;
-    const key = `${kind} ${passage.lines[row].line} ${kind === 'candidate' ? identityOf(word) : word.start}`;
-    marked = all(passage.element, '[data-key]').find((found) => found.dataset.key === key);
-    marked?.setAttribute('aria-current', 'true');
-  }
+  marked = subject && reveal(subject);
+  marked?.setAttribute('aria-current', 'true');
   for (const changed of [old, marked])
     changed?.dispatchEvent(new Event('marked', { bubbles: true }));
 }
@@ -74,25 +86,38 @@ function show(next) {
   requests.abort();
   requests = new AbortController();
   subject = next;
+  last = next ?? last;
   panel.classList.toggle('open', Boolean(next));
   mark();
   if (!next) return fill(body);
+  const { passage, row, kind, word } = next;
+  const { reading } = passage;
   const parts =
-    next.kind === 'joint'
-      ? drawJointPanel(next.passage.lines[next.row], next.word)
-      : drawWordPanel(next, requests.signal);
+    kind === 'joint'
+      ? drawJointPanel(reading.lines[row], word)
+      : drawWordPanel({ reading, row, word }, requests.signal);
   keepingFocus(body, 'title', () => fill(body, ...parts));
 }
 
 /**
  * @param {Subject} next
- * @param {MouseEvent} event  if it came from the keyboard, the focus moves into the panel
+ * @param {boolean} focus  whether the focus moves into the panel, as it should after a key
  */
-export function inspect(next, event) {
+export function inspect(next, focus) {
   show(next);
   panel.scrollTop = 0;
-  if (event.detail === 0) body.querySelector('h2')?.focus({ preventScroll: true });
+  if (focus) body.querySelector('h2')?.focus({ preventScroll: true });
   marked?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+}
+
+/** What is open, or else what was open last. */
+export function lastSubject() {
+  return last;
+}
+
+/** @param {Source} source */
+export function isInspected(source) {
+  return subject?.passage.source.key === source.key;
 }
 
 function close() {
@@ -106,19 +131,22 @@ function close() {
  * @param {Passage} passage
  */
 export function follow(passage) {
-  if (subject?.passage.source.key !== passage.source.key) return;
+  if (!subject || !isInspected(passage.source)) return;
   const { row, kind, word } = subject;
-  const line = passage.lines[row];
-  if (kind === 'candidate') return show({ passage, row, kind, word });
-  /** @type {Segment[]} */
-  const words = line.solutions[0]?.segments.filter((found) => found.kind !== 'other') ?? [];
-  const now = words.findLast(({ start }) => start <= word.start);
-  if (!now) {
-    // No reading is left, so the next step is to undo.
-    const undo = all(passage.element, '[data-key^="undo"]')[0];
-    if (panel.contains(document.activeElement)) undo?.focus();
-    return show(undefined);
+  const { lines, lattices } = passage.reading;
+  if (kind === 'candidate') {
+    // Its form changes with the script, and its id with the lexicon.
+    const options = lattices?.[row].options ?? [];
+    const option =
+      options.find((found) => identityOf(found) === identityOf(word)) ??
+      options.find(({ ids }) => ids.includes(word.id ?? ''));
+    if (option) return show({ passage, row, kind, word: option });
   }
+  const words = lines[row].solutions[0].segments.filter((found) => found.kind !== 'other');
+  const now =
+    words.find(({ start, end }) => start === word.start && end === word.end) ??
+    words.findLast(({ start }) => start <= word.start);
+  if (!now) return show(undefined);
   show({
     passage,
     row,

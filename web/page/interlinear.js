@@ -1,7 +1,7 @@
 // Draws a line's best reading: each stretch of the text above the words that it holds.
 import { borrowGloss } from './dictionaries.js';
 import { appendInBatches, button, el, fill } from './dom.js';
-import { chanceOfAnalysis, doubtsOf, SURE } from './doubt.js';
+import { chanceOfAnalysis, doubtsOf, isUnsure } from './doubt.js';
 import { beginsAkshara, cutAround } from './letters.js';
 import { changesLetters, ruleText } from './rule.js';
 import { languageOf, sanskrit } from './schemes.js';
@@ -88,14 +88,24 @@ function lightOnPointing(text, words, spans) {
  * @param {Segment} word
  */
 function drawUnsure(word) {
-  const chance = chanceOfAnalysis(word);
-  if (chance >= SURE) return undefined;
+  if (!isUnsure(word)) return undefined;
   return el(
     'span',
     { class: 'unsure', title: 'This analysis is in doubt' },
     el('span', { class: 'unseen' }, 'analysis in doubt: '),
-    analysisPercent(chance),
+    analysisPercent(chanceOfAnalysis(word)),
   );
+}
+
+/**
+ * The mark of a word that corrections have decided, or have changed from afar.
+ * @param {Segment} word
+ */
+function drawOrigin({ corrected, learned }) {
+  if (!corrected && !learned) return undefined;
+  const title = corrected ? 'Corrected' : 'Learned from corrections';
+  const attributes = { class: corrected ? 'corrected' : 'learned', title };
+  return el('span', attributes, el('span', { class: 'unseen' }, title));
 }
 
 /**
@@ -105,7 +115,8 @@ function drawUnsure(word) {
  */
 function cardOf(word, scheme, doubtful) {
   const hyphen = word.joint === 'compound' && el('span', { class: 'hyphen' }, '-');
-  const head = el('span', { class: 'head' }, sanskrit(word.form, scheme, 'form'), hyphen);
+  const form = sanskrit(word.form, scheme, 'form');
+  const head = el('span', { class: 'head' }, form, hyphen, drawOrigin(word));
   if (word.kind === 'unknown') {
     const hint = word.suggestion && sanskrit(word.suggestion, scheme, 'suggestion');
     const guess = el('span', { class: 'gloss' }, hint && 'perhaps ', hint);
@@ -198,9 +209,7 @@ export function drawInterlinear(line, onOpen) {
     return el('div', { class: 'stretch' }, top, words);
   }
 
-  const stretches = line.solutions.length
-    ? stretchesOf(line.solutions[0].segments, letters)
-    : [{ start: 0, end: letters.length, asideEnd: letters.length, words: [] }];
+  const stretches = stretchesOf(line.solutions[0].segments, letters);
   const element = el('div', { class: `interlinear ${state.labels}` });
   appendInBatches(element, stretches, STRETCHES_AT_ONCE, drawStretch);
   element.querySelector('.word')?.setAttribute('tabindex', '0');

@@ -76,6 +76,7 @@ function ask() {
   if (state.tab !== 'join') return latest.cancel();
   if (!state.words.trim()) {
     latest.cancel();
+    recovered();
     return fill(result);
   }
   result.setAttribute('aria-busy', 'true');

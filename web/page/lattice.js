@@ -1,45 +1,19 @@
 // Draws a line's lattice: every candidate under its letters, to be accepted or rejected.
-import { appendInBatches, button, el } from './dom.js';
+import { all, appendInBatches, button, el } from './dom.js';
 import { identityOf } from './doubt.js';
+import { addLatticeKeys } from './lattice-keys.js';
 import { layOut } from './lattice-layout.js';
 import { languageOf, sanskrit } from './schemes.js';
 import { counted, grammarOf, percent, phaseName, PHASES } from './terms.js';
+import { verdictButton } from './verdict.js';
 
 /** @import {Option} from './candidates.js' */
-/** @import {Verdict} from './choices.js' */
 /** @import {Block, Placed} from './lattice-layout.js' */
 /** @import {Line, Phase} from './types.js' */
-
-/**
- * @typedef {object} Chooser
- * @property {(option: Option) => Verdict | undefined} verdictOn
- * @property {(option: Option, verdict: Verdict) => void} toggle
- */
+/** @import {Verdict} from './verdict.js' */
 
 const FIRST_ROWS = 4;
 const BLOCKS_AT_ONCE = 120;
-
-/**
- * Pressing a verdict that holds takes it back.
- * @param {Option} option
- * @param {Verdict} verdict
- * @param {Chooser} chooser
- * @param {string} [caption]  beside the sign
- */
-export function verdictButton(option, verdict, chooser, caption) {
-  const name = `${verdict === 'accept' ? 'Accept' : 'Reject'} ${option.form}`;
-  return button(
-    {
-      class: `verdict ${verdict}${caption ? '' : ' icon'}`,
-      title: name,
-      'aria-label': name,
-      'aria-pressed': String(chooser.verdictOn(option) === verdict),
-      'data-key': `${verdict} ${identityOf(option)}`,
-    },
-    () => chooser.toggle(option, verdict),
-    caption,
-  );
-}
 
 /**
  * Its form, marked as the text format does: a hyphen for a member, a question mark if unknown.
@@ -62,18 +36,42 @@ function describe({ analyses: [analysis], phase }) {
 }
 
 /**
+ * Shades each edge beyond which there is more, and says that the lattice scrolls. A phone shows no
+ * scroll bar.
+ * @param {HTMLElement} blocks
+ */
+function withScrollHints(blocks) {
+  const hint = el('p', { class: 'note scroll-hint', hidden: true }, '↔ Scroll sideways for more');
+  const frame = el('div', { class: 'scroller' }, blocks);
+  const update = () => {
+    const beyond = blocks.scrollWidth - blocks.clientWidth;
+    hint.hidden = beyond <= 1;
+    frame.classList.toggle('more-left', blocks.scrollLeft > 1);
+    frame.classList.toggle('more-right', blocks.scrollLeft < beyond - 1);
+  };
+  blocks.addEventListener('scroll', update);
+  new ResizeObserver(update).observe(blocks);
+  return [hint, frame];
+}
+
+/**
  * @param {Line} line
  * @param {object} view
  * @param {Option[]} view.options
- * @param {Chooser} view.chooser
+ * @param {(option: Option) => Verdict | undefined} view.verdictOn
  * @param {boolean} view.showsAll
  * @param {() => void} view.onShowAll
  * @param {(option: Option, event: MouseEvent) => void} view.onOpen
+ * @param {(option: Option, verdict: Verdict, event: MouseEvent) => unknown} view.onVerdict
  */
-export function drawLattice(line, { options, chooser, showsAll, onShowAll, onOpen }) {
+export function drawLattice(line, { options, verdictOn, showsAll, onShowAll, onOpen, onVerdict }) {
   /** @param {Placed} placed */
   function drawCandidate({ option, from, to, row }) {
-    const verdict = chooser.verdictOn(option);
+    const verdict = verdictOn(option);
+    const toggle = (/** @type {Verdict} */ own) =>
+      verdictButton(option, own, (event) => onVerdict(option, own, event), {
+        pressed: verdict === own,
+      });
     const chip = el(
       'div',
       { class: `candidate ${option.phase}${verdict ? ` ${verdict}ed` : ''}` },
@@ -87,9 +85,11 @@ export function drawLattice(line, { options, chooser, showsAll, onShowAll, onOpe
         sanskrit(markedForm(option), line.to),
       ),
       el('span', { class: 'chance' }, percent(option.probability)),
-      verdictButton(option, 'accept', chooser),
-      verdictButton(option, 'reject', chooser),
+      toggle('accept'),
+      // Rejecting a word that the reading does not have would change nothing.
+      (option.inBest || verdict === 'reject') && toggle('reject'),
     );
+    for (const control of all(chip, 'button')) control.tabIndex = -1;
     chip.style.gridArea = `${row + 2} / ${from + 1} / auto / ${to + 1}`;
     chip.style.setProperty('--likelihood', Math.sqrt(option.probability).toFixed(3));
     return chip;
@@ -118,10 +118,10 @@ export function drawLattice(line, { options, chooser, showsAll, onShowAll, onOpe
   }
 
   // The best reading makes the top row. What the user chose stays in sight, just below it.
-  const isChosen = (/** @type {Option} */ option) => Boolean(chooser.verdictOn(option));
+  const isChosen = (/** @type {Option} */ option) => Boolean(verdictOn(option));
   const rank = (/** @type {Option} */ option) =>
     option.inBest ? 3 : isChosen(option) ? 2 : option.probability;
-  const every = options.filter((o) => o.left || isChosen(o)).sort((a, b) => rank(b) - rank(a));
+  const every = options.toSorted((a, b) => rank(b) - rank(a));
   const few = layOut(
     line,
     every.filter((option) => option.plausible || isChosen(option)),
@@ -139,11 +139,13 @@ export function drawLattice(line, { options, chooser, showsAll, onShowAll, onOpe
       onShowAll,
       showsAll ? 'Show only the plausible' : `Show all ${counted(every.length, 'candidate')}`,
     );
-  return el(
+  const lattice = el(
     'div',
     { class: 'lattice', role: 'group', 'aria-label': 'Candidates' },
     el('div', { class: 'lattice-head' }, el('p', { class: 'readings' }, `${readings} left`), widen),
-    blocks,
+    ...withScrollHints(blocks),
     drawLegend(),
   );
+  addLatticeKeys(lattice);
+  return lattice;
 }

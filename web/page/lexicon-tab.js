@@ -1,133 +1,98 @@
-// The tab that lists, searches and removes the user's own words.
+// The tab for one of the user's lexicons: what it holds, and the changes to it as a whole.
 import { openAddWord } from './add-word.js';
-import { deleteEntry, exportAddress, listEntries } from './api.js';
-import { button, byId, el, fill, keepingFocus } from './dom.js';
+import { prefer } from './address.js';
+import { confirmChange } from './confirm.js';
+import { byId, el, fill } from './dom.js';
+import { entriesOf } from './entries.js';
 import { whenPicked } from './files.js';
-import { Latest, whenTyped } from './latest.js';
+import { whenTyped } from './latest.js';
 import {
-  addEntry,
   catalogue,
   catalogueEvents,
+  deleteLexicon,
+  lexiconInUse,
+  lexiconNamed,
   ownLexicons,
   ownName,
   showRefusal,
 } from './lexicons.js';
-import { reportFailure } from './notice.js';
-import { sanskrit } from './schemes.js';
-import { refresh, state, watch } from './state.js';
+import { Listing } from './listing.js';
+import { correctionsOf, importCorrections } from './saved-corrections.js';
+import { state, watch } from './state.js';
 import { counted } from './terms.js';
 import { uploadList } from './word-list.js';
-
-/** @import {Entry} from './types.js' */
-
-const PAGE = 50;
 
 const nameField = byId('own-name', HTMLInputElement);
 const search = byId('own-search', HTMLInputElement);
 const report = byId('own-report', HTMLElement);
-const listing = byId('own-entries', HTMLElement);
+const correctionsReport = byId('own-corrections-report', HTMLElement);
+const entries = new Listing(byId('own-entries', HTMLElement));
+const corrections = new Listing(byId('own-corrections', HTMLElement));
 
-const latest = new Latest();
-let offset = 0;
+/** @param {number} [offset]  by default, the lists stay at their pages */
+function list(offset) {
+  if (state.tab !== 'lexicon') return;
+  const name = nameField.value;
+  const lexicon = lexiconNamed(name);
+  byId('own-whole', HTMLElement).hidden = !lexicon || Boolean(lexicon.read_only);
+  byId('own-unused', HTMLElement).hidden = !lexicon || name === lexiconInUse();
+  fill(byId('own-in-use', HTMLElement), `Texts are read with “${lexiconInUse()}”.`);
+  fill(byId('own-use', HTMLElement), `Read with “${name}”`);
+  if (lexicon) {
+    entries.show(entriesOf(name, search.value.trim(), report), offset);
+    corrections.show(correctionsOf(name, search.value.trim(), correctionsReport), offset);
+  } else {
+    const base = lexiconInUse() || 'the default';
+    const hint = `No words yet. Your first makes this lexicon, on top of ${base}.`;
+    entries.clear(el('p', { class: 'note empty' }, hint));
+    corrections.clear();
+  }
+}
 
-/**
- * @param {string} name
- * @param {Entry} entry
- */
-async function remove(name, entry) {
-  const putBack = () =>
-    addEntry(name, entry, 'iast').then(
-      () => fill(report, el('p', {}, `Put ${entry.lemma} back.`)),
-      (error) => showRefusal(report, error),
-    );
+/** A report is about one lexicon, and one visit to the tab. */
+function listAnew() {
+  fill(report);
+  fill(correctionsReport);
+  list(0);
+}
+
+/** @param {File} file */
+async function replaceWords(file) {
+  const name = nameField.value;
+  const words = counted(lexiconNamed(name)?.entries ?? 0, 'word');
+  const consequence = `It has ${words}, and will have only those of “${file.name}”. Its corrections stay.`;
+  if (await confirmChange(`Replace the words of “${name}”?`, consequence, 'Replace')) {
+    await uploadList(name, file, report, { replace: true });
+  }
+}
+
+async function deleteWhole() {
+  const name = nameField.value;
+  const lexicon = lexiconNamed(name);
+  const words = counted(lexicon?.entries ?? 0, 'word');
+  const consequence = `Its ${words} and ${counted(lexicon?.corrections ?? 0, 'correction')} will be gone for good.`;
+  if (!(await confirmChange(`Delete “${name}”?`, consequence, 'Delete'))) return;
+  const inUse = name === state.lexicon;
   try {
-    await deleteEntry(name, entry);
+    await deleteLexicon(name);
   } catch (error) {
     return showRefusal(report, error);
   }
-  const undo = button({ class: 'plain' }, putBack, 'Undo');
-  fill(report, el('p', {}, `Removed ${entry.lemma}. `, undo));
-  undo.focus();
-  refresh();
+  const now = inUse && ` Texts are now read with “${catalogue.default}”.`;
+  fill(report, el('p', {}, `Deleted “${name}”.`, now));
+  fill(correctionsReport);
+  nameField.focus();
 }
 
 /**
- * @param {string} name
- * @param {Entry} entry
+ * @param {string} buttonId
+ * @param {string} inputId
+ * @param {(file: File) => unknown} take
  */
-function drawEntry(name, entry) {
-  const attributes = { class: 'plain', 'aria-label': `Remove ${entry.lemma}` };
-  return el(
-    'tr',
-    {},
-    el('th', { scope: 'row' }, sanskrit(entry.lemma, 'iast')),
-    el('td', { class: 'grammar' }, `${entry.grammar} ${entry.parts}`.trim()),
-    el('td', {}, entry.gloss),
-    el(
-      'td',
-      {},
-      button(attributes, () => remove(name, entry), 'Remove'),
-    ),
-  );
-}
-
-/**
- * @param {string} caption
- * @param {number} to
- * @param {number} total
- */
-function turner(caption, to, total) {
-  const attributes = { class: 'plain', disabled: to < 0 || to >= total, 'data-key': caption };
-  return total > PAGE && button(attributes, () => list(to), caption);
-}
-
-/**
- * @param {string} name
- * @param {{entries: Entry[], total: number}} page
- */
-function drawPage(name, { entries, total }) {
-  const titles = ['Lemma', 'Grammar', 'Gloss', el('span', { class: 'unseen' }, 'Remove')];
-  const range = total > PAGE ? `${offset + 1}–${offset + entries.length} of ` : '';
-  return [
-    entries.length > 0 &&
-      el(
-        'table',
-        { class: 'listing entries' },
-        el('thead', {}, el('tr', {}, ...titles.map((title) => el('th', { scope: 'col' }, title)))),
-        el('tbody', {}, ...entries.map((entry) => drawEntry(name, entry))),
-      ),
-    el(
-      'div',
-      { class: 'pager' },
-      el('p', { class: 'note' }, range + counted(total, 'word')),
-      turner('Previous', offset - PAGE, total),
-      turner('Next', offset + PAGE, total),
-      el('a', { href: exportAddress(name), download: `${name}.tsv` }, 'Download the list'),
-    ),
-  ];
-}
-
-/** @param {number} from  the offset of the page to show */
-function list(from) {
-  const name = nameField.value;
-  offset = from;
-  if (state.tab !== 'lexicon') return;
-  if (!catalogue.lexicons.some((lexicon) => lexicon.name === name)) {
-    latest.cancel();
-    const hint = `No words yet. Your first makes this lexicon, on top of ${catalogue.default || 'the default'}.`;
-    return fill(listing, el('p', { class: 'note empty' }, hint));
-  }
-  latest.run(
-    (signal) =>
-      listEntries(name, { search: search.value.trim(), offset, limit: PAGE, to: 'iast' }, signal),
-    (page) => {
-      if (page.entries.length === 0 && offset > 0) return list(offset - PAGE);
-      keepingFocus(listing, offset ? 'Previous' : 'Next', () =>
-        fill(listing, ...drawPage(name, page)),
-      );
-    },
-    reportFailure,
-  );
+function offerUpload(buttonId, inputId, take) {
+  whenPicked(byId(buttonId, HTMLButtonElement), byId(inputId, HTMLInputElement), (file) => {
+    if (nameField.reportValidity()) take(file);
+  });
 }
 
 export function startLexiconTab() {
@@ -136,20 +101,34 @@ export function startLexiconTab() {
     const options = ownLexicons().map(({ name }) => el('option', { value: name }));
     fill(byId('own-names', HTMLDataListElement), ...options);
     if (!named) nameField.value = ownName();
-    list(offset);
+    list();
   });
-  watch(['lexicon'], () => (named = false));
+  watch(['lexicon'], () => {
+    named = false;
+    list();
+  });
   watch(['tab'], () => {
     if (!named) nameField.value = ownName();
-    list(0);
+    listAnew();
   });
-  nameField.addEventListener('input', () => (named = true));
+  nameField.addEventListener('input', () => {
+    named = true;
+    fill(report);
+    fill(correctionsReport);
+  });
   whenTyped(nameField, () => list(0));
   whenTyped(search, () => list(0));
-  byId('own-add', HTMLButtonElement).addEventListener('click', () =>
-    openAddWord(undefined, state.to || 'iast', nameField.value),
-  );
-  whenPicked(byId('own-upload', HTMLButtonElement), byId('own-file', HTMLInputElement), (file) => {
-    if (nameField.reportValidity()) uploadList(nameField.value, file, report);
+  const onClick = (/** @type {string} */ id, /** @type {() => unknown} */ action) =>
+    byId(id, HTMLButtonElement).addEventListener('click', action);
+  onClick('own-add', () => openAddWord(undefined, nameField.value));
+  onClick('own-use', () => {
+    prefer('lexicon', nameField.value === catalogue.default ? '' : nameField.value);
+    nameField.focus();
   });
+  onClick('own-delete', deleteWhole);
+  offerUpload('own-upload', 'own-file', (file) => uploadList(nameField.value, file, report));
+  offerUpload('own-replace', 'own-replacement', replaceWords);
+  offerUpload('own-import', 'own-corrections-file', (file) =>
+    importCorrections(nameField.value, file, correctionsReport),
+  );
 }

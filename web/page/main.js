@@ -1,25 +1,37 @@
 // Starts the reader. Each view watches the state, which the address then fills for the first time.
 import { startAddWord } from './add-word.js';
 import { startAddress } from './address.js';
+import { startAnalysisDialog } from './analysis-dialog.js';
+import { startCorrectionBar } from './correction-bar.js';
+import { startCutDialog } from './cut-dialog.js';
 import { byId } from './dom.js';
 import { startEditor } from './editor.js';
 import { startExport } from './export.js';
 import { startInspector } from './inspector.js';
 import { startJoin } from './join.js';
 import { startKeyboard } from './keyboard.js';
+import { startLexiconOffer } from './lexicon-offer.js';
 import { startLexiconTab } from './lexicon-tab.js';
 import { startLexicons } from './lexicons.js';
+import { startNextDoubt } from './next-doubt.js';
+import { startNotices } from './notice.js';
 import { startReading } from './reading.js';
 import { startSettings } from './settings.js';
 import { startTabs } from './tabs.js';
 
+startNotices();
 startTabs();
 startReading();
 startEditor();
 startSettings();
 startLexicons();
+startLexiconOffer();
 startInspector();
 startKeyboard(byId('reading', HTMLElement));
+startNextDoubt();
+startCorrectionBar();
+startCutDialog();
+startAnalysisDialog();
 startExport();
 startJoin();
 startLexiconTab();

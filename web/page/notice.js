@@ -1,7 +1,7 @@
 // Tells the user what went wrong, or what was done, without taking the focus.
-import { Problem } from './api.js';
 import { button, byId, el, fill } from './dom.js';
-import { refresh } from './state.js';
+import { isOverdue, overdueEvents, Problem, stopWaiting } from './request.js';
+import { refresh, watch } from './state.js';
 
 const NEWS_MS = 5000;
 
@@ -21,7 +21,7 @@ export function explain(error) {
 }
 
 /**
- * Stays until it is dismissed.
+ * Stays until it is dismissed, the user changes the text or a setting, or something else succeeds.
  * @param {string} message
  * @param {HTMLElement} [remedy]
  */
@@ -47,11 +47,17 @@ export function recovered() {
   awaitsAnswer = false;
 }
 
+/** Takes back what `warn` said. A failed request stays until one is answered. */
+export function withdrawWarning() {
+  if (!awaitsAnswer) fill(alertBox);
+}
+
 /**
  * Goes away by itself.
  * @param {string} message
  */
 export function announce(message) {
+  withdrawWarning();
   clearTimeout(newsTimer);
   fill(newsBox, el('p', { class: 'notice' }, message));
   newsTimer = setTimeout(() => fill(newsBox), NEWS_MS);
@@ -63,4 +69,18 @@ export function announce(message) {
  */
 export function speak(message) {
   fill(byId('spoken', HTMLElement), message);
+}
+
+function showWaiting() {
+  const box = byId('waiting', HTMLElement);
+  if (!isOverdue()) return fill(box);
+  if (box.hasChildNodes()) return;
+  const message = el('p', {}, 'The server has not answered yet.');
+  fill(box, el('div', { class: 'notice' }, message, button({}, stopWaiting, 'Stop waiting')));
+}
+
+export function startNotices() {
+  overdueEvents.addEventListener('change', showWaiting);
+  watch(['text', 'words', 'tab', 'from', 'lexicon', 'corrections'], withdrawWarning);
+  watch(['text', 'tab', 'corrections'], () => fill(newsBox));
 }

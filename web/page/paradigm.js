@@ -6,6 +6,8 @@ import { featuresOf, term } from './terms.js';
 /** @import {Cell, Paradigm, Table} from './types.js' */
 /** @typedef {{form: string, feats: string}} Sought */
 
+const HAS_FORM = 2;
+
 const INFERRED = "No written entry gives this word's class and stems, so some forms may be wrong.";
 
 /**
@@ -19,12 +21,33 @@ function fit(cell, sought) {
   const wanted = Object.entries(featuresOf(sought.feats));
   if (cell.forms.length === 0) return 0;
   if (wanted.some(([name, value]) => name in own && own[name] !== value)) return 0;
-  return (cell.forms.includes(sought.form) ? 2 : 0) + (cell.feats === sought.feats ? 1 : 0);
+  return (cell.forms.includes(sought.form) ? HAS_FORM : 0) + (cell.feats === sought.feats ? 1 : 0);
 }
 
 /** @param {Table} table */
 function cellsOf(table) {
   return table.rows.flatMap((row) => row.cells);
+}
+
+/**
+ * Whether a cell has both the word's tag and its form.
+ * @param {Paradigm[]} paradigms
+ * @param {Sought} sought
+ */
+export function hasForm(paradigms, sought) {
+  const cells = paradigms.flatMap(({ tables }) => tables).flatMap(cellsOf);
+  return cells.some((cell) => fit(cell, sought) >= HAS_FORM);
+}
+
+/**
+ * Why the word is not marked in a table.
+ * @param {Sought} sought
+ * @param {boolean} marked  whether a cell has its tag
+ */
+function excuse(sought, marked) {
+  if (marked) return 'The table has another form for this analysis; its cell is marked.';
+  if (featuresOf(sought.feats).Case === 'Cpd') return 'A compound member stands in no cell.';
+  return 'No table has a cell for this analysis.';
 }
 
 /**
@@ -78,6 +101,7 @@ function needsGrammar(paradigm, other) {
 
 /**
  * The table that has the word comes first and is open. The rest are folded, and drawn on demand.
+ * If no table has the word, all are folded.
  * @param {Paradigm[]} paradigms
  * @param {string} scheme
  * @param {Sought} [sought]
@@ -115,12 +139,14 @@ export function drawParadigms(paradigms, scheme, sought) {
     const draw = () =>
       details.children.length > 1 || details.append(...note, drawTable(table, scheme, marked));
     details.addEventListener('toggle', draw);
-    details.open = table === first.table;
+    details.open = table === first.table && (!sought || Boolean(marked));
     if (details.open) draw();
     return details;
   };
   const others = tables.filter((found) => found !== first).map(fold);
-  if (others.length <= 2) return [fold(first), ...others];
+  const why = sought && bestFit < HAS_FORM && excuse(sought, Boolean(marked));
+  const opening = [...(why ? [el('p', { class: 'note' }, why)] : []), fold(first)];
+  if (others.length <= 2) return [...opening, ...others];
   const summary = el('summary', {}, `${others.length} more tables`);
-  return [fold(first), el('details', { class: 'folded' }, summary, ...others)];
+  return [...opening, el('details', { class: 'folded' }, summary, ...others)];
 }

@@ -1,6 +1,7 @@
 // Declines a participle. A verb's paradigm gives only its nominatives, so its stem is taken from
 // those and declined as an adjective. The result counts only if it has all of them, and the word.
-import { inflect, Problem } from './api.js';
+import { inflect } from './api.js';
+import { Problem } from './request.js';
 import { featuresOf } from './terms.js';
 
 /** @import {Fields} from './api.js' */

@@ -1,31 +1,29 @@
-// One source of the text on the page: its reading, its lattice and the choices made in it.
-// The lattice is asked for only when the user works here, with the source sent by itself.
-import { segment } from './api.js';
-import { optionsOf } from './candidates.js';
-import * as choices from './choices.js';
-import { button, el, fill, keepingFocus } from './dom.js';
-import { READINGS } from './doubt.js';
-import { follow, inspect } from './inspector.js';
+// One source of the text on the page: its reading, and its lattice if that is open.
+// It outlasts a new reading of the same source, and so keeps its focus and what is unfolded.
+import { removeCorrections } from './corrections.js';
+import { all, button, el, fill, keepingFocus } from './dom.js';
+import { accept, reject, rejectionOf, takeBack, verdictOn } from './editing.js';
+import { inspect } from './inspector.js';
 import { drawInterlinear } from './interlinear.js';
-import { Latest } from './latest.js';
 import { drawLattice } from './lattice.js';
 import { explain, recovered, reportFailure, speak } from './notice.js';
-import { textOf } from './sources.js';
-import { readingFields } from './state.js';
 import { counted } from './terms.js';
 
 /** @import {Option} from './candidates.js' */
-/** @import {Choice, Verdict} from './choices.js' */
-/** @import {Source} from './sources.js' */
+/** @import {Lattice, SourceReading} from './source-reading.js' */
 /** @import {Line} from './types.js' */
-
-/** @typedef {{lines: Line[], options: Option[][]}} Worked  both by row */
+/** @import {Verdict} from './verdict.js' */
 
 /** The numbers of the lines whose lattice is open. They outlast a new reading of the text. */
 const opened = new Set();
 
 export function closeLattices() {
   opened.clear();
+}
+
+/** @param {import('./sources.js').Source} source */
+export function isLatticeOpen(source) {
+  return opened.has(source.number);
 }
 
 /**
@@ -38,147 +36,48 @@ function inPageTerms(notice) {
 
 export class Passage {
   element = el('div', { class: 'passage' });
-  #fields;
-  #latest = new Latest();
-  /** @type {Map<string, Promise<Line[]>>} */
-  #answers = new Map();
-  /** @type {Worked | undefined} what is shown, once the lattice has been asked for */
-  worked;
   #showsAll = false;
 
-  /**
-   * @param {Source} source
-   * @param {Line[]} lines  as read with no choices
-   */
-  constructor(source, lines) {
-    this.source = source;
-    this.lines = lines;
-    const from = choices.schemeOfChoices(source) ?? lines[0].scheme;
-    this.#fields = { ...readingFields(), from, text: textOf([source]) };
+  /** @param {SourceReading} reading */
+  constructor(reading) {
+    this.reading = reading;
   }
 
-  /** Whether `lines` are not yet what should be shown. */
-  get needsWork() {
-    return opened.has(this.source.number) || choices.choicesOf(this.source).length > 0;
+  get source() {
+    return this.reading.source;
   }
 
-  /** @param {{accept: string[], reject: string[]}} chosen */
-  #ask(chosen) {
-    const key = JSON.stringify(chosen);
-    let answer = this.#answers.get(key);
-    if (!answer) {
-      answer = segment({ ...this.#fields, ...chosen, best: READINGS, lattice: true });
-      answer.catch(() => this.#answers.delete(key));
-      this.#answers.set(key, answer);
-    }
-    return answer;
-  }
-
-  /**
-   * The reading under the present choices.
-   * @returns {Promise<Worked>}
-   */
-  async work() {
-    const [free, lines] = await Promise.all([
-      this.#ask({ accept: [], reject: [] }),
-      this.#ask(choices.choiceFields(this.source)),
-    ]);
-    return { lines, options: lines.map((line, row) => optionsOf(line, free[row])) };
-  }
-
-  /** @param {Worked} worked */
-  adopt(worked) {
-    this.worked = worked;
-    this.lines = worked.lines;
-  }
-
-  /** @param {() => void} [onDrawn] */
-  #rework(onDrawn) {
-    this.element.setAttribute('aria-busy', 'true');
-    const finish = () => {
-      this.element.removeAttribute('aria-busy');
-      this.draw();
-      if (this.element.isConnected) follow(this);
-    };
-    this.#latest.run(
-      () => this.work(),
-      (worked) => {
-        recovered();
-        this.adopt(worked);
-        finish();
-        onDrawn?.();
-        speak(`${counted(this.lines[0].lattice?.readings ?? 0, 'reading')} left`);
-      },
-      (error) => {
-        reportFailure(error);
-        finish();
-      },
-    );
-  }
-
-  /** @param {Choice[]} chosen */
-  #choose(chosen) {
-    choices.setChoices(this.source, this.#fields.from, chosen);
-    this.#rework();
-  }
-
-  /** @param {Option} option */
-  #choiceOn(option) {
-    const chosen = choices.choicesOf(this.source);
-    return chosen.find(({ ids }) => ids.some((id) => option.ids.includes(id)));
-  }
-
-  /** @param {Option} option */
-  verdictOn(option) {
-    return this.#choiceOn(option)?.verdict;
-  }
-
-  /**
-   * @param {Option} option
-   * @param {Verdict} verdict
-   */
-  toggle(option, verdict) {
-    const old = this.#choiceOn(option);
-    const others = choices.choicesOf(this.source).filter((choice) => choice !== old);
-    const ids = verdict === 'accept' ? [option.id] : option.ids;
-    this.#choose(old?.verdict === verdict ? others : [...others, { verdict, ids }]);
-  }
-
-  #undo() {
-    choices.undo(this.source);
-    this.#rework();
-  }
-
-  #toggleLattice() {
+  async #toggleLattice() {
     const { number } = this.source;
-    if (this.worked && opened.delete(number)) return this.draw();
+    if (this.reading.lattices && opened.delete(number)) return this.draw();
     opened.add(number);
-    this.#rework(() =>
-      this.element.querySelector('.lattice')?.scrollIntoView({ block: 'nearest' }),
-    );
+    this.element.setAttribute('aria-busy', 'true');
+    try {
+      const [{ line }] = await this.reading.askLattices();
+      recovered();
+      this.draw();
+      this.element.querySelector('.lattice')?.scrollIntoView({ block: 'nearest' });
+      speak(`${counted(line.lattice?.readings ?? 0, 'reading')} left`);
+    } catch (error) {
+      reportFailure(error);
+    } finally {
+      this.element.removeAttribute('aria-busy');
+    }
   }
 
   /** @param {boolean} open */
   #drawHead(open) {
     const { number, lines } = this.source;
-    const count = choices.choicesOf(this.source).length;
-    const undoable = choices.canUndo(this.source);
-    const action = (/** @type {string} */ key, /** @type {boolean} */ enabled) => ({
-      class: 'plain',
-      disabled: !enabled,
-      'data-key': `${key} ${number}`,
-    });
+    const unsaved = this.reading.correctionsInUse();
     const name = lines.length > 1 ? `${number}–${number + lines.length - 1}` : String(number);
-    const showsHistory = open || undoable;
     return el(
       'div',
       { class: 'passage-head' },
       el('span', { class: 'number' }, el('span', { class: 'unseen' }, 'Line '), name),
-      count > 0 && el('span', { class: 'count' }, counted(count, 'choice')),
-      showsHistory && button(action('undo', undoable), () => this.#undo(), 'Undo'),
-      showsHistory && button(action('reset', count > 0), () => this.#choose([]), 'Reset'),
+      unsaved.length > 0 && el('span', { class: 'count' }, counted(unsaved.length, 'correction')),
+      unsaved.length > 0 && button({ class: 'plain' }, () => removeCorrections(unsaved), 'Reset'),
       button(
-        { ...action('lattice', true), class: 'plain opener', 'aria-expanded': String(open) },
+        { class: 'plain opener', 'data-key': `lattice ${number}`, 'aria-expanded': String(open) },
         () => this.#toggleLattice(),
         'Alternatives',
       ),
@@ -186,55 +85,77 @@ export class Passage {
   }
 
   /**
+   * @param {Lattice} lattice
+   * @param {number} row
+   */
+  #drawLattice({ line, options }, row) {
+    const { reading } = this;
+    /**
+     * @param {Option} word
+     * @param {MouseEvent} event
+     */
+    const onOpen = (word, event) =>
+      inspect({ passage: this, row, kind: 'candidate', word }, event.detail === 0);
+    /**
+     * Pressing a verdict that holds takes it back. A saved one is removed in the word's panel.
+     * @param {Option} word
+     * @param {Verdict} verdict
+     * @param {MouseEvent} event
+     */
+    function onVerdict(word, verdict, event) {
+      const place = { reading, row, word };
+      if (verdictOn(place) !== verdict) return verdict === 'accept' ? accept(place) : reject(place);
+      const rejection = verdict === 'reject' && rejectionOf(place);
+      if (rejection) return removeCorrections([rejection]);
+      return reading.correctionOf(word) ? takeBack(place) : onOpen(word, event);
+    }
+    return drawLattice(line, {
+      options,
+      verdictOn: (word) => verdictOn({ reading, row, word }),
+      showsAll: this.#showsAll,
+      onShowAll: () => {
+        this.#showsAll = !this.#showsAll;
+        this.draw();
+      },
+      onOpen,
+      onVerdict,
+    });
+  }
+
+  /**
    * @param {Line} line
    * @param {number} row
-   * @param {Option[] | undefined} options  if the lattice is open
+   * @param {Lattice | undefined} lattice  if it is open
    */
-  #drawLine(line, row, options) {
-    const reading = drawInterlinear(line, (kind, word, event) =>
-      inspect({ passage: this, row, kind, word }, event),
+  #drawLine(line, row, lattice) {
+    const words = drawInterlinear(line, (kind, word, event) =>
+      inspect({ passage: this, row, kind, word }, event.detail === 0),
     );
-    const stuck =
-      line.solutions.length === 0 &&
-      el('p', { class: 'fault' }, 'No reading fits these choices. Undo the last, or reset them.');
-    const lattice =
-      options &&
-      drawLattice(line, {
-        options,
-        chooser: this,
-        showsAll: this.#showsAll,
-        onShowAll: () => {
-          this.#showsAll = !this.#showsAll;
-          this.draw();
-        },
-        onOpen: (word, event) => inspect({ passage: this, row, kind: 'candidate', word }, event),
-      });
     const notice = line.notice && el('p', { class: 'note' }, explain(inPageTerms(line.notice)));
     const guessed =
       line.scheme === 'plain' &&
       line.solutions[0]?.segments.some(({ kind }) => kind !== 'other') &&
       el('p', { class: 'note guessed' }, 'No diacritics: vowel lengths and dots were guessed.');
-    return el('div', { class: 'line' }, reading, guessed, notice, stuck, lattice);
+    const candidates = lattice && this.#drawLattice(lattice, row);
+    return el('div', { class: 'line' }, words, guessed, notice, candidates);
   }
 
   draw() {
-    const { number } = this.source;
-    const options = opened.has(number) ? this.worked?.options : undefined;
-    const wordless = this.lines.every(({ solutions }) =>
+    const { lines } = this.reading;
+    const wordless = lines.every(({ solutions }) =>
       solutions[0]?.segments.every(({ kind }) => kind === 'other'),
     );
-    const scrolled = [...this.element.querySelectorAll('.blocks')].map((e) => e.scrollLeft);
+    const lattices = !wordless && isLatticeOpen(this.source) ? this.reading.lattices : undefined;
+    const scrolled = all(this.element, '.blocks').map((blocks) => blocks.scrollLeft);
     this.element.classList.toggle('wordless', wordless);
-    keepingFocus(this.element, `lattice ${number}`, () =>
+    keepingFocus(this.element, `lattice ${this.source.number}`, () =>
       fill(
         this.element,
-        !wordless && this.#drawHead(Boolean(options)),
-        ...this.lines.map((line, row) =>
-          this.#drawLine(line, row, wordless ? undefined : options?.[row]),
-        ),
+        !wordless && this.#drawHead(Boolean(lattices)),
+        ...lines.map((line, row) => this.#drawLine(line, row, lattices?.[row])),
       ),
     );
-    this.element.querySelectorAll('.blocks').forEach((blocks, row) => {
+    all(this.element, '.blocks').forEach((blocks, row) => {
       if (scrolled[row]) blocks.scrollLeft = scrolled[row];
     });
     this.element.dispatchEvent(new Event('drawn', { bubbles: true }));

@@ -1,13 +1,16 @@
 // Shows the reading of the whole text, a chunk at a time. A chunk is asked for and drawn only when
-// it comes near the window, and again only if its text or a setting has changed.
-import { Problem, segment } from './api.js';
+// it comes near the window, and again only if its text, a setting or the corrections have changed.
+import { segment } from './api.js';
+import { leaveOut } from './corrections.js';
 import { byId, el, fill, keepingFocus } from './dom.js';
 import { READINGS } from './doubt.js';
-import { closeUnless, follow } from './inspector.js';
+import { closeUnless, follow, isInspected } from './inspector.js';
 import { Latest } from './latest.js';
 import { recovered, reportFailure } from './notice.js';
-import { closeLattices, Passage } from './passage.js';
+import { closeLattices, isLatticeOpen, Passage } from './passage.js';
+import { Problem } from './request.js';
 import { showDetected } from './settings.js';
+import { SourceReading } from './source-reading.js';
 import { chunksOf, sourcesOf, textOf } from './sources.js';
 import { readingFields, state, watch } from './state.js';
 
@@ -35,11 +38,14 @@ class Chunk {
   passages = [];
   /** @type {Source[]} */
   #sources = [];
-  #question = '';
+  #lineKeys = '';
+  #settings = '';
   /** @type {'waiting' | 'asking' | 'failed' | 'shown'} */
   #stage = 'waiting';
   #near = false;
+  #awaited = false;
   #latest = new Latest();
+  #loading = Promise.resolve();
 
   /** @param {number} index */
   constructor(index) {
@@ -53,7 +59,18 @@ class Chunk {
     return this.#stage === 'failed';
   }
 
+  /** Whether it should be read now, and not only when it is scrolled to. */
+  get #wanted() {
+    return this.#near || this.isFirst || this.#awaited || this.#sources.some(isInspected);
+  }
+
+  /** @param {string | undefined} key */
+  indexOf(key) {
+    return this.#sources.findIndex((source) => source.key === key);
+  }
+
   remove() {
+    this.#stage = 'waiting';
     this.#latest.cancel();
     observer.unobserve(this.element);
     this.element.remove();
@@ -61,19 +78,23 @@ class Chunk {
 
   /**
    * What is in sight stays until the new answer comes, so that typing does not make it flicker.
+   * The same lines stay out of sight too, so that a correction does not move the page.
    * @param {Source[]} sources
+   * @param {string} settings  all else that the reading depends on
    */
-  assign(sources) {
-    const keys = sources.map(({ number, key }) => [number, key]);
-    const question = JSON.stringify([readingFields(), state.revision, keys]);
-    if (question === this.#question && !this.failed) return;
+  assign(sources, settings) {
+    const lineKeys = JSON.stringify(sources.map(({ number, key }) => [number, key]));
+    const sameLines = lineKeys === this.#lineKeys;
+    if (sameLines && settings === this.#settings && !this.failed) return;
     this.#latest.cancel();
-    this.#question = question;
+    this.#lineKeys = lineKeys;
+    this.#settings = settings;
     this.#sources = sources;
     this.#stage = 'waiting';
     this.element.setAttribute('aria-busy', 'true');
     this.element.style.setProperty('--guess', `${sources.length * REM_PER_LINE}rem`);
-    if (this.#near || this.isFirst) return this.#load();
+    if (this.#wanted) return this.#load();
+    if (sameLines) return;
     this.passages = [];
     fill(this.element);
   }
@@ -83,52 +104,75 @@ class Chunk {
     this.#near = near;
     if (near && (this.#stage === 'waiting' || this.failed)) {
       this.#load();
-    } else if (!near && this.#stage === 'asking' && !this.isFirst) {
+    } else if (this.#stage === 'asking' && !this.#wanted) {
       this.#latest.cancel();
       this.#stage = 'waiting';
     }
   }
 
+  /** Reads it even if it is far from the window, and tells whether that has succeeded. */
+  async ready() {
+    this.#awaited = true;
+    if (this.#stage === 'waiting' || this.failed) this.#load();
+    while (this.#stage === 'asking') await this.#loading;
+    this.#awaited = false;
+    return this.#stage === 'shown';
+  }
+
   #load() {
+    const fields = readingFields();
     this.#stage = 'asking';
-    this.#latest.run(
-      (signal) => this.#read(signal),
-      ({ passages, faults }) => {
-        this.#show(passages);
+    this.#loading = this.#latest.run(
+      (signal) => this.#read(fields, signal),
+      ({ readings, faults }) => {
+        this.#show(readings);
         if (faults.length > 0) reportFailure(faults[0]);
         else if (!chunks.some((chunk) => chunk.failed)) recovered();
       },
       (error) => {
         this.#stage = 'failed';
-        reportFailure(this.#renumbered(error));
+        const place = error instanceof Problem && error.field === 'corrections' && error.line;
+        const refused = place && fields.corrections?.[place - 1];
+        if (refused) leaveOut(refused, error);
+        else reportFailure(this.#renumbered(error));
       },
     );
   }
 
   /**
-   * A line whose choices are refused is still shown, so that they can be reset.
+   * A line whose lattice is refused is still shown.
+   * @param {ReturnType<typeof readingFields>} fields
    * @param {AbortSignal} signal
    */
-  async #read(signal) {
+  async #read(fields, signal) {
     const sources = this.#sources;
-    const fields = { ...readingFields(), text: textOf(sources), best: READINGS };
-    const lines = await segment(fields, signal);
-    const passages = sources.map((one) => new Passage(one, lines.splice(0, one.lines.length)));
+    const text = textOf(sources);
+    const lines = await segment({ ...fields, text, best: READINGS, compare: true }, signal);
+    const readings = sources.map(
+      (source) => new SourceReading(source, lines.splice(0, source.lines.length), fields),
+    );
     const outcomes = await Promise.allSettled(
-      passages.filter((one) => one.needsWork).map(async (one) => one.adopt(await one.work())),
+      readings.filter(({ source }) => isLatticeOpen(source)).map((one) => one.askLattices()),
     );
     const faults = outcomes.flatMap((one) => (one.status === 'rejected' ? [one.reason] : []));
-    return { passages, faults };
+    return { readings, faults };
   }
 
-  /** @param {Passage[]} passages */
-  #show(passages) {
+  /** @param {SourceReading[]} readings */
+  #show(readings) {
     this.#stage = 'shown';
-    this.passages = passages;
-    for (const passage of passages) passage.draw();
-    keepingFocus(this.element, '', () => fill(this.element, ...passages.map((p) => p.element)));
+    const old = this.passages;
+    this.passages = readings.map((reading) => {
+      const same = old.find(({ source }) => source.key === reading.source.key);
+      return Object.assign(same ?? new Passage(reading), { reading });
+    });
+    for (const passage of this.passages) passage.draw();
+    if (old.length !== readings.length || old.some((one, at) => one !== this.passages[at])) {
+      const elements = this.passages.map(({ element }) => element);
+      keepingFocus(this.element, '', () => fill(this.element, ...elements));
+    }
     this.element.removeAttribute('aria-busy');
-    passages.forEach(follow);
+    this.passages.forEach(follow);
     showDetected(detectedSchemes());
   }
 
@@ -146,7 +190,7 @@ class Chunk {
 }
 
 function detectedSchemes() {
-  const lines = chunks.flatMap(({ passages }) => passages).flatMap((passage) => passage.lines);
+  const lines = chunks.flatMap(({ passages }) => passages).flatMap(({ reading }) => reading.lines);
   const sanskrit = lines.filter(({ solutions }) =>
     solutions[0]?.segments.some(({ kind }) => kind !== 'other'),
   );
@@ -157,7 +201,10 @@ function read() {
   const sources = sourcesOf(state.text);
   const wanted = chunksOf(sources);
   for (const chunk of chunks.splice(wanted.length)) chunk.remove();
-  for (const [index, own] of wanted.entries()) (chunks[index] ??= new Chunk(index)).assign(own);
+  const settings = JSON.stringify([readingFields(), state.revision]);
+  for (const [index, own] of wanted.entries()) {
+    (chunks[index] ??= new Chunk(index)).assign(own, settings);
+  }
   closeUnless(sources);
   if (sources.length > 0) return;
   closeLattices();
@@ -165,8 +212,28 @@ function read() {
   recovered();
 }
 
+/**
+ * The passages from one source to the end of the text, and then from the other end back to it.
+ * Gives `undefined` for a chunk that cannot be read.
+ * @param {string | undefined} key  of the source; if the text lacks it, the walk starts at an end
+ * @param {1 | -1} step
+ * @returns {AsyncGenerator<{passage: Passage, wrapped: boolean} | undefined>}
+ */
+export async function* passagesFrom(key, step) {
+  const ordered = step > 0 ? [...chunks] : chunks.toReversed();
+  const first = ordered.findIndex((chunk) => chunk.indexOf(key) >= 0);
+  for (const wrapped of [false, true]) {
+    for (const chunk of wrapped ? ordered.slice(0, first + 1) : ordered.slice(Math.max(first, 0))) {
+      if (!(await chunk.ready())) return yield undefined;
+      const passages = step > 0 ? chunk.passages : chunk.passages.toReversed();
+      const from = wrapped ? 0 : passages.findIndex(({ source }) => source.key === key);
+      for (const passage of passages.slice(Math.max(from, 0))) yield { passage, wrapped };
+    }
+  }
+}
+
 export function startReading() {
-  watch(['text', 'from', 'to', 'lexicon', 'revision'], read);
+  watch(['text', 'from', 'to', 'lexicon', 'corrections', 'revision'], read);
   watch(['labels'], () => {
     for (const passage of chunks.flatMap(({ passages }) => passages)) {
       passage.draw();

@@ -37,11 +37,6 @@ export function languageOf(scheme) {
   return `sa-${SCHEMES[scheme]?.script ?? 'Latn'}`;
 }
 
-/** @param {string} scheme */
-export function isRoman(scheme) {
-  return SCHEMES[scheme]?.script === 'Latn';
-}
-
 /**
  * @param {string} text
  * @param {string} scheme

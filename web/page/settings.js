@@ -7,8 +7,17 @@ import { state, update, watch } from './state.js';
 
 const detect = el('option', { value: '' }, 'Detect');
 
+/** @type {string | undefined} */
+let firstScheme;
+
+/** The scheme in which the text's first line of Sanskrit was read. */
+export function schemeOfText() {
+  return firstScheme;
+}
+
 /** @param {string[]} schemes  in which the text was read */
 export function showDetected(schemes) {
+  [firstScheme] = schemes;
   const found = schemes.length > 1 ? 'Mixed' : schemes.map(schemeName)[0];
   const caption = found && !state.from ? `${found} (detected)` : 'Detect';
   if (detect.textContent !== caption) fill(detect, caption);

@@ -10,8 +10,13 @@ export const DEFAULTS = Object.freeze({
   labels: 'western',
 });
 
-/** `revision` rises when the same question may have a new answer, as after a lexicon's change. */
-const current = { .../** @type {Record<keyof typeof DEFAULTS, string>} */ (DEFAULTS), revision: 0 };
+const current = {
+  .../** @type {Record<keyof typeof DEFAULTS, string>} */ (DEFAULTS),
+  /** Those that are not saved in a lexicon, the oldest first. */
+  corrections: /** @type {import('./types.js').Correction[]} */ ([]),
+  /** Rises when the same question may have a new answer, as after a lexicon's change. */
+  revision: 0,
+};
 
 /** @typedef {typeof current} State */
 
@@ -47,5 +52,6 @@ export function refresh(changes = {}) {
 
 /** The fields that every request for a reading shares. */
 export function readingFields() {
-  return { from: current.from, to: current.to, lexicon: current.lexicon };
+  const { from, to, lexicon, corrections } = current;
+  return { from, to, lexicon, corrections: corrections.length > 0 ? corrections : undefined };
 }

@@ -39,10 +39,35 @@
  * @property {number} end
  * @property {Analysis[]} analyses
  * @property {string} [suggestion]
+ * @property {string} [id]  if the lattice was asked for
+ * @property {boolean} [corrected]
+ * @property {{index?: number, lexicon?: string, id?: number}} [correction]  its place in the
+ *   request, or in a lexicon
+ * @property {boolean} [learned]  corrections elsewhere have changed it
+ * @property {boolean} [continued]  it is the rest of a word that the line before broke off
  */
 
+/**
+ * @typedef {object} CorrectedWord
+ * @property {string} form
+ * @property {string} [lemma]
+ * @property {string} [pos]
+ * @property {string} [feats]
+ * @property {string} [joint]
+ */
+
+/**
+ * @typedef {object} Correction
+ * @property {string} text  braces mark the letters of the words, and the rest is their context
+ * @property {string} from  the scheme of the text
+ * @property {string} to  the scheme of the words
+ * @property {CorrectedWord[]} words
+ */
+
+/** @typedef {{id: number, text: string, words: CorrectedWord[]}} SavedCorrection */
+
 /** @typedef {'noun' | 'member' | 'verb' | 'indeclinable' | 'unknown'} Phase */
-/** @typedef {Word & {joint: 'word' | 'compound' | 'end', sandhi?: Sandhi, id?: string}} Segment */
+/** @typedef {Word & {joint: 'word' | 'compound' | 'end', sandhi?: Sandhi}} Segment */
 /** @typedef {Word & {id: string, probability: number, phase: Phase}} Candidate */
 /** @typedef {{probability: number, segments: Segment[]}} Solution */
 
@@ -97,6 +122,7 @@
  * @property {boolean} [read_only]
  * @property {number} [entries]
  * @property {number} [sentences]
+ * @property {number} [corrections]
  */
 
 /** @typedef {{lexicons: Lexicon[], default: string}} Catalogue */
@@ -123,5 +149,6 @@
  */
 
 /** @typedef {{row: number, line?: number, detail: string}} BadRow */
+/** @typedef {Change & {rejected: number, errors?: BadRow[]}} CorrectionChange */
 
 export {};

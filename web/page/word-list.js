@@ -1,15 +1,17 @@
 // Uploads a word list, and shows the rows that are at fault if it is refused.
-import { Problem } from './api.js';
+import { replaceEntries } from './api.js';
 import { el, fill } from './dom.js';
 import { readText } from './files.js';
 import { addList, showRefusal } from './lexicons.js';
 import { explain } from './notice.js';
+import { Problem } from './request.js';
 import { schemeName } from './schemes.js';
+import { refresh } from './state.js';
 import { counted } from './terms.js';
 
 /** @import {BadRow, Change} from './types.js' */
 
-const LIMIT_MIB = 64;
+export const UPLOAD_LIMIT_MIB = 64;
 
 /**
  * @param {File} file
@@ -24,7 +26,7 @@ function typeOf(file, text) {
  * @param {BadRow[]} faults
  * @param {string[]} lines  of the file
  */
-function drawFaults(faults, lines) {
+export function drawFaults(faults, lines) {
   const heads = ['Row', 'Reads', 'Fault'].map((name) => el('th', { scope: 'col' }, name));
   const body = faults.map(({ row, line = 0, detail }) => {
     const cause = detail.replace(/^(row \d+ \(line \d+\)|line \d+|entry \d+)(, |: | )/, '');
@@ -43,10 +45,11 @@ function drawFaults(faults, lines) {
 /**
  * @param {Change} change
  * @param {File} file
+ * @param {boolean} replaced
  */
-function describe({ added, updated, unchanged, scheme, skipped_columns: skipped }, file) {
+function describe({ added, updated, unchanged, scheme, skipped_columns: skipped }, file, replaced) {
   return [
-    `Added ${counted(added, 'word')} from “${file.name}”.`,
+    `${replaced ? 'Replaced the list with' : 'Added'} ${counted(added, 'word')} from “${file.name}”.`,
     updated ? ` Updated ${counted(updated, 'word')}.` : '',
     unchanged ? ` Left ${counted(unchanged, 'word')} unchanged.` : '',
     scheme ? ` It was read as ${schemeName(scheme)}.` : '',
@@ -58,19 +61,23 @@ function describe({ added, updated, unchanged, scheme, skipped_columns: skipped 
  * @param {string} name  of the lexicon
  * @param {File} file
  * @param {HTMLElement} report
+ * @param {{replace?: boolean}} [options]  whether the lexicon's old words go
  */
-export async function uploadList(name, file, report) {
+export async function uploadList(name, file, report, { replace = false } = {}) {
   let text = '';
   try {
-    text = await readText(file, LIMIT_MIB);
-    const change = await addList(name, new Blob([text], { type: typeOf(file, text) }));
+    text = await readText(file, UPLOAD_LIMIT_MIB);
+    const list = new Blob([text], { type: typeOf(file, text) });
+    const change = await (replace ? replaceEntries(name, list) : addList(name, list));
+    refresh();
     const notes = (change.notices ?? []).map(explain);
     if (change.more_notices) notes.push(`And ${counted(change.more_notices, 'more notice')}.`);
     const drawn = notes.map((note) => el('p', { class: 'note' }, note));
-    fill(report, el('p', {}, describe(change, file)), ...drawn);
+    fill(report, el('p', {}, describe(change, file, replace)), ...drawn);
   } catch (error) {
-    if (!(error instanceof Problem) || error.badRows.length === 0) return showRefusal(report, error);
-    const advice = `Nothing was added. Mend “${file.name}” and upload it again.`;
+    if (!(error instanceof Problem) || error.badRows.length === 0)
+      return showRefusal(report, error);
+    const advice = `Nothing was changed. Mend “${file.name}” and upload it again.`;
     fill(
       report,
       el('p', { class: 'fault' }, advice),

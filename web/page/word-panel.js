@@ -1,121 +1,63 @@
-// All about one word: its analyses, its rivals, its paradigm and the dictionaries that have it.
+// All about one word, and the ways to correct it: its analyses, its rivals and its sandhi.
 import { openAddWord } from './add-word.js';
-import { inflect, Problem, transliterate } from './api.js';
-import { borrowGloss, drawEntries, lookUp } from './dictionaries.js';
-import { button, el, fill, outsideLink } from './dom.js';
+import { openAnalysisDialog } from './analysis-dialog.js';
+import { openCutDialog } from './cut-dialog.js';
+import { borrowGloss } from './dictionaries.js';
+import { button, el, fill, singleClickButton } from './dom.js';
 import { identityOf } from './doubt.js';
+import { accept, reject, rejectionOf, takeBack } from './editing.js';
 import { Latest } from './latest.js';
-import { markedForm, verdictButton } from './lattice.js';
+import { markedForm } from './lattice.js';
+import { drawFault, drawLemma, part } from './lemma-panel.js';
 import { overlap } from './letters.js';
-import { explain } from './notice.js';
-import { drawParadigms } from './paradigm.js';
-import { declineParticiple } from './participle.js';
+import { showRefusal } from './lexicons.js';
 import { changesLetters, drawRule, drawSutra, drawTeachingOf } from './rule.js';
 import { sanskrit } from './schemes.js';
-import { state } from './state.js';
 import { analysisPercent, grammarOf, percent, shortGloss } from './terms.js';
+import { verdictButton } from './verdict.js';
 
 /** @import {Option} from './candidates.js' */
 /** @import {Child} from './dom.js' */
-/** @import {Subject} from './inspector.js' */
-/** @import {Analysis, Word} from './types.js' */
+/** @import {Place} from './editing.js' */
 
 const MOST_RIVALS = 4;
 
-const COLOGNE = 'https://www.sanskrit-lexicon.uni-koeln.de/scans/MWScan/2020/web/webtc/getword.php';
-const CHICAGO = 'https://dsal.uchicago.edu/cgi-bin/app/apte_query.py';
-
 /**
- * @param {string} title
- * @param {Child[]} children
- */
-function part(title, ...children) {
-  return el('section', {}, el('h3', {}, title), ...children);
-}
-
-/** @param {unknown} error */
-function drawFault(error) {
-  return el('p', { class: 'fault' }, explain(error));
-}
-
-/**
- * @param {string} headword
- * @param {string} from
+ * The list of analyses, and the paradigm of the one that is picked. Picking one only shows it; a
+ * button then appears beside it that makes it the word's.
+ * @param {Place} place
  * @param {AbortSignal} signal
  */
-async function drawLinks(headword, from, signal) {
-  const written = (/** @type {string} */ to) => transliterate({ text: headword, from, to }, signal);
-  const both = await Promise.all([written('slp1'), written('deva')]);
-  const [slp1, deva] = both.map((text) => encodeURIComponent(text.trim()));
-  return el(
-    'p',
-    { class: 'dictionaries' },
-    outsideLink(`${COLOGNE}?key=${slp1}&transLit=slp1&filter=roman`, 'Monier-Williams'),
-    outsideLink(`${CHICAGO}?qs=${deva}&searchhws=yes`, 'Apte'),
-    outsideLink(`https://en.wiktionary.org/wiki/${deva}#Sanskrit`, 'Wiktionary'),
-  );
-}
-
-/**
- * @param {Word} word
- * @param {Analysis} analysis
- * @param {string} scheme
- * @param {AbortSignal} signal
- */
-async function drawLemma(word, analysis, scheme, signal) {
-  const fields = { lemma: analysis.lemma, from: scheme, to: scheme, lexicon: state.lexicon };
-  const sought = { form: word.form, feats: analysis.feats };
-  const findParadigms = () =>
-    Promise.all([declineParticiple(sought, fields, signal), inflect(fields, signal)]).catch(
-      (error) => {
-        if (error instanceof Problem && error.field === 'lemma') return [];
-        throw error;
-      },
-    );
-  const [entries, links, paradigms] = await Promise.all([
-    lookUp(word, scheme, signal).then(
-      (definition) => drawEntries(definition, analysis, scheme),
-      (error) => [drawFault(error)],
-    ),
-    drawLinks(analysis.headword, scheme, signal),
-    word.kind === 'unknown' ? [] : findParadigms(),
-  ]);
-  const tables = drawParadigms(paradigms.flat(), scheme, sought);
-  const paradigm = tables.length > 0 && part('Paradigm', ...tables);
-  const dictionaries = part('Dictionaries', ...entries, links);
-  return entries.some(Boolean) ? [dictionaries, paradigm] : [paradigm, dictionaries];
-}
-
-/**
- * The list of analyses, and below it the paradigm of the one that is picked.
- * @param {Word} word
- * @param {string} scheme
- * @param {AbortSignal} signal
- */
-function drawAnalyses(word, scheme, signal) {
+function drawAnalyses(place, signal) {
+  const { word, reading } = place;
+  const scheme = reading.lines[0].to;
   const details = el('div');
   const latest = new Latest();
   signal.addEventListener('abort', () => latest.cancel());
-  /** @param {number} picked */
-  function pick(picked) {
+  let picked = 0;
+  const use = singleClickButton({ class: 'primary use' }, () => accept(place, picked), 'Use this');
+  /** @param {number} next */
+  function pick(next) {
+    picked = next;
     rows.forEach((row, index) => row.setAttribute('aria-pressed', String(index === picked)));
+    if (picked > 0) rows[picked].after(use);
+    else use.remove();
     latest.run(
-      (own) => drawLemma(word, word.analyses[picked], scheme, own),
+      (own) => drawLemma(place, picked, own),
       (parts) => fill(details, ...parts),
       (error) => fill(details, drawFault(error)),
     );
   }
   const rows = word.analyses.map((analysis, index) =>
     button(
-      { class: 'analysis' },
+      { class: 'analysis', 'data-key': `analysis ${index}` },
       () => pick(index),
       grammarOf(analysis) || analysis.pos.toLowerCase(),
       ' ',
       el('span', { class: 'share' }, analysisPercent(analysis.probability)),
     ),
   );
-  if (rows.length === 0) return [];
-  pick(0);
+  if (rows.length > 0) pick(0);
 
   /** @type {Map<string, HTMLElement>} */
   const senses = new Map();
@@ -130,35 +72,29 @@ function drawAnalyses(word, scheme, signal) {
     group.append(rows[index]);
   }
   const title = word.kind === 'unknown' ? 'Guesses' : 'Analyses';
-  return [part(`${title}, given this cut`, ...senses.values()), details];
+  const list = rows.length > 0 && part(`${title}, given this cut`, ...senses.values());
+  return { list, details, picked: () => picked };
 }
 
 /**
- * Fills in what needs the lattice: the probability of the word's cut, its verdicts and its rivals.
- * If the lattice is at hand it does so at once, so that a verdict's button keeps the focus.
- * @param {Subject} subject
- * @param {HTMLElement} verdicts
+ * Fills in what needs the lattice: the probability of the word's cut, and its rivals.
+ * @param {Place} place
+ * @param {HTMLElement} chance
  * @param {HTMLElement} rivals
  */
-async function drawChoosing({ passage, row, word }, verdicts, rivals) {
-  const worked = passage.worked ?? (await passage.work());
-  const line = worked.lines[row];
-  const options = worked.options[row];
+async function drawRivals({ reading, row, word }, chance, rivals) {
+  const { line, options } = (reading.lattices ?? (await reading.askLattices()))[row];
   const own = options.find((option) => identityOf(option) === identityOf(word));
   if (!own) return;
-  fill(
-    verdicts,
-    el('span', { class: 'chance' }, `This cut: ${percent(own.probability)}`),
-    verdictButton(own, 'accept', passage, 'Accept'),
-    verdictButton(own, 'reject', passage, 'Reject'),
-  );
+  fill(chance, `This cut: ${percent(own.probability)}`);
 
   const competes = (/** @type {Option} */ other) =>
     other !== own &&
     !(own.inBest && other.inBest) &&
     2 * overlap(own, other) >= Math.min(own.end - own.start, other.end - other.start);
   const items = options
-    .filter((other) => competes(other) && other.plausible && !passage.verdictOn(other))
+    .filter((other) => competes(other) && other.plausible)
+    .filter((other) => !rejectionOf({ reading, row, word: other }))
     .sort((a, b) => b.probability - a.probability)
     .slice(0, MOST_RIVALS)
     .map((other) =>
@@ -168,44 +104,80 @@ async function drawChoosing({ passage, row, word }, verdicts, rivals) {
         sanskrit(markedForm(other), line.to, 'form'),
         el('span', { class: 'gloss' }, other.analyses[0] && shortGloss(other.analyses[0])),
         el('span', { class: 'chance' }, percent(other.probability)),
-        verdictButton(other, 'accept', passage),
+        verdictButton(other, 'accept', () => accept({ reading, row, word: other })),
       ),
     );
   if (items.length > 0) fill(rivals, part('Or read', el('ul', { class: 'rivals' }, ...items)));
 }
 
-/**
- * @param {Word} word
- * @param {string} scheme
- */
-function drawUnknown(word, scheme) {
-  const hint = word.suggestion && [' Perhaps it is ', sanskrit(word.suggestion, scheme), '.'];
+/** @param {Place} place */
+function drawUnknown({ reading, row, word }) {
+  const line = reading.lines[row];
+  const hint = word.suggestion && [' Perhaps it is ', sanskrit(word.suggestion, line.to), '.'];
   return el(
     'div',
     { class: 'unknown-note' },
     el('p', {}, 'The lexicon does not have this word.', ...(hint || [])),
-    button({ class: 'primary' }, () => openAddWord(word, scheme), 'Add to my lexicon'),
+    button({ class: 'primary' }, () => openAddWord({ word, line }), 'Add to my lexicon'),
   );
 }
 
 /**
- * @param {Subject} subject
+ * Says so if corrections have decided or changed the word.
+ * @param {Place} place
+ */
+function drawOrigin(place) {
+  const { corrected, correction, learned } = place.word;
+  if (!corrected) {
+    return learned && el('p', { class: 'note origin' }, 'Read so because of other corrections.');
+  }
+  const refusal = el('div', { class: 'refusal', role: 'alert' });
+  const remove = () => takeBack(place).catch((error) => showRefusal(refusal, error));
+  const where = correction?.lexicon ? `saved in “${correction.lexicon}”` : 'not saved yet';
+  return el(
+    'div',
+    { class: 'origin' },
+    el('p', { class: 'note' }, `Corrected, ${where}.`),
+    singleClickButton({ class: 'plain' }, remove, 'Remove correction'),
+    refusal,
+  );
+}
+
+/**
+ * @param {Place} place
  * @param {AbortSignal} signal  aborted when the panel shows something else
  * @returns {Child[]}
  */
-export function drawWordPanel(subject, signal) {
-  const { word } = subject;
-  const line = subject.passage.lines[subject.row];
-  const verdicts = el('div', { class: 'verdicts' });
+export function drawWordPanel(place, signal) {
+  const { reading, row, word } = place;
+  const line = reading.lines[row];
+  const chance = el('span', { class: 'chance' });
   const rivals = el('div');
-  drawChoosing(subject, verdicts, rivals).catch((error) => fill(verdicts, drawFault(error)));
-  const [analyses, details] = drawAnalyses(word, line.to, signal);
-  const rule = line.solutions[0]?.segments.find((found) => found === word)?.sandhi;
+  drawRivals(place, chance, rivals).catch((error) => fill(rivals, drawFault(error)));
+  const { list, details, picked } = drawAnalyses(place, signal);
+  const segments = line.solutions[0]?.segments ?? [];
+  const inBest = segments.find((found) => identityOf(found) === identityOf(word));
+  const rule = inBest?.sandhi;
+  const typing = (/** @type {string} */ caption, /** @type {() => void} */ open) =>
+    button({ class: 'plain', 'data-key': caption }, open, caption);
   return [
     el('h2', { tabindex: -1, 'data-key': 'title' }, sanskrit(word.form, line.to)),
-    verdicts,
-    word.kind === 'unknown' && drawUnknown(word, line.to),
-    analyses,
+    el(
+      'div',
+      { class: 'verdicts' },
+      chance,
+      verdictButton(word, 'accept', () => accept(place, picked()), { captioned: true }),
+      inBest && verdictButton(word, 'reject', () => reject(place), { captioned: true }),
+    ),
+    drawOrigin(place),
+    word.kind === 'unknown' && drawUnknown(place),
+    list,
+    el(
+      'div',
+      { class: 'typing' },
+      typing('Type an analysis…', () => openAnalysisDialog(place, picked())),
+      typing('Type a cut…', () => openCutDialog(place)),
+    ),
     rivals,
     changesLetters(rule) &&
       part(

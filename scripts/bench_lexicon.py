@@ -9,6 +9,7 @@ import tempfile
 import time
 import urllib.request
 from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from statistics import median
 
@@ -43,24 +44,30 @@ def made_up_rows(kind: str) -> Iterator[str]:
             yield f"{lemma}\t{grammar}\tword {len(seen)}\n"
 
 
-def seconds_to_remove(data: Path, rounds: int) -> float:
-    """Through the service, since no command removes an entry. The time is that of the clock."""
-    command = [PROGRAM, "serve", "--port", "0", "--data", str(data)]
-    direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
-    times = []
+@contextmanager
+def serving(data: Path) -> Iterator[str]:
+    """Runs the service on a free port, and gives its address."""
     with subprocess.Popen(
-        command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, encoding="utf-8",
-        env={**os.environ, "VICCHEDA_TOKEN": ""},
+        [PROGRAM, "serve", "--port", "0", "--data", str(data)], stdout=subprocess.PIPE,
+        stderr=subprocess.DEVNULL, encoding="utf-8", env={**os.environ, "VICCHEDA_TOKEN": ""},
     ) as server:
         try:
             assert server.stdout
-            entries = server.stdout.readline().split()[-1] + "/v1/lexicons/large/entries"
-            for number in range(1, rounds + 1):
-                start = time.perf_counter()
-                direct.open(urllib.request.Request(f"{entries}/{number}", method="DELETE")).close()
-                times.append(time.perf_counter() - start)
+            yield server.stdout.readline().split()[-1]
         finally:
             server.terminate()
+
+
+def seconds_to_remove(data: Path, rounds: int) -> float:
+    """Through the service, since no command removes an entry. The time is that of the clock."""
+    direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+    times = []
+    with serving(data) as url:
+        for number in range(1, rounds + 1):
+            entry = f"{url}/v1/lexicons/large/entries/{number}"
+            start = time.perf_counter()
+            direct.open(urllib.request.Request(entry, method="DELETE")).close()
+            times.append(time.perf_counter() - start)
     return median(times)
 
 

@@ -52,7 +52,8 @@ static bool make_skeleton(vc_correction_index *index, const char *text, size_t n
 }
 
 /* Files the skeleton that was just made. */
-static bool add_anchor(vc_correction_index *index, vc_anchor_kind kind, size_t item) {
+static bool add_anchor(vc_correction_index *index, vc_anchor_kind kind, size_t item,
+                       uint64_t phonemes) {
     size_t n_letters = index->skeleton.n;
     size_t n_key = n_letters < VC_LONGEST_ANCHOR_KEY ? n_letters : VC_LONGEST_ANCHOR_KEY;
     while (!vc_is_anchor_key_length(n_key))
@@ -63,8 +64,8 @@ static bool add_anchor(vc_correction_index *index, vc_anchor_kind kind, size_t i
     const char *skeleton = vc_arena_string(&index->strings, index->skeleton.at, n_letters);
     uint32_t *first = value_of(&index->by_skeleton, key, VC_NO_ID);
     if (!skeleton || !first ||
-        !VC_PUSH(index->anchors,
-                 (vc_anchor){skeleton, (uint32_t)n_letters, (uint32_t)item, *first, (uint8_t)kind}))
+        !VC_PUSH(index->anchors, (vc_anchor){skeleton, phonemes, (uint32_t)n_letters,
+                                             (uint32_t)item, *first, (uint8_t)kind}))
         return false;
     *first = (uint32_t)index->anchors.n - 1;
     return true;
@@ -77,7 +78,11 @@ static bool anchor_core(vc_correction_index *index, vc_anchor_kind kind, const c
     size_t n = strlen(word), first = vc_is_vowel(*word) || *word == 'S';
     if (!make_skeleton(index, word + first, n > first + n_dropped ? n - first - n_dropped : 0))
         return false;
-    return index->skeleton.n < 2 || add_anchor(index, kind, index->words.n - 1);
+    uint64_t phonemes = 0;
+    for (size_t i = first; i + n_dropped < n; i++)
+        phonemes |=
+            strchr("MNYRnm", word[i]) ? 0 : vc_phoneme_bit(word[i]); /* nasals are spelled freely */
+    return index->skeleton.n < 2 || add_anchor(index, kind, index->words.n - 1, phonemes);
 }
 
 /* The phonemes at a form's end that sandhi may change: aḥ, or the last alone. */
@@ -176,7 +181,7 @@ static bool anchor_text(vc_correction_index *index, const vc_correction *correct
         return false;
     entry.n_before = (uint32_t)index->skeleton.n;
     return VC_PUSH(index->corrections, entry) && make_skeleton(index, text, (size_t)(end - text)) &&
-           add_anchor(index, VC_ANCHOR_CORRECTION, index->corrections.n - 1);
+           add_anchor(index, VC_ANCHOR_CORRECTION, index->corrections.n - 1, 0);
 }
 
 bool vc_corrections_add(vc_correction_index *index, const vc_correction *correction) {

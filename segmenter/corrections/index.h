@@ -36,6 +36,7 @@ typedef enum {
 /* A skeleton whose presence in a text calls something up. */
 typedef struct {
     const char *skeleton;
+    uint64_t phonemes; /* that the text must have there too, which rules most places out quickly */
     uint32_t n_letters;
     uint32_t item; /* a correction or a word */
     uint32_t next; /* filed under the same first letters, or VC_NO_ID */

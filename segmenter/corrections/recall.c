@@ -35,6 +35,9 @@ static bool give(vc_recall *recall, const vc_machine *machine, const char *text)
 /* A form that has been forgotten still has its anchor. */
 static bool recall_form(const searching *job, const vc_taught_word *taught) {
     vc_recall *recall = job->recall;
+    vc_given_form form;
+    if (!vc_given_form_of(job->machine, taught->word.form, &form))
+        return true;
     if (!vc_list_taught(recall->corrections, taught->form_key, &recall->words))
         return false;
     for (size_t i = 0; i < recall->words.n; i++)
@@ -139,15 +142,30 @@ static int winners_first(const void *left, const void *right) {
 
 /* ---- The search ---- */
 
+/* All that the tape's letters may be, round some letters of the skeleton. */
+static uint64_t phonemes_at(const searching *job, size_t at, size_t n_letters) {
+    const uint32_t *letters = job->recall->letters.at;
+    uint64_t phonemes = 0;
+    for (size_t i = at ? letters[at - 1] : 0; i <= letters[at + n_letters]; i++)
+        phonemes |= job->tape.letters[i].phonemes | job->tape.letters[i].with_next;
+    return phonemes;
+}
+
 static bool follow_anchors(searching *job, const vc_correction_source *source, uint64_t key,
                            size_t at) {
     const vc_correction_index *index = source->index;
     const vc_recall *recall = job->recall;
+    uint64_t phonemes = 0;
+    size_t n_covered = 0; /* by those phonemes */
     for (uint32_t i = vc_first_anchor(index, key); i != VC_NO_ID; i = index->anchors.at[i].next) {
         const vc_anchor *anchor = &index->anchors.at[i];
         if (!vc_budget_work(1))
             return false;
-        if (anchor->n_letters > recall->skeleton.n - at ||
+        if (anchor->n_letters > recall->skeleton.n - at)
+            continue;
+        if (anchor->phonemes && anchor->n_letters != n_covered)
+            phonemes = phonemes_at(job, at, n_covered = anchor->n_letters);
+        if (anchor->phonemes & ~phonemes ||
             memcmp(anchor->skeleton, recall->skeleton.at + at, anchor->n_letters) != 0)
             continue;
         if (!(anchor->kind == VC_ANCHOR_CORRECTION ? note_occurrence(job, source, anchor, at)

@@ -70,14 +70,14 @@ static long long nanoseconds_now(void) {
 }
 
 /* Gives the last step that the writer acknowledged. */
-static unsigned kill_a_writer(unsigned step, long long delay) {
+static unsigned kill_a_writer(vc_status (*take)(unsigned step), unsigned step, long long delay) {
     int ends[2];
     cr_assert_eq(pipe(ends), 0);
     pid_t writer = fork();
     cr_assert_geq(writer, 0);
     if (writer == 0) {
         for (unsigned next = step + 1; next < step + 100; next++)
-            if (take_step(next) != VC_OK || write(ends[1], &next, sizeof next) != sizeof next)
+            if (take(next) != VC_OK || write(ends[1], &next, sizeof next) != sizeof next)
                 _exit(1);
         _exit(0);
     }
@@ -101,7 +101,7 @@ Test(durability, two_hundred_kills_lose_no_acknowledged_change) {
     OK(take_step(1));
     long long span = 3 * (nanoseconds_now() - start); /* so that kills fall all through a step */
     for (int round = 0; round < 200; round++) {
-        step = kill_a_writer(step, (long long)(vc_random(&seed) % (uint64_t)span));
+        step = kill_a_writer(take_step, step, (long long)(vc_random(&seed) % (uint64_t)span));
         step += !is_at_step(step);
         cr_assert(is_at_step(step), "round %d, step %u:\n%s", round, step, out.bytes);
         char live[16], next[16];
@@ -112,6 +112,46 @@ Test(durability, two_hundred_kills_lose_no_acknowledged_change) {
     cr_assert_gt(step, 4, "the writers never got anywhere");
     reopen();
     scratch_assert_files("list.tsv mine.db mine.img");
+}
+
+/* Step N corrects the Nth word. But every fourth step removes the correction before it instead. */
+static vc_status correct_step(unsigned step) {
+    char word[16], row[64];
+    lemma_of(step, word);
+    snprintf(row, sizeof row, "%sḥ\t%sḥ\n", word, word);
+    return step % 4 == 3
+               ? vc_library_remove_correction(library, "mine", step - step / 4, NULL, NULL, &err)
+               : vc_library_correct(library, "mine", row, strlen(row), NULL, NULL, &err);
+}
+
+static bool is_corrected_to_step(unsigned step) {
+    vc_buffer expected = {0};
+    for (unsigned i = 0; i <= step; i++) {
+        char word[16];
+        lemma_of(i, word);
+        if (i % 4 < 2 || (i % 4 == 2 && i == step))
+            vc_buffer_printf(&expected, "%sḥ\t%sḥ\n", word, word);
+    }
+    bool same = strcmp(corrections("mine", "tsv"), expected.bytes) == 0;
+    vc_buffer_release(&expected);
+    return same;
+}
+
+Test(durability, two_hundred_kills_lose_no_acknowledged_correction) {
+    uint64_t seed = 2;
+    unsigned step = 1;
+    OK(correct_step(0));
+    long long start = nanoseconds_now();
+    OK(correct_step(1));
+    long long span = 3 * (nanoseconds_now() - start);
+    for (int round = 0; round < 200; round++) {
+        step = kill_a_writer(correct_step, step, (long long)(vc_random(&seed) % (uint64_t)span));
+        step += !is_corrected_to_step(step);
+        cr_assert(is_corrected_to_step(step), "round %d, step %u:\n%s", round, step, out.bytes);
+    }
+    cr_assert_gt(step, 4, "the writers never got anywhere");
+    reopen();
+    scratch_assert_files("mine.db mine.img");
 }
 
 /* ---- Full disks and spoilt images ---- */

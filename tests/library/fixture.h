@@ -81,4 +81,14 @@ static inline const char *entries(const char *name, const char *option, const ch
     return vc_buffer_data(&out);
 }
 
+/* All of a lexicon's corrections. The text lives until `out` is next used. */
+static inline const char *corrections(const char *name, const char *format) {
+    vc_options *options = vc_options_new();
+    OK(vc_options_set(options, "format", format, &err));
+    vc_buffer_clear(&out);
+    OK(vc_library_corrections(library, name, options, &out, &err));
+    vc_options_free(options);
+    return vc_buffer_data(&out);
+}
+
 #endif

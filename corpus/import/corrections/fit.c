@@ -169,7 +169,8 @@ static vc_status keep(vc_fitter *self, vc_tape tape, const vc_tape_part *part, s
             *next++ = vc_gap_is_space(tape.letters[i].gap) ? ' ' : '-';
         if (has_braces && i == part->start)
             *next++ = '{';
-        *next++ = tape.letters[i].phoneme == 'M' ? 'M' : self->rejoiner.spelled.at[i];
+        *next++ = strchr("M'", tape.letters[i].phoneme) ? tape.letters[i].phoneme
+                                                        : self->rejoiner.spelled.at[i];
         if (has_braces && i + 1 == part->end)
             *next++ = '}';
     }

@@ -162,7 +162,10 @@ static bool is_json(const char *text) {
 static bool is_conllu(const char *text) {
     while (*(text += strspn(text, spaces)) == '#')
         text += strcspn(text, "\r\n");
-    return *text == '1' && text[strspn(text, "0123456789-")] == '\t';
+    size_t n_tabs = 0;
+    for (const char *at = text; *at && *at != '\n'; at++)
+        n_tabs += *at == '\t';
+    return *text == '1' && text[strspn(text, "0123456789-")] == '\t' && n_tabs > 1;
 }
 
 vc_status vc_typed_read(const char *text, size_t n_bytes, vc_typed_corrections *out,

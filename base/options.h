@@ -25,10 +25,10 @@ struct vc_options {
     const char *from, *to, *encoding;
     size_t best;
     bool deep, lattice, keep_sandhi, explain, color;
-    bool spaced; /* join: the text has the spaces of printed editions */
+    bool compare; /* mark what corrections have taught */
+    bool spaced;  /* join: the text has the spaces of printed editions */
     VC_VEC(const char *) accept, reject;
     struct vc_correction_index *corrections; /* for this call alone; or NULL */
-    bool compare;                            /* mark what corrections have taught */
     size_t max_bytes;                        /* the most that one call may append; 0 for no bound */
     size_t max_ms;                           /* how long one call may take; 0 for no bound */
 

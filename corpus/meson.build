@@ -8,6 +8,7 @@ corpus_sources = files(
   'import/corrections/fit.c',
   'import/corrections/read.c',
   'import/corrections/typed.c',
+  'import/corrections/typed_files.c',
   'import/corrections/typed_json.c',
   'import/corrections/write.c',
   'import/csv.c',

@@ -97,10 +97,3 @@ vc_status vc_store_corrections(vc_store *store, vc_stored_correction_fn *visit, 
     return visit_rows(store, "SELECT id, text, words FROM correction ORDER BY id",
                       (row_visitor){.correction = visit, .context = context}, err);
 }
-
-vc_status vc_store_count_corrections(vc_store *store, size_t *out, vc_error *err) {
-    *out = 0;
-    return store->format < VC_FORMAT_WITH_CORRECTIONS
-               ? VC_OK
-               : vc_store_select_size(store, "SELECT count(*) FROM correction", out, err);
-}

@@ -279,6 +279,13 @@ vc_status vc_store_sentences(vc_store *store, vc_sentence_fn *visit, void *conte
     return status;
 }
 
+vc_status vc_store_count_corrections(vc_store *store, size_t *out, vc_error *err) {
+    *out = 0;
+    return store->format < VC_FORMAT_WITH_CORRECTIONS
+               ? VC_OK
+               : vc_store_select_size(store, "SELECT count(*) FROM correction", out, err);
+}
+
 vc_status vc_store_count(vc_store *store, vc_store_counts *out, vc_error *err) {
     VC_TRY(vc_store_count_corrections(store, &out->n_corrections, err));
     VC_TRY(vc_store_select_size(store, "SELECT count(*) FROM entry", &out->n_entries, err));

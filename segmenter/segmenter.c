@@ -206,7 +206,7 @@ static bool collect(collection *job, vc_tape tape, vc_sentence *out) {
                     .extent = request->deep ? VC_ALL_WORDS : VC_LIKELY_WORDS,
                     .beam = VC_BEAM,
                     .constraints = {request->accepted, request->rejected, request->n_accepted,
-                                    request->n_rejected},
+                                    request->n_rejected, NULL},
                     .sums = needs_probability ? VC_PROBABILITIES : VC_BEST_PATHS,
                     .n_paths = PATHS_PER_READING * request->n_best};
     const vc_corrections *corrections =

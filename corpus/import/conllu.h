@@ -41,6 +41,10 @@ vc_slice vc_slice_take(vc_slice *rest, char separator);
 /* How many of its bytes come before the first that is NUL or not UTF-8. */
 size_t vc_slice_valid(vc_slice text);
 
+static inline vc_slice vc_slice_of(const char *text) {
+    return (vc_slice){text, strlen(text)};
+}
+
 static inline bool vc_slice_is(vc_slice slice, const char *text) {
     return slice.n_bytes == strlen(text) && memcmp(slice.bytes, text, slice.n_bytes) == 0;
 }

@@ -51,8 +51,8 @@ static bool take_word(const vc_correction_rows *rows, char **at, vc_corrected_wo
         return false;
     for (; **at >= '0' && **at <= '9' && tag < rows->tags.n; ++*at)
         tag = 10 * tag + (size_t)(**at - '0');
-    for (uint8_t joint = VC_JOINT_STATED_WORD; joint <= VC_JOINT_STATED_COMPOUND; joint++)
-        out->joint = **at == joint_marks[joint] ? joint : out->joint;
+    for (int joint = VC_JOINT_STATED_WORD; joint <= VC_JOINT_STATED_COMPOUND; joint++)
+        out->joint = **at == joint_marks[joint] ? (uint8_t)joint : out->joint;
     *at += out->joint != VC_JOINT_UNSTATED;
     out->tag = tag < rows->tags.n ? rows->tags.at[tag] : 0;
     return tag < rows->tags.n && (**at == '\0' || *(*at)++ == ' ');

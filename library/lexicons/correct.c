@@ -62,7 +62,7 @@ static vc_status read_bytes(correcting *self, const char *name, const char *byte
 static vc_status read_all(correcting *self, const input *what, vc_error *err) {
     vc_status status =
         what->paths ? VC_OK : read_bytes(self, NULL, what->bytes, what->n_bytes, err);
-    for (size_t i = 0; status == VC_OK && i < what->n_paths; i++) {
+    for (size_t i = 0; status == VC_OK && what->paths && i < what->n_paths; i++) {
         vc_buffer bytes = {0};
         status = vc_read_whole_file(what->paths[i], &bytes, err);
         if (status == VC_OK)

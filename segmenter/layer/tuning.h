@@ -200,7 +200,7 @@ enum {
 };
 /* The share of the mixture that the corrections reach when they are many, and the words at which
  * they have half of it. */
-#define VC_TAUGHT_SHARE 0.3f
+#define VC_TAUGHT_SHARE 0.2f
 #define VC_UNTAUGHT_TOKENS 5000.0f
 /* Tokens added to a count of the corpus before it is compared with that of the corrections. */
 #define VC_UNSEEN_TOKENS 0.5f
@@ -217,7 +217,7 @@ enum {
  * lexeme, and its tag. A joint and a tag depend more on the sentence, so one correction moves them
  * less. */
 #define VC_JOINT_PRIOR 4.0f
-#define VC_LEXEME_PRIOR 1.0f
+#define VC_LEXEME_PRIOR 1.5f
 #define VC_TAG_PRIOR 4.0f
 /* The least share of such a choice that any outcome is taken to have. */
 #define VC_LEAST_TAUGHT_SHARE 0.1f

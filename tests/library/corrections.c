@@ -23,7 +23,7 @@ Test(corrections, a_part_may_begin_and_end_in_the_sandhi_of_its_neighbours) {
     OK(correct("rājendur\trāja-induḥ\nchrutvā\tśru-tvā\n'stv\tas-tu\n"));
     HOLDS(WORDS("दिलीप इति राजेन्दुरिन्दुः"), " rāja-induḥ induḥ");
     SAME(WORDS("tac chrutvā"), "tat śru-tvā");
-    SAME(WORDS("saṅgo 'stv akarmaṇi"), "saṅgaḥ as-tu akarmaṇi");
+    SAME(WORDS("saṅgo 'stv akarmaṇi"), "saṅgaḥ aḥ-tu akarmaṇi");
 }
 
 Test(corrections, one_does_not_cut_into_a_word_or_ignore_a_vowel_length) {

@@ -39,6 +39,11 @@ void vc_typed_release(vc_typed_corrections *all);
 vc_status vc_typed_read_json(const char *text, size_t n_bytes, vc_typed_corrections *out,
                              vc_error *err);
 
+/* NULL once memory has run out. */
+static inline vc_typed_correction *vc_typed_last(vc_typed_corrections *all) {
+    return all->failed ? NULL : &all->rows.at[all->rows.n - 1];
+}
+
 /* A copy; "" for the underscore that stands for nothing, or if memory ran out. */
 const char *vc_typed_string(vc_typed_corrections *all, vc_slice text);
 void vc_typed_start(vc_typed_corrections *all, vc_list_place place, vc_slice text);

@@ -9,11 +9,17 @@ from ._dictionaries import (
     Dictionary, DictionaryEntry, delete_dictionary, dictionaries, import_dictionary,
 )
 from ._errors import (
-    ArgumentError, Error, InputError, InputWarning, LimitError, NotFoundError, StoreError,
+    ArgumentError, ConflictError, Error, InputError, InputWarning, LimitError, NotFoundError,
+    StoreError,
 )
 from ._joints import Joint, Sutra
 from ._lexicon import Lexicon, analyze, define, inflect, join, library_version, segment, sutras
-from ._results import Analysis, Cell, Line, Paradigm, Sandhi, Segment, Solution, Table
+from ._library import Library
+from ._records import Change, CorrectedWord, Correction, Entry, LexiconInfo
+from ._results import (
+    Analysis, Candidate, Cell, CorrectionSource, Lattice, Line, Paradigm, Sandhi, Segment, Solution,
+    Table,
+)
 
 __all__ = [
     "Analysis", "ArgumentError", "Cell", "Error", "InputError", "InputWarning", "Lexicon",
@@ -22,4 +28,6 @@ __all__ = [
     "analyze", "inflect", "join", "library_version", "segment", "sutras",
     "Dictionary", "DictionaryEntry", "define", "delete_dictionary", "dictionaries",
     "import_dictionary",
+    "Candidate", "Change", "ConflictError", "CorrectedWord", "Correction", "CorrectionSource",
+    "Entry", "Lattice", "LexiconInfo", "Library",
 ]

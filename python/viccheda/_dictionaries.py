@@ -5,9 +5,8 @@ import os
 from dataclasses import dataclass
 
 from . import _native
+from ._native import Path, open_library
 from ._results import Json
-
-Path = str | os.PathLike[str]
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,15 +43,8 @@ def _read_dictionary(item: Json) -> Dictionary:
     )
 
 
-def _open(data: Path | None) -> _native.Handle:
-    folder = None if data is None else _native.c_string(os.fsencode(data), "data")
-    return _native.open_library(folder)
-
-
 def _ask(function: str, *arguments: object) -> Json:
-    buffer = _native.new("buffer")
-    _native.call(function, *arguments, buffer)
-    answer: Json = json.loads(_native.library().vc_buffer_data(buffer))
+    answer: Json = json.loads(_native.ask(function, *arguments))
     return answer
 
 
@@ -66,15 +58,15 @@ def import_dictionary(
     """
     names = _native.c_string(name, "name"), _native.c_string(os.fsencode(path), "path")
     options = _native.options({"from": scheme, "encoding": encoding})
-    return _read_dictionary(_ask("vc_dictionary_import", _open(data), *names, options))
+    return _read_dictionary(_ask("vc_dictionary_import", open_library(data), *names, options))
 
 
 def dictionaries(*, data: Path | None = None) -> list[Dictionary]:
     """The installed dictionaries, by name."""
-    answer = _ask("vc_dictionary_list", _open(data), None)
+    answer = _ask("vc_dictionary_list", open_library(data), None)
     return [_read_dictionary(item) for item in answer["dictionaries"]]
 
 
 def delete_dictionary(name: str, *, data: Path | None = None) -> None:
     """Raises NotFoundError if there is none of that name."""
-    _native.call("vc_dictionary_delete", _open(data), _native.c_string(name, "name"))
+    _native.call("vc_dictionary_delete", open_library(data), _native.c_string(name, "name"))

@@ -24,7 +24,11 @@ class LimitError(Error):
 
 
 class NotFoundError(Error, LookupError):
-    """There is no such lexicon."""
+    """There is no such lexicon, entry, correction or reading."""
+
+
+class ConflictError(Error):
+    """The lexicon is built in, is extended by another, is busy, or is at another revision."""
 
 
 class StoreError(Error):
@@ -32,7 +36,7 @@ class StoreError(Error):
 
 
 class InputWarning(UserWarning):
-    """The text was read, but its scheme is in doubt or changes, or garbled letters were mended."""
+    """The input was read, but with a doubt: about its scheme, its letters, a row or an id."""
 
 
 BY_STATUS: dict[int, type[Error]] = {
@@ -42,5 +46,7 @@ BY_STATUS: dict[int, type[Error]] = {
     4: StoreError,
     5: StoreError,
     7: NotFoundError,
+    8: ConflictError,
+    9: ConflictError,
     10: LimitError,
 }

@@ -11,42 +11,93 @@ from . import _native
 from ._dictionaries import DictionaryEntry, read_entry
 from ._errors import InputWarning
 from ._joints import Joint, Sutra, read_joint, read_sutra
-from ._results import Analysis, Json, Line, Paradigm, read_analysis, read_line, read_paradigm
+from ._library import Library, PerWord, Words, last_change
+from ._records import Change, Corrections, encode_rows
+from ._results import (
+    Analysis, Candidate, Json, Line, Paradigm, read_analysis, read_line, read_paradigm,
+)
+
+Choices = str | Candidate | Iterable[str | Candidate]
 
 
 class Lexicon:
-    """A lexicon as it was when opened. Threads may share it, and their calls run in parallel.
+    """An open lexicon. Threads may share it, and their calls run in parallel.
 
     With no name it is the default: `full` if that exists, else `builtin`. `data` is the folder of
     lexicons, by default $VICCHEDA_DATA, else $XDG_DATA_HOME/viccheda.
+
+    It sees every change made through this package. For another program's, call `reload`.
     """
 
     def __init__(
         self, name: str | None = None, *, data: str | os.PathLike[str] | None = None
     ) -> None:
-        folder = None if data is None else _native.c_string(os.fsencode(data), "data")
-        encoded = None if name is None else _native.c_string(name, "name")
-        self._handle = _native.open_lexicon(folder, encoded)
+        self._asked_name = None if name is None else _native.c_string(name, "name")
         self._thread = threading.local()
-        self.name: str = _native.library().vc_lexicon_name(self._handle).decode()
+        self.library = Library(data)
+        self.reload()
 
     def __repr__(self) -> str:
         return f"Lexicon({self.name!r})"
 
+    def reload(self) -> None:
+        """Opens the lexicon again, as it now is. Calls under way keep the one they began with."""
+        self._open()
+
+    def _open(self) -> _native.Handle:
+        # The token is read first and stored with the handle, so no thread can miss a change.
+        token = last_change()
+        handle = _native.open_lexicon(self.library._handle, self._asked_name)
+        self._opened = token, handle
+        self.name: str = _native.library().vc_lexicon_name(handle).decode()
+        return handle
+
+    @property
+    def _handle(self) -> _native.Handle:
+        token, handle = self._opened
+        return handle if token is last_change() else self._open()
+
     def segment(
         self, text: str, *, best: int = 1, deep: bool = False,
         scheme: str | None = None, to: str | None = None,
+        lattice: bool = False, accept: Choices = (), reject: Choices = (),
+        corrections: Corrections | None = None, compare: bool = False,
     ) -> list[Line]:
-        """Each line of the text, with its `best` likeliest readings."""
+        """Each line of the text, with its `best` likeliest readings.
+
+        `accept` and `reject` take candidates of an earlier call's `lattice`, or their ids.
+        `corrections` hold for this call alone. `compare` marks the words that are `learned`.
+        """
         encoded = _native.utf8(text, "text")
-        options = _native.options(
-            {"from": scheme, "to": to, "best": str(best), "deep": "true" if deep else "false"}
-        )
+        options = _native.options({
+            "from": scheme, "to": to, "best": str(best), "deep": bool(deep),
+            "lattice": bool(lattice), "compare": bool(compare),
+            "corrections": None if corrections is None else encode_rows(corrections),
+        })
+        for name, choices in ("accept", accept), ("reject", reject):
+            for each in [choices] if isinstance(choices, (str, Candidate)) else choices:
+                _native.set_option(options, name, each.id if isinstance(each, Candidate) else each)
         if not hasattr(self._thread, "worker"):
             self._thread.worker = _native.new("worker")
         worker = self._thread.worker
+        heard: list[str] = []
+        callback = _native.listen(options, heard) if accept or reject else None
         lines = _ask("vc_segment_text", worker, self._handle, options, encoded, len(encoded))
+        del callback
+        # What concerns a line is also its notice, of which `_ask` has warned.
+        for message in heard:
+            if not any(message.partition(": ")[2] in line.get("notice", "") for line in lines):
+                warnings.warn(message, InputWarning, stacklevel=2)
         return [read_line(line) for line in lines]
+
+    def correct(
+        self, text: str, words: Words, *, lemmas: PerWord = None, tags: PerWord = None,
+        joints: PerWord = None, scheme: str | None = None,
+    ) -> Change:
+        """Library.correct, in this lexicon."""
+        return self.library.correct(
+            self.name, text, words, lemmas=lemmas, tags=tags, joints=joints, scheme=scheme
+        )
 
     def analyze(
         self, word: str, *, scheme: str | None = None, to: str | None = None
@@ -102,9 +153,7 @@ class Lexicon:
 
 
 def _ask(function: str, *arguments: object) -> list[Json]:
-    buffer = _native.new("buffer")
-    _native.call(function, *arguments, buffer)
-    answers = [json.loads(line) for line in _native.library().vc_buffer_data(buffer).splitlines()]
+    answers = [json.loads(line) for line in _native.ask(function, *arguments).splitlines()]
     for answer in answers:
         if "notice" in answer:
             place = f"line {answer['line']}: " if "line" in answer else ""
@@ -120,9 +169,14 @@ def _default() -> Lexicon:
 def segment(
     text: str, *, best: int = 1, deep: bool = False,
     scheme: str | None = None, to: str | None = None,
+    lattice: bool = False, accept: Choices = (), reject: Choices = (),
+    corrections: Corrections | None = None, compare: bool = False,
 ) -> list[Line]:
     """Lexicon.segment, with the default lexicon."""
-    return _default().segment(text, best=best, deep=deep, scheme=scheme, to=to)
+    return _default().segment(
+        text, best=best, deep=deep, scheme=scheme, to=to, lattice=lattice, accept=accept,
+        reject=reject, corrections=corrections, compare=compare,
+    )
 
 
 def analyze(word: str, *, scheme: str | None = None, to: str | None = None) -> list[Analysis]:

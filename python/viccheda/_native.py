@@ -7,16 +7,21 @@ thread can free what another is using, though calls run without the interpreter'
 import ctypes
 import functools
 import logging
+import operator
 import os
+import pathlib
 import weakref
-from ctypes import POINTER, c_char, c_char_p, c_int, c_size_t, c_void_p
-from pathlib import Path
+from collections.abc import Mapping
+from ctypes import POINTER, c_char, c_char_p, c_int, c_longlong, c_size_t, c_void_p
 from typing import Any
 
 from ._errors import BY_STATUS, ArgumentError, Error
 
 SONAME = "libviccheda.so.0"
 OUT_OF_MEMORY = 6
+
+Path = str | os.PathLike[str]
+Values = Mapping[str, str | bytes | int | None]
 
 
 class CError(ctypes.Structure):
@@ -32,6 +37,9 @@ class CError(ctypes.Structure):
 
 ERR, OUT = POINTER(CError), POINTER(c_void_p)
 NOTICE = ctypes.CFUNCTYPE(None, c_void_p, c_char_p)
+NAMED = [c_void_p, c_char_p]  # a library, and a lexicon's name
+ROWS = [c_char_p, c_size_t]  # a file in memory
+ANSWERED = [c_void_p, c_void_p, ERR]  # options, and a buffer for the answer
 SIGNATURES: dict[str, tuple[Any, list[Any]]] = {
     "vc_version": (c_char_p, []),
     "vc_buffer_new": (c_void_p, []),
@@ -43,6 +51,18 @@ SIGNATURES: dict[str, tuple[Any, list[Any]]] = {
     "vc_options_set_notice": (None, [c_void_p, NOTICE, c_void_p]),
     "vc_library_open_with": (c_int, [c_char_p, c_void_p, OUT, ERR]),
     "vc_library_close": (None, [c_void_p]),
+    "vc_library_describe": (c_int, [*NAMED, *ANSWERED]),
+    "vc_library_import": (c_int, [*NAMED, c_char_p, POINTER(c_char_p), c_size_t, *ANSWERED]),
+    "vc_library_train": (c_int, [*NAMED, *ANSWERED]),
+    "vc_library_delete_if": (c_int, [*NAMED, c_void_p, ERR]),
+    "vc_library_put": (c_int, [*NAMED, *ROWS, *ANSWERED]),
+    "vc_library_add": (c_int, [*NAMED, *ROWS, *ANSWERED]),
+    "vc_library_replace": (c_int, [*NAMED, c_longlong, *ROWS, *ANSWERED]),
+    "vc_library_remove_if": (c_int, [*NAMED, c_longlong, *ANSWERED]),
+    "vc_library_entries": (c_int, [*NAMED, *ANSWERED]),
+    "vc_library_correct": (c_int, [*NAMED, *ROWS, *ANSWERED]),
+    "vc_library_remove_correction": (c_int, [*NAMED, c_longlong, *ANSWERED]),
+    "vc_library_corrections": (c_int, [*NAMED, *ANSWERED]),
     "vc_lexicon_open": (c_int, [c_void_p, c_char_p, OUT, ERR]),
     "vc_lexicon_close": (None, [c_void_p]),
     "vc_lexicon_name": (c_char_p, [c_void_p]),
@@ -64,7 +84,7 @@ def library_path() -> str:
     """$VICCHEDA_LIBRARY, else the build of the checkout that this file is in, else the system's."""
     if named := os.environ.get("VICCHEDA_LIBRARY"):
         return named
-    checkout = Path(__file__).resolve().parent.parent.parent
+    checkout = pathlib.Path(__file__).resolve().parent.parent.parent
     built = checkout / "build" / SONAME
     return str(built) if (checkout / "include/viccheda.h").exists() and built.exists() else SONAME
 
@@ -111,6 +131,13 @@ def new(kind: str) -> Handle:
     return Handle(getattr(library(), f"vc_{kind}_new")(), f"vc_{kind}_free")
 
 
+def ask(name: str, *arguments: object) -> bytes:
+    """Calls a function that ends in a buffer and a vc_error, and gives what it wrote."""
+    buffer = new("buffer")
+    call(name, *arguments, buffer)
+    return bytes(library().vc_buffer_data(buffer))
+
+
 def log_notice(_context: object, message: bytes) -> None:
     logging.getLogger("viccheda").warning("%s", message.decode(errors="replace"))
 
@@ -118,15 +145,23 @@ def log_notice(_context: object, message: bytes) -> None:
 LOG_NOTICE = NOTICE(log_notice)  # libraries keep its address, so it must never be freed
 
 
-def open_library(folder: bytes | None) -> Handle:
+def listen(settings: Handle, heard: list[str]) -> object:
+    """Sends the notices of calls to `heard`. The caller must hold the result while they run."""
+    callback = NOTICE(lambda _context, message: heard.append(message.decode(errors="replace")))
+    library().vc_options_set_notice(settings, callback, None)
+    return callback
+
+
+def open_library(data: Path | None) -> Handle:
+    folder = None if data is None else c_string(os.fsencode(data), "data")
     settings, out = new("options"), c_void_p()
     library().vc_options_set_notice(settings, LOG_NOTICE, None)
     call("vc_library_open_with", folder, settings, out)
     return Handle(out.value, "vc_library_close")
 
 
-def open_lexicon(folder: bytes | None, name: bytes | None) -> Handle:
-    parent, out = open_library(folder), c_void_p()
+def open_lexicon(parent: Handle, name: bytes | None) -> Handle:
+    out = c_void_p()
     call("vc_lexicon_open", parent, name, out)
     return Handle(out.value, "vc_lexicon_close", parent)
 
@@ -145,9 +180,21 @@ def c_string(text: object, field: str) -> bytes:
     return encoded
 
 
-def options(values: dict[str, str | None]) -> Handle:
+def c_id(id: int) -> int:
+    """ctypes would wrap a number that is too large around, to the id of some other row."""
+    if not 0 <= operator.index(id) < 2**63:
+        raise ArgumentError(f"id: {id} is out of range", "id")
+    return id
+
+
+def set_option(handle: Handle, name: str, value: str | bytes | int) -> None:
+    text = str(value).lower() if isinstance(value, int) else value  # True is "true"
+    call("vc_options_set", handle, name.encode(), c_string(text, name))
+
+
+def options(values: Values) -> Handle:
     handle = new("options")
     for name, value in values.items():
         if value is not None:
-            call("vc_options_set", handle, name.encode(), c_string(value, name))
+            set_option(handle, name, value)
     return handle

@@ -3,6 +3,8 @@
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
+from ._errors import NotFoundError
+
 Json = dict[str, Any]
 
 
@@ -44,8 +46,22 @@ class Sandhi:
 
 
 @dataclass(frozen=True, slots=True)
+class CorrectionSource:
+    """A saved correction has a `lexicon` and an `id`; one of the call's own has an `index`."""
+
+    lexicon: str | None = None
+    id: int | None = None
+    index: int | None = None
+
+
+@dataclass(frozen=True, slots=True)
 class Segment:
-    """It covers `line.text[start:end]`. `joint` and `sandhi` lead to the next segment."""
+    """It covers `line.text[start:end]`. `joint` and `sandhi` lead to the next segment.
+
+    It is `corrected` if a `correction` decided it. Under `compare` it is `learned` if corrections
+    made elsewhere have changed it. Under `lattice` a word has its candidate's `id` and
+    `probability`.
+    """
 
     kind: Literal["word", "unknown", "other"]
     form: str
@@ -55,6 +71,35 @@ class Segment:
     sandhi: Sandhi | None
     analyses: tuple[Analysis, ...]
     suggestion: str | None
+    corrected: bool = False
+    learned: bool = False
+    correction: CorrectionSource | None = None
+    id: str | None = None
+    probability: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Candidate:
+    """A word that some reading has. Its `id` holds only for the same text, lexicon and release."""
+
+    id: str
+    kind: Literal["word", "unknown"]
+    form: str
+    start: int
+    end: int
+    probability: float
+    phase: Literal["noun", "member", "verb", "indeclinable", "unknown"]
+    analyses: tuple[Analysis, ...]
+    suggestion: str | None
+
+
+@dataclass(frozen=True, slots=True)
+class Lattice:
+    """`readings` counts the solutions, and `omitted` the candidates too unlikely to be listed."""
+
+    readings: float
+    candidates: tuple[Candidate, ...]
+    omitted: int
 
 
 @dataclass(frozen=True, slots=True)
@@ -84,9 +129,14 @@ class Line:
     scheme: str
     solutions: tuple[Solution, ...]
     notice: str | None = None
+    lattice: Lattice | None = None
 
     @property
     def best(self) -> Solution:
+        """Raises NotFoundError if `accept` and `reject` have left no reading."""
+        if not self.solutions:
+            raise NotFoundError(f"line {self.number} has no reading: {self.notice}",
+                                line=self.number)
         return self.solutions[0]
 
     def __str__(self) -> str:
@@ -162,7 +212,7 @@ def read_analysis(item: Json) -> Analysis:
 
 
 def read_segment(item: Json) -> Segment:
-    rule = item.get("sandhi")
+    rule, source = item.get("sandhi"), item.get("correction")
     return Segment(
         item["kind"],
         item["form"],
@@ -172,7 +222,31 @@ def read_segment(item: Json) -> Segment:
         Sandhi(rule["left"], rule["right"], rule["result"], rule["sutra"]) if rule else None,
         tuple(map(read_analysis, item["analyses"])),
         item.get("suggestion"),
+        item.get("corrected", False),
+        item.get("learned", False),
+        CorrectionSource(*map(source.get, ("lexicon", "id", "index"))) if source else None,
+        item.get("id"),
+        float(item["probability"]) if "probability" in item else None,
     )
+
+
+def read_candidate(item: Json) -> Candidate:
+    return Candidate(
+        item["id"],
+        item["kind"],
+        item["form"],
+        item["start"],
+        item["end"],
+        float(item["probability"]),
+        item["phase"],
+        tuple(map(read_analysis, item["analyses"])),
+        item.get("suggestion"),
+    )
+
+
+def read_lattice(item: Json) -> Lattice:
+    candidates = tuple(map(read_candidate, item["candidates"]))
+    return Lattice(float(item["readings"]), candidates, item.get("omitted", 0))
 
 
 def read_line(item: Json) -> Line:
@@ -180,4 +254,5 @@ def read_line(item: Json) -> Line:
         Solution(float(solution["probability"]), tuple(map(read_segment, solution["segments"])))
         for solution in item["solutions"]
     )
-    return Line(item["line"], item["text"], item["scheme"], solutions, item.get("notice"))
+    lattice = read_lattice(item["lattice"]) if "lattice" in item else None
+    return Line(item["line"], item["text"], item["scheme"], solutions, item.get("notice"), lattice)

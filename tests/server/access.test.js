@@ -10,6 +10,9 @@ async function assertEveryWriteRefused(server, headers, status, detail) {
   for (const [method, path, list] of [
     ['PUT', '/v1/lexicons/a', LIST],
     ['POST', '/v1/lexicons/a/entries', LIST],
+    ['PUT', '/v1/lexicons/a/entries/1', LIST],
+    ['POST', '/v1/lexicons/a/corrections', { json: { text: 'ca', words: 'ca' } }],
+    ['DELETE', '/v1/lexicons/a/corrections/1'],
     ['DELETE', '/v1/lexicons/a'],
     ['DELETE', '/v1/lexicons/a/entries/1'],
   ])

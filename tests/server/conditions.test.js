@@ -16,6 +16,13 @@ const WRITES = {
   PUT: [200, (server, headers) => put(server, headers, 'new')],
   POST: [201, (server, headers) => call(server, 'POST', ENTRIES, { ...list('new'), headers })],
   DELETE: [204, (server, headers) => call(server, 'DELETE', LEXICON, { headers })],
+  'PUT of an entry': [
+    200,
+    async (server, headers) => {
+      const [{ id }] = (await ok(get(server, ENTRIES))).entries;
+      return call(server, 'PUT', `${ENTRIES}/${id}`, { ...list('new'), headers });
+    },
+  ],
   'DELETE of an entry': [
     204,
     async (server, headers) => {
@@ -55,6 +62,23 @@ for (const [name, [status, write]] of Object.entries(WRITES)) {
     }
   });
 }
+
+test('corrections are added and deleted only if their conditions hold', async (t) => {
+  const server = await serve(t);
+  const path = `${LEXICON}/corrections`;
+  const correct = (word, headers) =>
+    call(server, 'POST', path, { json: { text: word, words: word }, headers });
+  await failed(correct('ca', { 'if-match': '*' }), 'If-Match');
+  const stale = (await correct('ca', { 'if-none-match': '*' })).headers.etag;
+  assert.equal(await tagOf(server), stale);
+  const { ids } = await ok(correct('tu', { 'if-match': stale }), 201);
+  const remove = (headers) => call(server, 'DELETE', `${path}/${ids[0]}`, { headers });
+  await failed(correct('eva', { 'if-match': stale }), 'If-Match');
+  await failed(correct('eva', { 'if-none-match': '*' }), 'If-None-Match');
+  await failed(remove({ 'if-match': stale }), 'If-Match');
+  assert.equal((await ok(get(server, path))).total, 2);
+  await ok(remove({ 'if-match': await tagOf(server, path) }), 204);
+});
 
 test('a lexicon that does not exist matches no tag', async (t) => {
   const server = await serve(t);

@@ -38,6 +38,8 @@ function readings(lexicon) {
           ['GET', `/v1/lexicons/${lexicon}`],
           ['GET', `/v1/lexicons/${lexicon}/entries`],
           ['GET', `/v1/lexicons/${lexicon}/entries`, { query: { format: 'csv' } }],
+          ['GET', `/v1/lexicons/${lexicon}/corrections`],
+          ['GET', `/v1/lexicons/${lexicon}/corrections`, { query: { format: 'conllu' } }],
         ]
       : [['POST', '/v1/transliterate', { json: { text: 'ca', to: 'deva' } }]]),
   ];

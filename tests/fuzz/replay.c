@@ -48,6 +48,10 @@ Test(fuzz, the_list_reader_takes_its_seeds_and_survives_damage) {
     replay(fuzz_list, SOURCE_ROOT "/tests/fuzz/seeds/list/*");
 }
 
+Test(fuzz, the_corrections_reader_takes_its_seeds_and_survives_damage) {
+    replay(fuzz_corrections, SOURCE_ROOT "/tests/fuzz/seeds/corrections/*");
+}
+
 Test(fuzz, the_conllu_reader_takes_its_seeds_and_survives_damage) {
     replay(fuzz_conllu, SOURCE_ROOT "/tests/fuzz/seeds/conllu/*");
 }

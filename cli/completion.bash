@@ -5,7 +5,7 @@ _viccheda() {
     local program=${COMP_WORDS[0]} current=${COMP_WORDS[COMP_CWORD]}
     local previous=${COMP_WORDS[COMP_CWORD - 1]} choices='' i
     local commands='segment join analyze inflect define transliterate check eval lexicon'
-    commands+=' dictionary serve'
+    commands+=' correct uncorrect dictionary serve'
     local lexicon_commands='import add train list export delete'
     local dictionary_commands='import list delete'
     local schemes='iast iso deva slp1 hk itrans velthuis wx baraha bengali gujarati oriya telugu
@@ -26,7 +26,7 @@ _viccheda() {
     case $previous in
     -f | --from) choices="$schemes plain" ;;
     -t | --to) choices=$schemes ;;
-    --as) choices='dcs mw list' ;;
+    --as) choices='dcs mw list corrections' ;;
     --tense)
         choices='present imperfect imperative optative future perfect participles aorist
             periphrastic-future conditional benedictive injunctive'
@@ -42,7 +42,7 @@ _viccheda() {
         [[ ${command[0]:-} != dictionary ]] || kind=dictionary
         choices=$("$program" "$kind" list "${data[@]}" 2>/dev/null | awk 'NR > 1 { print $1 }')
         ;;
-    -i | --input | --data | --weights | --allow-host) ;;
+    -i | --input | --data | --weights | --allow-host | --lemmas | --tags) ;;
     *)
         if [[ $current == -* ]]; then
             choices=$("$program" "${command[@]}" --help | grep -o -e '--[a-z][a-z-]*' | sort -u)

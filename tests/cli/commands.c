@@ -79,10 +79,12 @@ Test(usage, a_file_name_given_as_text_gets_a_hint) {
 Test(usage, bash_completes_commands_flags_and_values) {
     setenv("COMPLETION", SOURCE_ROOT "/cli/completion.bash", 1);
     expect_output("bash -c '. \"$COMPLETION\"; for line in seg \"lexicon exp\" \"segment --keep\" "
-                  "\"segment --format con\" \"join --to dev\" \"analyze --lexicon bui\"; do "
+                  "\"segment --format con\" \"join --to dev\" \"analyze --lexicon bui\" "
+                  "unc \"correct --lem\" \"lexicon import a --as cor\"; do "
                   "COMP_WORDS=(\"$PROGRAM\" $line); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); "
                   "_viccheda; echo \"${COMPREPLY[@]}\"; done'",
-                  "segment\nexport\n--keep-sandhi\nconllu\ndeva\nbuiltin\n");
+                  "segment\nexport\n--keep-sandhi\nconllu\ndeva\nbuiltin\n"
+                  "uncorrect\n--lemmas\ncorrections\n");
 }
 
 Test(commands, dictionaries_are_imported_listed_used_and_deleted) {

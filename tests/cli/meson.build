@@ -1,2 +1,2 @@
 suites += {'cli': [files('commands.c', 'images.c', 'streams.c'), [base_dep]]}
-suites += {'inputs': [files('lists.c', 'texts.c'), [base_dep]]}
+suites += {'inputs': [files('corrections.c', 'lists.c', 'texts.c'), [base_dep]]}

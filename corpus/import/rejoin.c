@@ -233,9 +233,7 @@ static bool end_before_any_word(vc_rejoiner *r, vc_tape *tape, const vc_tape_par
     for (size_t at = end > slack ? end - slack + 1 : 1;
          at <= end + slack + N_OPEN && at <= tape->n_letters; at++)
         for (size_t code = 0; code < VC_PAUSE; code++)
-            if (!VC_PUSH(r->states, (state){.at = (uint32_t)at,
-                                            .first = VC_PHONEMES[code],
-                                            .needs_space = tape->letters[at].gap == VC_GAP_SPACE}))
+            if (!VC_PUSH(r->states, (state){.at = (uint32_t)at, .first = VC_PHONEMES[code]}))
                 return false;
     return true;
 }

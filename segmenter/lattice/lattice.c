@@ -201,6 +201,15 @@ static bool tabulate_with_guesses(vc_lattice *lattice, vc_tape tape, unsigned be
     return tabulate(lattice, tape, lattice->may_guess.at, 0, hook);
 }
 
+/* A corrected word may be a stem with a suffix, and is then better analysed so than as a given
+ * form. Suffixes are tried only where unknown words are. */
+static void allow_suffixes_in_corrections(vc_lattice *lattice) {
+    for (size_t i = 0; i < lattice->recall->occurrences.n; i++) {
+        const vc_occurrence *found = &lattice->recall->occurrences.at[i];
+        memset(lattice->may_guess.at + found->start.first, 1, found->end.last - found->start.first);
+    }
+}
+
 bool vc_lattice_build(vc_lattice *lattice, const vc_machine *machine, vc_tape tape,
                       const vc_recall *recall, vc_extent extent, const vc_lattice_hook *hook) {
     lattice->machine = machine;
@@ -217,6 +226,8 @@ bool vc_lattice_build(vc_lattice *lattice, const vc_machine *machine, vc_tape ta
         return false;
     /* Pruning may lose the best path, and so allow other unknown words. The whole lattice is built
      * second and keeps those too, since the first readings come from the pruned one. */
+    if (extent == VC_ALL_WORDS && lattice->environment.given)
+        allow_suffixes_in_corrections(lattice);
     if (extent == VC_ALL_WORDS && !tabulate_with_guesses(lattice, tape, 0, hook))
         return false;
     vce_sum_best(lattice->graph, VCE_FORWARD, lattice->weights.at, lattice->forward.at);

@@ -46,6 +46,23 @@ Test(corrections, braces_may_be_as_inexact_as_a_syllable_makes_them) {
           "Case=Voc|Gender=Masc|Number=Sing\t_\t_\t_\tCorrected=Yes|Unsandhied=induḥ");
 }
 
+Test(corrections, a_word_of_one_vowel_may_follow_the_braces) {
+    OK(correct("prajābhyaḥ {śam} u\tśam\n"));
+    HOLDS(ROWS("prajābhyaḥ śam u"), "Corrected=Yes|Unsandhied=śam\n");
+}
+
+Test(corrections, context_with_no_diacritics_is_kept_as_it_was_typed) {
+    OK(correct("{sveto}dhavati ca\tśvetaḥ\n"));
+    SAME(corrections("mine", "tsv"), "{śveto}dhavati ca\tśvetaḥ\n");
+}
+
+Test(corrections, a_stem_with_a_suffix_keeps_its_gloss) {
+    OK(correct("{barhāyite} te\tbarhāyite\tbarhāy\n"));
+    const char *json = READ("mine", "barhāyite te", "format", "jsonl");
+    HOLDS(json, "\"corrected\":true");
+    cr_assert_neq(strstr(json, "\"gloss\":\"")[strlen("\"gloss\":\"")], '"', "%s", json);
+}
+
 Test(corrections, a_lemma_or_a_feature_alone_leaves_the_rest_to_the_model) {
     OK(correct("bhūḥ\tbhūḥ\t_\tPerson=2\nvanaṃ paśyati\tvanam paśyati\t_ dṛś\tCase=Nom _\n"));
     HOLDS(ROWS("bhūḥ"), "\tbhū\tVERB\t");

@@ -169,8 +169,10 @@ static vc_status keep(vc_fitter *self, vc_tape tape, const vc_tape_part *part, s
             *next++ = vc_gap_is_space(tape.letters[i].gap) ? ' ' : '-';
         if (has_braces && i == part->start)
             *next++ = '{';
-        *next++ = strchr("M'", tape.letters[i].phoneme) ? tape.letters[i].phoneme
-                                                        : self->rejoiner.spelled.at[i];
+        bool is_context = part && (i < part->start || i >= part->end);
+        *next++ = is_context || strchr("M'", tape.letters[i].phoneme)
+                      ? tape.letters[i].phoneme
+                      : self->rejoiner.spelled.at[i];
         if (has_braces && i + 1 == part->end)
             *next++ = '}';
     }

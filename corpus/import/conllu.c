@@ -152,6 +152,8 @@ static vc_status read_line(reader *in, vc_slice line, vc_error *err) {
         in->sentence.text = line;
     else if (skip_prefix(&line, "# scheme = "))
         in->sentence.scheme = line;
+    else if (skip_prefix(&line, "# probability = "))
+        in->sentence.is_ranked = true;
     return VC_OK;
 }
 

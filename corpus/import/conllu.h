@@ -22,6 +22,7 @@ typedef struct {
 
 typedef struct {
     vc_slice text, scheme; /* from comments; empty if there is none */
+    bool is_ranked;        /* it has a probability, as one of several readings */
     size_t line;           /* at which it begins, from 1 */
     const vc_conllu_word *words;
     size_t n_words;

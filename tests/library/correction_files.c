@@ -21,6 +21,9 @@ Test(correction_files, the_error_shows_where_the_words_and_the_text_part) {
         {"rāmaḥ\trāmaḥ\t_\t_\tglued", "expected word or compound"},
         {"rāmaḥ\trā2maḥ", "the word \"rā2maḥ\""},
         {"rāmaḥ", "a tab and its words"},
+        {"tu} eva\ttu eva", "one pair of braces"},
+        {"mā {&e} /saṅgo\tte", "do not join"},
+        {"\t+", "no words"},
         {"12\tca", "no Sanskrit"},
         {"{\"text\": \"ca\", \"word\": \"ca\"}", "unknown member \"word\""},
         {"[{\"text\": \"ca\"", "the JSON is not valid"}};
@@ -37,6 +40,18 @@ Test(correction_files, bad_rows_are_named_and_counted_and_the_rest_are_kept) {
     HOLDS(out.bytes, "{\"row\":5,\"line\":5,\"detail\":\"line 5: the words do not join");
     HOLDS(out.bytes, "{\"row\":7,\"line\":7,");
     SAME(corrections("mine", "tsv"), "ca\tca\nvā\tvā\n");
+}
+
+Test(correction_files, a_header_may_put_the_columns_in_any_order_among_others) {
+    OK(correct("who\ttags\tWords\ttext\nme\tADV\tpunaḥ\tpunar\n"));
+    SAME(corrections("mine", "tsv"), "punar\tpunaḥ\t_\tADV\n");
+}
+
+Test(correction_files, of_several_readings_in_conllu_the_first_is_kept) {
+    char *file = strdup(READ("builtin", "śveto dhāvati", "format", "conllu", "best", "3"));
+    OK(correct(file));
+    HOLDS(corrections("mine", "tsv"), "\tśvetaḥ dhāvati\t");
+    free(file);
 }
 
 Test(correction_files, a_text_with_pauses_becomes_a_correction_for_each_run) {

@@ -163,17 +163,16 @@ static vc_status keep(vc_fitter *self, vc_tape tape, const vc_tape_part *part, s
     char *text = vc_arena_alloc(&self->strings, 2 * tape.n_letters + 3, 1), *next = text;
     if (!text)
         return vc_fail_memory(err);
-    bool has_braces = part && (part->start > 0 || part->end < tape.n_letters);
     for (size_t i = 0; i < tape.n_letters; i++) {
         if (tape.letters[i].gap != VC_GAP_NONE)
             *next++ = vc_gap_is_space(tape.letters[i].gap) ? ' ' : '-';
-        if (has_braces && i == part->start)
+        if (part && i == part->start)
             *next++ = '{';
         bool is_context = part && (i < part->start || i >= part->end);
         *next++ = is_context || strchr("M'", tape.letters[i].phoneme)
                       ? tape.letters[i].phoneme
                       : self->rejoiner.spelled.at[i];
-        if (has_braces && i + 1 == part->end)
+        if (part && i + 1 == part->end)
             *next++ = '}';
     }
     return VC_PUSH(self->made, (vc_correction){0, text, self->words.at + first, n_words})
@@ -202,9 +201,10 @@ static vc_status fit_marked(vc_fitter *self, braces marked, vc_error *err) {
     if (!run)
         return vc_fail(err, VC_ERR_INPUT, "there is no Sanskrit between the braces");
     vc_tape_part part = part_of(run, marked);
+    const vc_tape_part *inner = part.start > 0 || part.end < run->tape.n_letters ? &part : NULL;
     bool joins;
-    VC_TRY(rejoin(self, run->tape, &part, 0, self->words.n, &joins, err));
-    return joins ? keep(self, run->tape, &part, 0, self->words.n, err)
+    VC_TRY(rejoin(self, run->tape, inner, 0, self->words.n, &joins, err));
+    return joins ? keep(self, run->tape, inner, 0, self->words.n, err)
                  : fail_to_join(self, run, 0, err);
 }
 
@@ -255,26 +255,27 @@ static vc_status fit_runs(vc_fitter *self, vc_error *err) {
     return VC_OK;
 }
 
-/* Copies the text, without its braces if it has just one pair. */
-static braces copy_text(vc_fitter *self, const char *text) {
+/* Copies the text without its braces. */
+static vc_status copy_text(vc_fitter *self, const char *text, braces *out, vc_error *err) {
     const char *open = strchr(text, '{'), *close = strchr(text, '}');
+    *out = (braces){0};
+    if ((open || close) &&
+        (!open || !close || close < open || strchr(open + 1, '{') || strchr(close + 1, '}')))
+        return vc_fail(err, VC_ERR_INPUT, "expected one pair of braces in the text, or none");
+    if (open)
+        *out = (braces){true, (size_t)(open - text), (size_t)(close - text - 1)};
     vc_buffer_clear(&self->text);
-    if (!open || !close || close < open || strchr(open + 1, '{') || strchr(close + 1, '}')) {
-        vc_buffer_puts(&self->text, text);
-        return (braces){0};
-    }
-    vc_buffer_append(&self->text, text, (size_t)(open - text));
-    vc_buffer_append(&self->text, open + 1, (size_t)(close - open - 1));
-    vc_buffer_puts(&self->text, close + 1);
-    return (braces){true, (size_t)(open - text), (size_t)(close - text - 1)};
+    for (; *text; text++)
+        vc_buffer_append(&self->text, text, text != open && text != close);
+    return vc_buffer_status(&self->text, err);
 }
 
 vc_status vc_fit_correction(vc_fitter *self, const char *text, const vc_typed_word *words,
                             size_t n_words, vc_typed_schemes schemes, vc_error *err) {
     self->made.n = 0;
     vc_arena_reset(&self->strings);
-    braces marked = copy_text(self, text);
-    VC_TRY(vc_buffer_status(&self->text, err));
+    braces marked;
+    VC_TRY(copy_text(self, text, &marked, err));
     VC_TRY(vc_scan_text(&self->scan, schemes.text, vc_buffer_data(&self->text), self->text.n_bytes,
                         err));
     VC_TRY(read_words(self, words, n_words, schemes, err));

@@ -41,6 +41,8 @@ static vc_status survey(reader *self, vc_error *err) {
 static vc_status fit_row(reader *self, const vc_typed_correction *row, vc_error *err) {
     if (row->fault)
         return vc_fail(err, VC_ERR_INPUT, "%s", row->fault);
+    if (row->n_words == 0)
+        return vc_fail(err, VC_ERR_INPUT, "there are no words");
     vc_typed_schemes schemes = {self->given, .ascii = self->ascii};
     if (row->from)
         VC_TRY(vc_scheme_source(row->from, &schemes.text, err));

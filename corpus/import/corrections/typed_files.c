@@ -8,29 +8,48 @@ static const char spaces[] = " \t\r\n";
 
 /* ---- The columns of a gold file ---- */
 
-static void take_columns(const vc_csv *csv, size_t number, vc_typed_corrections *out) {
-    enum { TEXT, WORDS, N_COLUMNS = 5 };
-    const char *text = vc_csv_unguard(vc_csv_cell(csv, TEXT)), *words = vc_csv_cell(csv, WORDS);
-    bool is_header = strcasecmp(text, "text") == 0 && strcasecmp(words, "words") == 0;
-    if (is_header || *text == '#' || (!*text && !*words))
+enum { TEXT, WORDS, N_COLUMNS = 5 };
+
+/* A header names at least the first two columns, in any order, and then says which cell has each.
+ */
+static bool take_header(const vc_csv *csv, size_t cells[N_COLUMNS]) {
+    static const char *const names[N_COLUMNS] = {"text", "words", "lemmas", "tags", "joints"};
+    size_t named[N_COLUMNS];
+    for (size_t i = 0; i < N_COLUMNS; i++) {
+        named[i] = VC_CSV_MAX_CELLS;
+        for (size_t cell = 0; cell < csv->starts.n; cell++)
+            named[i] = strcasecmp(vc_csv_cell(csv, cell), names[i]) == 0 ? cell : named[i];
+    }
+    bool is_header = named[TEXT] < VC_CSV_MAX_CELLS && named[WORDS] < VC_CSV_MAX_CELLS;
+    if (is_header)
+        memcpy(cells, named, sizeof named);
+    return is_header;
+}
+
+static void take_columns(const vc_csv *csv, size_t number, size_t cells[N_COLUMNS],
+                         vc_typed_corrections *out) {
+    const char *text = vc_csv_unguard(vc_csv_cell(csv, cells[TEXT])),
+               *words = vc_csv_cell(csv, cells[WORDS]);
+    if (*vc_csv_cell(csv, 0) == '#' || (!*text && !*words) || take_header(csv, cells))
         return;
     vc_typed_start(out, (vc_list_place){number, csv->line}, vc_slice_of(text));
     if (!*words)
         vc_typed_refuse(out, "expected a text, a tab and its words");
     vc_typed_add_words(out, vc_csv_unguard(words));
     for (size_t i = WORDS + 1; i < N_COLUMNS; i++)
-        vc_typed_annotate(out, (vc_typed_column)(i - WORDS - 1), vc_csv_cell(csv, i));
+        vc_typed_annotate(out, (vc_typed_column)(i - WORDS - 1), vc_csv_cell(csv, cells[i]));
 }
 
 static vc_status read_columns(const char *text, size_t n_bytes, vc_typed_corrections *out,
                               vc_error *err) {
     vc_csv csv = {.next = text, .end = text + n_bytes, .separator = '\t'};
+    size_t cells[N_COLUMNS] = {0, 1, 2, 3, 4};
     vc_error fault;
     for (size_t number = 1; csv.next < csv.end && !out->failed; number++) {
         vc_status status = vc_csv_read(&csv, &fault);
         out->failed |= status == VC_ERR_MEMORY;
         if (status == VC_OK) {
-            take_columns(&csv, number, out);
+            take_columns(&csv, number, cells, out);
             continue;
         }
         vc_typed_start(out, (vc_list_place){number, csv.line}, vc_slice_of(""));
@@ -45,6 +64,9 @@ static vc_status read_columns(const char *text, size_t n_bytes, vc_typed_correct
 
 static vc_status take_sentence(void *context, const vc_conllu_sentence *sentence, vc_error *err) {
     vc_typed_corrections *out = context;
+    if (sentence->is_ranked && out->rows.n > 0 &&
+        vc_slice_is(sentence->text, vc_typed_last(out)->text))
+        return VC_OK; /* a worse reading of the sentence before */
     vc_typed_start(out, (vc_list_place){sentence->line, sentence->line}, sentence->text);
     if (sentence->text.n_bytes == 0)
         vc_typed_refuse(out, "the sentence has no \"# text = \"");

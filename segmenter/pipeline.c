@@ -27,8 +27,8 @@ bool vc_pipeline_run(const vc_pipeline *pipeline, vc_stages *stages, vc_tape tap
         return false;
     if (plan->last == VC_STAGE_LATTICE)
         return true;
-    if (!vc_candidates_gather(&stages->candidates, &stages->lattice, plan->beam,
-                              &pipeline->formations))
+    float beam = plan->beam + (stages->lattice.is_plain ? (float)VC_PLAIN_WIDENING : 0);
+    if (!vc_candidates_gather(&stages->candidates, &stages->lattice, beam, &pipeline->formations))
         return false;
     if (plan->last == VC_STAGE_CANDIDATES)
         return true;

@@ -44,6 +44,14 @@ typedef struct {
     size_t n_letters;
 } vc_tape;
 
+/* Whether it was typed with no diacritics, so that an a may be long. */
+static inline bool vc_tape_is_plain(vc_tape tape) {
+    for (size_t i = 0; i < tape.n_letters; i++)
+        if (tape.letters[i].phoneme == 'a')
+            return tape.letters[i].phonemes & vc_phoneme_bit('A');
+    return false;
+}
+
 /* Widens the letters' sets by the spellings that every scheme allows, and marks the spaces that
  * may be inside a periphrastic perfect. */
 void vc_tape_allow_spellings(vc_letter *letters, size_t n_letters);

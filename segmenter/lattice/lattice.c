@@ -215,6 +215,8 @@ bool vc_lattice_build(vc_lattice *lattice, const vc_machine *machine, vc_tape ta
     lattice->machine = machine;
     lattice->recall = recall;
     lattice->environment.given = recall && recall->given.forms.n ? &recall->given : NULL;
+    lattice->is_plain = vc_tape_is_plain(tape);
+    unsigned beam = VC_PRUNING_BEAM + lattice->is_plain * VC_PLAIN_WIDENING * VC_COST_UNIT;
     lattice->environment.derives_anywhere = extent == VC_KNOWN_WORDS;
     if ((!lattice->graph && vce_lattice_new(&lattice->graph) != VCE_OK) ||
         !vc_environment_load(&lattice->environment, &machine->joints, tape) ||
@@ -222,7 +224,7 @@ bool vc_lattice_build(vc_lattice *lattice, const vc_machine *machine, vc_tape ta
         return false;
     memset(lattice->may_guess.at, 0, lattice->may_guess.n);
     if (extent == VC_KNOWN_WORDS ? !tabulate(lattice, tape, NULL, 0, hook)
-                                 : !tabulate_with_guesses(lattice, tape, VC_PRUNING_BEAM, hook))
+                                 : !tabulate_with_guesses(lattice, tape, beam, hook))
         return false;
     /* Pruning may lose the best path, and so allow other unknown words. The whole lattice is built
      * second and keeps those too, since the first readings come from the pruned one. */

@@ -14,6 +14,7 @@ typedef struct {
     const vc_machine *machine;
     const vc_recall *recall;    /* what corrections say of the tape; NULL if there are none */
     vc_environment environment; /* the tape, and the pieces that label the edges */
+    bool is_plain;              /* the tape has no diacritics */
     vce_lattice *graph;
     VC_VEC(float) weights; /* by edge */
     VC_VEC(float)

@@ -124,6 +124,9 @@ enum {
 enum {
     /* Cost by which a path may exceed the cheapest that has come as far, and still be extended. */
     VC_PRUNING_BEAM = 9 * VC_COST_UNIT,
+    /* Nats by which this beam, VC_BEAM and VC_RERANKING_GAP are wider for text with no diacritics,
+     * where frequency alone tells less, since most words may be read in several ways. */
+    VC_PLAIN_WIDENING = 3,
     /* How much wider it is where unknown words are tried. Both they and rare words are costly, and
      * the narrower beam would often leave only fragments. */
     VC_DOUBTFUL_SLACK = 5 * VC_COST_UNIT,
@@ -166,9 +169,10 @@ enum {
     VC_SHORTEST_FIRST_STEM = 4,
     VC_SHORTEST_IN_FORMATION = 5,
     VC_SHORTEST_MISSPELT = 4,
-    /* Paths that the network ranks again, and the words of the first, beyond which it has too many
-     * doubts for a few paths to cover. */
-    VC_MOST_RERANKED = 3,
+    /* Paths that the network ranks again, in text with and without diacritics; and the words of the
+     * first, beyond which it has too many doubts for a few paths to cover. */
+    VC_USUALLY_RERANKED = 3,
+    VC_MOST_RERANKED = 12,
     VC_LONGEST_RERANKED = 64
 };
 /* Nats by which a path may fall behind the first and still be ranked again. The network seldom

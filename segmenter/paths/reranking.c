@@ -106,18 +106,21 @@ bool vc_reranking_start(vc_reranking *self, const vc_scores *scores, const vc_pa
     self->scores = scores;
     self->reader = reader;
     self->n_taken = self->n_given = 0;
-    if (!vc_paths_start(&self->paths, &scores->trellis, n_wanted + VC_MOST_RERANKED) ||
+    bool is_plain = scores->candidates->lattice->is_plain;
+    size_t n_most = is_plain ? VC_MOST_RERANKED : VC_USUALLY_RERANKED;
+    float gap = VC_RERANKING_GAP + (is_plain ? (float)VC_PLAIN_WIDENING : 0);
+    if (!vc_paths_start(&self->paths, &scores->trellis, n_wanted + n_most) ||
         !take_path(self, &self->taken[self->n_taken++]))
         return false;
     const vc_ranked_path *first = self->taken;
     if (!reader->network || first->n_words == 0 || first->n_words > VC_LONGEST_RERANKED)
         return true;
     size_t n_close = 1;
-    for (; n_close < VC_MOST_RERANKED; n_close++) {
+    for (; n_close < n_most; n_close++) {
         vc_ranked_path *rival = &self->taken[self->n_taken++];
         if (!take_path(self, rival))
             return false;
-        if (rival->n_words == 0 || rival->score < first->score - VC_RERANKING_GAP)
+        if (rival->n_words == 0 || rival->score < first->score - gap)
             break;
     }
     return n_close == 1 || rerank(self, n_close);

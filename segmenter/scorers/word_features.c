@@ -36,17 +36,15 @@ const void *vc_gather_tape_facts(const vc_candidates *candidates, vc_arena *aren
     memset(letters, VC_PAUSE, tape.n_letters + 3 * MARGIN);
     facts->letters = letters + MARGIN;
     size_t n_stretches = 1;
-    bool is_plain = false;
     for (size_t i = 0; i < tape.n_letters; i++) {
         bool space = vc_gap_is_space(tape.letters[i].gap);
-        is_plain |=
-            tape.letters[i].phoneme == 'a' && tape.letters[i].phonemes & vc_phoneme_bit('A');
         letters[MARGIN + i] =
             (uint8_t)(vc_phoneme_code(tape.letters[i].phoneme) | (space ? SPACE : 0));
         n_stretches += space;
         facts->has_space_after_consonant |= space && is_consonant(tape.letters[i - 1].phoneme);
     }
-    facts->setting = vc_has_large_corpus(lattice->machine->layers[0]->summary.at) + 2u * is_plain;
+    facts->setting =
+        vc_has_large_corpus(lattice->machine->layers[0]->summary.at) + 2u * lattice->is_plain;
     size_t mean = tape.n_letters / n_stretches;
     facts->spacing = (mean > 6) + (mean > 9) + (mean > 14);
     for (size_t i = 0; i < candidates->best_words.n; i++) {

@@ -7,6 +7,7 @@ api_sources = files(
   'segment.c',
   'verify.c',
   'version.c',
+  'vocabulary.c',
   'words.c',
 )
 api_uses = [document_dep]

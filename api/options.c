@@ -21,6 +21,8 @@ typedef enum {
     TARGET,
     ENCODING,
     FORMAT,
+    MARKUP,
+    ORDER,
     FILTER,
     ACCEPT,
     REJECT,
@@ -43,6 +45,12 @@ static const option known[] = {
     {"from", SOURCE, AT(from)},
     {"to", TARGET, AT(to)},
     {"encoding", ENCODING, AT(encoding)},
+    {"markup", MARKUP, AT(markup)},
+    {"order", ORDER, AT(order)},
+    {"unknown", SWITCH, AT(unknown)},
+    {"skip-common", NUMBER, AT(skip_common), .most = SIZE_MAX / 2},
+    {"title", STRING, AT(title)},
+    {"in", STRING, AT(in)},
     {"best", NUMBER, AT(best), .least = 1, .most = VC_MAX_BEST},
     {"deep", SWITCH, AT(deep)},
     {"lattice", SWITCH, AT(lattice)},
@@ -86,7 +94,7 @@ static const struct {
 } formats[] = {
     {"jsonl", VC_FORMAT_JSONL}, {"json", VC_FORMAT_JSONL},    {"text", VC_FORMAT_TEXT},
     {"table", VC_FORMAT_TABLE}, {"conllu", VC_FORMAT_CONLLU}, {"tsv", VC_FORMAT_TSV},
-    {"csv", VC_FORMAT_CSV},
+    {"csv", VC_FORMAT_CSV},     {"html", VC_FORMAT_HTML},
 };
 
 static const vc_options defaults = {
@@ -154,7 +162,22 @@ static vc_status set_format(const char *value, vc_format *out, vc_error *err) {
         }
     }
     return vc_fail(err, VC_ERR_ARGUMENT,
-                   "expected text, table, jsonl, json, conllu, tsv or csv, not \"%.60s\"", value);
+                   "expected text, table, jsonl, json, conllu, tsv, csv or html, not \"%.60s\"",
+                   value);
+}
+
+/* `names` are those of an enum's values, in their order, parted by a comma and a space. */
+static vc_status set_choice(const char *names, const char *value, unsigned *out, vc_error *err) {
+    const char *name = names;
+    for (unsigned i = 0; *name; i++) {
+        size_t length = strcspn(name, ",");
+        if (strlen(value) == length && memcmp(name, value, length) == 0) {
+            *out = i;
+            return VC_OK;
+        }
+        name += length + strspn(name + length, ", ");
+    }
+    return vc_fail(err, VC_ERR_ARGUMENT, "expected one of %s; not \"%.60s\"", names, value);
 }
 
 static vc_status set_string(vc_options *options, const char *value, const char **out,
@@ -189,6 +212,10 @@ static vc_status set_value(vc_options *options, const option *which, const char 
         return set_number(which, value, member, err);
     case FORMAT:
         return set_format(value, member, err);
+    case MARKUP:
+        return set_choice("auto, none, tei, html", value, member, err);
+    case ORDER:
+        return set_choice("frequency, appearance", value, member, err);
     case ACCEPT:
         VC_TRY(set_string(options, value, &item, err));
         return VC_PUSH(options->accept, item) ? VC_OK : vc_fail_memory(err);

@@ -1,6 +1,7 @@
 /* reader.c - the public functions that turn bytes into passages, and transliterate them. */
 #include "document/read/reader.h"
 #include "api/options.h"
+#include "document/extract.h"
 #include "document/transliterate.h"
 
 vc_status vc_reader_new(const vc_lexicon *lexicon, const vc_options *options, const char *name,
@@ -36,4 +37,9 @@ void vc_passage_free(vc_passage *passage) {
 vc_status vc_transliterate(const vc_options *options, const vc_passage *passage, vc_buffer *out,
                            vc_error *err) {
     return vc_transliterate_passage(vc_options_or_defaults(options), passage, out, err);
+}
+
+vc_status vc_extract(const vc_options *options, const vc_passage *passage, vc_buffer *out,
+                     vc_error *err) {
+    return vc_extract_passage(vc_options_or_defaults(options), passage, out, err);
 }

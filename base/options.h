@@ -15,13 +15,20 @@ typedef enum {
     VC_FORMAT_TABLE,
     VC_FORMAT_CONLLU,
     VC_FORMAT_TSV,
-    VC_FORMAT_CSV
+    VC_FORMAT_CSV,
+    VC_FORMAT_HTML
 } vc_format;
+
+typedef enum { VC_MARKUP_AUTO, VC_MARKUP_NONE, VC_MARKUP_TEI, VC_MARKUP_HTML } vc_markup;
+typedef enum { VC_ORDER_FREQUENCY, VC_ORDER_APPEARANCE } vc_order;
 
 enum { VC_DEFAULT_PAGE = 50, VC_MAX_PAGE = 1000 }; /* of `limit` */
 
 struct vc_options {
     vc_format format;
+    vc_markup markup;
+    vc_order order; /* vocabulary */
+    bool unknown;   /* vocabulary: only the unknown words */
     const char *from, *to, *encoding;
     size_t best;
     bool deep, lattice, keep_sandhi, explain, color;
@@ -39,6 +46,9 @@ struct vc_options {
     bool compile;        /* import: false leaves the image to the next open */
     bool bad_rows;       /* import, put, add: a refused list still gets a report */
     const char *search;  /* entries, corrections: part of a word or of a gloss */
+    const char *in;      /* search: names of texts, parted by commas */
+    const char *title;   /* of a handout or a vocabulary */
+    size_t skip_common;  /* vocabulary: leave out so many of the language's commonest words */
     size_t offset, limit;
     const char *if_revision, *unless_revision; /* changes: revisions parted by commas, or * */
     size_t errors;                             /* evaluate: how many wrong sentences to show */

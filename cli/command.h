@@ -39,6 +39,8 @@ struct command {
 
 int run_segment(const invocation *call);
 int run_transliterate(const invocation *call);
+int run_extract(const invocation *call);
+int run_vocabulary(const invocation *call);
 
 int run_join(const invocation *call);
 int run_analyze(const invocation *call);

@@ -17,9 +17,10 @@
 
 static const command commands[] = {
     {"segment", "[TEXT]...", 0, MANY,
-     "input from to encoding best deep keep-sandhi explain lattice accept reject compare "
+     "input from to encoding markup title best deep keep-sandhi explain lattice accept reject "
+     "compare "
      "lexicon threads",
-     "text table jsonl conllu", NEEDS_LEXICON, run_segment, "split text into words",
+     "text table jsonl conllu tsv html", NEEDS_LEXICON, run_segment, "split text into words",
      "Undoes sandhi, and splits each line into words. The TEXTs make one line; with no TEXT\n"
      "or FILE, reads standard input. In the format text, - joins the members of a compound,\n"
      "? stands before an unknown word, and tabs part the readings of a line.\n\n"
@@ -65,11 +66,26 @@ static const command commands[] = {
      "input.\n\n"
      "  viccheda define rāmeṇa\n"
      "  viccheda define --to deva agacchat"},
-    {"transliterate", "[TEXT]...", 0, MANY, "input from to-required encoding lexicon threads", NULL,
-     NEEDS_LEXICON, run_transliterate, "write text in another script or scheme",
+    {"transliterate", "[TEXT]...", 0, MANY,
+     "input from to-required encoding markup lexicon threads", NULL, NEEDS_LEXICON,
+     run_transliterate, "write text in another script or scheme",
      "Writes the Sanskrit of a text in another scheme, and leaves the rest as it is. The TEXTs\n"
      "make one line; with no TEXT or FILE, reads standard input.\n\n"
      "  viccheda transliterate --to deva tacchrutvā"},
+    {"extract", "", 0, 0, "input from encoding markup lexicon", "text jsonl", NEEDS_LEXICON,
+     run_extract, "give the text that an edition reads",
+     "Writes the text of a TEI or HTML file without its markup, header, notes and variants. jsonl "
+     "has\n"
+     "each line's number and reference. With no FILE, reads standard input.\n\n"
+     "  viccheda extract -i raghuvamsa.xml"},
+    {"vocabulary", "[TEXT]...", 0, MANY,
+     "input from to encoding markup title order skip-common unknown deep lexicon threads",
+     "table tsv html json", NEEDS_LEXICON, run_vocabulary, "list the headwords of a text",
+     "Lists the headwords of a text, each with its count, gloss and first reference. With no TEXT "
+     "or\n"
+     "FILE, reads standard input.\n\n"
+     "  viccheda vocabulary -i canto.xml --skip-common 300 --format html > words.html\n"
+     "  viccheda vocabulary -i canto.xml --unknown --format tsv > new.tsv"},
     {"check", "[FILE]...", 0, MANY, "input", NULL, NEEDS_NOTHING, run_check,
      "replay the derivations in JSON lines",
      "Joins the words of each solution by the rules that it names, and compares the result\n"

@@ -102,3 +102,8 @@ vc_status memory_error(vc_error *err) {
     *err = (vc_error){.status = VC_ERR_MEMORY, .message = "out of memory"};
     return VC_ERR_MEMORY;
 }
+
+void complain_of(void *unused, const char *notice) {
+    (void)unused;
+    complain("%s", notice);
+}

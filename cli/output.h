@@ -25,5 +25,7 @@ int report_no_memory(void);
 /* Fills `err` with "cannot ACTION PATH: " and the text of errno, and gives its status. */
 vc_status system_error(vc_error *err, const char *action, const char *path);
 vc_status memory_error(vc_error *err);
+/* A vc_notice_fn that complains. */
+void complain_of(void *unused, const char *notice);
 
 #endif

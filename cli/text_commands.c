@@ -1,8 +1,12 @@
-/* text_commands.c - the commands that stream a text: segment and transliterate. */
+/* text_commands.c - the commands that stream a text: segment, transliterate, extract and
+ * vocabulary. */
+#include "cli/action.h"
 #include "cli/batch.h"
 #include "cli/flags.h"
+#include "cli/input.h"
 #include "cli/output.h"
 
+#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 
@@ -19,13 +23,8 @@ static vc_status segment_one(const invocation *call, vc_worker *worker, const vc
     return vc_segment_passage(worker, call->open_lexicon, call->options, passage, out, err);
 }
 
-static void show_notice(void *context, const char *message) {
-    (void)context;
-    complain("%s", message);
-}
-
 int run_segment(const invocation *call) {
-    vc_options_set_notice(call->options, show_notice, NULL);
+    vc_options_set_notice(call->options, complain_of, NULL);
     warn_of_file_names(call);
     return batch_run(call, segment_one);
 }
@@ -41,4 +40,36 @@ int run_transliterate(const invocation *call) {
         return usage_error(call->command, "transliterate needs --to SCHEME");
     warn_of_file_names(call);
     return batch_run(call, transliterate_one);
+}
+
+static vc_status extract_one(const invocation *call, vc_worker *worker, const vc_passage *passage,
+                             vc_buffer *out, vc_error *err) {
+    (void)worker;
+    return vc_extract(call->options, passage, out, err);
+}
+
+int run_extract(const invocation *call) {
+    return batch_run(call, extract_one);
+}
+
+static vc_status list_vocabulary(const invocation *call, vc_buffer *out, vc_error *err) {
+    static const char *const standard_input[] = {"-"};
+    if (call->n_operands == 0)
+        return vc_vocabulary_of_files(call->open_lexicon, call->options,
+                                      call->n_inputs ? call->inputs : standard_input,
+                                      call->n_inputs ? call->n_inputs : 1, out, err);
+    char *text = join_operands(call, "");
+    vc_status status =
+        text ? vc_vocabulary(call->open_lexicon, call->options, text, strlen(text), out, err)
+             : memory_error(err);
+    free(text);
+    return status;
+}
+
+int run_vocabulary(const invocation *call) {
+    if (call->n_operands > 0 && call->n_inputs > 0)
+        return usage_error(call->command, "vocabulary takes TEXT or --input, not both");
+    warn_of_file_names(call);
+    vc_options_set_notice(call->options, complain_of, NULL);
+    return run_action(call, list_vocabulary);
 }

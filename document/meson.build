@@ -1,5 +1,8 @@
 document_sources = files(
+  'extract.c',
   'segment.c',
+  'sweep.c',
+  'vocabulary/vocabulary.c',
   'transliterate.c',
   'join/explain.c',
   'join/join.c',
@@ -28,10 +31,12 @@ document_sources = files(
   'words/selection.c',
   'write/conllu.c',
   'write/doubt.c',
+  'write/handout.c',
   'write/json.c',
   'write/notation.c',
   'write/table.c',
   'write/text.c',
+  'write/tsv.c',
 )
 document_uses = [library_dep]
 document_lib = static_library('document', document_sources, include_directories: includes,

@@ -7,9 +7,10 @@
 
 static vc_status check_format(const vc_job *job, vc_error *err) {
     vc_format format = job->options->format;
-    if (!job->out || (format != VC_FORMAT_TSV && format != VC_FORMAT_CSV))
+    if (!job->out || format != VC_FORMAT_CSV)
         return VC_OK;
-    vc_error_set(err, VC_ERR_ARGUMENT, "format: segments are text, table, jsonl or conllu");
+    vc_error_set(err, VC_ERR_ARGUMENT,
+                 "format: segments are text, table, jsonl, conllu, tsv or html");
     vc_error_place(err, 0, 0, 0, "format");
     return VC_ERR_ARGUMENT;
 }
@@ -25,6 +26,10 @@ static vc_status add_passage(vc_job *job, const vc_passage *passage, vc_error *e
         vc_write_table(job);
     else if (job->options->format == VC_FORMAT_CONLLU)
         vc_write_conllu(job);
+    else if (job->options->format == VC_FORMAT_TSV)
+        vc_write_tsv(job);
+    else if (job->options->format == VC_FORMAT_HTML)
+        vc_write_handout(job);
     else
         vc_write_json(job);
     return vc_job_output_status(job, err);

@@ -174,6 +174,10 @@ VC_API vc_status vc_reader_next(vc_reader *reader, vc_passage **out, vc_error *e
 /* The next notice for the user about the scheme or the encoding, or NULL. Each is given once. */
 VC_API const char *vc_reader_notice(vc_reader *reader);
 VC_API void vc_passage_free(vc_passage *passage);
+/* Appends what a passage reads, without its markup, as "text" or as JSON lines with their
+ * references. */
+VC_API vc_status vc_extract(const vc_options *options, const vc_passage *passage, vc_buffer *out,
+                            vc_error *err);
 
 /* ---- Segmenting ---- */
 
@@ -210,6 +214,7 @@ typedef struct {
     const char *text, *scheme;
     size_t n_solutions;
     const char *notice; /* for the user, about the scheme, the encoding or a choice; or NULL */
+    const char *ref;    /* by which its document cites it; or "" */
 } vc_line;
 
 VC_API vc_worker *vc_worker_new(void); /* NULL if memory ran out */
@@ -228,6 +233,15 @@ VC_API const vc_line *vc_worker_line(const vc_worker *worker, size_t index);
 VC_API const vc_solution *vc_line_solution(const vc_line *line, size_t index);
 VC_API const vc_segment *vc_solution_segment(const vc_solution *solution, size_t index);
 VC_API const vc_analysis *vc_segment_analysis(const vc_segment *segment, size_t index);
+
+/* ---- Whole documents. They are read on as many threads as the option "threads" says ---- */
+
+/* Appends the headwords of some files ("-" is standard input), or of a document in memory. */
+VC_API vc_status vc_vocabulary_of_files(const vc_lexicon *lexicon, const vc_options *options,
+                                        const char *const *paths, size_t n_paths, vc_buffer *out,
+                                        vc_error *err);
+VC_API vc_status vc_vocabulary(const vc_lexicon *lexicon, const vc_options *options,
+                               const char *document, size_t n_bytes, vc_buffer *out, vc_error *err);
 
 /* ---- Words. Each appends text for a person or, by default, one JSON object and a newline ---- */
 

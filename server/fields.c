@@ -20,6 +20,22 @@ const char *http_field_string(const http_call *call, const char *name) {
     return json_string_value(json_object_get(call->fields, name));
 }
 
+const char *http_choose_format(http_call *call, const char *offered) {
+    static const char *const types[][2] = {{"json", "application/json"},
+                                           {"text", "text/plain; charset=utf-8"},
+                                           {"conllu", "text/plain; charset=utf-8"},
+                                           {"tsv", "text/tab-separated-values; charset=utf-8"},
+                                           {"html", "text/html; charset=utf-8"}};
+    const char *format = http_field_string(call, "format");
+    format = format ? format : "json";
+    for (size_t i = 0; i < sizeof types / sizeof *types; i++)
+        if (strcmp(format, types[i][0]) == 0 && strstr(offered, format))
+            return http_call_set(call, "format", format) ? types[i][1] : NULL;
+    http_refuse(call->request, 400, "format", "format: expected %s, not \"%.60s\"", offered,
+                format);
+    return NULL;
+}
+
 bool http_field_within_limit(http_call *call, const char *name, size_t n_bytes) {
     size_t limit = call->request->service->settings.max_text;
     return n_bytes <= limit ||
@@ -153,7 +169,7 @@ static bool has_required_fields(http_call *call) {
     for (const http_field *field = request->route->fields; field && field->name; field++) {
         json_t *value = json_object_get(call->fields, field->name);
         bool given = value && !json_is_null(value);
-        bool in_body = field->kind == HTTP_FIELD_TEXT && request->media == HTTP_MEDIA_PLAIN;
+        bool in_body = field->kind == HTTP_FIELD_TEXT && request->media & HTTP_MEDIA_DOCUMENT;
         bool required = field->kind == HTTP_FIELD_TEXT || field->kind == HTTP_FIELD_WORDS ||
                         field->kind == HTTP_FIELD_WORD;
         if (given && in_body)

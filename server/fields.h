@@ -32,6 +32,10 @@ const char *http_field_string(const http_call *call, const char *name);
 /* Refuses the request if `n_bytes` of the field are more than one request may bring. */
 bool http_field_within_limit(http_call *call, const char *name, size_t n_bytes);
 
+/* Sets the library's format from the field "format", by default json, and gives its media type.
+ * `offered` names the route's formats as a sentence would. NULL after refusing the request. */
+const char *http_choose_format(http_call *call, const char *offered);
+
 /* Sets an option of the library's. False after refusing the request. */
 bool http_call_set(http_call *call, const char *option, const char *value);
 

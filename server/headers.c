@@ -21,9 +21,16 @@ static const struct {
     const char *name;
     http_media media;
 } media_types[] = {
-    {"application/json", HTTP_MEDIA_JSON},         {"application/x-ndjson", HTTP_MEDIA_JSON_LINES},
-    {"application/jsonl", HTTP_MEDIA_JSON_LINES},  {"text/plain", HTTP_MEDIA_PLAIN},
-    {"text/tab-separated-values", HTTP_MEDIA_TSV}, {"text/csv", HTTP_MEDIA_CSV},
+    {"application/json", HTTP_MEDIA_JSON},
+    {"application/x-ndjson", HTTP_MEDIA_JSON_LINES},
+    {"application/jsonl", HTTP_MEDIA_JSON_LINES},
+    {"text/plain", HTTP_MEDIA_PLAIN},
+    {"text/tab-separated-values", HTTP_MEDIA_TSV},
+    {"text/csv", HTTP_MEDIA_CSV},
+    {"application/xml", HTTP_MEDIA_MARKUP},
+    {"application/tei+xml", HTTP_MEDIA_MARKUP},
+    {"text/xml", HTTP_MEDIA_MARKUP},
+    {"text/html", HTTP_MEDIA_MARKUP},
 };
 
 enum { N_MEDIA_TYPES = sizeof media_types / sizeof *media_types };
@@ -169,9 +176,9 @@ bool http_body_within_limit(http_request *request, size_t n_bytes) {
     if (kind == HTTP_BODY_LIST)
         return n_bytes <= settings->max_upload ||
                http_refuse(request, 413, NULL,
-                           "the list is over the limit of %zu bytes (--max-upload)",
+                           "the upload is over the limit of %zu bytes (--max-upload)",
                            settings->max_upload);
-    if (kind == HTTP_BODY_FIELDS && request->media == HTTP_MEDIA_PLAIN)
+    if (kind == HTTP_BODY_FIELDS && request->media & HTTP_MEDIA_DOCUMENT)
         return n_bytes <= settings->max_text ||
                http_refuse(request, 413, "text",
                            "the text is over the limit of %zu bytes (--max-text)",

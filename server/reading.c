@@ -18,8 +18,9 @@ typedef struct {
     size_t n_bytes;
     vc_lexicon *lexicon;
     bool json;
-    size_t n_lines;  /* written so far */
-    json_t *notices; /* an array that collects them, or NULL */
+    const char *type; /* of the answer */
+    size_t n_lines;   /* written so far */
+    json_t *notices;  /* an array that collects them, or NULL */
 } reading;
 
 /* Each gives false after refusing the request. */
@@ -51,7 +52,7 @@ static bool write_string(http_request *request, const char *text) {
 
 static bool find_text(http_call *call, reading *self) {
     const http_request *request = call->request;
-    if (request->media == HTTP_MEDIA_PLAIN) {
+    if (request->media & HTTP_MEDIA_DOCUMENT) {
         *self = (reading){call, http_bytes_text(&request->body), .n_bytes = request->body.n_bytes};
         return !*request->charset || http_call_set(call, "encoding", request->charset);
     }
@@ -112,27 +113,34 @@ static bool write_lines(reading *self, const char *at, const char *end) {
     return true;
 }
 
-static bool segment_passage(reading *self, const vc_passage *passage) {
+/* Adds to the answer what the library has made of a passage. */
+static bool write_passage(reading *self, vc_status status) {
     http_call *call = self->call;
-    vc_buffer_clear(call->out);
-    if (vc_segment_passage(call->worker, self->lexicon, call->options, passage, call->out,
-                           &call->error) != VC_OK)
+    if (status != VC_OK)
         return refuse_field(call, "text");
     const char *data = vc_buffer_data(call->out);
     size_t n_bytes = vc_buffer_size(call->out);
-    return self->json ? write_lines(self, data, data + n_bytes)
-                      : http_request_write(call->request, data, n_bytes);
+    bool is_written = self->json ? write_lines(self, data, data + n_bytes)
+                                 : http_request_write(call->request, data, n_bytes);
+    vc_buffer_clear(call->out);
+    return is_written;
 }
 
-static bool choose_format(reading *self) {
-    const char *format = http_field_string(self->call, "format");
-    self->json = !format || strcmp(format, "json") == 0;
-    if (self->json)
-        return true;
-    if (strcmp(format, "text") == 0 || strcmp(format, "conllu") == 0)
-        return http_call_set(self->call, "format", format);
-    return http_refuse(self->call->request, 400, "format",
-                       "format: expected json, text or conllu, not \"%.60s\"", format);
+static bool segment_passage(reading *self, const vc_passage *passage) {
+    http_call *call = self->call;
+    return write_passage(self, vc_segment_passage(call->worker, self->lexicon, call->options,
+                                                  passage, call->out, &call->error));
+}
+
+static bool extract_passage(reading *self, const vc_passage *passage) {
+    http_call *call = self->call;
+    return write_passage(self, vc_extract(call->options, passage, call->out, &call->error));
+}
+
+static bool choose_format(reading *self, const char *offered) {
+    self->type = http_choose_format(self->call, offered);
+    self->json = self->type && strcmp(self->type, "application/json") == 0;
+    return self->type != NULL;
 }
 
 /* A first guess, which spares plainly large work its trial in a fast lane. */
@@ -143,17 +151,38 @@ static size_t cost_of(const reading *self) {
     return self->n_bytes * (factor + (best > 1 ? (size_t)best : 1));
 }
 
-void http_segment(http_call *call) {
+static void answer_lines(http_call *call, passage_fn *visit, const char *formats) {
     http_request *request = call->request;
     reading self;
-    if (!find_text(call, &self) || !choose_format(&self) ||
+    if (!find_text(call, &self) || !choose_format(&self, formats) ||
         !http_request_fits_lane(request, cost_of(&self)) || !open_lexicon(call, &self.lexicon))
         return;
     vc_options_set_notice(call->options, put_in_header, request);
-    if (write_string(request, self.json ? "{\"lines\":[" : "") &&
-        read_passages(&self, segment_passage) && write_string(request, self.json ? "]}\n" : ""))
-        http_request_finish(request, 200,
-                            self.json ? "application/json" : "text/plain; charset=utf-8");
+    if (write_string(request, self.json ? "{\"lines\":[" : "") && read_passages(&self, visit) &&
+        write_string(request, self.json ? "]}\n" : ""))
+        http_request_finish(request, 200, self.type);
+    vc_lexicon_close(self.lexicon);
+}
+
+void http_segment(http_call *call) {
+    answer_lines(call, segment_passage, "json, text, conllu, tsv or html");
+}
+
+void http_extract(http_call *call) {
+    answer_lines(call, extract_passage, "json");
+}
+
+void http_vocabulary(http_call *call) {
+    http_request *request = call->request;
+    reading self;
+    if (!find_text(call, &self) || !choose_format(&self, "json, tsv or html") ||
+        !http_request_fits_lane(request, cost_of(&self)) || !open_lexicon(call, &self.lexicon))
+        return;
+    vc_options_set_notice(call->options, put_in_header, request);
+    self.json = false; /* it is one object already */
+    if (write_passage(&self, vc_vocabulary(self.lexicon, call->options, self.text, self.n_bytes,
+                                           call->out, &call->error)))
+        http_request_finish(request, 200, self.type);
     vc_lexicon_close(self.lexicon);
 }
 

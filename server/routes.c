@@ -17,8 +17,17 @@ static const http_field segment_fields[] = {
     OWN("text", TEXT), SCHEMES, OWN("lexicon", STRING), OPTION("best", NUMBER),
     OPTION("deep", SWITCH), OPTION("lattice", SWITCH), OPTION("accept", LIST),
     OPTION("reject", LIST), OPTION("corrections", JSON), OPTION("compare", SWITCH),
-    OWN("format", STRING), {"keep_sandhi", HTTP_FIELD_SWITCH, "keep-sandhi"}, {0}};
-static const http_field transliterate_fields[] = {OWN("text", TEXT), SCHEMES, {0}};
+    OWN("format", STRING), {"keep_sandhi", HTTP_FIELD_SWITCH, "keep-sandhi"},
+    OPTION("markup", STRING), OPTION("title", STRING), {0}};
+static const http_field transliterate_fields[] = {
+    OWN("text", TEXT), SCHEMES, OPTION("markup", STRING), {0}};
+static const http_field extract_fields[] = {
+    OWN("text", TEXT), OPTION("from", STRING), OPTION("markup", STRING), OWN("lexicon", STRING), {0}};
+static const http_field vocabulary_fields[] = {
+    OWN("text", TEXT), SCHEMES, OWN("lexicon", STRING), OPTION("markup", STRING),
+    OPTION("title", STRING), OPTION("order", STRING), OPTION("unknown", SWITCH),
+    {"skip_common", HTTP_FIELD_NUMBER, "skip-common"}, OPTION("deep", SWITCH),
+    OPTION("corrections", JSON), OWN("format", STRING), {0}};
 static const http_field join_fields[] = {OWN("words", WORDS), SCHEMES, OWN("lexicon", STRING), {0}};
 static const http_field sutras_fields[] = {OPTION("to", STRING), {0}};
 static const http_field analyze_fields[] = {
@@ -33,13 +42,15 @@ static const http_field entries_fields[] = {
     OPTION("search", STRING), SCHEMES, OPTION("offset", NUMBER), OPTION("limit", NUMBER),
     OWN("format", STRING), {0}};
 
-#define TEXT_BODY .body = HTTP_BODY_FIELDS, .media = HTTP_MEDIA_JSON | HTTP_MEDIA_PLAIN
+#define TEXT_BODY .body = HTTP_BODY_FIELDS, .media = HTTP_MEDIA_JSON | HTTP_MEDIA_DOCUMENT
 #define LIST_BODY .body = HTTP_BODY_LIST, .media = HTTP_MEDIA_JSON | HTTP_MEDIA_TSV | HTTP_MEDIA_CSV
 
 const http_route http_routes[] = {
     {"POST", "/v1/segment", http_segment, segment_fields, TEXT_BODY},
     {"GET", "/v1/segment", http_segment, .fields = segment_fields},
     {"POST", "/v1/transliterate", http_transliterate, transliterate_fields, TEXT_BODY},
+    {"POST", "/v1/extract", http_extract, extract_fields, TEXT_BODY},
+    {"POST", "/v1/vocabulary", http_vocabulary, vocabulary_fields, TEXT_BODY},
     {"POST", "/v1/join", http_join, join_fields, .body = HTTP_BODY_FIELDS,
      .media = HTTP_MEDIA_JSON},
     {"GET", "/v1/sutras", http_sutras, .fields = sutras_fields},

@@ -40,9 +40,9 @@ void http_route_run(http_request *request, vc_worker *worker);
 /* Decodes %XX in place. False if that gives a NUL or what is not UTF-8; *byte then says where. */
 bool http_percent_decode(char *text, size_t *byte);
 
-http_handler http_segment, http_transliterate, http_join, http_sutras, http_analyze, http_inflect,
-    http_define, http_dictionaries; /* reading.c */
-http_handler http_check;            /* check.c */
+http_handler http_segment, http_transliterate, http_extract, http_vocabulary, http_join,
+    http_sutras, http_analyze, http_inflect, http_define, http_dictionaries; /* reading.c */
+http_handler http_check;                                                     /* check.c */
 http_handler http_describe, http_put, http_delete, http_entries, http_add, http_replace,
     http_remove;
 http_handler http_corrections, http_correct, http_remove_correction; /* lexicons.c too */

@@ -17,13 +17,23 @@ typedef struct {
     const char *ending; /* as it was: "\n", "\r\n", "\r", or "" at the end of the input */
 } vc_passage_line;
 
+/* How the text is cited from a code point of the passage on. */
+typedef struct {
+    uint32_t start;
+    const char *ref; /* "" where the document gives none */
+} vc_passage_ref;
+
 struct vc_passage {
     vc_scheme scheme; /* never auto */
     const char *text; /* valid UTF-8 with a NUL after it; it may also hold NUL */
     size_t n_bytes;
-    const char *notice; /* about its scheme or its encoding, without its place; or NULL */
-    size_t document;    /* from 1 if there are several, else 0 */
-    size_t n_lines;     /* at least 1 */
+    const char *notice;         /* about its scheme or its encoding, without its place; or NULL */
+    size_t document;            /* from 1 if there are several, else 0 */
+    const vc_passage_ref *refs; /* by their starts */
+    size_t n_refs;
+    bool is_first;     /* of its document */
+    const char *title; /* of its document, as far as that is known by now; or NULL */
+    size_t n_lines;    /* at least 1 */
     vc_passage_line lines[];
 };
 
@@ -45,6 +55,19 @@ static inline uint32_t vc_line_at(const vc_passage *passage, uint32_t code_point
             high = middle;
     }
     return low;
+}
+
+/* The reference of the text at a code point, or "". */
+static inline const char *vc_ref_at(const vc_passage *passage, uint32_t code_point) {
+    size_t low = 0;
+    for (size_t high = passage->n_refs; low < high;) {
+        size_t middle = (low + high) / 2;
+        if (passage->refs[middle].start <= code_point)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low ? passage->refs[low - 1].ref : "";
 }
 
 #endif

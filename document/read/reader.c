@@ -276,6 +276,10 @@ static vc_passage *make_passage(const vc_reader *reader, const char *from, vc_sc
     passage->scheme = scheme;
     passage->document = reader->document;
     passage->text = to;
+    passage->refs = NULL;
+    passage->n_refs = 0;
+    passage->title = NULL;
+    passage->is_first = reader->n_lines == 0;
     passage->n_lines = n_lines;
     uint32_t start = 0;
     for (size_t i = 0; i < n_lines; i++) {

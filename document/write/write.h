@@ -11,6 +11,8 @@ void vc_write_text(const vc_job *job);
 void vc_write_table(const vc_job *job);
 void vc_write_json(const vc_job *job);
 void vc_write_conllu(const vc_job *job);
+void vc_write_tsv(const vc_job *job);
+void vc_write_handout(const vc_job *job);
 
 /* Parts of the JSON format: an array of segments, and an analysis without its braces. */
 void vc_write_json_segments(const vc_job *job, const vc_item_solution *solution);

@@ -5,6 +5,7 @@ api_sources = files(
   'options.c',
   'reader.c',
   'segment.c',
+  'texts.c',
   'verify.c',
   'version.c',
   'vocabulary.c',

@@ -51,6 +51,8 @@ static const option known[] = {
     {"skip-common", NUMBER, AT(skip_common), .most = SIZE_MAX / 2},
     {"title", STRING, AT(title)},
     {"in", STRING, AT(in)},
+    {"count", SWITCH, AT(count)},
+    {"hits", NUMBER, AT(hits), .least = 1, .most = SIZE_MAX / 2},
     {"best", NUMBER, AT(best), .least = 1, .most = VC_MAX_BEST},
     {"deep", SWITCH, AT(deep)},
     {"lattice", SWITCH, AT(lattice)},
@@ -154,10 +156,11 @@ static vc_status set_number(const option *which, const char *value, size_t *out,
     return VC_OK;
 }
 
-static vc_status set_format(const char *value, vc_format *out, vc_error *err) {
+static vc_status set_format(vc_options *options, const char *value, vc_error *err) {
     for (size_t i = 0; i < VC_COUNT(formats); i++) {
         if (strcmp(value, formats[i].name) == 0) {
-            *out = formats[i].format;
+            options->format = formats[i].format;
+            options->is_one_object = strcmp(value, "json") == 0;
             return VC_OK;
         }
     }
@@ -211,7 +214,7 @@ static vc_status set_value(vc_options *options, const option *which, const char 
     case NUMBER:
         return set_number(which, value, member, err);
     case FORMAT:
-        return set_format(value, member, err);
+        return set_format(options, value, err);
     case MARKUP:
         return set_choice("auto, none, tei, html", value, member, err);
     case ORDER:

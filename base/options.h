@@ -27,8 +27,10 @@ enum { VC_DEFAULT_PAGE = 50, VC_MAX_PAGE = 1000 }; /* of `limit` */
 struct vc_options {
     vc_format format;
     vc_markup markup;
-    vc_order order; /* vocabulary */
-    bool unknown;   /* vocabulary: only the unknown words */
+    vc_order order;     /* vocabulary */
+    bool unknown;       /* vocabulary: only the unknown words */
+    bool count;         /* search: only the counts */
+    bool is_one_object; /* the format was named "json", and not "jsonl" */
     const char *from, *to, *encoding;
     size_t best;
     bool deep, lattice, keep_sandhi, explain, color;
@@ -50,6 +52,7 @@ struct vc_options {
     const char *title;   /* of a handout or a vocabulary */
     size_t skip_common;  /* vocabulary: leave out so many of the language's commonest words */
     size_t offset, limit;
+    size_t hits;                               /* search: in place of `limit`, unless it is 0 */
     const char *if_revision, *unless_revision; /* changes: revisions parted by commas, or * */
     size_t errors;                             /* evaluate: how many wrong sentences to show */
     size_t threads;

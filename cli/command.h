@@ -17,7 +17,7 @@ typedef struct {
     size_t n_operands, n_inputs;
     const char *data, *lexicon, *kind, *format, *to; /* NULL when not given */
     size_t n_threads;
-    bool help, eval_grammar, corrections;
+    bool help, eval_grammar, corrections, is_paged;
     const char *lemmas, *tags; /* correct */
 
     vc_library *library; /* opened for the commands that ask for them */
@@ -58,6 +58,13 @@ int run_lexicon_train(const invocation *call);
 int run_lexicon_list(const invocation *call);
 int run_lexicon_export(const invocation *call);
 int run_lexicon_delete(const invocation *call);
+
+int run_text_add(const invocation *call);
+int run_text_update(const invocation *call);
+int run_text_list(const invocation *call);
+int run_text_export(const invocation *call);
+int run_text_delete(const invocation *call);
+int run_search(const invocation *call);
 
 int run_dictionary_import(const invocation *call);
 int run_dictionary_list(const invocation *call);

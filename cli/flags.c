@@ -16,6 +16,7 @@
 typedef enum {
     OPTION,     /* the library's option of this name */
     OPTION_OFF, /* no-NAME: that option is false */
+    PAGE,       /* an option too, which asks for a part of the hits */
     INPUT,
     DATA,
     LEXICON,
@@ -49,10 +50,16 @@ static const flag flags[] = {
     {"encoding", "NAME", 0, OPTION, "a legacy encoding, such as iscii (default: UTF-8 or -16)",
      NULL},
     {"markup", "KIND", 0, OPTION, "tei, html or none (default: told by the content)", NULL},
-    {"title", "TITLE", 0, OPTION, "html: the heading (default: the document's own)", NULL},
+    {"title", "TITLE", 0, OPTION, "its title (default: the document's own)", NULL},
     {"order", "ORDER", 0, OPTION, "frequency (the default) or appearance", NULL},
     {"skip-common", "N", 0, OPTION, "leave out the N commonest words of the language", NULL},
     {"unknown", NULL, 0, OPTION, "only the unknown words; as tsv, a word list to fill in", NULL},
+    {"in", "NAMES", 0, OPTION, "search only these texts, parted by commas", NULL},
+    {"offset", "N", 0, PAGE, "skip the first N hits", NULL},
+    {"hits", "N", 'n', PAGE, "give N hits (default: 50 as text, and all as tsv or jsonl)", NULL},
+    {"count", NULL, 0, PAGE, "give only the number of hits in each text", NULL},
+    {"lexicon", "NAME", 'l', LEXICON,
+     "read with this lexicon (default: the one that it was read with)", "lexicon-again"},
     {"format", "FORMAT", 0, FORMAT, NULL, NULL},
     {"best", "N", 'n', OPTION, "give the N likeliest readings (default 1, at most 1000)", NULL},
     {"deep", NULL, 0, OPTION, "open lexicalised compounds and preverbs too", NULL},
@@ -168,6 +175,9 @@ static int set_option(const invocation *call, const char *name, const char *valu
 static int apply(invocation *call, const flag *given, const char *value) {
     switch (given->effect) {
     case OPTION:
+        return set_option(call, given->name, value ? value : "true");
+    case PAGE:
+        call->is_paged = true;
         return set_option(call, given->name, value ? value : "true");
     case OPTION_OFF:
         return set_option(call, given->name + strlen("no-"), "false");

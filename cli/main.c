@@ -118,6 +118,30 @@ static const command commands[] = {
      "corrections (tsv, conllu; json also has their ids)."},
     {"lexicon delete", "NAME", 1, 1, "", NULL, NEEDS_LIBRARY, run_lexicon_delete,
      "delete a lexicon", "Deletes the lexicon NAME, unless another extends it."},
+    {"text add", "NAME FILE...", 2, MANY, "from encoding markup title deep lexicon threads",
+     "text json", NEEDS_LEXICON, run_text_add, "read a work into the index",
+     "Makes or replaces the saved text NAME, from plain, TEI or HTML files (- is standard input). "
+     "A\n"
+     "failure changes nothing.\n\n"
+     "  viccheda text add raghu raghuvamsa.xml"},
+    {"text update", "[NAME]", 0, 1, "lexicon-again threads", "text json", NEEDS_LIBRARY,
+     run_text_update, "read saved texts again",
+     "Reads the text NAME again or, with no NAME, all whose lexicon or corrections have changed."},
+    {"text list", "", 0, 0, "", "text json", NEEDS_LIBRARY, run_text_list, "list the saved texts",
+     "Lists the saved texts. One is stale if its lexicon or corrections have changed since it was "
+     "read."},
+    {"text export", "NAME", 1, 1, "", NULL, NEEDS_LIBRARY, run_text_export,
+     "write a text as it was saved",
+     "Writes the files of the text NAME as they were saved, one after another."},
+    {"text delete", "NAME", 1, 1, "", NULL, NEEDS_LIBRARY, run_text_delete, "delete a saved text",
+     "Deletes the saved text NAME."},
+    {"search", "QUERY", 1, MANY, "in from offset hits count", "text tsv jsonl json", NEEDS_LIBRARY,
+     run_search, "find words in the saved texts",
+     "Finds words in a row, inside sandhi and compounds too. Each is a headword or lemma, "
+     "root:ROOT,\n"
+     "form:FORM or *, and may have features after it. --from plain ignores diacritics.\n\n"
+     "  viccheda search giri Case=Loc\n"
+     "  viccheda search root:dṛś VerbForm=Conv --in raghu"},
     {"dictionary import", "NAME PATH", 2, 2, "from encoding", "text json", NEEDS_LIBRARY,
      run_dictionary_import, "install a Cologne or StarDict dictionary",
      "Makes or replaces the dictionary NAME. PATH is a Cologne text file (- is standard input),\n"

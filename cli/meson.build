@@ -13,6 +13,7 @@ cli_sources = files(
   'main.c',
   'output.c',
   'progress.c',
+  'shelf_commands.c',
   'text_commands.c',
   'word_commands.c',
 )

@@ -1,5 +1,7 @@
 document_sources = files(
   'extract.c',
+  'index/digest.c',
+  'index/save.c',
   'segment.c',
   'sweep.c',
   'vocabulary/vocabulary.c',

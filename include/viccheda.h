@@ -243,6 +243,34 @@ VC_API vc_status vc_vocabulary_of_files(const vc_lexicon *lexicon, const vc_opti
 VC_API vc_status vc_vocabulary(const vc_lexicon *lexicon, const vc_options *options,
                                const char *document, size_t n_bytes, vc_buffer *out, vc_error *err);
 
+/* ---- Saved texts. Each change is all or nothing, and `report` may be NULL ---- */
+
+/* Make or replace a text in the lexicon's library: from files, or from a document in memory. */
+VC_API vc_status vc_text_add(const vc_lexicon *lexicon, const char *name, const char *const *paths,
+                             size_t n_paths, const vc_options *options, vc_buffer *report,
+                             vc_error *err);
+VC_API vc_status vc_text_put(const vc_lexicon *lexicon, const char *name, const char *document,
+                             size_t n_bytes, const vc_options *options, vc_buffer *report,
+                             vc_error *err);
+/* Reads a text again, or with a NULL name all that are stale. A NULL lexicon means each one's own.
+ */
+VC_API vc_status vc_text_update(vc_library *library, const char *name, const vc_lexicon *lexicon,
+                                const vc_options *options, vc_buffer *report, vc_error *err);
+VC_API vc_status vc_text_delete(vc_library *library, const char *name, const vc_options *options,
+                                vc_error *err);
+/* JSON about all the texts; about one, with a page of its lines; and its files as they were saved.
+ */
+VC_API vc_status vc_text_list(vc_library *library, const vc_options *options, vc_buffer *out,
+                              vc_error *err);
+VC_API vc_status vc_text_lines(vc_library *library, const char *name, const vc_options *options,
+                               vc_buffer *out, vc_error *err);
+VC_API vc_status vc_text_source(vc_library *library, const char *name, const vc_options *options,
+                                vc_buffer *out, vc_error *err);
+/* Appends a page of a query's hits: a line for each, or in the format "json" one object with their
+ * counts. */
+VC_API vc_status vc_search(vc_library *library, const vc_options *options, const char *query,
+                           vc_buffer *out, vc_error *err);
+
 /* ---- Words. Each appends text for a person or, by default, one JSON object and a newline ---- */
 
 /* `words` are parted by white space, hyphens or plus signs. `lexicon`, if not NULL, tells what

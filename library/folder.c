@@ -27,6 +27,18 @@ vc_status vc_name_check(const char *name, const char *field, vc_error *err) {
     return VC_ERR_ARGUMENT;
 }
 
+vc_status vc_own_name_check(const char *name, const char *noun, vc_error *err) {
+    if (vc_name_check(name, NULL, NULL) == VC_OK && !vc_is_builtin(name))
+        return VC_OK;
+    vc_error_set(err, VC_ERR_ARGUMENT,
+                 "\"%.80s\" cannot name a %s: expected up to %d ASCII letters, digits, hyphens, "
+                 "underscores and dots, beginning with a letter or digit, and not \"" VC_BUILTIN
+                 "\"",
+                 name ? name : "", noun, VC_MAX_NAME);
+    vc_error_place(err, 0, 0, 0, "name");
+    return VC_ERR_ARGUMENT;
+}
+
 vc_name vc_name_of(const char *checked) {
     vc_name name = {0};
     if (checked)

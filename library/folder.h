@@ -23,6 +23,8 @@ typedef VC_VEC(vc_name) vc_names;
 
 /* An error names `field` as the option at fault. */
 vc_status vc_name_check(const char *name, const char *field, vc_error *err);
+/* For the name of something else that a user keeps, which `noun` says. The field is "name". */
+vc_status vc_own_name_check(const char *name, const char *noun, vc_error *err);
 vc_name vc_name_of(const char *checked); /* NULL gives "" */
 bool vc_is_builtin(const char *name);
 vc_status vc_fail_no_lexicon(const char *name, vc_error *err);

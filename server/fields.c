@@ -198,3 +198,20 @@ bool http_fields_read(http_call *call) {
     }
     return has_required_fields(call);
 }
+
+bool http_refuse_field(http_call *call, const char *field) {
+    vc_error *error = &call->error;
+    bool users = error->status == VC_ERR_INPUT || error->status == VC_ERR_LIMIT ||
+                 error->status == VC_ERR_ARGUMENT || error->status == VC_ERR_NOT_FOUND;
+    if (users && !*error->field)
+        snprintf(error->field, sizeof error->field, "%s", field);
+    return http_refuse_error(call->request, error);
+}
+
+bool http_open_lexicon(http_call *call, vc_lexicon **out) {
+    const char *name = http_field_string(call, "lexicon");
+    if (vc_lexicon_open(call->request->service->library, name, out, &call->error) == VC_OK)
+        return true;
+    *call->error.field = '\0';
+    return http_refuse_field(call, "lexicon");
+}

@@ -39,4 +39,11 @@ const char *http_choose_format(http_call *call, const char *offered);
 /* Sets an option of the library's. False after refusing the request. */
 bool http_call_set(http_call *call, const char *option, const char *value);
 
+/* Refuses the request for the call's error, and gives false. `field` is to blame, unless the
+ * library names another. */
+bool http_refuse_field(http_call *call, const char *field);
+/* Opens the lexicon that the field "lexicon" names, or the default. False after refusing the
+ * request. */
+bool http_open_lexicon(http_call *call, vc_lexicon **out);
+
 #endif

@@ -1,13 +1,12 @@
 /* lexicons.c - the routes that show and change lexicons.
  *
- * The library checks names, and makes each change atomic, durable and live. Whether the client may
- * write was settled before its body was read (access.c). */
+ * The library checks names, and makes each change atomic, durable and live. */
+#include "server/changes.h"
 #include "server/problem.h"
 #include "server/routes.h"
 
 #include <errno.h>
 #include <stdint.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -19,99 +18,32 @@ typedef vc_status remove_fn(vc_library *library, const char *name, long long id,
 typedef vc_status rows_fn(vc_library *library, const char *name, const vc_options *options,
                           vc_buffer *out, vc_error *err);
 
-static vc_library *library_of(const http_call *call) {
-    return call->request->service->library;
-}
-
-static const char *name_of(const http_call *call) {
-    return call->request->captures[0];
-}
-
-/* ---- Revisions ---- */
-
-/* Keeps the `revision` of a description or a report, for the answer's tag. Gives whether the
- * member `flag` is true. */
-static bool read_report(http_request *request, const vc_buffer *report, const char *flag) {
-    json_t *object = json_loads(vc_buffer_data(report), 0, NULL);
-    const char *revision = json_string_value(json_object_get(object, "revision"));
-    snprintf(request->revision, sizeof request->revision, "%s", revision ? revision : "");
-    bool set = flag && json_is_true(json_object_get(object, flag));
-    json_decref(object);
-    return set;
-}
-
 /* A lexicon that cannot be described, as when its base is missing, still shows its entries. Its
  * answers then have no revision. */
 static void find_revision(http_call *call) {
-    if (vc_library_describe(library_of(call), name_of(call), NULL, call->out, NULL) == VC_OK)
-        read_report(call->request, call->out, NULL);
+    if (vc_library_describe(http_library(call), http_name(call), NULL, call->out, NULL) == VC_OK)
+        http_read_report(call->request, call->out, NULL);
     vc_buffer_clear(call->out);
-}
-
-static bool set_conditions(http_call *call) {
-    const http_bytes *match = &call->request->if_match, *none = &call->request->if_none_match;
-    return (!match->n_bytes || http_call_set(call, "if-revision", match->data)) &&
-           (!none->n_bytes || http_call_set(call, "unless-revision", none->data));
-}
-
-/* The library's message for a failed condition names its option, so it is written anew. */
-static void refuse_change(http_call *call) {
-    http_request *request = call->request;
-    bool conflict = call->error.status == VC_ERR_CONFLICT;
-    if (conflict && strcmp(call->error.field, "if-revision") == 0)
-        http_refuse(request, 412, "If-Match",
-                    "If-Match: the lexicon %s does not exist, or its ETag is not one of the strong "
-                    "tags given; nothing was changed",
-                    name_of(call));
-    else if (conflict && strcmp(call->error.field, "unless-revision") == 0)
-        http_refuse(request, 412, "If-None-Match",
-                    "If-None-Match: the lexicon %s %s; nothing was changed", name_of(call),
-                    *request->if_none_match.data == '*' ? "exists" : "has one of the tags given");
-    else if (call->error.status == VC_ERR_INPUT && vc_buffer_size(call->out) > 0)
-        http_refuse_rows(request, &call->error, call->out);
-    else
-        http_refuse_error(request, &call->error);
 }
 
 /* ---- The routes ---- */
 
 void http_describe(http_call *call) {
     vc_status status =
-        vc_library_describe(library_of(call), name_of(call), NULL, call->out, &call->error);
+        vc_library_describe(http_library(call), http_name(call), NULL, call->out, &call->error);
     /* The read-only builtin may stop being the default, and yet keep its revision. */
-    if (status == VC_OK && name_of(call))
-        call->request->revision_is_tag = !read_report(call->request, call->out, "read_only");
+    if (status == VC_OK && http_name(call))
+        call->request->revision_is_tag = !http_read_report(call->request, call->out, "read_only");
     http_call_answer(call, status, 200);
-}
-
-static bool prepare_list(http_call *call) {
-    const http_request *request = call->request;
-    return set_conditions(call) && http_call_set(call, "bad-rows", "true") &&
-           (!*request->charset || http_call_set(call, "encoding", request->charset));
-}
-
-static void answer_change(http_call *call, vc_status status, bool always_creates) {
-    http_request *request = call->request;
-    if (status != VC_OK) {
-        refuse_change(call);
-        return;
-    }
-    bool created = read_report(request, call->out, "created");
-    request->revision_is_tag = true;
-    /* The change is made, so its small report is exempt from the limits on answers. */
-    if (!http_answer_append(&request->answer, vc_buffer_data(call->out), vc_buffer_size(call->out)))
-        http_answer_release(&request->answer);
-    request->gzip_accepted = request->gzip_required = false;
-    http_request_finish(request, always_creates || created ? 201 : 200, "application/json");
 }
 
 static void take_list(http_call *call, list_fn *change, bool always_creates) {
     const http_bytes *body = &call->request->body;
-    if (prepare_list(call))
-        answer_change(call,
-                      change(library_of(call), name_of(call), http_bytes_text(body), body->n_bytes,
-                             call->options, call->out, &call->error),
-                      always_creates);
+    if (http_prepare_upload(call))
+        http_answer_change(call,
+                           change(http_library(call), http_name(call), http_bytes_text(body),
+                                  body->n_bytes, call->options, call->out, &call->error),
+                           always_creates);
 }
 
 void http_put(http_call *call) {
@@ -127,12 +59,13 @@ void http_correct(http_call *call) {
 }
 
 void http_delete(http_call *call) {
-    if (!set_conditions(call))
+    if (!http_set_conditions(call))
         return;
-    if (vc_library_delete_if(library_of(call), name_of(call), call->options, &call->error) == VC_OK)
+    if (vc_library_delete_if(http_library(call), http_name(call), call->options, &call->error) ==
+        VC_OK)
         http_request_finish(call->request, 204, NULL);
     else
-        refuse_change(call);
+        http_refuse_change(call);
 }
 
 /* False after refusing the request. */
@@ -148,23 +81,24 @@ static bool read_id(http_call *call, const char *whose, long long *id) {
 void http_replace(http_call *call) {
     const http_bytes *body = &call->request->body;
     long long id;
-    if (read_id(call, "an entry's", &id) && prepare_list(call))
-        answer_change(call,
-                      vc_library_replace(library_of(call), name_of(call), id, http_bytes_text(body),
-                                         body->n_bytes, call->options, call->out, &call->error),
-                      false);
+    if (read_id(call, "an entry's", &id) && http_prepare_upload(call))
+        http_answer_change(call,
+                           vc_library_replace(http_library(call), http_name(call), id,
+                                              http_bytes_text(body), body->n_bytes, call->options,
+                                              call->out, &call->error),
+                           false);
 }
 
 static void remove_row(http_call *call, remove_fn *remove, const char *whose) {
     long long id;
-    if (!read_id(call, whose, &id) || !set_conditions(call))
+    if (!read_id(call, whose, &id) || !http_set_conditions(call))
         return;
-    if (remove(library_of(call), name_of(call), id, call->options, call->out, &call->error) !=
+    if (remove(http_library(call), http_name(call), id, call->options, call->out, &call->error) !=
         VC_OK) {
-        refuse_change(call);
+        http_refuse_change(call);
         return;
     }
-    read_report(call->request, call->out, NULL);
+    http_read_report(call->request, call->out, NULL);
     call->request->revision_is_tag = true;
     http_request_finish(call->request, 204, NULL);
 }
@@ -183,7 +117,7 @@ static void answer_rows(http_call *call, rows_fn *write, const char *type) {
     http_request *request = call->request;
     find_revision(call);
     vc_status status =
-        write(library_of(call), name_of(call), call->options, call->out, &call->error);
+        write(http_library(call), http_name(call), call->options, call->out, &call->error);
     if (status == VC_ERR_LIMIT)
         http_refuse_answer_size(request);
     else if (status != VC_OK)

@@ -4,6 +4,7 @@ server_sources = files(
   'answer.c',
   'budget.c',
   'bytes.c',
+  'changes.c',
   'check.c',
   'clients.c',
   'conditions.c',
@@ -29,6 +30,7 @@ server_sources = files(
   'server.c',
   'settings.c',
   'target.c',
+  'texts.c',
 )
 server_sources += custom_target('page', output: 'page.c', build_always_stale: true,
   command: [embed, 'http_page_files', meson.project_source_root() / 'web/page', '@OUTPUT@'])

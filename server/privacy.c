@@ -20,20 +20,23 @@ static bool default_is_builtin(vc_library *library) {
 }
 
 static bool refuse_host(http_request *request) {
-    return http_refuse(request, 403, "Host",
-                       "Host \"%.80s\" is not this server's own, so it may use only the lexicon "
-                       "builtin, and no dictionary; if the name is yours, give it to --allow-host",
-                       request->authority);
+    return http_refuse(
+        request, 403, "Host",
+        "Host \"%.80s\" is not this server's own, so it may use only the lexicon "
+        "builtin, and no dictionary or text; if the name is yours, give it to --allow-host",
+        request->authority);
 }
 
 bool http_may_read(http_call *call) {
+    static const char *const private_routes[] = {"/v1/define", "/v1/dictionaries", "/v1/texts",
+                                                 "/v1/search"};
     static const char lexicons[] = "/v1/lexicons";
     http_request *request = call->request;
     if (request->host_trusted)
         return true;
-    if (strcmp(request->route->path, "/v1/define") == 0 ||
-        strcmp(request->route->path, "/v1/dictionaries") == 0)
-        return refuse_host(request);
+    for (size_t i = 0; i < sizeof private_routes / sizeof *private_routes; i++)
+        if (strncmp(request->route->path, private_routes[i], strlen(private_routes[i])) == 0)
+            return refuse_host(request);
     if (strncmp(request->route->path, lexicons, strlen(lexicons)) == 0)
         return is_builtin(request->captures[0]) || refuse_host(request);
     if (!request->route->fields) /* the other routes without fields open no lexicon */

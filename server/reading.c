@@ -26,24 +26,6 @@ typedef struct {
 /* Each gives false after refusing the request. */
 typedef bool passage_fn(reading *self, const vc_passage *passage);
 
-/* `field` is to blame, unless the library names another. */
-static bool refuse_field(http_call *call, const char *field) {
-    vc_error *error = &call->error;
-    bool users = error->status == VC_ERR_INPUT || error->status == VC_ERR_LIMIT ||
-                 error->status == VC_ERR_ARGUMENT || error->status == VC_ERR_NOT_FOUND;
-    if (users && !*error->field)
-        snprintf(error->field, sizeof error->field, "%s", field);
-    return http_refuse_error(call->request, error);
-}
-
-static bool open_lexicon(http_call *call, vc_lexicon **out) {
-    const char *name = http_field_string(call, "lexicon");
-    if (vc_lexicon_open(call->request->service->library, name, out, &call->error) == VC_OK)
-        return true;
-    *call->error.field = '\0';
-    return refuse_field(call, "lexicon");
-}
-
 static bool write_string(http_request *request, const char *text) {
     return http_request_write(request, text, strlen(text));
 }
@@ -96,7 +78,7 @@ static bool read_passages(reading *self, passage_fn *visit) {
     if (status == VC_OK)
         take_notices(self, reader);
     vc_reader_free(reader);
-    return status == VC_OK ? going : refuse_field(call, "text");
+    return status == VC_OK ? going : http_refuse_field(call, "text");
 }
 
 /* JSON lines become the items of an array. */
@@ -117,7 +99,7 @@ static bool write_lines(reading *self, const char *at, const char *end) {
 static bool write_passage(reading *self, vc_status status) {
     http_call *call = self->call;
     if (status != VC_OK)
-        return refuse_field(call, "text");
+        return http_refuse_field(call, "text");
     const char *data = vc_buffer_data(call->out);
     size_t n_bytes = vc_buffer_size(call->out);
     bool is_written = self->json ? write_lines(self, data, data + n_bytes)
@@ -155,7 +137,7 @@ static void answer_lines(http_call *call, passage_fn *visit, const char *formats
     http_request *request = call->request;
     reading self;
     if (!find_text(call, &self) || !choose_format(&self, formats) ||
-        !http_request_fits_lane(request, cost_of(&self)) || !open_lexicon(call, &self.lexicon))
+        !http_request_fits_lane(request, cost_of(&self)) || !http_open_lexicon(call, &self.lexicon))
         return;
     vc_options_set_notice(call->options, put_in_header, request);
     if (write_string(request, self.json ? "{\"lines\":[" : "") && read_passages(&self, visit) &&
@@ -176,7 +158,7 @@ void http_vocabulary(http_call *call) {
     http_request *request = call->request;
     reading self;
     if (!find_text(call, &self) || !choose_format(&self, "json, tsv or html") ||
-        !http_request_fits_lane(request, cost_of(&self)) || !open_lexicon(call, &self.lexicon))
+        !http_request_fits_lane(request, cost_of(&self)) || !http_open_lexicon(call, &self.lexicon))
         return;
     vc_options_set_notice(call->options, put_in_header, request);
     self.json = false; /* it is one object already */
@@ -189,7 +171,7 @@ void http_vocabulary(http_call *call) {
 static bool transliterate_passage(reading *self, const vc_passage *passage) {
     http_call *call = self->call;
     return vc_transliterate(call->options, passage, call->out, &call->error) == VC_OK ||
-           refuse_field(call, "text");
+           http_refuse_field(call, "text");
 }
 
 static void answer_text(http_call *call, json_t *notices) {
@@ -213,7 +195,7 @@ void http_transliterate(http_call *call) {
         return;
     }
     /* The lexicon helps to detect the scheme. */
-    if (!find_text(call, &self) || !open_lexicon(call, &self.lexicon))
+    if (!find_text(call, &self) || !http_open_lexicon(call, &self.lexicon))
         return;
     self.notices = json_array();
     if (read_passages(&self, transliterate_passage))
@@ -229,12 +211,12 @@ typedef vc_status word_fn(const vc_lexicon *lexicon, const vc_options *options, 
 
 static void answer_word(http_call *call, word_fn *function, const char *field, const char *word) {
     vc_lexicon *lexicon = NULL;
-    if (!http_request_fits_lane(call->request, strlen(word)) || !open_lexicon(call, &lexicon))
+    if (!http_request_fits_lane(call->request, strlen(word)) || !http_open_lexicon(call, &lexicon))
         return;
     if (function(lexicon, call->options, word, call->out, &call->error) == VC_OK)
         http_call_answer(call, VC_OK, 200);
     else
-        refuse_field(call, field);
+        http_refuse_field(call, field);
     vc_lexicon_close(lexicon);
 }
 

@@ -41,6 +41,15 @@ static const http_field add_fields[] = {OPTION("from", STRING), {0}};
 static const http_field entries_fields[] = {
     OPTION("search", STRING), SCHEMES, OPTION("offset", NUMBER), OPTION("limit", NUMBER),
     OWN("format", STRING), {0}};
+static const http_field text_fields[] = {
+    OPTION("offset", NUMBER), OPTION("limit", NUMBER), OWN("format", STRING), {0}};
+static const http_field put_text_fields[] = {
+    OPTION("from", STRING), OPTION("markup", STRING), OPTION("title", STRING),
+    OPTION("deep", SWITCH), OWN("lexicon", STRING), {0}};
+static const http_field update_text_fields[] = {OWN("lexicon", STRING), {0}};
+static const http_field search_fields[] = {
+    OWN("query", WORD), OPTION("in", STRING), OPTION("from", STRING), OPTION("offset", NUMBER),
+    OPTION("limit", NUMBER), OWN("format", STRING), {0}};
 
 #define TEXT_BODY .body = HTTP_BODY_FIELDS, .media = HTTP_MEDIA_JSON | HTTP_MEDIA_DOCUMENT
 #define LIST_BODY .body = HTTP_BODY_LIST, .media = HTTP_MEDIA_JSON | HTTP_MEDIA_TSV | HTTP_MEDIA_CSV
@@ -76,6 +85,14 @@ const http_route http_routes[] = {
      .media = HTTP_MEDIA_JSON | HTTP_MEDIA_TSV | HTTP_MEDIA_PLAIN, .lane = HTTP_LANE_WRITE},
     {"DELETE", "/v1/lexicons/{name}/corrections/{id}", http_remove_correction,
      .lane = HTTP_LANE_WRITE},
+    {"GET", "/v1/texts", http_texts, .lane = HTTP_LANE_MEDIUM},
+    {"GET", "/v1/texts/{name}", http_text, text_fields, .lane = HTTP_LANE_MEDIUM},
+    {"PUT", "/v1/texts/{name}", http_put_text, put_text_fields, .body = HTTP_BODY_LIST,
+     .media = HTTP_MEDIA_DOCUMENT, .lane = HTTP_LANE_WRITE},
+    {"DELETE", "/v1/texts/{name}", http_delete_text, .lane = HTTP_LANE_WRITE},
+    {"POST", "/v1/texts/{name}/update", http_update_text, update_text_fields,
+     .lane = HTTP_LANE_WRITE},
+    {"GET", "/v1/search", http_search, search_fields, .lane = HTTP_LANE_MEDIUM},
     {"GET", "/", http_page, .any_query = true},
     {"GET", "/page/{file*}", http_page, .any_query = true},
     {"GET", "/openapi.json", http_openapi, .any_query = true},

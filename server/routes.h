@@ -8,7 +8,7 @@ typedef enum {
     HTTP_BODY_NONE,
     HTTP_BODY_FIELDS,  /* a JSON object of fields, or the plain text */
     HTTP_BODY_RESULTS, /* what segmenting gave */
-    HTTP_BODY_LIST     /* a word list, or corrections */
+    HTTP_BODY_LIST     /* a word list, corrections, or a text to be saved */
 } http_body_kind;
 
 /* The network thread answers these itself, so they work when every worker is busy. */
@@ -46,6 +46,8 @@ http_handler http_check;                                                     /* 
 http_handler http_describe, http_put, http_delete, http_entries, http_add, http_replace,
     http_remove;
 http_handler http_corrections, http_correct, http_remove_correction; /* lexicons.c too */
-http_handler http_page, http_openapi;                                /* files.c */
+http_handler http_texts, http_text, http_put_text, http_update_text, http_delete_text,
+    http_search;                      /* texts.c */
+http_handler http_page, http_openapi; /* files.c */
 
 #endif

@@ -18,18 +18,6 @@ static const char *folder_in(const char *data, char out[PATH_MAX]) {
     return out;
 }
 
-static vc_status check_name(const char *name, vc_error *err) {
-    if (vc_name_check(name, NULL, NULL) == VC_OK && !vc_is_builtin(name))
-        return VC_OK;
-    vc_error_set(err, VC_ERR_ARGUMENT,
-                 "\"%.80s\" cannot name a dictionary: expected up to %d ASCII letters, digits, "
-                 "hyphens, underscores and dots, beginning with a letter or digit, and not "
-                 "\"" VC_BUILTIN "\"",
-                 name ? name : "", VC_MAX_NAME);
-    vc_error_place(err, 0, 0, 0, "name");
-    return VC_ERR_ARGUMENT;
-}
-
 /* ---- Opening ---- */
 
 vc_status vc_dictionaries_open(const char *data, vc_dictionaries *out, vc_error *err) {
@@ -41,8 +29,9 @@ vc_status vc_dictionaries_open(const char *data, vc_dictionaries *out, vc_error 
     for (size_t i = 0; i < names.n && status == VC_OK; i++) {
         vc_named_dictionary *next = &out->at[out->n];
         next->name = names.at[i];
-        status = vc_dictionary_open(vc_folder_path(folder, next->name.text, "db", path),
-                                    &next->store, err);
+        status =
+            vc_sealed_open(&vc_dictionary_kind, vc_folder_path(folder, next->name.text, "db", path),
+                           &next->store, err);
         out->n += status == VC_OK;
         if (status == VC_ERR_NOT_FOUND) /* it was deleted meanwhile */
             status = VC_OK;
@@ -53,7 +42,7 @@ vc_status vc_dictionaries_open(const char *data, vc_dictionaries *out, vc_error 
 
 void vc_dictionaries_close(vc_dictionaries *dictionaries) {
     for (size_t i = 0; i < dictionaries->n; i++)
-        vc_dictionary_close(dictionaries->at[i].store);
+        vc_sealed_close(dictionaries->at[i].store);
     VC_VEC_FREE(*dictionaries);
 }
 
@@ -86,9 +75,10 @@ static vc_status read_summary(const char *folder, const char *name, vc_dictionar
                               vc_error *err) {
     char path[PATH_MAX];
     vc_dictionary_store *store = NULL;
-    VC_TRY(vc_dictionary_open(vc_folder_path(folder, name, "db", path), &store, err));
+    VC_TRY(
+        vc_sealed_open(&vc_dictionary_kind, vc_folder_path(folder, name, "db", path), &store, err));
     vc_status status = vc_dictionary_summarize(store, out, err);
-    vc_dictionary_close(store);
+    vc_sealed_close(store);
     return status;
 }
 
@@ -119,20 +109,11 @@ vc_status vc_describe_dictionaries(const char *data, const vc_options *options, 
 
 /* ---- Changing ---- */
 
-/* An older release must not overwrite what a newer one stored. A damaged store may be replaced. */
-static vc_status refuse_newer(const char *path, vc_error *err) {
-    vc_dictionary_store *old = NULL;
-    vc_error fault;
-    vc_status status = vc_dictionary_open(path, &old, &fault);
-    vc_dictionary_close(old);
-    return status == VC_ERR_VERSION ? vc_fail(err, VC_ERR_VERSION, "%s", fault.message) : VC_OK;
-}
-
 static vc_status write_store(const vc_pending *file, const char *path, const vc_options *options,
                              vc_dictionary_summary *summary, vc_error *err) {
     vc_dictionary_store *store = NULL;
-    VC_TRY(refuse_newer(file->target, err));
-    VC_TRY(vc_dictionary_create(file->path, file->target, &store, err));
+    VC_TRY(vc_sealed_refuse_newer(&vc_dictionary_kind, file->target, err));
+    VC_TRY(vc_sealed_create(&vc_dictionary_kind, file->path, file->target, &store, err));
     vc_dictionary_sink sink = vc_dictionary_writer(store);
     vc_status status = vc_is_stardict(path) ? vc_stardict_read(path, options, &sink, summary, err)
                                             : vc_cologne_read(path, options, &sink, summary, err);
@@ -140,14 +121,14 @@ static vc_status write_store(const vc_pending *file, const char *path, const vc_
         vc_progress_report(&options->progress, "saving", 0, 0);
         status = vc_dictionary_commit(store, summary, err);
     }
-    vc_dictionary_close(store);
+    vc_sealed_close(store);
     return status;
 }
 
 vc_status vc_install_dictionary(const char *data, const char *name, const char *path,
                                 const vc_options *options, vc_buffer *report, vc_error *err) {
     char folder[PATH_MAX];
-    VC_TRY(check_name(name, err));
+    VC_TRY(vc_own_name_check(name, "dictionary", err));
     VC_TRY(vc_folder_make(folder_in(data, folder), err));
     vc_pending_sweep(folder);
     vc_pending file;
@@ -171,7 +152,7 @@ vc_status vc_install_dictionary(const char *data, const char *name, const char *
 
 vc_status vc_uninstall_dictionary(const char *data, const char *name, vc_error *err) {
     char folder[PATH_MAX], path[PATH_MAX];
-    VC_TRY(check_name(name, err));
+    VC_TRY(vc_own_name_check(name, "dictionary", err));
     vc_pending_sweep(folder_in(data, folder));
     if (unlink(vc_folder_path(folder, name, "db", path)) == 0)
         return vc_sync_folder(folder, err);

@@ -43,7 +43,7 @@ vc_status vc_change_begin(vc_change *change, vc_catalog *catalog, const char *na
     vc_store *old = change->original;
     change->created = status == VC_ERR_NOT_FOUND && may_create;
     if (status == VC_OK || change->created)
-        status = vc_revision_check(options, name,
+        status = vc_revision_check(options, "lexicon", name,
                                    old ? vc_revision_of(vc_store_revision(old)).text : NULL, err);
     if (status == VC_OK)
         status = vc_store_draft(old, change->file.path, &change->store, err);
@@ -198,7 +198,7 @@ static vc_status remove_files(const char *folder, const char *name, const vc_opt
     vc_store_close(store);
     if (status != VC_ERR_FORMAT)
         VC_TRY(status);
-    VC_TRY(vc_revision_check(options, name, current.text, err));
+    VC_TRY(vc_revision_check(options, "lexicon", name, current.text, err));
     VC_TRY(vc_links_may_delete(folder, name, err));
     unlink(vc_folder_path(folder, name, "img", path)); /* first, so that a crash leaves no orphan */
     if (unlink(vc_folder_path(folder, name, "db", path)) != 0)

@@ -118,6 +118,10 @@ const vc_shared_layer *vc_lexicon_top(const vc_lexicon *lexicon) {
     return lexicon->chain[0];
 }
 
+const vc_shared_layer *vc_lexicon_layer(const vc_lexicon *lexicon, size_t depth) {
+    return depth < lexicon->n_layers ? lexicon->chain[depth] : NULL;
+}
+
 const vc_segmenter *vc_lexicon_segmenter(const vc_lexicon *lexicon) {
     return lexicon->segmenter;
 }

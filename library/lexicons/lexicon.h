@@ -24,6 +24,8 @@ bool vc_lexicon_is_outdated(const vc_lexicon *old, const vc_lexicon *latest);
 
 /* The lexicon's own layer, which has its name and revision. */
 const vc_shared_layer *vc_lexicon_top(const vc_lexicon *lexicon);
+/* The same for 0, and then each base in turn; NULL past the last. */
+const vc_shared_layer *vc_lexicon_layer(const vc_lexicon *lexicon, size_t depth);
 const vc_segmenter *vc_lexicon_segmenter(const vc_lexicon *lexicon);
 /* The data folder of its library. */
 const char *vc_lexicon_folder(const vc_lexicon *lexicon);

@@ -24,21 +24,21 @@ static bool is_listed(const char *current, const char *list) {
     return false;
 }
 
-static vc_status refuse(const char *option, const char *list, const char *name, const char *current,
-                        vc_error *err) {
+static vc_status refuse(const char *option, const char *list, const char *noun, const char *name,
+                        const char *current, vc_error *err) {
     const char *state = !current ? "does not exist" : *current ? "is at revision " : "is damaged";
     vc_error_set(err, VC_ERR_CONFLICT,
-                 "the lexicon %s %s%s, so the condition %s \"%.120s\" fails; nothing was changed",
+                 "the %s %s %s%s, so the condition %s \"%.120s\" fails; nothing was changed", noun,
                  name, state, current ? current : "", option, list);
     vc_error_place(err, 0, 0, 0, option);
     return VC_ERR_CONFLICT;
 }
 
-vc_status vc_revision_check(const vc_options *options, const char *name, const char *current,
-                            vc_error *err) {
+vc_status vc_revision_check(const vc_options *options, const char *noun, const char *name,
+                            const char *current, vc_error *err) {
     if (options->if_revision && !is_listed(current, options->if_revision))
-        return refuse("if-revision", options->if_revision, name, current, err);
+        return refuse("if-revision", options->if_revision, noun, name, current, err);
     if (options->unless_revision && is_listed(current, options->unless_revision))
-        return refuse("unless-revision", options->unless_revision, name, current, err);
+        return refuse("unless-revision", options->unless_revision, noun, name, current, err);
     return VC_OK;
 }

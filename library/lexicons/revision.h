@@ -13,10 +13,11 @@ typedef struct {
 
 vc_revision vc_revision_of(uint64_t number);
 
-/* Checks the options "if-revision" and "unless-revision" against the lexicon `name`. `current` is
- * NULL if it does not exist, and "" if its store is too damaged to have a revision. The caller
- * must hold the store's lock. VC_ERR_CONFLICT names the option that does not hold. */
-vc_status vc_revision_check(const vc_options *options, const char *name, const char *current,
-                            vc_error *err);
+/* Checks the options "if-revision" and "unless-revision" against `name`, which `noun` says is a
+ * lexicon or a text. `current` is NULL if it does not exist, and "" if its store is too damaged to
+ * have a revision. The caller must hold the store's lock. VC_ERR_CONFLICT names the option that
+ * does not hold. */
+vc_status vc_revision_check(const vc_options *options, const char *noun, const char *name,
+                            const char *current, vc_error *err);
 
 #endif

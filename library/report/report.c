@@ -106,3 +106,11 @@ vc_status vc_report_finish(vc_buffer *out, size_t start, const vc_options *optio
     json_decref(object);
     return vc_buffer_status(out, err);
 }
+
+vc_status vc_report_within_limit(const vc_buffer *out, size_t start, const vc_options *options,
+                                 vc_error *err) {
+    if (options->max_bytes && out->n_bytes - start > options->max_bytes)
+        return vc_fail(err, VC_ERR_LIMIT, "the answer is over the limit of %zu bytes",
+                       options->max_bytes);
+    return vc_buffer_status(out, err);
+}

@@ -11,5 +11,8 @@
 /* From `start` on, `out` holds a JSON object. If the format is text or table, this replaces it by a
  * line for each member and a table for each array of objects. */
 vc_status vc_report_finish(vc_buffer *out, size_t start, const vc_options *options, vc_error *err);
+/* VC_ERR_LIMIT if what `out` has from `start` on is over the option max-bytes. */
+vc_status vc_report_within_limit(const vc_buffer *out, size_t start, const vc_options *options,
+                                 vc_error *err);
 
 #endif

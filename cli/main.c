@@ -155,6 +155,8 @@ static const command commands[] = {
      "delete a dictionary", "Deletes the dictionary NAME."},
     {.name = "serve", .summary = "run the HTTP service and the reader page"},
 };
+/* The first words of the commands that have two. */
+static const char *const groups[] = {"lexicon ", "dictionary ", "text "};
 static const command *const commands_end = commands + sizeof commands / sizeof *commands;
 
 /* Lists the commands whose names begin with `prefix`. */
@@ -232,8 +234,10 @@ static int dispatch(argument_list *list) {
     bool help = word && strcmp(word, "help") == 0;
     if (help)
         word = take_word(list);
-    if (word && (strcmp(word, "lexicon") == 0 || strcmp(word, "dictionary") == 0)) {
-        prefix = strcmp(word, "lexicon") == 0 ? "lexicon " : "dictionary ";
+    for (size_t i = 0; word && i < sizeof groups / sizeof *groups; i++)
+        if (strlen(word) + 1 == strlen(groups[i]) && strncmp(word, groups[i], strlen(word)) == 0)
+            prefix = groups[i];
+    if (*prefix) {
         word = take_word(list);
     }
     if (!word)

@@ -12,7 +12,11 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { BLOCK_BYTES = 1 << 16 };
+enum {
+    BLOCK_BYTES = 1 << 16,
+    BULK_BYTES = 1 << 12, /* a read of this size comes from a program that is sending a file */
+    PATIENCE_MS = 400     /* how long a pipe may pause before its last lines are answered */
+};
 
 struct input {
     const invocation *call;
@@ -23,6 +27,7 @@ struct input {
     vc_reader *reader; /* of the present file, or NULL */
     int file;          /* -1 once the reader has had all of it */
     input_position position;
+    int patience_ms;
     int wake[2]; /* a pipe that input_interrupt writes to */
     bool interrupted;
     char block[BLOCK_BYTES];
@@ -129,10 +134,24 @@ static vc_status start_file(input *source, vc_error *err) {
     source->file = strcmp(path, "-") == 0 ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC);
     if (source->file < 0)
         return system_error(err, "open", path);
+    source->patience_ms = isatty(source->file) ? 0 : PATIENCE_MS;
     struct stat about;
     if (fstat(source->file, &about) == 0 && S_ISREG(about.st_mode))
         source->position.n_bytes = (size_t)about.st_size;
     return VC_OK;
+}
+
+/* A verse's label comes after its first lines, so the reader should wait for it; but the sender may
+ * be waiting for an answer. Each pause shortens the wait, so a dialogue soon runs at full speed. */
+static bool is_more_at_hand(input *source, size_t n_read) {
+    struct pollfd waits[] = {{.fd = source->file, .events = POLLIN},
+                             {.fd = source->wake[0], .events = POLLIN}};
+    if (poll(waits, 2, source->patience_ms) > 0) {
+        source->patience_ms = n_read >= BULK_BYTES ? PATIENCE_MS : source->patience_ms;
+        return true;
+    }
+    source->patience_ms /= 2;
+    return false;
 }
 
 static vc_status feed_block(input *source, vc_error *err) {
@@ -151,7 +170,11 @@ static vc_status feed_block(input *source, vc_error *err) {
     if (n_bytes == 0)
         close_file(source);
     source->position.done += (size_t)n_bytes;
-    return vc_reader_feed(source->reader, source->block, (size_t)n_bytes, n_bytes == 0, err);
+    vc_status status =
+        vc_reader_feed(source->reader, source->block, (size_t)n_bytes, n_bytes == 0, err);
+    if (status == VC_OK && n_bytes > 0 && is_more_at_hand(source, (size_t)n_bytes))
+        status = vc_reader_feed(source->reader, "", 0, false, err); /* lets the reader wait */
+    return status;
 }
 
 static vc_status take_ready(input *source, vc_passage **passages, size_t capacity,

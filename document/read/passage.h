@@ -1,13 +1,27 @@
 /* passage.h - the unit of work: one line, or several lines joined by words that are hyphenated
  * across their ends ("broken" words).
  *
+ * Of an edition in TEI or HTML, the text is what the edition reads. Its lines may then skip numbers
+ * or share one. In the formats text and jsonl there is instead one for each line of the input, with
+ * its source; a line feed inside it stands where a line of the edition ends, and two where a verse
+ * does.
+ *
  * A passage is one allocation and never changes. Its text is what vc_scan_text takes: the lines
  * with one line feed between them, whatever ending they had, and none after the last. */
 #ifndef VC_DOCUMENT_READ_PASSAGE_H
 #define VC_DOCUMENT_READ_PASSAGE_H
 
+#include "base/options.h"
 #include "text/scheme.h"
 #include <stdint.h>
+
+/* A stretch of a line's text, and where it stands in the line's source; both in bytes. Only white
+ * space, and the hyphen that marks a broken word, lie outside every span. */
+typedef struct {
+    uint32_t start, end, source_start, source_end;
+    bool is_reference; /* such as &amp;. Otherwise the two stretches are the same bytes */
+    bool in_cdata;
+} vc_source_span;
 
 typedef struct {
     size_t number;      /* in its input, from 1 */
@@ -15,6 +29,11 @@ typedef struct {
     size_t n_bytes;     /* without its ending */
     uint32_t start;     /* the code point of the passage at which it begins */
     const char *ending; /* as it was: "\n", "\r\n", "\r", or "" at the end of the input */
+    bool begins_verse;  /* or a paragraph */
+    const char *source; /* the line of the input with its markup, and a NUL; or NULL */
+    size_t n_source_bytes;
+    const vc_source_span *spans; /* in order */
+    size_t n_spans;
 } vc_passage_line;
 
 /* How the text is cited from a code point of the passage on. */
@@ -32,6 +51,9 @@ struct vc_passage {
     const vc_passage_ref *refs; /* by their starts */
     size_t n_refs;
     bool is_first;     /* of its document */
+    bool reads_first;  /* no passage before it had anything to read */
+    vc_markup markup;  /* never auto */
+    size_t part;       /* how many passages began on its first line before it */
     const char *title; /* of its document, as far as that is known by now; or NULL */
     size_t n_lines;    /* at least 1 */
     vc_passage_line lines[];

@@ -1,52 +1,52 @@
-/* reader.c - a stream of bytes, cut into passages, each with its scheme.
+/* reader.c - a stream of bytes, cut into passages, each with its scheme and its references.
+ *
+ * The bytes are decoded, cut into lines as plain text or as an edition, and queued. A passage is
+ * made of the first lines of the queue; those after it show its scheme and its verse's label.
  *
  * Invariant: it keeps only the text that has been fed and not yet handed out, so memory follows the
- * longest line and not the file. Detection looks ahead over lines that are already here and waits
- * for none; only a line that ends in a broken word waits for the next. */
+ * longest line and not the file. Unless it may wait (reader.h), it looks ahead only over lines that
+ * are already here, and only a line that ends in a broken word waits for the next. */
 #include "document/read/reader.h"
+#include "document/markup/prolog.h"
+#include "document/read/draft.h"
+#include "document/read/edition.h"
+#include "document/read/encoding.h"
 #include "document/read/notices.h"
+#include "document/read/plain.h"
 #include "library/lexicons/lexicon.h"
-#include "text/decode.h"
 #include "text/detect.h"
 #include "text/mojibake.h"
 
-enum {
-    LOOK_AHEAD = 16 << 10, /* bytes */
-    MAX_LINE_MIB = 16,
-    MAX_JOINED = 1 << 20 /* bytes of broken lines in one passage */
-};
-
-typedef struct {
-    size_t n_bytes;
-    const char *ending;
-} found_line;
-
-/* The start of a line, and how many of its bytes are known to hold no line ending. So a long line
- * that arrives in many parts is searched only once. */
-typedef struct {
-    size_t start, n_searched;
-} line_cursor;
+enum { LOOK_AHEAD = 16 << 10 }; /* bytes */
 
 struct vc_reader {
     const vc_lexicon *lexicon;
     vc_buffer stray_id; /* a notice of the id in "accept" or "reject" that names the last line, */
     size_t stray_line;  /* which is due if the input ends before that line */
     vc_workspace *workspace; /* made when the lexicon is first asked */
-    const char *name;
     size_t document;
     vc_scheme scheme; /* or auto */
-    vc_decoder *decoder;
+    vc_markup markup; /* auto until the input shows it */
+    bool keeps_source, always_waits, is_more_at_hand;
+    vc_verse_rules rules;
+
+    vc_document_decoder decoder;
+    vc_input input;
+    vc_error failure; /* reported after the lines before it */
+    bool is_stopped;  /* by a failure after which no line can be cut */
+    vc_plain_text plain;
+    vc_edition *edition; /* NULL for plain text */
+    vc_line_queue queue;
+    bool is_drained; /* the queue has all the lines that the input so far holds */
     vc_detector detector;
+    vc_draft draft;
 
-    vc_buffer text;
-    size_t start;             /* of the next passage, in `text` */
-    VC_VEC(found_line) lines; /* of that passage, so far */
-    line_cursor next, unseen; /* the line after those; the first not yet shown to the detector */
-    size_t n_lines;           /* already handed out */
-    bool ended;
-    vc_error failure; /* a decoding error, reported after the lines before it */
+    /* Of the passages handed out. */
+    size_t n_lines;          /* the number of the last line */
+    size_t first_line, part; /* of the last passage */
+    bool has_read, told_unloaded;
 
-    vc_buffer mended_line, mended; /* one line, and a passage's lines, that had mojibake */
+    vc_buffer mended_line; /* that had mojibake */
     bool has_mojibake;
     bool told[VC_MOJIBAKE_LOSSY + 1]; /* each kind of mojibake gets one notice */
     vc_notices notices;
@@ -89,14 +89,19 @@ vc_status vc_reader_create(const vc_lexicon *lexicon, const vc_options *options,
     if (!reader)
         return vc_fail_memory(err);
     reader->lexicon = lexicon;
-    reader->name = name ? memcpy(reader + 1, name, n_name) : NULL;
-    reader->notices.name = reader->name;
+    reader->notices.name = reader->input.name = name ? memcpy(reader + 1, name, n_name) : NULL;
+    vc_format format = options->format;
+    reader->markup = options->markup;
+    reader->keeps_source = format == VC_FORMAT_TEXT || format == VC_FORMAT_JSONL;
+    reader->always_waits = !reader->keeps_source && format != VC_FORMAT_TABLE;
+    reader->rules.groups_verses = format == VC_FORMAT_HTML;
     reader->scheme = scheme;
     note_last_id(reader, options->accept.at, options->accept.n);
     note_last_id(reader, options->reject.at, options->reject.n);
     reader->detector.weigher.fit = lexicon ? fit : NULL;
     reader->detector.weigher.context = reader;
-    vc_status status = vc_decoder_new(options->encoding, reader->name, &reader->decoder, err);
+    vc_status status =
+        vc_document_decoder_start(&reader->decoder, options->encoding, reader->input.name, err);
     if (status == VC_OK)
         *out = reader;
     else
@@ -112,26 +117,28 @@ void vc_reader_destroy(vc_reader *reader) {
     if (!reader)
         return;
     vc_workspace_free(reader->workspace);
-    vc_decoder_free(reader->decoder);
+    vc_document_decoder_release(&reader->decoder);
+    vc_edition_free(reader->edition);
+    while (reader->queue.first)
+        vc_queue_drop_first(&reader->queue);
     vc_detector_release(&reader->detector);
-    vc_buffer_release(&reader->text);
+    vc_draft_release(&reader->draft);
+    vc_buffer_release(&reader->input.text);
     vc_buffer_release(&reader->mended_line);
-    vc_buffer_release(&reader->mended);
     vc_buffer_release(&reader->stray_id);
     vc_notices_release(&reader->notices);
-    VC_VEC_FREE(reader->lines);
     free(reader);
 }
 
-static void drop_what_is_read(vc_reader *reader) {
-    size_t n_read = reader->start, n_left = reader->text.n_bytes - n_read;
-    if (n_read == 0 || n_read < n_left)
+/* ---- From bytes to queued lines ---- */
+
+static void drop_what_is_used(vc_input *input) {
+    size_t n_used = input->n_used - input->n_dropped, n_left = input->text.n_bytes - n_used;
+    if (n_used == 0 || n_used < n_left)
         return;
-    memmove(reader->text.bytes, reader->text.bytes + n_read, n_left);
-    vc_buffer_truncate(&reader->text, n_left);
-    reader->start = 0;
-    reader->next.start -= n_read;
-    reader->unseen.start -= reader->scheme == VC_SCHEME_AUTO ? n_read : 0;
+    memmove(input->text.bytes, input->text.bytes + n_used, n_left);
+    vc_buffer_truncate(&input->text, n_left);
+    input->n_dropped = input->n_used;
 }
 
 static vc_status report_failure(const vc_reader *reader, vc_error *err) {
@@ -142,83 +149,45 @@ static vc_status report_failure(const vc_reader *reader, vc_error *err) {
 
 vc_status vc_reader_push(vc_reader *reader, const void *bytes, size_t n_bytes, bool last,
                          vc_error *err) {
-    if (reader->failure.status != VC_OK)
+    vc_input *input = &reader->input;
+    reader->is_more_at_hand = n_bytes == 0;
+    if (n_bytes == 0 && !last)
+        return VC_OK;
+    if (input->failed)
         return report_failure(reader, err);
-    if (reader->ended)
+    if (input->ended)
         return n_bytes ? vc_fail(err, VC_ERR_ARGUMENT, "the input has already ended") : VC_OK;
-    drop_what_is_read(reader);
+    drop_what_is_used(input);
     vc_status status =
-        vc_decoder_feed(reader->decoder, bytes, n_bytes, last, &reader->text, &reader->failure);
-    reader->ended = last && status == VC_OK;
+        vc_document_decode(&reader->decoder, bytes, n_bytes, last, &input->text, &reader->failure);
+    input->ended = last && status == VC_OK;
+    input->failed = status != VC_OK;
+    reader->is_drained = false;
     return status == VC_OK || status == VC_ERR_INPUT ? VC_OK : report_failure(reader, err);
 }
 
-/* Takes the line at `at`, if all of it is here. */
-static bool take_line(const vc_reader *reader, line_cursor *at, found_line *out) {
-    const char *text = vc_buffer_data(&reader->text) + at->start;
-    size_t n_left = reader->text.n_bytes - at->start, n_bytes = at->n_searched;
-    while ((n_bytes += strcspn(text + n_bytes, "\r\n")) < n_left && text[n_bytes] == '\0')
-        n_bytes++;
-    at->n_searched = n_bytes;
-    bool no_more = reader->ended || reader->failure.status != VC_OK;
-    if (n_bytes == n_left ? !reader->ended || n_left == 0
-                          : text[n_bytes] == '\r' && n_bytes + 1 == n_left && !no_more)
-        return false;
-    *out = (found_line){n_bytes, ""};
-    if (n_bytes < n_left)
-        out->ending = text[n_bytes] == '\n' ? "\n" : text[n_bytes + 1] == '\n' ? "\r\n" : "\r";
-    *at = (line_cursor){at->start + n_bytes + strlen(out->ending), 0};
-    return true;
+static bool may_wait(const vc_reader *reader) {
+    return reader->always_waits || reader->is_more_at_hand;
 }
 
-static bool is_letter_byte(char byte) {
-    return (uint8_t)byte >= 0x80 || (unsigned)((byte | 0x20) - 'a') < 26;
+static bool has_all_input(const vc_reader *reader) {
+    return reader->input.ended || reader->input.failed;
 }
 
-static bool ends_in_broken_word(const char *text, size_t n_bytes) {
-    static const char *const hyphens[] = {"-", "\u00AD", "\u2010", "\u2011"};
-    while (n_bytes > 0 && (text[n_bytes - 1] == ' ' || text[n_bytes - 1] == '\t'))
-        n_bytes--;
-    for (size_t i = 0; i < VC_COUNT(hyphens); i++) {
-        size_t length = strlen(hyphens[i]);
-        if (n_bytes > length && memcmp(text + n_bytes - length, hyphens[i], length) == 0)
-            return is_letter_byte(text[n_bytes - length - 1]);
-    }
-    return false;
-}
-
-static vc_status refuse_line(const vc_reader *reader, vc_error *err) {
-    size_t number = reader->n_lines + reader->lines.n + 1;
-    vc_error_set(err, VC_ERR_LIMIT, "%s%sline %zu is longer than the limit of %d MiB",
-                 reader->name ? reader->name : "", reader->name ? ", " : "", number, MAX_LINE_MIB);
-    vc_error_place(err, number, 0, 0, NULL);
-    return VC_ERR_LIMIT;
-}
-
-/* Adds to reader->lines. *whole says whether they now make a passage. */
-static vc_status gather_lines(vc_reader *reader, bool *whole, vc_error *err) {
-    for (*whole = false; !*whole;) {
-        line_cursor after = reader->next;
-        const char *text = vc_buffer_data(&reader->text) + after.start;
-        found_line found = {0};
-        bool taken = take_line(reader, &after, &found);
-        if ((taken ? found.n_bytes : after.n_searched) > (size_t)MAX_LINE_MIB << 20)
-            return refuse_line(reader, err);
-        if (!taken) {
-            reader->next = after;
-            *whole = reader->lines.n > 0 && (reader->ended || reader->failure.status != VC_OK);
-            return VC_OK;
-        }
-        *whole = reader->lines.n > 0 && strspn(text, " \t") == found.n_bytes;
-        if (*whole) /* a broken word does not continue over a blank line */
-            return VC_OK;
-        if (!VC_PUSH(reader->lines, found))
-            return vc_fail_memory(err);
-        reader->next = after;
-        *whole =
-            !ends_in_broken_word(text, found.n_bytes) || after.start - reader->start > MAX_JOINED;
-    }
-    return VC_OK;
+/* Leaves the markup as auto if more must be seen. A blank first line is not kept waiting. */
+static vc_status start_reading(vc_reader *reader, vc_error *err) {
+    const char *text = vc_buffer_data(&reader->input.text);
+    size_t n_bytes = reader->input.text.n_bytes;
+    if (reader->markup == VC_MARKUP_AUTO)
+        reader->markup = vc_tell_markup(text, n_bytes, has_all_input(reader));
+    if (reader->markup == VC_MARKUP_AUTO && !may_wait(reader) && strchr(text, '\n') &&
+        !strchr(text, '<'))
+        reader->markup = VC_MARKUP_NONE;
+    reader->rules.is_edition = reader->markup == VC_MARKUP_TEI || reader->markup == VC_MARKUP_HTML;
+    if (!reader->rules.is_edition)
+        return VC_OK;
+    return vc_edition_new(reader->markup, reader->keeps_source, &reader->input, &reader->queue,
+                          &reader->edition, err);
 }
 
 /* If the line has mojibake, points it at its mended copy, which lives until the next call. */
@@ -233,129 +202,155 @@ static vc_mojibake mend_line(vc_reader *reader, const char **text, size_t *n_byt
     return found;
 }
 
-/* Gives the text of reader->lines, with their endings. It is copied only if a line is mended. */
-static vc_status mend_lines(vc_reader *reader, const char **out, vc_error *err) {
-    const char *first = reader->text.bytes + reader->start, *next = first;
-    bool is_copied = false;
-    for (size_t i = 0; i < reader->lines.n; i++) {
-        found_line *line = &reader->lines.at[i];
-        const char *text = next;
-        size_t n_before = (size_t)(next - first);
-        next += line->n_bytes + strlen(line->ending);
-        vc_mojibake found = mend_line(reader, &text, &line->n_bytes);
-        if (found != VC_MOJIBAKE_NONE && !reader->told[found])
-            VC_TRY(vc_notices_add(&reader->notices, reader->n_lines + i + 1,
-                                  vc_mojibake_notice(found), err));
-        reader->told[found] = true;
-        if (found >= VC_MOJIBAKE_MENDED && !is_copied) {
-            vc_buffer_truncate(&reader->mended, 0);
-            vc_buffer_append(&reader->mended, first, n_before);
-            is_copied = true;
-        }
-        if (is_copied) {
-            vc_buffer_append(&reader->mended, text, line->n_bytes);
-            vc_buffer_puts(&reader->mended, line->ending);
-        }
+/* Queues at least one more line and shows it to the detector, or finds that there is none. */
+static vc_status queue_more(vc_reader *reader, vc_error *err) {
+    vc_queued_line *last = reader->queue.last;
+    vc_error fault;
+    vc_status status = reader->edition
+                           ? vc_edition_read(reader->edition, &fault)
+                           : vc_plain_read(&reader->plain, &reader->input, &reader->queue, &fault);
+    if (status != VC_OK) {
+        reader->failure = fault;
+        reader->is_stopped = reader->input.failed = true;
     }
-    *out = is_copied ? vc_buffer_data(&reader->mended) : first;
-    VC_TRY(vc_buffer_status(&reader->mended_line, err));
-    return vc_buffer_status(&reader->mended, err);
-}
-
-/* `from` is the text of reader->lines. */
-static vc_passage *make_passage(const vc_reader *reader, const char *from, vc_scheme scheme) {
-    const vc_buffer *notice = &reader->notices.of_passage;
-    size_t n_lines = reader->lines.n, n_bytes = n_lines;
-    size_t head = sizeof(vc_passage) + n_lines * sizeof(vc_passage_line);
-    for (size_t i = 0; i < n_lines; i++)
-        n_bytes += reader->lines.at[i].n_bytes;
-    vc_passage *passage = malloc(head + n_bytes + notice->n_bytes + 1);
-    if (!passage)
-        return NULL;
-    char *to = (char *)passage + head;
-    passage->scheme = scheme;
-    passage->document = reader->document;
-    passage->text = to;
-    passage->refs = NULL;
-    passage->n_refs = 0;
-    passage->title = NULL;
-    passage->is_first = reader->n_lines == 0;
-    passage->n_lines = n_lines;
-    uint32_t start = 0;
-    for (size_t i = 0; i < n_lines; i++) {
-        found_line found = reader->lines.at[i];
-        passage->lines[i] =
-            (vc_passage_line){reader->n_lines + i + 1, to, found.n_bytes, start, found.ending};
-        memcpy(to, from, found.n_bytes);
-        if (i + 1 < n_lines)
-            start += vc_count_code_points(from, found.n_bytes) + 1;
-        from += found.n_bytes + strlen(found.ending);
-        to += found.n_bytes;
-        *to++ = i + 1 < n_lines ? '\n' : '\0';
-    }
-    passage->n_bytes = (size_t)(to - passage->text) - 1;
-    passage->notice = notice->n_bytes ? memcpy(to, notice->bytes, notice->n_bytes + 1) : NULL;
-    return passage;
-}
-
-static vc_status look_ahead(vc_reader *reader, vc_error *err) {
-    while (reader->unseen.start < reader->next.start + LOOK_AHEAD) {
-        const char *text = reader->text.bytes + reader->unseen.start;
-        found_line found;
-        if (!take_line(reader, &reader->unseen, &found))
-            break;
-        mend_line(reader, &text, &found.n_bytes);
-        VC_TRY(vc_detector_observe(&reader->detector, text, found.n_bytes, err));
+    reader->is_drained = reader->is_stopped || reader->queue.last == last;
+    const vc_queued_line *line = last ? last->next : reader->queue.first;
+    for (; line && reader->scheme == VC_SCHEME_AUTO; line = line->next) {
+        const char *text = line->shown.text;
+        size_t n_bytes = line->shown.n_bytes;
+        if (!line->shown.source)
+            mend_line(reader, &text, &n_bytes);
+        VC_TRY(vc_detector_observe(&reader->detector, text, n_bytes, err));
     }
     return VC_OK;
 }
 
-/* *out is the caller's to free, even on failure. */
-static vc_status read_passage(vc_reader *reader, vc_passage **out, vc_error *err) {
-    vc_detector *detector = &reader->detector;
-    const char *text;
-    vc_buffer_truncate(&reader->notices.of_passage, 0);
-    if (reader->scheme == VC_SCHEME_AUTO)
-        VC_TRY(look_ahead(reader, err));
-    VC_TRY(mend_lines(reader, &text, err));
-    vc_passage *passage = *out = make_passage(reader, text, reader->scheme);
-    if (!passage)
-        return vc_fail_memory(err);
-    if (reader->scheme != VC_SCHEME_AUTO)
+/* Whether enough is queued after a passage to know its scheme and its label. */
+static bool sees_far_enough(const vc_reader *reader, size_t n_lines) {
+    size_t n_after = reader->queue.n_bytes;
+    for (const vc_queued_line *line = reader->queue.first; n_lines-- > 0; line = line->next)
+        n_after -= vc_queued_size(line);
+    return n_after >= LOOK_AHEAD;
+}
+
+/* *n_lines is how many queued lines make the next passage; 0 if it is not ready. */
+static vc_status gather_lines(vc_reader *reader, size_t *n_lines, vc_error *err) {
+    const vc_line_queue *queue = &reader->queue;
+    for (size_t wanted = LOOK_AHEAD;; wanted = queue->n_bytes + (*n_lines ? 1 : LOOK_AHEAD)) {
+        while (!reader->is_drained && queue->n_bytes < wanted)
+            VC_TRY(queue_more(reader, err));
+        bool is_complete = reader->is_drained && has_all_input(reader);
+        *n_lines = queue->first ? vc_passage_length(&reader->rules, queue->first, is_complete) : 0;
+        if (is_complete || (*n_lines && sees_far_enough(reader, *n_lines)))
+            return VC_OK;
+        if (reader->is_drained) {
+            *n_lines = may_wait(reader) ? 0 : *n_lines;
+            return VC_OK;
+        }
+    }
+}
+
+/* ---- From queued lines to passages ---- */
+
+static vc_status draft_lines(vc_reader *reader, size_t n_lines, vc_error *err) {
+    vc_draft_clear(&reader->draft);
+    for (const vc_queued_line *line = reader->queue.first; n_lines-- > 0; line = line->next) {
+        const char *text = line->shown.text;
+        size_t n_bytes = line->shown.n_bytes;
+        /* Mending would break the spans that tie a line to its source. */
+        vc_mojibake found =
+            line->shown.source ? VC_MOJIBAKE_NONE : mend_line(reader, &text, &n_bytes);
+        if (found != VC_MOJIBAKE_NONE && !reader->told[found])
+            VC_TRY(vc_notices_add(&reader->notices, line->shown.number, vc_mojibake_notice(found),
+                                  err));
+        reader->told[found] = true;
+        vc_draft_add(&reader->draft, &reader->rules, line, text, n_bytes);
+        reader->has_read |= !line->is_blank;
+        reader->n_lines = line->shown.number;
+    }
+    VC_TRY(vc_buffer_status(&reader->mended_line, err));
+    return reader->draft.failed ? vc_fail_memory(err) : VC_OK;
+}
+
+static vc_status tell_of_unloaded_entity(vc_reader *reader, vc_error *err) {
+    size_t line = reader->edition ? vc_edition_unloaded_line(reader->edition) : 0;
+    if (!line || reader->told_unloaded)
         return VC_OK;
-    VC_TRY(vc_detector_choose(detector, passage->text, passage->n_bytes, passage->n_lines,
-                              &passage->scheme, err));
-    if (!*detector->notice)
-        return VC_OK;
-    VC_TRY(vc_notices_add_limited(&reader->notices, reader->n_lines + 1, detector->notice, err));
-    *out = make_passage(reader, text, passage->scheme); /* again, to hold the notice */
-    free(passage);
+    reader->told_unloaded = true;
+    return vc_notices_add(&reader->notices, line,
+                          "an entity is left out, since no DTD or other file is loaded", err);
+}
+
+static vc_status read_passage(vc_reader *reader, size_t n_lines, vc_passage **out, vc_error *err) {
+    size_t number = reader->queue.first->shown.number;
+    reader->part = number == reader->first_line ? reader->part + 1 : 0;
+    reader->first_line = number;
+    vc_passage head = {.scheme = reader->scheme,
+                       .document = reader->document,
+                       .is_first = reader->n_lines == 0,
+                       .reads_first = !reader->has_read,
+                       .markup = reader->markup,
+                       .part = reader->part,
+                       .title = reader->edition ? vc_edition_title(reader->edition) : NULL};
+    vc_buffer *notice = &reader->notices.of_passage;
+    vc_buffer_truncate(notice, 0);
+    VC_TRY(draft_lines(reader, n_lines, err));
+    VC_TRY(tell_of_unloaded_entity(reader, err));
+    if (reader->scheme == VC_SCHEME_AUTO) {
+        const vc_buffer *text = &reader->draft.text;
+        VC_TRY(vc_detector_choose(&reader->detector, vc_buffer_data(text), text->n_bytes, n_lines,
+                                  &head.scheme, err));
+        if (*reader->detector.notice)
+            VC_TRY(vc_notices_add_limited(&reader->notices, number, reader->detector.notice, err));
+    }
+    head.notice = notice->n_bytes ? notice->bytes : NULL;
+    *out = vc_draft_finish(&reader->draft, &head);
+    while (n_lines-- > 0)
+        vc_queue_drop_first(&reader->queue);
     return *out ? VC_OK : vc_fail_memory(err);
+}
+
+/* A document that reads nothing still has a first passage, for the header of its output. In the
+ * formats that answer line by line, empty input has no line and so no passage. */
+static bool lacks_first_passage(const vc_reader *reader) {
+    return reader->n_lines == 0 && reader->input.ended && !reader->input.failed &&
+           (reader->always_waits || reader->edition) && !reader->keeps_source;
+}
+
+static vc_status pull(vc_reader *reader, vc_passage **out, vc_error *err) {
+    if (!reader->edition && reader->markup != VC_MARKUP_NONE)
+        VC_TRY(start_reading(reader, err));
+    if (reader->markup == VC_MARKUP_AUTO)
+        return VC_OK;
+    size_t n_lines = 0;
+    VC_TRY(gather_lines(reader, &n_lines, err));
+    if (n_lines == 0 && lacks_first_passage(reader)) {
+        vc_queued_line empty = {.shown = {.number = 1, .text = "", .ending = ""}};
+        VC_TRY(vc_queue_add(&reader->queue, &empty, err));
+        if (reader->scheme == VC_SCHEME_AUTO)
+            VC_TRY(vc_detector_observe(&reader->detector, "", 0, err));
+        n_lines = 1;
+    }
+    return n_lines ? read_passage(reader, n_lines, out, err) : VC_OK;
 }
 
 vc_status vc_reader_pull(vc_reader *reader, vc_passage **out, vc_error *err) {
     *out = NULL;
-    bool whole;
-    VC_TRY(gather_lines(reader, &whole, err));
-    if (!whole)
-        return reader->failure.status == VC_OK ? VC_OK : report_failure(reader, err);
-    vc_passage *passage = NULL;
-    vc_status status = read_passage(reader, &passage, err);
-    if (status != VC_OK) {
-        reader->failure = err ? *err : (vc_error){.status = status};
-        free(passage);
-        passage = NULL;
+    if (reader->is_stopped && !reader->queue.first)
+        return report_failure(reader, err);
+    vc_error fault;
+    if (pull(reader, out, &fault) != VC_OK) {
+        reader->failure = fault;
+        reader->is_stopped = reader->input.failed = true;
+        while (reader->queue.first)
+            vc_queue_drop_first(&reader->queue);
     }
-    reader->n_lines += reader->lines.n;
-    reader->lines.n = 0;
-    reader->start = reader->next.start;
-    *out = passage;
-    return status;
+    return *out || !reader->input.failed ? VC_OK : report_failure(reader, err);
 }
 
 const char *vc_reader_take_notice(vc_reader *reader) {
     const char *notice = vc_notices_take(&reader->notices);
-    if (notice || !reader->ended || reader->start < reader->text.n_bytes)
+    if (notice || !reader->input.ended || !reader->is_drained || reader->queue.first)
         return notice;
     notice = vc_reader_stray_id(reader);
     reader->stray_line = 0;

@@ -14,7 +14,12 @@ void vc_reader_destroy(vc_reader *reader); /* Accepts NULL. */
 void vc_reader_number_document(vc_reader *reader, size_t number);
 
 /* Takes more input. Bytes that do not decode are reported by vc_reader_pull, after the lines that
- * come before them. */
+ * come before them.
+ *
+ * A verse's label may come lines after its start, so references are sure only if the reader may
+ * wait for more input. In the formats text, table and jsonl it does not, as a line may be a
+ * question that wants its answer. Pushing no bytes, and not `last`, says that more is at hand: it
+ * then may wait until the next push. */
 vc_status vc_reader_push(vc_reader *reader, const void *bytes, size_t n_bytes, bool last,
                          vc_error *err);
 /* *out is NULL if more input is needed, or all has been read. The caller passes it to free(). */

@@ -7,6 +7,7 @@
 #define VC_DOCUMENT_READ_ENCODING_H
 
 #include "text/decode.h"
+#include <stdint.h>
 
 typedef struct {
     vc_decoder *decoder;

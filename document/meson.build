@@ -32,10 +32,12 @@ document_sources = files(
   'result/job.c',
   'result/labels.c',
   'result/solve.c',
+  'result/source.c',
   'result/unfit.c',
   'result/worker.c',
   'verify/check.c',
   'verify/evaluate.c',
+  'verify/source.c',
   'words/analyze.c',
   'words/citation_forms.c',
   'words/define.c',
@@ -52,6 +54,7 @@ document_sources = files(
   'write/table.c',
   'write/text.c',
   'write/tsv.c',
+  'write/weave.c',
 )
 document_uses = [library_dep]
 document_lib = static_library('document', document_sources, include_directories: includes,

@@ -2,6 +2,7 @@
 #include "document/segment.h"
 #include "document/read/reader.h"
 #include "document/result/solve.h"
+#include "document/result/source.h"
 #include "document/write/write.h"
 #include "library/notice.h"
 
@@ -19,7 +20,10 @@ static vc_status add_passage(vc_job *job, const vc_passage *passage, vc_error *e
     VC_TRY(vc_job_scan(job, passage, err));
     VC_TRY(vc_job_solve(job, err));
     if (!job->out)
-        return VC_OK;
+        return vc_job_map_to_source(job, err);
+    bool is_json = job->options->format == VC_FORMAT_JSONL;
+    if (is_json) /* the other writers work on what the edition reads */
+        VC_TRY(vc_job_map_to_source(job, err));
     if (job->options->format == VC_FORMAT_TEXT)
         vc_write_text(job);
     else if (job->options->format == VC_FORMAT_TABLE)
@@ -32,7 +36,8 @@ static vc_status add_passage(vc_job *job, const vc_passage *passage, vc_error *e
         vc_write_handout(job);
     else
         vc_write_json(job);
-    return vc_job_output_status(job, err);
+    VC_TRY(vc_job_output_status(job, err));
+    return is_json ? VC_OK : vc_job_map_to_source(job, err);
 }
 
 static void start_clock(const vc_options *options) {

@@ -9,6 +9,7 @@
 
 #include "document/result/labels.h"
 #include "segmenter/segmenter.h"
+#include "text/scan.h"
 
 typedef struct {
     vc_analysis shown;
@@ -25,6 +26,8 @@ typedef struct {
     uint32_t start_byte, end_byte; /* of the passage; a broken word reaches past its line */
     uint32_t first_letter;         /* of the piece's tape */
     bool continued;                /* stands for the part of a broken word on a later line */
+    bool is_markup; /* an `other` that the edition does not read; it has only its span and form */
+    vc_span read;   /* once `shown` has its span in the line's source: that in the line's text */
 } vc_item;
 
 typedef struct {

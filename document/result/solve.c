@@ -39,11 +39,13 @@ static vc_status add_lines(vc_job *job, vc_error *err) {
     for (size_t i = 0; i < passage->n_lines; i++) {
         const vc_passage_line *line = &passage->lines[i];
         const char *text = vc_arena_string(&worker->arena, line->text, line->n_bytes);
-        if (!text)
+        const char *ref = line->n_bytes ? vc_ref_at(passage, line->start) : "";
+        ref = *ref ? vc_arena_string(&worker->arena, ref, strlen(ref)) : "";
+        if (!text || !ref)
             return vc_fail_memory(err);
         job->lines[i] = (vc_item_line){
             .shown = {line->number, text, vc_scheme_name(passage->scheme), 0,
-                      i == 0 ? passage->notice : NULL},
+                      i == 0 ? passage->notice : NULL, ref},
             .n_bytes = line->n_bytes,
             .start_byte = (size_t)(line->text - passage->text),
             .n_readings = 1,

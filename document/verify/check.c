@@ -7,6 +7,7 @@
 #include "base/arena.h"
 #include "base/hash.h"
 #include "document/read/passage.h"
+#include "document/verify/source.h"
 #include "morph/sandhi/spell.h"
 #include "segmenter/check.h"
 #include "text/scan.h"
@@ -358,8 +359,10 @@ vc_status vc_check_json_line(const char *json, size_t n_bytes, size_t *n_solutio
         vc_error_place(err, 0, 0, (size_t)why.position, NULL);
         return VC_ERR_INPUT;
     }
-    vc_sandhi *sandhi;
-    vc_status status = vc_sandhi_new(&sandhi, err);
+    vc_sandhi *sandhi = NULL;
+    vc_status status = vc_check_source(line, err);
+    if (status == VC_OK)
+        status = vc_sandhi_new(&sandhi, err);
     line_checker c = {.sandhi = sandhi};
     if (status == VC_OK)
         status = check_line(&c, line, &n_checked, err);

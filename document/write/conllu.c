@@ -77,8 +77,15 @@ static void write_comments(const vc_job *job, const vc_item_solution *solution, 
     if (passage->document)
         vc_buffer_printf(out, "%zu:", passage->document);
     vc_buffer_printf(out, "%zu", passage->lines[0].number);
+    if (passage->part > 0)
+        vc_buffer_printf(out, ".%zu", passage->part + 1);
     if (rank > 0)
         vc_buffer_printf(out, "-%zu", rank + 1);
+    const char *ref = vc_ref_at(passage, 0);
+    if (*ref) {
+        vc_buffer_puts(out, "\n# ref = ");
+        vc_write_printable(ref, strlen(ref), true, out);
+    }
     vc_buffer_puts(out, "\n# text = ");
     for (size_t first = 0, n_items = solution->shown.n_segments; first < n_items;) {
         conllu_token next = token_at(job, solution, first);
@@ -134,6 +141,21 @@ static void write_word_columns(const vc_item *item, bool space_after, vc_buffer 
                      item->shown.form);
 }
 
+/* The last part of MISC, for a word whose reference is not its sentence's. */
+static void write_own_ref(const vc_job *job, const vc_item *item) {
+    const vc_passage *passage = job->passage;
+    const char *ref =
+        vc_ref_at(passage, passage->lines[item->line].start + (uint32_t)item->shown.start);
+    if (!*ref || strcmp(ref, vc_ref_at(passage, 0)) == 0)
+        return;
+    vc_buffer_puts(job->out, "|Ref=");
+    size_t start = job->out->n_bytes;
+    vc_write_printable(ref, strlen(ref), false, job->out);
+    for (size_t i = start; i < job->out->n_bytes; i++)
+        if (job->out->bytes[i] == '|')
+            job->out->bytes[i] = '.';
+}
+
 /* `id` is that of its first word. */
 static void write_token(const vc_job *job, const conllu_token *one, size_t id) {
     vc_buffer *out = job->out;
@@ -154,10 +176,12 @@ static void write_token(const vc_job *job, const conllu_token *one, size_t id) {
             vc_buffer_puts(out, item->shown.form);
         else
             write_surface(job, one);
-        if (item->word)
+        if (item->word) {
             write_word_columns(item, is_range || one->space_after, out);
-        else
+            write_own_ref(job, item);
+        } else {
             write_other_columns(item, one->space_after, out);
+        }
         vc_buffer_putc(out, '\n');
     }
 }

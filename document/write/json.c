@@ -61,6 +61,31 @@ void vc_write_json_analysis(const vc_item_analysis *analysis, vc_buffer *out) {
     put_thousandths(out, ",\"probability\":", analysis->shown.probability);
 }
 
+/* Whether the line's reference is not that of all its words. */
+static bool changes_ref(const vc_passage *passage, size_t line) {
+    if (passage->n_refs == 0)
+        return false;
+    uint32_t last = line + 1 < passage->n_lines ? passage->lines[line + 1].start - 1 : UINT32_MAX;
+    /* Each entry of `refs` has its own string, so the same reference may come back. */
+    return vc_ref_at(passage, passage->lines[line].start) != vc_ref_at(passage, last);
+}
+
+static void write_place_in_edition(const vc_job *job, const vc_item *item) {
+    const vc_passage_line *line = &job->passage->lines[item->line];
+    if (item->is_markup) {
+        vc_buffer_puts(job->out, ",\"markup\":true");
+        return;
+    }
+    if (line->source) {
+        put_number(job->out, ",\"in_reads\":[", item->read.start);
+        put_number(job->out, ",", item->read.end);
+        vc_buffer_putc(job->out, ']');
+    }
+    uint32_t start = line->source ? item->read.start : (uint32_t)item->shown.start;
+    if (item->word && changes_ref(job->passage, item->line))
+        put_string(job->out, ",\"ref\":", vc_ref_at(job->passage, line->start + start));
+}
+
 /* The members that segments and candidates share come first and last. */
 static void open_item(const vc_job *job, const vc_item *item) {
     vc_buffer *out = job->out;
@@ -69,6 +94,7 @@ static void open_item(const vc_job *job, const vc_item *item) {
     vc_buffer_json(out, item->shown.form, item->n_form);
     put_number(out, ",\"start\":", item->shown.start);
     put_number(out, ",\"end\":", item->shown.end);
+    write_place_in_edition(job, item);
     if (item->word && job->options->lattice) {
         vc_buffer_puts(out, ",\"id\":\"");
         vc_write_id(job->passage->lines[0].number, item->piece, &item->word->place, out);
@@ -176,7 +202,14 @@ static void write_line(const vc_job *job, size_t index) {
     const vc_item_line *line = &job->lines[index];
     put_number(out, "{\"line\":", line->shown.number);
     vc_buffer_puts(out, ",\"text\":");
-    vc_buffer_json(out, line->shown.text, line->n_bytes);
+    const vc_passage_line *read = &job->passage->lines[index];
+    if (read->source) {
+        vc_buffer_json(out, read->source, read->n_source_bytes);
+        vc_buffer_puts(out, ",\"reads\":");
+    }
+    vc_buffer_json(out, read->text, read->n_bytes);
+    if (*line->shown.ref)
+        put_string(out, ",\"ref\":", line->shown.ref);
     if (index > 0)
         write_lines_before(job, index);
     if (index + 1 < job->passage->n_lines)

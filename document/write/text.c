@@ -1,22 +1,11 @@
 /* text.c - the format `text`: one line for each line of input, with its words separated.
  *
- * Only what lies inside a run is rewritten; the rest, white space too, is copied. Several readings
- * share the line, separated by tabs, since any visible mark could be part of the text. */
+ * Only what lies inside a run is rewritten; the rest, markup and white space too, is copied.
+ * Several readings share the line, separated by tabs, since any visible mark could be part of the
+ * text. */
 #include "document/write/notation.h"
+#include "document/write/weave.h"
 #include "document/write/write.h"
-
-/* Copies bytes first <= i < end of the passage. With several readings, tabs become spaces. */
-static void copy(const vc_job *job, size_t first, size_t end) {
-    if (end <= first)
-        return;
-    vc_buffer *out = job->out;
-    size_t before = out->n_bytes;
-    vc_buffer_append(out, job->passage->text + first, end - first);
-    if (job->options->best > 1)
-        for (size_t i = before; i < out->n_bytes; i++)
-            if (out->bytes[i] == '\t')
-                out->bytes[i] = ' ';
-}
 
 static size_t line_end(const vc_item_line *line) {
     return line->start_byte + line->n_bytes;
@@ -28,20 +17,19 @@ static void write_word(const vc_item *item, vc_buffer *out) {
     vc_buffer_append(out, item->shown.form, item->n_form);
 }
 
-static void write_forms(const vc_job *job, const vc_item_line *line, const vc_item *const *items,
-                        size_t n_items) {
+static void write_forms(const vc_job *job, vc_weave *weave, const vc_item_line *line,
+                        const vc_item *const *items, size_t n_items) {
     for (size_t i = 0; i < n_items; i++) {
         const vc_item *item = items[i];
         if (item->continued)
             continue;
         write_word(item, job->out);
         bool is_last = i + 1 == n_items;
-        bool goes_on =
-            !is_last || job->worker->scan.pieces.at[item->piece].end_byte > line_end(line);
-        if (item->word->compound && goes_on)
+        if (!is_last)
+            vc_weave_joint(weave, items[i + 1]->start_byte, item->word->compound ? '-' : ' ');
+        else if (item->word->compound &&
+                 job->worker->scan.pieces.at[item->piece].end_byte > line_end(line))
             vc_buffer_putc(job->out, '-');
-        else if (!is_last)
-            vc_buffer_putc(job->out, ' ');
     }
 }
 
@@ -57,17 +45,18 @@ static bool cuts_cleanly(const vc_job *job, const vc_stretch *run, size_t letter
            vc_is_vowel(letters[letter - 1].phoneme);
 }
 
-static void write_typed(const vc_job *job, const vc_stretch *run, size_t first, size_t end) {
+static void write_typed(const vc_job *job, vc_weave *weave, const vc_stretch *run, size_t first,
+                        size_t end) {
     if (vc_keeps_scheme(job) && cuts_cleanly(job, run, first) && cuts_cleanly(job, run, end))
-        copy(job, run->letter_bytes[first].start, run->letter_bytes[end - 1].end);
+        vc_weave_copy(weave, run->letter_bytes[first].start, run->letter_bytes[end - 1].end);
     else
         vc_write_letters(job, run, first, end, job->out);
 }
 
 /* A cut stands before the first letter of each word, so a vowel that two words share goes with the
  * second. Where the text has a space or a hyphen already, that stays. */
-static void write_cuts(const vc_job *job, const vc_item_line *line, const vc_item *const *items,
-                       size_t n_items) {
+static void write_cuts(const vc_job *job, vc_weave *weave, const vc_item_line *line,
+                       const vc_item *const *items, size_t n_items) {
     const vc_stretch *run = &job->worker->scan.pieces.at[items[0]->piece];
     const vc_span *bytes = run->letter_bytes;
     size_t first = items[0]->first_letter, end = first;
@@ -78,17 +67,17 @@ static void write_cuts(const vc_job *job, const vc_item_line *line, const vc_ite
         size_t cut = i + 1 < n_items ? items[i + 1]->first_letter : end;
         if (cut <= first)
             continue;
-        copy(job, copied, bytes[first].start);
-        write_typed(job, run, first, cut);
+        vc_weave_copy(weave, copied, bytes[first].start);
+        write_typed(job, weave, run, first, cut);
         copied = bytes[cut - 1].end;
         if (cut < end && bytes[cut].start <= copied)
             vc_buffer_putc(job->out, items[i]->word && items[i]->word->compound ? '-' : ' ');
         first = cut;
     }
-    copy(job, copied, run->end_byte < line_end(line) ? run->end_byte : line_end(line));
+    vc_weave_copy(weave, copied, run->end_byte < line_end(line) ? run->end_byte : line_end(line));
 }
 
-static void write_solution(const vc_job *job, const vc_item_line *line,
+static void write_solution(const vc_job *job, vc_weave *weave, const vc_item_line *line,
                            const vc_item_solution *solution) {
     size_t copied = line->start_byte, n_items = solution->shown.n_segments;
     for (size_t first = 0, end = 0; first < n_items; first = end) {
@@ -99,14 +88,14 @@ static void write_solution(const vc_job *job, const vc_item_line *line,
             continue; /* `other` is copied with the white space around it */
         if (first > 0 && copied == items[0]->start_byte)
             vc_buffer_putc(job->out, ' '); /* two runs that touch */
-        copy(job, copied, items[0]->start_byte);
+        vc_weave_copy(weave, copied, items[0]->start_byte);
         if (job->options->keep_sandhi)
-            write_cuts(job, line, items, end - first);
+            write_cuts(job, weave, line, items, end - first);
         else
-            write_forms(job, line, items, end - first);
+            write_forms(job, weave, line, items, end - first);
         copied = job->worker->scan.pieces.at[items[0]->piece].end_byte;
     }
-    copy(job, copied, line_end(line));
+    vc_weave_copy(weave, copied, line_end(line));
 }
 
 static void explain(const vc_job *job, const vc_item_solution *solution) {
@@ -130,13 +119,23 @@ static void explain(const vc_job *job, const vc_item_solution *solution) {
     }
 }
 
+static void replace_tabs(vc_buffer *out, size_t start) {
+    for (size_t i = start; i < out->n_bytes; i++)
+        if (out->bytes[i] == '\t')
+            out->bytes[i] = ' ';
+}
+
 void vc_write_text(const vc_job *job) {
     for (size_t i = 0; i < job->passage->n_lines; i++) {
         const vc_item_line *line = &job->lines[i];
         for (size_t rank = 0; rank < line->shown.n_solutions && !vc_job_overflowed(job); rank++) {
             if (rank > 0)
                 vc_buffer_putc(job->out, job->options->explain ? '\n' : '\t');
-            write_solution(job, line, &line->solutions[rank]);
+            size_t start = job->out->n_bytes;
+            vc_weave weave = {job->passage, &job->passage->lines[i], job->out, 0};
+            write_solution(job, &weave, line, &line->solutions[rank]);
+            if (job->options->best > 1)
+                replace_tabs(job->out, start);
             if (job->options->explain)
                 explain(job, &line->solutions[rank]);
         }

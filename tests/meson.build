@@ -16,7 +16,7 @@ endforeach
 
 # The fuzzers stand here, beside the suites, where the library finds the built-in image.
 # Without libFuzzer the entry points are still compiled, though nothing links them.
-foreach target : ['text', 'list', 'corrections', 'conllu', 'image', 'cologne', 'stardict']
+foreach target : ['text', 'markup', 'list', 'corrections', 'conllu', 'image', 'cologne', 'stardict']
   entry = static_library('entry-' + target, 'fuzz/entry.c',
     c_args: '-DFUZZ_TARGET=fuzz_' + target, dependencies: fuzz_dep)
   if get_option('fuzz')

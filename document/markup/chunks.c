@@ -56,8 +56,7 @@ static size_t end_of_delimited(vc_chunker *self, const char *text, size_t n_byte
     return 0;
 }
 
-/* In HTML a quote opens a value only after an equals sign. */
-static bool opens_value(const char *quote) {
+bool vc_opens_html_value(const char *quote) {
     do
         quote--;
     while (*quote == ' ' || *quote == '\t' || *quote == '\r' || *quote == '\n');
@@ -72,7 +71,8 @@ static size_t end_of_tag(vc_chunker *self, const char *text, size_t n_bytes, vc_
             return at + 1;
         if (self->quote)
             self->quote = byte == self->quote ? '\0' : self->quote;
-        else if ((byte == '"' || byte == '\'') && (!self->is_html || opens_value(text + at)))
+        else if ((byte == '"' || byte == '\'') &&
+                 (!self->is_html || vc_opens_html_value(text + at)))
             self->quote = byte;
     }
     self->n_searched = n_bytes;

@@ -39,5 +39,7 @@ typedef struct {
 bool vc_next_chunk(vc_chunker *chunker, const char *text, size_t n_bytes, bool last, vc_chunk *out);
 /* Whether a tag is the start or end tag of this element, in either case. */
 bool vc_is_tag_of(const char *tag, const char *name);
+/* Whether a quote inside a tag of HTML opens a value, as it does only after an equals sign. */
+bool vc_opens_html_value(const char *quote);
 
 #endif

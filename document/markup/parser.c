@@ -24,6 +24,7 @@ struct vc_markup_parser {
     xmlParserCtxt *xml;
     xmlDoc *declared; /* holds the entities */
     VC_VEC(vc_attribute) attributes;
+    vc_buffer tag;
     size_t depth;
     bool in_reference;
     size_t n_fed, chunk_start; /* bytes given to libxml2: all, and before this chunk */
@@ -223,6 +224,27 @@ static bool is_left_out(const vc_markup_parser *self, const char *tag) {
     return false;
 }
 
+/* A stray quote, as in <p title=it's>, would leave libxml2 waiting for its partner. So those are
+ * left out. */
+static void feed_html_tag(vc_markup_parser *self, const vc_chunk *tag) {
+    vc_buffer *copy = &self->tag;
+    char quote = '\0';
+    vc_buffer_truncate(copy, 0);
+    for (const char *at = tag->bytes; at < tag->bytes + tag->n_bytes; at++) {
+        bool is_quote = *at == '"' || *at == '\'';
+        if (quote)
+            quote = *at == quote ? '\0' : quote;
+        else if (is_quote && vc_opens_html_value(at))
+            quote = *at;
+        else if (is_quote)
+            continue;
+        /* An end tag is searched for its > without regard to quotes. */
+        vc_buffer_putc(copy, *at == '\0' || (quote && *at == '>') ? ' ' : *at);
+    }
+    if (vc_buffer_status(copy, &self->failure) == VC_OK)
+        feed(self, copy->bytes, copy->n_bytes, false);
+}
+
 static void parse_html(vc_markup_parser *self, const vc_chunk *chunk) {
     if (chunk->kind == VC_CHUNK_REFERENCE) {
         uint32_t code = html_code_point(chunk);
@@ -233,15 +255,9 @@ static void parse_html(vc_markup_parser *self, const vc_chunk *chunk) {
                           code ? n_bytes : chunk->n_bytes,
                           code ? VC_TYPED_AS_REFERENCE : VC_TYPED_LITERALLY);
     }
-    if (chunk->kind != VC_CHUNK_TAG || chunk->is_unclosed || is_left_out(self, chunk->bytes) ||
-        memchr(chunk->bytes, '\0', chunk->n_bytes))
+    if (chunk->kind != VC_CHUNK_TAG || chunk->is_unclosed || is_left_out(self, chunk->bytes))
         return;
-    feed(self, chunk->bytes, chunk->n_bytes, false);
-    /* A stray quote, as in <p title=it's>, leaves libxml2 waiting for its partner. */
-    if (self->xml->instate == XML_PARSER_START_TAG)
-        feed_string(self, "'>");
-    if (self->xml->instate == XML_PARSER_START_TAG)
-        feed_string(self, "\">");
+    feed_html_tag(self, chunk);
 }
 
 static void parse_xml(vc_markup_parser *self, const vc_chunk *chunk) {
@@ -344,5 +360,6 @@ void vc_markup_parser_free(vc_markup_parser *self) {
     xmlFreeParserCtxt(self->xml);
     xmlFreeDoc(self->declared);
     VC_VEC_FREE(self->attributes);
+    vc_buffer_release(&self->tag);
     free(self);
 }

@@ -60,8 +60,7 @@ static void add_labels(vc_draft *self, const vc_verse_rules *rules, const vc_que
     }
     if (line->has_opening_label || (at > 0 && at == n_bytes))
         return;
-    bool is_known;
-    const vc_queued_line *closing = *self->opening ? NULL : vc_closing_line(rules, line, &is_known);
+    const vc_queued_line *closing = *self->opening ? NULL : vc_closing_line(rules, line);
     if (closing && vc_find_label(closing->shown.text, closing->shown.n_bytes, 0, &label))
         add_ref(self, start + at, label.ref);
     else
@@ -70,7 +69,8 @@ static void add_labels(vc_draft *self, const vc_verse_rules *rules, const vc_que
 
 void vc_draft_add(vc_draft *self, const vc_verse_rules *rules, const vc_queued_line *line,
                   const char *text, size_t n_bytes) {
-    vc_buffer_append(&self->text, "\n", self->lines.n > 0);
+    vc_buffer_append(&self->text, "\n", self->lines.n > 0 && !self->is_inside_word);
+    self->is_inside_word = line->is_blank && line->is_broken;
     size_t start = self->text.n_bytes;
     vc_passage_line shown = line->shown;
     shown.n_bytes = n_bytes;
@@ -123,7 +123,8 @@ vc_passage *vc_draft_finish(const vc_draft *self, const vc_passage *head) {
         put(&next, vc_buffer_data(&self->text), self->text.n_bytes + 1);
     for (vc_passage_line *line = passage->lines; line < passage->lines + n_lines; line++) {
         line->text = text;
-        text += line->n_bytes + 1;
+        bool has_feed = line + 1 < passage->lines + n_lines && line[1].start > line->start;
+        text += line->n_bytes + has_feed;
         line->source = put(&next, line->source, line->source ? line->n_source_bytes + 1 : 0);
     }
     for (size_t i = 0, at = 0; i < n_refs; i++) {

@@ -15,6 +15,7 @@ typedef struct {
     size_t last_ref;               /* where the last of those begins */
     size_t n_counted;              /* bytes of `text`, */
     uint32_t n_code_points;        /* and their code points */
+    bool is_inside_word;           /* the last line is only markup, between the parts of a word */
     bool failed;
 
     char opening[VC_MAX_LABEL]; /* the label that is in force, or "" */

@@ -4,7 +4,7 @@
  * Of an edition in TEI or HTML, the text is what the edition reads. Its lines may then skip numbers
  * or share one. In the formats text and jsonl there is instead one for each line of the input, with
  * its source; a line feed inside it stands where a line of the edition ends, and two where a verse
- * does.
+ * does. A line that is only markup, inside a broken word, adds no line feed to the text.
  *
  * A passage is one allocation and never changes. Its text is what vc_scan_text takes: the lines
  * with one line feed between them, whatever ending they had, and none after the last. */

@@ -225,23 +225,24 @@ static vc_status queue_more(vc_reader *reader, vc_error *err) {
     return VC_OK;
 }
 
-/* Whether enough is queued after a passage to know its scheme and its label. */
-static bool sees_far_enough(const vc_reader *reader, size_t n_lines) {
-    size_t n_after = reader->queue.n_bytes;
-    for (const vc_queued_line *line = reader->queue.first; n_lines-- > 0; line = line->next)
-        n_after -= vc_queued_size(line);
-    return n_after >= LOOK_AHEAD;
+static size_t size_of_lines(const vc_queued_line *line, size_t n_lines) {
+    size_t n_bytes = 0;
+    for (; n_lines-- > 0; line = line->next)
+        n_bytes += vc_queued_size(line);
+    return n_bytes;
 }
 
 /* *n_lines is how many queued lines make the next passage; 0 if it is not ready. */
 static vc_status gather_lines(vc_reader *reader, size_t *n_lines, vc_error *err) {
     const vc_line_queue *queue = &reader->queue;
-    for (size_t wanted = LOOK_AHEAD;; wanted = queue->n_bytes + (*n_lines ? 1 : LOOK_AHEAD)) {
+    for (size_t wanted = LOOK_AHEAD;;) {
         while (!reader->is_drained && queue->n_bytes < wanted)
             VC_TRY(queue_more(reader, err));
         bool is_complete = reader->is_drained && has_all_input(reader);
         *n_lines = queue->first ? vc_passage_length(&reader->rules, queue->first, is_complete) : 0;
-        if (is_complete || (*n_lines && sees_far_enough(reader, *n_lines)))
+        /* What follows a passage shows its scheme and its label. */
+        wanted = (*n_lines ? size_of_lines(queue->first, *n_lines) : queue->n_bytes) + LOOK_AHEAD;
+        if (is_complete || queue->n_bytes >= wanted)
             return VC_OK;
         if (reader->is_drained) {
             *n_lines = may_wait(reader) ? 0 : *n_lines;

@@ -14,9 +14,7 @@ static int final_dandas(const vc_queued_line *line) {
     return vc_final_dandas(line->shown.text, line->shown.n_bytes);
 }
 
-const vc_queued_line *vc_closing_line(const vc_verse_rules *rules, const vc_queued_line *line,
-                                      bool *is_known) {
-    *is_known = true;
+const vc_queued_line *vc_closing_line(const vc_verse_rules *rules, const vc_queued_line *line) {
     size_t n_lines = 1, n_bytes = 0;
     for (const vc_queued_line *next = line->next; next; next = next->next) {
         n_bytes += vc_queued_size(next);
@@ -34,7 +32,6 @@ const vc_queued_line *vc_closing_line(const vc_verse_rules *rules, const vc_queu
             return NULL;
         line = next;
     }
-    *is_known = false;
     return NULL;
 }
 

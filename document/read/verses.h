@@ -16,9 +16,7 @@ typedef struct {
  * queue `is_complete`. */
 size_t vc_passage_length(const vc_verse_rules *rules, const vc_queued_line *first,
                          bool is_complete);
-/* The line after `line` whose label closes the verse that `line` is in; or NULL. *is_known is false
- * if the queue ends too soon to tell. */
-const vc_queued_line *vc_closing_line(const vc_verse_rules *rules, const vc_queued_line *line,
-                                      bool *is_known);
+/* The line after `line` whose label closes the verse that `line` is in; or NULL. */
+const vc_queued_line *vc_closing_line(const vc_verse_rules *rules, const vc_queued_line *line);
 
 #endif

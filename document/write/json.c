@@ -190,8 +190,8 @@ static void write_lines_after(const vc_job *job, size_t index) {
 /* "follows": the previous lines of the passage. They affect how this line's first letters are
  * read. */
 static void write_lines_before(const vc_job *job, size_t index) {
-    size_t end = job->lines[index - 1].start_byte + job->lines[index - 1].n_bytes, first = end;
-    while (index-- > 0 && end - first < CONTEXT_BYTES)
+    size_t end = job->lines[index].start_byte - 1, first = end + 1;
+    while (index-- > 0 && first + CONTEXT_BYTES > end)
         first = job->lines[index].start_byte;
     vc_buffer_puts(job->out, ",\"follows\":");
     vc_buffer_json(job->out, job->passage->text + first, end - first);
@@ -210,9 +210,9 @@ static void write_line(const vc_job *job, size_t index) {
     vc_buffer_json(out, read->text, read->n_bytes);
     if (*line->shown.ref)
         put_string(out, ",\"ref\":", line->shown.ref);
-    if (index > 0)
+    if (line->n_bytes > 0 && line->start_byte > 0)
         write_lines_before(job, index);
-    if (index + 1 < job->passage->n_lines)
+    if (line->n_bytes > 0 && index + 1 < job->passage->n_lines)
         write_lines_after(job, index);
     put_string(out, ",\"scheme\":", line->shown.scheme);
     put_string(out, ",\"to\":", vc_scheme_name(job->to));

@@ -3,3 +3,4 @@ suites += {'segment': [files('combine.c', 'doubt.c', 'formats.c', 'headwords.c',
 suites += {'reading': [files('reader.c', 'spellings.c'), [api_dep]]}
 suites += {'replay': [files('derivations.c', 'replay.c'), [api_dep]]}
 suites += {'join': [files('join.c'), [api_dep, jansson]]}
+suites += {'editions': [files('editions.c', 'markup.c', 'pieces.c', 'references.c'), [api_dep, jansson]]}

@@ -1,5 +1,5 @@
 fuzz_targets = static_library('fuzz-targets', 'builtin.c', 'conllu.c', 'corrections.c',
-  'dictionary.c', 'image.c', 'list.c', 'text.c',
+  'dictionary.c', 'image.c', 'list.c', 'markup.c', 'text.c',
   c_args: '-DBUILD_ROOT="@0@"'.format(meson.project_build_root()), dependencies: api_dep)
 fuzz_dep = declare_dependency(link_with: fuzz_targets, dependencies: api_dep)
 small_images = custom_target('small-images', output: ['plain.img', 'widened.img'],

@@ -44,6 +44,10 @@ Test(fuzz, the_text_reader_takes_its_seeds_and_survives_damage) {
     replay(fuzz_text, SOURCE_ROOT "/tests/fuzz/seeds/text/*");
 }
 
+Test(fuzz, the_markup_reader_takes_its_seeds_and_survives_damage) {
+    replay(fuzz_markup, SOURCE_ROOT "/tests/fuzz/seeds/markup/*");
+}
+
 Test(fuzz, the_list_reader_takes_its_seeds_and_survives_damage) {
     replay(fuzz_list, SOURCE_ROOT "/tests/fuzz/seeds/list/*");
 }

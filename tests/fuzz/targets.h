@@ -13,8 +13,8 @@
 #include <stdlib.h>
 
 typedef bool fuzz_target(const uint8_t *bytes, size_t n_bytes);
-fuzz_target fuzz_text, fuzz_list, fuzz_corrections, fuzz_conllu, fuzz_image, fuzz_cologne,
-    fuzz_stardict;
+fuzz_target fuzz_text, fuzz_markup, fuzz_list, fuzz_corrections, fuzz_conllu, fuzz_image,
+    fuzz_cologne, fuzz_stardict;
 
 /* Opened on first use, and never closed. */
 const vc_lexicon *fuzz_builtin(void);

@@ -353,6 +353,14 @@ const char *vc_reader_take_notice(vc_reader *reader) {
     const char *notice = vc_notices_take(&reader->notices);
     if (notice || !reader->input.ended || !reader->is_drained || reader->queue.first)
         return notice;
+    if (reader->edition && !reader->has_read && !reader->input.failed) {
+        reader->has_read = true; /* so that it is told once */
+        vc_notices_add(&reader->notices, 1,
+                       "the edition reads no text: it is all header, notes or other languages; "
+                       "--markup none reads everything",
+                       NULL);
+        return vc_notices_take(&reader->notices);
+    }
     notice = vc_reader_stray_id(reader);
     reader->stray_line = 0;
     return notice;

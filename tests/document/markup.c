@@ -120,6 +120,20 @@ Test(markup, an_outside_entity_is_not_loaded) {
     vc_buffer_release(&text);
 }
 
+Test(markup, an_edition_that_reads_nothing_gets_a_notice) {
+    const char *text = TEI("<p xml:lang='en'>atra</p>");
+    vc_reader *reader = NULL;
+    vc_passage *passage = NULL;
+    cr_assert_eq(vc_reader_new(NULL, NULL, NULL, &reader, NULL), VC_OK);
+    cr_assert_eq(vc_reader_feed(reader, text, strlen(text), true, NULL), VC_OK);
+    cr_assert_eq(vc_reader_next(reader, &passage, NULL), VC_OK);
+    cr_expect(passage->is_first);
+    expect_part(vc_reader_notice(reader), "reads no text");
+    cr_expect_null(vc_reader_notice(reader));
+    vc_passage_free(passage);
+    vc_reader_free(reader);
+}
+
 Test(markup, depth_and_entity_growth_have_limits) {
     vc_buffer text = {0};
     for (size_t i = 0; i < 257; i++)

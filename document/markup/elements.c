@@ -78,19 +78,19 @@ static bool holds_word(const vc_attribute *attribute, const char *word) {
     return false;
 }
 
-vc_role vc_element_role(vc_markup markup, const vc_element *element) {
+vc_markup_role vc_element_role(vc_markup markup, const vc_element *element) {
     const name_table *table = markup == VC_MARKUP_HTML ? &html : &tei;
     for (const name_row *row = table->rows; row < table->rows + table->n_rows; row++) {
         if (*row->name != '*' &&
             (*row->name != *element->name || strcmp(row->name, element->name) != 0))
             continue;
         if (!*row->attribute)
-            return (vc_role)row->value;
+            return (vc_markup_role)row->value;
         const vc_attribute *found = vc_element_attribute(element, row->attribute);
         if (found && (!*row->word || holds_word(found, row->word)))
-            return (vc_role)row->value;
+            return (vc_markup_role)row->value;
     }
-    return VC_ROLE_INLINE;
+    return VC_ELEMENT_INLINE;
 }
 
 uint32_t vc_entity_code_point(const char *name) {

@@ -6,24 +6,24 @@
 
 /* data/markup/tei.tsv explains them. */
 typedef enum {
-    VC_ROLE_INLINE,
-    VC_ROLE_ROOT,
-    VC_ROLE_HEADER,
-    VC_ROLE_TITLE,
-    VC_ROLE_SKIP,
-    VC_ROLE_GAP,
-    VC_ROLE_DIVISION,
-    VC_ROLE_VERSE,
-    VC_ROLE_VERSE_LINE,
-    VC_ROLE_HEADING,
-    VC_ROLE_LINE,
-    VC_ROLE_SPACE,
-    VC_ROLE_JOIN,
-    VC_ROLE_CHOICE,
-    VC_ROLE_PREFERRED,
-    VC_ROLE_VARIANT,
-    VC_ROLE_GROUP
-} vc_role;
+    VC_ELEMENT_INLINE,
+    VC_ELEMENT_ROOT,
+    VC_ELEMENT_HEADER,
+    VC_ELEMENT_TITLE,
+    VC_ELEMENT_SKIP,
+    VC_ELEMENT_GAP,
+    VC_ELEMENT_DIVISION,
+    VC_ELEMENT_VERSE,
+    VC_ELEMENT_VERSE_LINE,
+    VC_ELEMENT_HEADING,
+    VC_ELEMENT_LINE,
+    VC_ELEMENT_SPACE,
+    VC_ELEMENT_JOIN,
+    VC_ELEMENT_CHOICE,
+    VC_ELEMENT_PREFERRED,
+    VC_ELEMENT_VARIANT,
+    VC_ELEMENT_GROUP
+} vc_markup_role;
 
 /* Names are without their prefixes, so xml:id is id. */
 typedef struct {
@@ -39,7 +39,7 @@ typedef struct {
 
 /* Reads the tables. It must succeed once before the calls below. */
 vc_status vc_elements_load(vc_error *err);
-vc_role vc_element_role(vc_markup markup, const vc_element *element);
+vc_markup_role vc_element_role(vc_markup markup, const vc_element *element);
 const vc_attribute *vc_element_attribute(const vc_element *element, const char *name); /* or NULL */
 /* The code point of a named entity that needs no declaration, such as nbsp or amacr; or 0. */
 uint32_t vc_entity_code_point(const char *name);

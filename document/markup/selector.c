@@ -56,8 +56,8 @@ static size_t keep_ref(vc_selector *self, size_t before, const vc_attribute *val
 }
 
 static void set_ref(vc_selector *self, vc_open_element *own, const vc_element *element) {
-    bool is_line = own->role == VC_ROLE_VERSE_LINE;
-    if (!is_line && own->role != VC_ROLE_VERSE && own->role != VC_ROLE_DIVISION)
+    bool is_line = own->role == VC_ELEMENT_VERSE_LINE;
+    if (!is_line && own->role != VC_ELEMENT_VERSE && own->role != VC_ELEMENT_DIVISION)
         return;
     if (is_line && own->has_id)
         return;
@@ -65,10 +65,10 @@ static void set_ref(vc_selector *self, vc_open_element *own, const vc_element *e
     const vc_attribute *number = vc_element_attribute(element, "n");
     if (number && number->n_bytes && !(is_line && own->has_number)) {
         own->path = keep_ref(self, own->path, number);
-        own->has_number = own->role == VC_ROLE_VERSE;
+        own->has_number = own->role == VC_ELEMENT_VERSE;
         own->ref = own->has_id ? own->ref : own->path;
     }
-    if (id && id->n_bytes && own->role != VC_ROLE_DIVISION) {
+    if (id && id->n_bytes && own->role != VC_ELEMENT_DIVISION) {
         own->ref = keep_ref(self, 0, id);
         own->has_id = true;
     }
@@ -94,8 +94,8 @@ static bool may_be_sanskrit(const vc_attribute *language) {
 }
 
 /* Whether a child of a choice is read. */
-static bool choose(vc_selector *self, vc_open_element *choice, vc_role role) {
-    bool is_preferred = role == VC_ROLE_PREFERRED;
+static bool choose(vc_selector *self, vc_open_element *choice, vc_markup_role role) {
+    bool is_preferred = role == VC_ELEMENT_PREFERRED;
     if (choice->chosen == VC_CHOSEN || (choice->chosen == VC_CHOSEN_FOR_NOW && !is_preferred))
         return false;
     if (choice->chosen == VC_CHOSEN_FOR_NOW) {
@@ -108,25 +108,26 @@ static bool choose(vc_selector *self, vc_open_element *choice, vc_role role) {
     return true;
 }
 
-static bool is_skipped(vc_selector *self, const vc_open_element *parent, vc_role role) {
-    if (parent->is_skipped || role == VC_ROLE_SKIP || role == VC_ROLE_HEADER ||
-        (role == VC_ROLE_TITLE && self->markup == VC_MARKUP_HTML))
+static bool is_skipped(vc_selector *self, const vc_open_element *parent, vc_markup_role role) {
+    if (parent->is_skipped || role == VC_ELEMENT_SKIP || role == VC_ELEMENT_HEADER ||
+        (role == VC_ELEMENT_TITLE && self->markup == VC_MARKUP_HTML))
         return true;
     if (!parent->choice)
-        return role == VC_ROLE_VARIANT;
-    bool is_empty = role == VC_ROLE_SPACE || role == VC_ROLE_JOIN;
-    return role != VC_ROLE_GROUP && !is_empty && !choose(self, &self->open[parent->choice], role);
+        return role == VC_ELEMENT_VARIANT;
+    bool is_empty = role == VC_ELEMENT_SPACE || role == VC_ELEMENT_JOIN;
+    return role != VC_ELEMENT_GROUP && !is_empty &&
+           !choose(self, &self->open[parent->choice], role);
 }
 
 /* Marks the start or the end of an element that is read. */
 static void add_edge(vc_selector *self, const vc_open_element *own) {
-    if (own->role == VC_ROLE_VERSE || own->role == VC_ROLE_DIVISION ||
-        own->role == VC_ROLE_HEADING) {
+    if (own->role == VC_ELEMENT_VERSE || own->role == VC_ELEMENT_DIVISION ||
+        own->role == VC_ELEMENT_HEADING) {
         /* The half-verses of one verse may be groups of their own. */
-        bool is_part = own[-1].role == VC_ROLE_VERSE && own[-1].ref == own->ref;
+        bool is_part = own[-1].role == VC_ELEMENT_VERSE && own[-1].ref == own->ref;
         add_mark(self, is_part ? VC_FRAGMENT_LINE : VC_FRAGMENT_VERSE);
-    } else if (own->role == VC_ROLE_LINE || own->role == VC_ROLE_VERSE_LINE ||
-               own->role == VC_ROLE_GAP) {
+    } else if (own->role == VC_ELEMENT_LINE || own->role == VC_ELEMENT_VERSE_LINE ||
+               own->role == VC_ELEMENT_GAP) {
         add_mark(self, VC_FRAGMENT_LINE);
     }
 }
@@ -137,31 +138,33 @@ static void on_start(void *context, const vc_element *element) {
         vc_buffer_putc(&self->refs, '\0');
     const vc_open_element *parent = &self->open[self->depth];
     vc_open_element *own = &self->open[++self->depth];
-    vc_role role = vc_element_role(self->markup, element);
+    vc_markup_role role = vc_element_role(self->markup, element);
     bool skipped = is_skipped(self, parent, role);
     *own = *parent;
     own->role = role;
     own->is_skipped = skipped;
     own->chosen = VC_CHOSEN_NONE;
     own->n_refs = self->refs.n_bytes;
-    own->choice = role == VC_ROLE_CHOICE ? self->depth : role == VC_ROLE_GROUP ? own->choice : 0;
-    own->in_header |= role == VC_ROLE_HEADER;
-    own->in_title = role == VC_ROLE_TITLE && self->title.n_bytes == 0
+    own->choice = role == VC_ELEMENT_CHOICE  ? self->depth
+                  : role == VC_ELEMENT_GROUP ? own->choice
+                                             : 0;
+    own->in_header |= role == VC_ELEMENT_HEADER;
+    own->in_title = role == VC_ELEMENT_TITLE && self->title.n_bytes == 0
                         ? own->in_header || self->markup == VC_MARKUP_HTML
-                        : own->in_title && role != VC_ROLE_SKIP;
+                        : own->in_title && role != VC_ELEMENT_SKIP;
     if (skipped)
         return;
     const vc_attribute *language = vc_element_attribute(element, "lang");
-    if (language && role != VC_ROLE_ROOT && self->depth > 1)
+    if (language && role != VC_ELEMENT_ROOT && self->depth > 1)
         own->is_foreign = !may_be_sanskrit(language);
-    own->in_verse |= role == VC_ROLE_VERSE;
+    own->in_verse |= role == VC_ELEMENT_VERSE;
     set_ref(self, own, element);
     add_edge(self, own);
     if (own->ref != parent->ref)
         add_ref(self, own->ref);
-    if (role == VC_ROLE_SPACE || role == VC_ROLE_JOIN)
-        add_mark(self, role == VC_ROLE_SPACE ? VC_FRAGMENT_SPACE : VC_FRAGMENT_JOIN);
-    own->is_skipped = role == VC_ROLE_GAP;
+    if (role == VC_ELEMENT_SPACE || role == VC_ELEMENT_JOIN)
+        add_mark(self, role == VC_ELEMENT_SPACE ? VC_FRAGMENT_SPACE : VC_FRAGMENT_JOIN);
+    own->is_skipped = role == VC_ELEMENT_GAP;
 }
 
 static void on_end(void *context) {
@@ -183,7 +186,7 @@ static void on_text(void *context, const char *text, size_t n_bytes, vc_typed_as
     const vc_open_element *own = &self->open[self->depth];
     if (own->in_title)
         append_tidily(&self->title, 0, text, n_bytes, MAX_TITLE);
-    if (own->is_skipped || own->role == VC_ROLE_CHOICE || own->role == VC_ROLE_GROUP)
+    if (own->is_skipped || own->role == VC_ELEMENT_CHOICE || own->role == VC_ELEMENT_GROUP)
         return;
     if (own->is_foreign) {
         add_mark(self, VC_FRAGMENT_LINE);

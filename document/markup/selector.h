@@ -27,7 +27,7 @@ typedef struct {
 } vc_fragment;
 
 typedef struct {
-    vc_role role;
+    vc_markup_role role;
     bool is_skipped, is_foreign, in_header, in_title, in_verse;
     bool has_id, has_number;  /* a verse around it, or itself, has one */
     size_t ref, path, n_refs; /* its reference and its n's, in `refs`; the size of that before */

@@ -152,7 +152,9 @@ static bool read_label(const line_text *line, size_t *at, vc_text_label *out) {
                (is_marked || follows_danda(line, lead) || (n_dandas > 1 && start == number));
     const char *digits = out->ref + (number - start);
     bool has_parts = strpbrk(digits, ".,") || strspn(digits, "0123456789") >= 6;
-    return (out->end > end || ends_line) && (is_marked || has_parts);
+    bool is_numbered = start == number && is_one_of(after(line, end), ".)]") && !ends_line &&
+                       is_space(before(line, out->end));
+    return is_numbered || ((out->end > end || ends_line) && (is_marked || has_parts));
 }
 
 bool vc_find_label(const char *text, size_t n_bytes, size_t from, vc_text_label *out) {

@@ -1,7 +1,7 @@
 /* labels.h - the labels and verse numbers by which an e-text cites itself.
  *
  * Most close their verse: "// Ram_1.1 //", "॥ १२ ॥", "||1|2||". Some open a line: "Ram_1.1ab",
- * "01001001a", "1.2". Any other number is only a number. */
+ * "01001001a", "1.2", "12.". Any other number is only a number. */
 #ifndef VC_DOCUMENT_READ_LABELS_H
 #define VC_DOCUMENT_READ_LABELS_H
 

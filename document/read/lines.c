@@ -25,7 +25,7 @@ static const void *put(char **next, const void *bytes, size_t n_bytes, bool with
     return start;
 }
 
-vc_status vc_queue_add(vc_line_queue *queue, const vc_queued_line *line, vc_error *err) {
+vc_status vc_line_queue_add(vc_line_queue *queue, const vc_queued_line *line, vc_error *err) {
     const vc_passage_line *from = &line->shown;
     size_t n_span_bytes = from->n_spans * sizeof *from->spans;
     size_t n_start_bytes = line->n_refs * sizeof *line->ref_starts;
@@ -53,7 +53,7 @@ vc_status vc_queue_add(vc_line_queue *queue, const vc_queued_line *line, vc_erro
     return VC_OK;
 }
 
-void vc_queue_drop_first(vc_line_queue *queue) {
+void vc_line_queue_drop(vc_line_queue *queue) {
     vc_queued_line *first = queue->first;
     queue->first = first->next;
     queue->last = queue->first ? queue->last : NULL;

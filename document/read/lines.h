@@ -51,8 +51,8 @@ typedef struct {
 } vc_line_queue;
 
 /* Copies the line and all that it points to, and looks for its labels. */
-vc_status vc_queue_add(vc_line_queue *queue, const vc_queued_line *line, vc_error *err);
-void vc_queue_drop_first(vc_line_queue *queue);
+vc_status vc_line_queue_add(vc_line_queue *queue, const vc_queued_line *line, vc_error *err);
+void vc_line_queue_drop(vc_line_queue *queue);
 /* What a line adds to the queue's `n_bytes`. Markup counts little, since it is no evidence of the
  * scheme. */
 static inline size_t vc_queued_size(const vc_queued_line *line) {

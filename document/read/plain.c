@@ -25,5 +25,5 @@ vc_status vc_plain_read(vc_plain_text *plain, vc_input *input, vc_line_queue *qu
                                                         : "\r";
     input->n_used += n_bytes + strlen(line.shown.ending);
     plain->n_searched = 0;
-    return vc_queue_add(queue, &line, err);
+    return vc_line_queue_add(queue, &line, err);
 }

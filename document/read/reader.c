@@ -120,7 +120,7 @@ void vc_reader_destroy(vc_reader *reader) {
     vc_document_decoder_release(&reader->decoder);
     vc_edition_free(reader->edition);
     while (reader->queue.first)
-        vc_queue_drop_first(&reader->queue);
+        vc_line_queue_drop(&reader->queue);
     vc_detector_release(&reader->detector);
     vc_draft_release(&reader->draft);
     vc_buffer_release(&reader->input.text);
@@ -307,7 +307,7 @@ static vc_status read_passage(vc_reader *reader, size_t n_lines, vc_passage **ou
     head.notice = notice->n_bytes ? notice->bytes : NULL;
     *out = vc_draft_finish(&reader->draft, &head);
     while (n_lines-- > 0)
-        vc_queue_drop_first(&reader->queue);
+        vc_line_queue_drop(&reader->queue);
     return *out ? VC_OK : vc_fail_memory(err);
 }
 
@@ -327,7 +327,7 @@ static vc_status pull(vc_reader *reader, vc_passage **out, vc_error *err) {
     VC_TRY(gather_lines(reader, &n_lines, err));
     if (n_lines == 0 && lacks_first_passage(reader)) {
         vc_queued_line empty = {.shown = {.number = 1, .text = "", .ending = ""}};
-        VC_TRY(vc_queue_add(&reader->queue, &empty, err));
+        VC_TRY(vc_line_queue_add(&reader->queue, &empty, err));
         if (reader->scheme == VC_SCHEME_AUTO)
             VC_TRY(vc_detector_observe(&reader->detector, "", 0, err));
         n_lines = 1;
@@ -344,7 +344,7 @@ vc_status vc_reader_pull(vc_reader *reader, vc_passage **out, vc_error *err) {
         reader->failure = fault;
         reader->is_stopped = reader->input.failed = true;
         while (reader->queue.first)
-            vc_queue_drop_first(&reader->queue);
+            vc_line_queue_drop(&reader->queue);
     }
     return *out || !reader->input.failed ? VC_OK : report_failure(reader, err);
 }

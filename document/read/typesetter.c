@@ -24,7 +24,7 @@ static vc_status queue_line(vc_typesetter *self, bool is_broken, vc_error *err) 
     line->refs = self->refs.bytes;
     line->n_ref_bytes = self->refs.n_bytes;
     line->is_broken = is_broken;
-    VC_TRY(vc_queue_add(self->queue, line, err));
+    VC_TRY(vc_line_queue_add(self->queue, line, err));
     *line = (vc_queued_line){0};
     vc_buffer_truncate(&self->text, 0);
     vc_buffer_truncate(&self->refs, 0);

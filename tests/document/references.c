@@ -23,6 +23,7 @@ Test(references, a_label_closes_the_lines_before_it) {
 }
 
 Test(references, a_label_opens_the_lines_after_it) {
+    expect_outline("12. atra\n(१३) च", "[{12}12. atra][{13}(१३) च]");
     expect_outline("Ram_1.1ab atra\nca\n01001001a iti\n\nca",
                    "[{Ram_1.1ab}Ram_1.1ab atra][{Ram_1.1ab}ca][{01001001a}01001001a iti][][ca]");
 }

@@ -1,6 +1,8 @@
 /* doubt.c - weighing a word's first analysis against the others. See doubt.h. */
 #include "document/write/doubt.h"
 
+#include <math.h>
+#include <stdio.h>
 #include <string.h>
 
 #define LEAST_RIVAL_PROBABILITY 0.01
@@ -33,4 +35,12 @@ bool vc_find_doubt(const vc_item_analysis *analyses, size_t n, vc_doubt *out) {
         }
     }
     return true;
+}
+
+vc_percentage vc_percentage_of(double probability) {
+    vc_percentage out = {"<1%"};
+    if (probability >= 0.01)
+        snprintf(out.text, sizeof out.text, "%d%%",
+                 (int)fmin(100 * probability + 0.5, 100 * VC_SURE_PROBABILITY - 1));
+    return out;
 }

@@ -19,4 +19,11 @@ typedef struct {
 /* Fills `out` and gives true if the first of these analyses is in doubt. */
 bool vc_find_doubt(const vc_item_analysis *analyses, size_t n, vc_doubt *out);
 
+typedef struct {
+    char text[16];
+} vc_percentage;
+
+/* "62%" or "<1%". Only what is in doubt gets one, so it is never rounded up to 80%. */
+vc_percentage vc_percentage_of(double probability);
+
 #endif

@@ -1,15 +1,43 @@
 /* table.c - the format `table`: each line's text, and under it a row for each word with its
- * likeliest analysis. One that is in doubt has its percentage, and a second row for its rival. */
-#include "document/words/matches.h"
+ * likeliest analysis. One that is in doubt has its percentage, and a second row for its rival.
+ *
+ * The header is written once, before any word is known, so the columns have fixed widths. */
 #include "document/write/doubt.h"
+#include "document/write/gloss.h"
 #include "document/write/notation.h"
 #include "document/write/write.h"
 #include "library/report/grid.h"
 #include "library/report/printable.h"
 
-#include <math.h>
-
 enum { PROBABILITY_DIGITS = 3 };
+
+/* Ends a row, and writes it. A cell that is too wide pushes on the next ones only until there is
+ * room again. The grid is given one cell at a time, for its colour. */
+static void write_row(const vc_job *job, vc_buffer *cells) {
+    enum { GUTTER = 2 };
+    static const size_t starts[2][7] = {{0, 2, 17, 30, 57}, {0, 2, 17, 30, 57, 72, 82}};
+    vc_buffer *out = job->out, *one = &job->worker->scratch;
+    out->failed |= cells->failed;
+    size_t width = 0, column = 0;
+    for (const char *cell = vc_buffer_data(cells); *cell && !out->failed; column++) {
+        size_t n_bytes = strcspn(cell, "\t"); /* with its byte of style */
+        if (n_bytes > 1) {
+            size_t start = starts[job->options->explain][column];
+            start = width == 0 || start > width + GUTTER ? start : width + GUTTER;
+            vc_buffer_printf(out, "%*s", (int)(start - width), "");
+            width = start + vc_display_width(cell + 1, n_bytes - 1);
+            vc_buffer_clear(one);
+            vc_buffer_append(one, cell, n_bytes);
+            vc_grid_end_row(one);
+            vc_grid_write(one, job->options->color, out);
+            if (!out->failed)
+                vc_buffer_truncate(out, out->n_bytes - 1);
+        }
+        cell += n_bytes + (cell[n_bytes] != '\0');
+    }
+    vc_buffer_putc(out, '\n');
+    vc_buffer_clear(cells);
+}
 
 /* An empty first cell indents a row. */
 static void add_header(const vc_job *job, vc_buffer *cells) {
@@ -22,7 +50,7 @@ static void add_header(const vc_job *job, vc_buffer *cells) {
         vc_grid_cell(cells, VC_STYLE_FAINT, "sūtra");
     }
     vc_grid_cell(cells, VC_STYLE_FAINT, "gloss");
-    vc_grid_end_row(cells);
+    write_row(job, cells);
 }
 
 static void add_rule(const vc_job *job, const vc_item *item, vc_buffer *cells) {
@@ -34,47 +62,21 @@ static void add_rule(const vc_job *job, const vc_item *item, vc_buffer *cells) {
     vc_grid_cell(cells, VC_STYLE_FAINT, has_rule ? rule.sutra : "");
 }
 
-/* The dictionaries are opened when the first word of a passage needs them. */
-typedef struct {
-    vc_dictionaries dictionaries;
-    bool is_open;
-} gloss_source;
-
-/* A dictionary that cannot be read must not stop the reading; `define` says what is wrong. */
-static void add_dictionary_gloss(const vc_job *job, const vc_word *word, gloss_source *source,
-                                 vc_buffer *cells) {
-    if (!source->is_open)
-        vc_dictionaries_open(job->data_folder, &source->dictionaries, NULL);
-    source->is_open = true;
-    if (source->dictionaries.n > 0 && word->n_parses > 0)
-        vc_write_dictionary_gloss(&source->dictionaries, word->place.form, word->parses, job->to,
-                                  cells, NULL);
-}
-
-/* An unknown word's gloss is that of its guessed stem. */
-static void add_gloss(const vc_job *job, const vc_item *item, gloss_source *source,
+static void add_gloss(const vc_job *job, const vc_item *item, vc_glossary *glossary,
                       vc_buffer *cells) {
     const vc_word *word = item->word;
-    const char *gloss = item->shown.n_analyses && !word->unknown ? item->analyses->shown.gloss : "";
+    const char *gloss = vc_gloss_of_word(glossary, word, job->to);
     vc_grid_cell(cells, word->unknown ? VC_STYLE_FAINT : VC_STYLE_PLAIN, gloss);
-    size_t start = cells->n_bytes;
-    if (!*gloss)
-        add_dictionary_gloss(job, word, source, cells);
-    if (!word->unknown || cells->n_bytes > start)
+    if (!word->unknown || *gloss)
         return;
     vc_buffer_puts(cells, word->suggestion ? "unknown; perhaps " : "unknown");
     if (word->suggestion)
         vc_scheme_write(job->to, word->suggestion, strlen(word->suggestion), cells);
 }
 
-/* Only what is in doubt gets one, so it is never rounded up to 80%. */
 static void add_percentage(const char *before, double probability, const char *after,
                            vc_buffer *cells) {
-    if (probability < 0.01)
-        vc_buffer_printf(cells, "%s<1%%%s", before, after);
-    else
-        vc_buffer_printf(cells, "%s%d%%%s", before,
-                         (int)fmin(100 * probability + 0.5, 100 * VC_SURE_PROBABILITY - 1), after);
+    vc_buffer_printf(cells, "%s%s%s", before, vc_percentage_of(probability).text, after);
 }
 
 /* The rival's gloss is left out if the row above has it already. */
@@ -92,10 +94,10 @@ static void add_rival(const vc_job *job, const vc_item_analysis *best, const vc_
     }
     vc_grid_cell(cells, VC_STYLE_FAINT,
                  strcmp(rival->gloss, best->shown.gloss) ? rival->gloss : "");
-    vc_grid_end_row(cells);
+    write_row(job, cells);
 }
 
-static void add_word(const vc_job *job, const vc_item *item, gloss_source *source,
+static void add_word(const vc_job *job, const vc_item *item, vc_glossary *glossary,
                      vc_buffer *cells) {
     const vc_word *word = item->word;
     const vc_item_analysis *best = item->shown.n_analyses ? item->analyses : NULL;
@@ -116,8 +118,8 @@ static void add_word(const vc_job *job, const vc_item *item, gloss_source *sourc
                                                 : "");
     if (job->options->explain)
         add_rule(job, item, cells);
-    add_gloss(job, item, source, cells);
-    vc_grid_end_row(cells);
+    add_gloss(job, item, glossary, cells);
+    write_row(job, cells);
     if (in_doubt && doubt.rival)
         add_rival(job, best, &doubt, cells);
 }
@@ -133,7 +135,7 @@ static size_t add_others(const vc_job *job, const vc_item_solution *solution, si
     vc_grid_cell(cells, VC_STYLE_FAINT, "");
     vc_write_printable(job->passage->text + start_byte,
                        solution->items[end - 1]->end_byte - start_byte, true, cells);
-    vc_grid_end_row(cells);
+    write_row(job, cells);
     return end;
 }
 
@@ -145,17 +147,16 @@ static bool has_words(const vc_item_solution *solution) {
 }
 
 static void add_solution(const vc_job *job, const vc_item_solution *solution, size_t rank,
-                         gloss_source *source, vc_buffer *cells) {
+                         vc_glossary *glossary, vc_buffer *cells) {
     if (job->options->best > 1) {
         vc_grid_cell(cells, VC_STYLE_FAINT, "");
         vc_buffer_printf(cells, "reading %zu, probability ", rank + 1);
         vc_write_real(solution->shown.probability, PROBABILITY_DIGITS, cells);
-        vc_grid_end_row(cells);
+        write_row(job, cells);
     }
-    add_header(job, cells);
     for (size_t i = 0; i < solution->shown.n_segments;) {
         if (solution->items[i]->word)
-            add_word(job, solution->items[i++], source, cells);
+            add_word(job, solution->items[i++], glossary, cells);
         else if (solution->items[i]->continued)
             i++;
         else
@@ -174,32 +175,31 @@ static void add_notes(const vc_job *job, const vc_item_solution *first, vc_buffe
     if (job->options->best == 1 && first->shown.probability < VC_SURE_PROBABILITY) {
         begin_note("The split is in doubt: ", cells);
         add_percentage("this reading is ", first->shown.probability, " likely.", cells);
-        vc_grid_end_row(cells);
+        write_row(job, cells);
     }
     if (job->passage->scheme == VC_SCHEME_PLAIN) {
         begin_note("Read as text with no diacritics: vowel lengths and dots were guessed.", cells);
-        vc_grid_end_row(cells);
+        write_row(job, cells);
     }
 }
 
 void vc_write_table(const vc_job *job) {
     vc_buffer *cells = &job->worker->cells;
-    gloss_source source = {0};
+    vc_glossary glossary = {.data_folder = job->data_folder};
+    if (vc_header_is_due(job))
+        add_header(job, cells);
     for (size_t i = 0; i < job->passage->n_lines && job->worker->scan.pieces.n > 0; i++) {
         const vc_item_line *line = &job->lines[i];
         vc_grid_cell(cells, VC_STYLE_BOLD, "");
         vc_write_printable(line->shown.text, line->n_bytes, true, cells);
-        vc_grid_end_row(cells);
-        vc_grid_write(cells, job->options->color, job->out);
+        write_row(job, cells);
         for (size_t rank = 0; rank < line->shown.n_solutions && !vc_job_overflowed(job); rank++) {
             if (has_words(&line->solutions[rank]))
-                add_solution(job, &line->solutions[rank], rank, &source, cells);
-            vc_grid_write(cells, job->options->color, job->out);
+                add_solution(job, &line->solutions[rank], rank, &glossary, cells);
         }
         if (line->shown.n_solutions > 0 && has_words(line->solutions))
             add_notes(job, line->solutions, cells);
-        vc_grid_write(cells, job->options->color, job->out);
         vc_buffer_putc(job->out, '\n');
     }
-    vc_dictionaries_close(&source.dictionaries);
+    vc_glossary_close(&glossary, job->out);
 }

@@ -7,6 +7,11 @@
 
 #include "document/result/job.h"
 
+/* Whether the passage is the first of the whole output. */
+static inline bool vc_header_is_due(const vc_job *job) {
+    return job->passage->is_first && job->passage->document <= 1;
+}
+
 void vc_write_text(const vc_job *job);
 void vc_write_table(const vc_job *job);
 void vc_write_json(const vc_job *job);

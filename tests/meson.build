@@ -1,7 +1,8 @@
 # Each folder adds {name: [sources, dependencies]} to `suites`: one Criterion program for each.
 suites = {}
 foreach folder : ['base', 'engine', 'examples', 'model', 'text', 'lexicon', 'morph', 'segmenter',
-                  'corpus', 'library', 'document', 'dictionaries', 'api', 'server', 'cli', 'fuzz']
+                  'corpus', 'library', 'document', 'dictionaries', 'texts',
+                  'api', 'server', 'cli', 'fuzz']
   subdir(folder)
 endforeach
 

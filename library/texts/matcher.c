@@ -120,9 +120,9 @@ static vc_status fit_words(matching *job, size_t n_words, vc_error *err) {
 static inline unsigned advance(unsigned state, uint32_t token, const uint8_t *of_word,
                                uint32_t last_word) {
     uint32_t word = token & ~VC_BEGINS_LINE;
-    uint32_t in_same_line = token / VC_BEGINS_LINE - 1; /* a mask, since a branch would often miss */
-    return ((state << 1 & in_same_line) | 1) &
-           of_word[word < last_word ? word : last_word];
+    uint32_t in_same_line =
+        token / VC_BEGINS_LINE - 1; /* a mask, since a branch would often miss */
+    return ((state << 1 & in_same_line) | 1) & of_word[word < last_word ? word : last_word];
 }
 
 /* Most blocks have no hit to be listed, and are only counted, which needs no branch. */

@@ -13,7 +13,8 @@ static inline vc_options *options_of(const char *const *settings) {
 }
 
 /* These leave their report or answer in `out`. */
-static inline vc_status save_with(const char *lexicon_name, const char *name, const char *document, const char *const *settings) {
+static inline vc_status save_with(const char *lexicon_name, const char *name, const char *document,
+                                  const char *const *settings) {
     vc_options *options = options_of(settings);
     vc_lexicon *lexicon = NULL;
     OK(vc_lexicon_open(library, lexicon_name, &lexicon, &err));
@@ -44,7 +45,8 @@ static inline const char *found_with(const char *query, const char *const *setti
 #define FOUND(query, ...) found_with(query, (const char *const[]){__VA_ARGS__, NULL})
 
 static inline size_t count_hits(const char *query) {
-    return strtoul(strstr(FOUND(query, "format", "json"), "\"total\":") + strlen("\"total\":"), NULL, 10);
+    return strtoul(strstr(FOUND(query, "format", "json"), "\"total\":") + strlen("\"total\":"),
+                   NULL, 10);
 }
 
 #endif

@@ -17,20 +17,25 @@ typedef VC_VEC(row) rows;
 #define ANY(array, seed) (array)[vc_random(seed) % VC_COUNT(array)]
 
 static void write_text(uint64_t *seed, vc_buffer *text) {
-    static const char *const words[] = {"rāmo", "girau", "giriṃ", "mahāgirer", "tacchrutvā", "dṛṣṭvā", "paśyati", "saṃdarśanam", "ca", "na", "api", "gacchati",
-        "āgamanaṃ", "vanaṃ", "tasmāt", "aham", "bhagavān", "rājapuruṣaiḥ", "kṛtvā", "phuṇṭakena", "|", "12", "nāsti", "tvayoktam"};
+    static const char *const words[] = {
+        "rāmo",     "girau",       "giriṃ",  "mahāgirer", "tacchrutvā", "dṛṣṭvā",
+        "paśyati",  "saṃdarśanam", "ca",     "na",        "api",        "gacchati",
+        "āgamanaṃ", "vanaṃ",       "tasmāt", "aham",      "bhagavān",   "rājapuruṣaiḥ",
+        "kṛtvā",    "phuṇṭakena",  "|",      "12",        "nāsti",      "tvayoktam"};
     for (int line = 1; line <= 400; line++) {
         for (uint64_t n = vc_random(seed) % 7; n > 0; n--)
             vc_buffer_printf(text, "%s ", ANY(words, seed));
         if (vc_random(seed) % 3 == 0)
-            vc_buffer_printf(text, "// T_%d // %s", line, vc_random(seed) % 4 ? "" : ANY(words, seed));
+            vc_buffer_printf(text, "// T_%d // %s", line,
+                             vc_random(seed) % 4 ? "" : ANY(words, seed));
         vc_buffer_putc(text, '\n');
     }
 }
 
 /* It cuts `tsv` into the cells. */
 static rows read_rows(char *tsv) {
-    static const char *const names[N_COLUMNS] = {"ref", "line", "form", "headword", "lemma", "root", "pos", "feats"};
+    static const char *const names[N_COLUMNS] = {"ref",   "line", "form", "headword",
+                                                 "lemma", "root", "pos",  "feats"};
     size_t places[N_COLUMNS] = {0};
     rows all = {0};
     for (size_t number = 0; tsv; number++) {
@@ -83,14 +88,19 @@ static term write_term(uint64_t *seed, const row *model, vc_buffer *query) {
         snprintf(made.feature, sizeof made.feature, "pos=%s", model->cells[POS]);
     else if (vc_random(seed) % 3 == 0 && strchr(feats, '='))
         snprintf(made.feature, sizeof made.feature, "%.*s", (int)strcspn(feats, "|"), feats);
-    vc_buffer_printf(query, "%s%s %s ", column == FORM ? "form:" : column == ROOT ? "root:" : "", column == REF ? "*" : made.word, made.feature);
+    vc_buffer_printf(query, "%s%s %s ",
+                     column == FORM   ? "form:"
+                     : column == ROOT ? "root:"
+                                      : "",
+                     column == REF ? "*" : made.word, made.feature);
     return made;
 }
 
 static void scan(const rows *all, const term *terms, size_t n_terms, vc_buffer *places) {
     for (const row *first = all->at; first + n_terms <= all->at + all->n; first++) {
         size_t n = 0;
-        while (n < n_terms && fits(first + n, &terms[n]) && strcmp(first[n].cells[LINE], first->cells[LINE]) == 0)
+        while (n < n_terms && fits(first + n, &terms[n]) &&
+               strcmp(first[n].cells[LINE], first->cells[LINE]) == 0)
             n++;
         if (n == n_terms)
             vc_buffer_printf(places, "%s:%s ", first->cells[LINE], first->cells[REF]);
@@ -99,16 +109,21 @@ static void scan(const rows *all, const term *terms, size_t n_terms, vc_buffer *
 
 /* In pages of a random size. */
 static void search(uint64_t *seed, const char *query, vc_buffer *places) {
-    for (size_t offset = 0, size = 1 + vc_random(seed) % 300, n_hits = size; n_hits == size; offset += size) {
+    for (size_t offset = 0, size = 1 + vc_random(seed) % 300, n_hits = size; n_hits == size;
+         offset += size) {
         char numbers[2][24];
         snprintf(numbers[0], sizeof numbers[0], "%zu", offset);
         snprintf(numbers[1], sizeof numbers[1], "%zu", size);
-        json_t *answer = json_loads(FOUND(query, "format", "json", "from", "iast", "offset", numbers[0], "limit", numbers[1]), 0, NULL);
+        json_t *answer = json_loads(FOUND(query, "format", "json", "from", "iast", "offset",
+                                          numbers[0], "limit", numbers[1]),
+                                    0, NULL);
         const json_t *hits = json_object_get(answer, "hits");
         n_hits = json_array_size(hits);
         for (size_t i = 0; i < n_hits; i++)
-            vc_buffer_printf(places, "%d:%s ", (int)json_integer_value(json_object_get(json_array_get(hits, i), "line")),
-                             json_string_value(json_object_get(json_array_get(hits, i), "ref")));
+            vc_buffer_printf(
+                places, "%d:%s ",
+                (int)json_integer_value(json_object_get(json_array_get(hits, i), "line")),
+                json_string_value(json_object_get(json_array_get(hits, i), "ref")));
         json_decref(answer);
     }
 }
@@ -118,24 +133,28 @@ Test(oracle, search_finds_what_a_scan_of_the_rows_does) {
         uint64_t seed = first_seed;
         vc_buffer text = {0}, query = {0}, wanted = {0}, got = {0};
         write_text(&seed, &text);
-        OK(save_with("builtin", "t", text.bytes, (const char *const[]){"threads", first_seed == 1 ? "1" : "3", NULL}));
+        OK(save_with("builtin", "t", text.bytes,
+                     (const char *const[]){"threads", first_seed == 1 ? "1" : "3", NULL}));
         char *tsv = strdup(READ("builtin", text.bytes, "format", "tsv"));
         rows all = read_rows(tsv);
         size_t n_with_hits = 0;
         for (int round = 0; round < 150; round++) {
             term terms[MOST_TERMS];
-            size_t n_terms = 1 + vc_random(&seed) % MOST_TERMS, first = vc_random(&seed) % (all.n - MOST_TERMS);
+            size_t n_terms = 1 + vc_random(&seed) % MOST_TERMS,
+                   first = vc_random(&seed) % (all.n - MOST_TERMS);
             vc_buffer_clear(&query), vc_buffer_clear(&wanted), vc_buffer_clear(&got);
             for (size_t i = 0; i < n_terms; i++)
                 terms[i] = write_term(&seed, &all.at[first + i], &query);
             scan(&all, terms, n_terms, &wanted);
             search(&seed, query.bytes, &got);
-            cr_assert_str_eq(vc_buffer_data(&got), vc_buffer_data(&wanted), "seed %d: %s", (int)first_seed, query.bytes);
+            cr_assert_str_eq(vc_buffer_data(&got), vc_buffer_data(&wanted), "seed %d: %s",
+                             (int)first_seed, query.bytes);
             n_with_hits += wanted.n_bytes > 0;
         }
         cr_assert_gt(n_with_hits, 100);
         free(tsv);
         VC_VEC_FREE(all);
-        vc_buffer_release(&text), vc_buffer_release(&query), vc_buffer_release(&wanted), vc_buffer_release(&got);
+        vc_buffer_release(&text), vc_buffer_release(&query), vc_buffer_release(&wanted),
+            vc_buffer_release(&got);
     }
 }

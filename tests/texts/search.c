@@ -27,7 +27,8 @@ Test(search, a_root_is_found_through_its_preverbs_and_derived_stems) {
 }
 
 Test(search, a_query_may_be_in_any_script_and_spell_its_nasals_either_way) {
-    static const char *const queries[] = {"saṃjaya", "sañjaya", "संजय", "সঞ্জয়", "saMjaya", "form:sañjayas", "root:दृश् VerbForm=Conv"};
+    static const char *const queries[] = {
+        "saṃjaya", "sañjaya", "संजय", "সঞ্জয়", "saMjaya", "form:sañjayas", "root:दृश् VerbForm=Conv"};
     for (size_t i = 0; i < VC_COUNT(queries); i++)
         cr_assert_eq(count_hits(queries[i]), 1, "%s", queries[i]);
     cr_assert_eq(count_hits("বস্"), 1, "Bengali has one letter for b and v");
@@ -49,7 +50,8 @@ Test(search, a_match_in_an_indic_script_is_whole_syllables) {
 Test(search, pages_and_counts_run_through_the_texts) {
     OK(save("a", "girau\ngirau\n"));
     HOLDS(FOUND("form:girau", "format", "json", "offset", "1", "limit", "2"),
-          "\"total\":3,\"offset\":1,\"limit\":2,\"stale\":[],\"counts\":[{\"text\":\"a\",\"count\":2},{\"text\":\"t\",\"count\":1}]");
+          "\"total\":3,\"offset\":1,\"limit\":2,\"stale\":[],\"counts\":[{\"text\":\"a\",\"count\":"
+          "2},{\"text\":\"t\",\"count\":1}]");
     HOLDS(out.bytes, "{\"hits\":[{\"text\":\"a\",\"ref\":\"\",\"line\":2,");
     HOLDS(out.bytes, "},{\"text\":\"t\",\"ref\"");
     SAME(FOUND("form:girau", "format", "tsv", "count", "true", "in", "t,t"), "text\tcount\nt\t1\n");
@@ -63,9 +65,14 @@ Test(search, a_text_stays_text_in_a_spreadsheet_and_on_a_terminal) {
 }
 
 Test(search, a_bad_query_is_refused_with_its_cause) {
-    static const char *const queries[][2] = {{" ", "expected a word"}, {"root:", "query: "}, {"ca Case=Erg", "not \"Case=Erg\""},
-        {"Case=Nom Case=Acc", "put * before it"}, {"ca'; DROP TABLE word; --", "not a Sanskrit word"}, {"gir*", "not a Sanskrit word"},
-        {"a a a a a a a a a", "over 8 words"}, {"ca\xff", "byte 3"}};
+    static const char *const queries[][2] = {{" ", "expected a word"},
+                                             {"root:", "query: "},
+                                             {"ca Case=Erg", "not \"Case=Erg\""},
+                                             {"Case=Nom Case=Acc", "put * before it"},
+                                             {"ca'; DROP TABLE word; --", "not a Sanskrit word"},
+                                             {"gir*", "not a Sanskrit word"},
+                                             {"a a a a a a a a a", "over 8 words"},
+                                             {"ca\xff", "byte 3"}};
     for (size_t i = 0; i < VC_COUNT(queries); i++) {
         FAILS(search_with(queries[i][0], (const char *const[]){NULL}), VC_ERR_ARGUMENT);
         HOLDS(err.message, queries[i][1]);

@@ -21,7 +21,8 @@ Test(shelf, a_text_keeps_its_source_and_its_lines) {
     OK(vc_text_source(library, "t", NULL, &out, &err));
     SAME(out.bytes, source);
     OK(vc_text_lines(library, "t", NULL, &out, &err));
-    HOLDS(out.bytes, "\"page\":[{\"position\":0,\"line\":1,\"ref\":\"12\",\"text\":\"rāmo vanaṃ gacchati ॥ १२ ॥\"},{\"position\":1,\"line\":3,");
+    HOLDS(out.bytes, "\"page\":[{\"position\":0,\"line\":1,\"ref\":\"12\",\"text\":\"rāmo vanaṃ "
+                     "gacchati ॥ १२ ॥\"},{\"position\":1,\"line\":3,");
     OK(vc_text_delete(library, "t", NULL, &err));
     SAME(listed(), "{\"texts\":[]}\n");
     FAILS(vc_text_delete(library, "t", NULL, &err), VC_ERR_NOT_FOUND);
@@ -30,11 +31,13 @@ Test(shelf, a_text_keeps_its_source_and_its_lines) {
 Test(shelf, a_correction_makes_a_text_stale_until_it_is_read_again) {
     OK(correct_in("base", "ca\tca\n"));
     OK(put("mine", LIST_A, "base"));
-    OK(save_with("mine", "t", "rAjendur iti", (const char *const[]){"from", "hk", "title", "Kings", NULL}));
+    OK(save_with("mine", "t", "rAjendur iti",
+                 (const char *const[]){"from", "hk", "title", "Kings", NULL}));
     OK(save("other", "ca"));
     cr_assert_null(strstr(listed(), "\"stale\":true"));
     OK(correct_in("base", "rājendur\trājenduḥ\trājendu\n"));
-    HOLDS(FOUND("rājendu", "format", "json"), "\"total\":0,\"offset\":0,\"limit\":50,\"stale\":[\"t\"]");
+    HOLDS(FOUND("rājendu", "format", "json"),
+          "\"total\":0,\"offset\":0,\"limit\":50,\"stale\":[\"t\"]");
     vc_buffer_clear(&out);
     OK(vc_text_update(library, NULL, NULL, NULL, &out, &err));
     HOLDS(out.bytes, "\"title\":\"Kings\"");
@@ -52,13 +55,16 @@ Test(shelf, a_text_whose_lexicon_is_gone_is_still_searched) {
 }
 
 Test(shelf, a_failure_leaves_the_text_as_it_was) {
-    static const char *const bad[] = {"vanam\n\xff\n", "12 + 3", "<TEI xmlns=\"http://www.tei-c.org/ns/1.0\"><text><p>vanam</l></text></TEI>"};
+    static const char *const bad[] = {
+        "vanam\n\xff\n", "12 + 3",
+        "<TEI xmlns=\"http://www.tei-c.org/ns/1.0\"><text><p>vanam</l></text></TEI>"};
     char path[SCRATCH_PATH];
     OK(save("t", "girau"));
     uint64_t before = scratch_digest(scratch_path(path, "texts/t.db"));
     for (size_t i = 0; i < VC_COUNT(bad); i++)
         FAILS(save("t", bad[i]), VC_ERR_INPUT);
-    FAILS(save_with("builtin", "t", "vanam", (const char *const[]){"unless-revision", "*", NULL}), VC_ERR_CONFLICT);
+    FAILS(save_with("builtin", "t", "vanam", (const char *const[]){"unless-revision", "*", NULL}),
+          VC_ERR_CONFLICT);
     FAILS(save("../t", "vanam"), VC_ERR_ARGUMENT);
     cr_assert_eq(scratch_digest(path), before);
 }
@@ -109,7 +115,8 @@ Test(shelf, the_fixture_of_format_1_opens_whole) {
     cr_assert_eq(mkdir(scratch_path(path, "texts"), 0777), 0);
     scratch_copy(SOURCE_ROOT "/tests/texts/format-1.db", scratch_path(path, "texts/old.db"));
     for (int pass = 0; pass < 2; pass++) {
-        HOLDS(FOUND("root:dṛś Person=3", "format", "jsonl"), "\"ref\":\"T_1\",\"line\":1,\"left\":\"rāmo giriṃ \",\"match\":\"paśyati\"");
+        HOLDS(FOUND("root:dṛś Person=3", "format", "jsonl"),
+              "\"ref\":\"T_1\",\"line\":1,\"left\":\"rāmo giriṃ \",\"match\":\"paśyati\"");
         HOLDS(listed(), "\"title\":\"A hill\"");
         OK(vc_text_update(library, "old", NULL, NULL, NULL, &err));
     }

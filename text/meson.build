@@ -16,6 +16,8 @@ text_sources = files(
   'once.c',
   'phoneme.c',
   'places.c',
+  'prakrit.c',
+  'prakrit_points.c',
   'rarities.c',
   'runs.c',
   'scan.c',

@@ -17,6 +17,7 @@ vc_status vc_scan_text(vc_scan *scan, vc_scheme scheme, const char *text, size_t
                        vc_error *err) {
     VC_TRY(vc_tokenise(scan, choose_scheme(scheme, text, n_bytes), text, n_bytes, err));
     VC_TRY(vc_judge_words(scan, NULL, err));
+    VC_TRY(vc_judge_prakrit(scan, err));
     return vc_gather_pieces(scan, err);
 }
 

@@ -63,6 +63,10 @@ vc_status vc_read_word(const vc_tokeniser *tokeniser, const vc_alphabet *alphabe
  * if not NULL, gets the number of words that can be nothing but English. */
 vc_status vc_judge_words(vc_scan *scan, size_t *n_sure, vc_error *err);
 
+/* Makes foreign the words of each stretch that is plainly Prakrit. Transliteration and detection
+ * leave this step out, since Prakrit is written in the same schemes as Sanskrit. */
+vc_status vc_judge_prakrit(vc_scan *scan, vc_error *err);
+
 /* Joins the words into runs and fills scan->pieces. */
 vc_status vc_gather_pieces(vc_scan *scan, vc_error *err);
 

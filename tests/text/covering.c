@@ -15,6 +15,7 @@ enum { N_TEXTS = 30000, MAX_PARTS = 24, MAX_CODES = 16 * MAX_PARTS };
 static const char special[] =
     "a|ā|i|e|o|k|h|r|m|ṃ|ḥ|ḷ|ï|S|R|w|r̥|rāma|the|na|uvāca|BhG| | | "
     "|\n|-|-\n|\t|\u00a0|'|'|’|‘|:|.|+|"
+    "ṇa tti |ṇa ṇatthi|–|,|ण त्ति |"
     "#|##|$|q|O|M|A|u|ஸ்ரீ|_|\"|~|^|\\|{}|<|>|&|;|/|@|://"
     "|1|3|१|।|क|ष|्|ि|ं|ऽ|ॐ|अ|க|ா|²|ʼ|(அ)|ৎ|ർ|𑌕|𑆑|\u0301|"
     "\u0304|"

@@ -4,6 +4,7 @@
  * then put back at the nearest place: rām<hi>o</hi> becomes रामो<hi></hi>. */
 #include "document/transliterate.h"
 #include "document/markup/prolog.h"
+#include "document/write/weave.h"
 #include "text/transliterate.h"
 
 #include <strings.h>
@@ -118,15 +119,6 @@ static vc_status find_place(alignment *self, size_t byte, vc_error *err) {
     return VC_OK;
 }
 
-static void put_escaped(const char *text, size_t n_bytes, vc_buffer *out) {
-    for (size_t i = 0; i < n_bytes; i++) {
-        if (text[i] == '&' || text[i] == '<' || text[i] == '>')
-            vc_buffer_puts(out, text[i] == '&' ? "&amp;" : text[i] == '<' ? "&lt;" : "&gt;");
-        else
-            vc_buffer_putc(out, text[i] == '\n' ? ' ' : text[i]);
-    }
-}
-
 /* The output is UTF-8, so a declaration of any other encoding is changed. */
 static void put_markup(const char *markup, size_t n_bytes, vc_buffer *out) {
     size_t length;
@@ -158,7 +150,7 @@ static vc_status put_line(alignment *self, const vc_passage_line *line, vc_buffe
         if (span->in_cdata)
             vc_buffer_append(out, written, n_bytes);
         else
-            put_escaped(written, n_bytes, out);
+            vc_write_xml_text(written, n_bytes, out);
         n_copied = span->source_end;
     }
     put_markup(line->source + n_copied, line->n_source_bytes - n_copied, out);

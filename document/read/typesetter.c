@@ -155,9 +155,9 @@ static bool add_ref(vc_typesetter *self) {
 /* One span grows over words that the source parts by single spaces, and over all that one reference
  * stands for. */
 static bool add_span(vc_typesetter *self, vc_source_span span) {
-    vc_source_span *last = self->spans.n ? &self->spans.at[self->spans.n - 1] : NULL;
-    if (!last || last->is_reference != span.is_reference)
+    if (self->spans.n == 0 || self->spans.at[self->spans.n - 1].is_reference != span.is_reference)
         return VC_PUSH(self->spans, span);
+    vc_source_span *last = &self->spans.at[self->spans.n - 1];
     size_t n_between = span.start - last->end;
     const char *source = vc_input_at(self->input, self->line_start + last->source_end);
     bool goes_on = span.is_reference

@@ -44,6 +44,15 @@ static size_t in_line(const vc_weave *self, size_t offset) {
     return offset < self->line->n_bytes ? offset : self->line->n_bytes;
 }
 
+void vc_write_xml_text(const char *text, size_t n_bytes, vc_buffer *out) {
+    for (size_t i = 0; i < n_bytes; i++) {
+        if (text[i] == '&' || text[i] == '<' || text[i] == '>')
+            vc_buffer_puts(out, text[i] == '&' ? "&amp;" : text[i] == '<' ? "&lt;" : "&gt;");
+        else
+            vc_buffer_putc(out, text[i] == '\n' ? ' ' : text[i]);
+    }
+}
+
 void vc_weave_copy(vc_weave *self, size_t first, size_t end) {
     const vc_passage_line *line = self->line;
     if (!line->source) {
@@ -67,6 +76,8 @@ void vc_weave_copy(vc_weave *self, size_t first, size_t end) {
         if (first == span->start && stop == span->end)
             vc_buffer_append(self->out, line->source + span->source_start,
                              span->source_end - span->source_start);
+        else if (span->is_reference)
+            vc_write_xml_text(line->text + first, stop - first, self->out);
         else
             vc_buffer_append(self->out, line->text + first, stop - first);
         first = stop;

@@ -19,5 +19,7 @@ typedef struct {
 void vc_weave_copy(vc_weave *weave, size_t first, size_t end);
 /* Writes the space or hyphen before a word that begins at `start`, and the markup up to there. */
 void vc_weave_joint(vc_weave *weave, size_t start, char joint);
+/* Writes text on one line, with the signs of markup escaped. */
+void vc_write_xml_text(const char *text, size_t n_bytes, vc_buffer *out);
 
 #endif

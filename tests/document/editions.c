@@ -4,6 +4,8 @@
 TestSuite(editions, .init = segmenting_start, .fini = segmenting_end, .timeout = 120);
 
 Test(editions, text_keeps_the_markup_around_the_words) {
+#define ENTITY "<!DOCTYPE TEI [<!ENTITY e 'tacca &amp; ca'>]>"
+    expect_text("format=text", ENTITY TEI("&e;"), ENTITY TEI("tat ca &amp; ca") "\n");
     expect_text("format=text", TEI("\n<l><seg>r&#257;mo</seg> <seg>gacchatīti</seg> &amp;</l>\n"),
                 TEI("\n<l><seg>rāmaḥ</seg> <seg>gacchati iti</seg> &amp;</l>\n") "\n");
     expect_text("format=text", TEI("<l><hi>tac</hi>chrutvā<note>tacca</note></l>"),

@@ -12,7 +12,7 @@ typedef struct {
     const vc_options *options;
     char separator; /* of a list, or 0 for JSON */
     vc_scheme scheme;
-    vc_filter search;
+    vc_word_filter search;
     size_t n_seen, n_found, start;
     vc_buffer *out;
 } listing;
@@ -26,7 +26,7 @@ static bool contains(const char *gloss, const char *search) {
 
 static bool is_wanted(const listing *self, const vc_entry *entry) {
     const char *search = self->options->search;
-    return !search || !*search || vc_filter_finds(&self->search, entry->lemma) ||
+    return !search || !*search || vc_word_filter_finds(&self->search, entry->lemma) ||
            contains(entry->gloss, search);
 }
 
@@ -76,7 +76,7 @@ static vc_status read_options(listing *self, vc_error *err) {
         vc_error_place(err, 0, 0, 0, "format");
         return VC_ERR_ARGUMENT;
     }
-    VC_TRY(vc_filter_read(&self->search, options, err));
+    VC_TRY(vc_word_filter_read(&self->search, options, err));
     return vc_scheme_target(options->to, VC_SCHEME_IAST, &self->scheme, err);
 }
 
@@ -101,6 +101,6 @@ vc_status vc_write_entries(vc_catalog *catalog, const char *name, const vc_optio
                                      name ? name : vc_folder_default(catalog->folder), err);
     if (status != VC_OK)
         vc_buffer_truncate(out, self.start);
-    vc_filter_release(&self.search);
+    vc_word_filter_release(&self.search);
     return status;
 }

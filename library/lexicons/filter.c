@@ -1,6 +1,6 @@
 #include "library/lexicons/filter.h"
 
-vc_status vc_filter_read(vc_filter *search, const vc_options *options, vc_error *err) {
+vc_status vc_word_filter_read(vc_word_filter *search, const vc_options *options, vc_error *err) {
     const char *typed = options->search ? options->search : "";
     vc_scheme from;
     VC_TRY(vc_scheme_source(options->from, &from, err));
@@ -48,11 +48,11 @@ static bool holds(const char *slp1, const vc_scan *scan) {
     return false;
 }
 
-bool vc_filter_finds(const vc_filter *search, const char *slp1) {
+bool vc_word_filter_finds(const vc_word_filter *search, const char *slp1) {
     return holds(slp1, &search->exact) || holds(slp1, &search->plain);
 }
 
-void vc_filter_release(vc_filter *search) {
+void vc_word_filter_release(vc_word_filter *search) {
     vc_scan_release(&search->exact);
     vc_scan_release(&search->plain);
 }

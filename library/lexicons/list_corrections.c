@@ -7,7 +7,7 @@
 typedef struct {
     const vc_options *options;
     vc_scheme scheme;
-    vc_filter search;
+    vc_word_filter search;
     vc_correction_rows rows;
     size_t n_found, start;
     vc_buffer *out;
@@ -15,10 +15,10 @@ typedef struct {
 
 static bool is_wanted(const listing *self, const vc_correction *correction) {
     const char *typed = self->options->search;
-    bool is_found = !typed || !*typed || vc_filter_finds(&self->search, correction->text);
+    bool is_found = !typed || !*typed || vc_word_filter_finds(&self->search, correction->text);
     for (size_t i = 0; i < correction->n_words && !is_found; i++)
-        is_found = vc_filter_finds(&self->search, correction->words[i].form) ||
-                   vc_filter_finds(&self->search, correction->words[i].lemma);
+        is_found = vc_word_filter_finds(&self->search, correction->words[i].form) ||
+                   vc_word_filter_finds(&self->search, correction->words[i].lemma);
     return is_found;
 }
 
@@ -68,7 +68,7 @@ static vc_status write_all(listing *self, const char *folder, const char *name, 
     }
     VC_TRY(vc_name_check(name, "name", err));
     VC_TRY(vc_scheme_target(options->to, VC_SCHEME_IAST, &self->scheme, err));
-    VC_TRY(vc_filter_read(&self->search, options, err));
+    VC_TRY(vc_word_filter_read(&self->search, options, err));
     vc_buffer_puts(self->out, is_json ? "{\"corrections\":[" : "");
     VC_TRY(scan(self, folder, name, err));
     if (is_json)
@@ -86,6 +86,6 @@ vc_status vc_write_corrections(vc_catalog *catalog, const char *name, const vc_o
     if (status != VC_OK)
         vc_buffer_truncate(out, self.start);
     vc_correction_rows_release(&self.rows);
-    vc_filter_release(&self.search);
+    vc_word_filter_release(&self.search);
     return status;
 }

@@ -21,6 +21,13 @@ vc_status vc_scan_text(vc_scan *scan, vc_scheme scheme, const char *text, size_t
     return vc_gather_pieces(scan, err);
 }
 
+vc_status vc_scan_words(vc_scan *scan, vc_scheme scheme, const char *text, size_t n_bytes,
+                        vc_error *err) {
+    VC_TRY(vc_tokenise(scan, choose_scheme(scheme, text, n_bytes), text, n_bytes, err));
+    VC_TRY(vc_judge_words(scan, NULL, err));
+    return vc_gather_pieces(scan, err);
+}
+
 static vc_status copy_word(const vc_scan *scan, vc_scheme scheme, const char *text, size_t n_bytes,
                            char *slp1, size_t capacity, vc_error *err) {
     int n_quoted = n_bytes < MAX_QUOTED ? (int)n_bytes : MAX_QUOTED;

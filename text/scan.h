@@ -42,6 +42,10 @@ typedef struct {
  * A run of more than VC_MAX_RUN letters is VC_ERR_LIMIT, with its column. */
 vc_status vc_scan_text(vc_scan *scan, vc_scheme scheme, const char *text, size_t n_bytes,
                        vc_error *err);
+/* The same for words that a user gives as Sanskrit, to join or to look for. None of them is set
+ * aside as Prakrit. */
+vc_status vc_scan_words(vc_scan *scan, vc_scheme scheme, const char *text, size_t n_bytes,
+                        vc_error *err);
 void vc_scan_release(vc_scan *scan);
 
 #endif

@@ -170,7 +170,7 @@ static void copy_text(join_job *job, const char *text, size_t n_bytes) {
 
 static vc_status join_text(join_job *job, vc_error *err) {
     const char *text = vc_buffer_data(&job->input);
-    VC_TRY(vc_scan_text(&job->scan, job->joiner.from, text, job->input.n_bytes, err));
+    VC_TRY(vc_scan_words(&job->scan, job->joiner.from, text, job->input.n_bytes, err));
     for (size_t i = 0; i < job->scan.pieces.n; i++) {
         const vc_stretch *piece = &job->scan.pieces.at[i];
         if (i > 0)

@@ -4,9 +4,9 @@ vc_status vc_word_filter_read(vc_word_filter *search, const vc_options *options,
     const char *typed = options->search ? options->search : "";
     vc_scheme from;
     VC_TRY(vc_scheme_source(options->from, &from, err));
-    if (vc_scan_text(&search->exact, from, typed, strlen(typed), NULL) != VC_OK)
+    if (vc_scan_words(&search->exact, from, typed, strlen(typed), NULL) != VC_OK)
         search->exact.pieces.n = 0;
-    if (vc_scan_text(&search->plain, VC_SCHEME_PLAIN, typed, strlen(typed), NULL) != VC_OK)
+    if (vc_scan_words(&search->plain, VC_SCHEME_PLAIN, typed, strlen(typed), NULL) != VC_OK)
         search->plain.pieces.n = 0;
     return VC_OK;
 }

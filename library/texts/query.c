@@ -77,7 +77,7 @@ static vc_status read_word(vc_slice word, vc_scheme scheme, vc_term *out, vc_err
     VC_TRY(vc_scheme_read(scheme, word.bytes, word.n_bytes, slp1, sizeof slp1, err));
     vc_tape tape = vc_tape_from_slp1(slp1, strlen(slp1), letters);
     vc_scan scan = {0};
-    if (vc_scan_text(&scan, scheme, word.bytes, word.n_bytes, NULL) == VC_OK &&
+    if (vc_scan_words(&scan, scheme, word.bytes, word.n_bytes, NULL) == VC_OK &&
         scan.pieces.n == 1 && scan.pieces.at->tape.n_letters == tape.n_letters)
         tape = scan.pieces.at->tape;
     for (out->n_letters = 0; out->n_letters < tape.n_letters; out->n_letters++)

@@ -45,6 +45,10 @@ Test(joining, visarga_becomes_a_sibilant_inside_a_compound) {
               "manaḥ-rathaḥ = manorathaḥ", "niḥ-rasaḥ = nīrasaḥ", "hariḥ karoti = hariḥkaroti"));
 }
 
+Test(joining, words_that_sound_like_prakrit_are_joined_too) {
+    expect_by_rule(CASES("ṇa atthi = ṇātthi"));
+}
+
 Test(joining, a_stem_takes_its_compound_form) {
     expect_by_rule(CASES("ātman-jñānam = ātmajñānam", "yogin-indraḥ = yogīndraḥ",
                          "rājan-ṛṣiḥ = rājarṣiḥ", "mahat-ātmā = mahātmā", "mahat-tvam = mahattvam",

@@ -167,6 +167,8 @@ VC_API vc_status vc_reader_new(const vc_lexicon *lexicon, const vc_options *opti
 VC_API void vc_reader_free(vc_reader *reader);
 /* Numbers one of several documents, from 1, so that their sentences' ids in CoNLL-U differ. */
 VC_API void vc_reader_set_document(vc_reader *reader, size_t number);
+/* Feeding no bytes, and not `last`, says that more is at hand. The reader may then hold a line back
+ * until its verse's label has come. */
 VC_API vc_status vc_reader_feed(vc_reader *reader, const void *bytes, size_t n_bytes, bool last,
                                 vc_error *err);
 /* *out is NULL when more must be fed, or all is read. Else it is the caller's to free. */

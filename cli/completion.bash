@@ -5,21 +5,24 @@ _viccheda() {
     local program=${COMP_WORDS[0]} current=${COMP_WORDS[COMP_CWORD]}
     local previous=${COMP_WORDS[COMP_CWORD - 1]} choices='' i
     local commands='segment join analyze inflect define transliterate check eval lexicon'
-    commands+=' correct uncorrect dictionary serve'
-    local lexicon_commands='import add train list export delete'
-    local dictionary_commands='import list delete'
+    commands+=' correct uncorrect dictionary extract vocabulary text search serve'
+    local -A groups=(
+        [lexicon]='import add train list export delete'
+        [dictionary]='import list delete'
+        [text]='add update list export delete'
+    )
     local schemes='iast iso deva slp1 hk itrans velthuis wx baraha bengali gujarati oriya telugu
         kannada malayalam grantha sharada tamil'
     local -a command=() data=()
+    local expected=$commands # the words that may come next in the command's name
 
     for ((i = 1; i < COMP_CWORD; i++)); do
         local word=${COMP_WORDS[i]}
         if [[ ${COMP_WORDS[i - 1]} == --data ]]; then
             data=(--data "$word")
-        elif [[ ${#command[@]} == 0 && " $commands " == *" $word "* ]] ||
-            [[ ${command[*]} == lexicon && " $lexicon_commands " == *" $word "* ]] ||
-            [[ ${command[*]} == dictionary && " $dictionary_commands " == *" $word "* ]]; then
+        elif [[ -n $word && " $expected " == *" $word "* ]]; then
             command+=("$word")
+            expected=${groups[$word]:-}
         fi
     done
 
@@ -27,6 +30,8 @@ _viccheda() {
     -f | --from) choices="$schemes plain" ;;
     -t | --to) choices=$schemes ;;
     --as) choices='dcs mw list corrections' ;;
+    --markup) choices='tei html none' ;;
+    --order) choices='frequency appearance' ;;
     --tense)
         choices='present imperfect imperative optative future perfect participles aorist
             periphrastic-future conditional benedictive injunctive'
@@ -37,21 +42,19 @@ _viccheda() {
     --format)
         choices=$("$program" "${command[@]}" --help | sed -n 's/.*one of: \(.*\) (.*/\1/p')
         ;;
-    -l | --lexicon | --extends | add | train | export | delete)
+    -l | --lexicon | --extends | --in | add | train | update | export | delete)
         local kind=lexicon
-        [[ ${command[0]:-} != dictionary ]] || kind=dictionary
+        [[ $previous == -* ]] || kind=${command[0]:-lexicon}
+        [[ $previous != --in ]] || kind=text
+        [[ -n ${groups[$kind]:-} ]] || return 0
         choices=$("$program" "$kind" list "${data[@]}" 2>/dev/null | awk 'NR > 1 { print $1 }')
         ;;
-    -i | --input | --data | --weights | --allow-host | --lemmas | --tags) ;;
+    -i | --input | --data | --weights | --allow-host | --lemmas | --tags | --title) ;;
     *)
         if [[ $current == -* ]]; then
             choices=$("$program" "${command[@]}" --help | grep -o -e '--[a-z][a-z-]*' | sort -u)
-        elif [[ ${#command[@]} == 0 ]]; then
-            choices=$commands
-        elif [[ ${command[*]} == lexicon ]]; then
-            choices=$lexicon_commands
-        elif [[ ${command[*]} == dictionary ]]; then
-            choices=$dictionary_commands
+        else
+            choices=$expected
         fi
         ;;
     esac

@@ -5,10 +5,34 @@
 TestSuite(usage, .init = program_start, .fini = program_end, .timeout = 120);
 TestSuite(commands, .init = program_start, .fini = program_end, .timeout = 120);
 
-static const char *const names[] = {
-    "segment",      "join",           "analyze",        "inflect",     "transliterate",
-    "check",        "eval",           "lexicon import", "lexicon add", "lexicon train",
-    "lexicon list", "lexicon export", "lexicon delete", "serve"};
+static const char *const names[] = {"segment",
+                                    "join",
+                                    "analyze",
+                                    "inflect",
+                                    "transliterate",
+                                    "check",
+                                    "eval",
+                                    "lexicon import",
+                                    "lexicon add",
+                                    "lexicon train",
+                                    "lexicon list",
+                                    "lexicon export",
+                                    "lexicon delete",
+                                    "serve",
+                                    "define",
+                                    "correct",
+                                    "uncorrect",
+                                    "dictionary import",
+                                    "dictionary list",
+                                    "dictionary delete",
+                                    "extract",
+                                    "vocabulary",
+                                    "text add",
+                                    "text update",
+                                    "text list",
+                                    "text export",
+                                    "text delete",
+                                    "search"};
 
 static void expect_flags_documented(const char *help, const char *path) {
     vc_buffer page = scratch_read(path), plain = {0};

@@ -27,7 +27,7 @@ static const flag flags[] = {
     {"--data", "DIR", STRING, AT(data), 0, 0, "the folder of lexicons ($VICCHEDA_DATA)"},
     {"--threads", "N", NUMBER, AT(threads), 1, MAX_THREADS,
      "workers for short requests (one a core)"},
-    {"--read-only", "", SWITCH, AT(read_only), 0, 0, "refuse every change to a lexicon"},
+    {"--read-only", "", SWITCH, AT(read_only), 0, 0, "refuse every change to a lexicon or a text"},
     {"--cors", "", SWITCH, AT(cors), 0, 0, "let pages of any site use the reading routes"},
     {"--allow-host", "NAMES", HOSTS, AT(allowed_hosts), 0, 0,
      "the server's public names, separated by commas"},

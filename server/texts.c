@@ -21,15 +21,25 @@ static void answer(http_call *call, vc_status status, const char *type) {
         http_request_finish(request, 200, type);
 }
 
+/* The revision is read first, so a change in between makes the ETag too old, and never too new. */
+static vc_status read_source(http_call *call) {
+    vc_library *library = http_library(call);
+    vc_options_set(call->options, "limit", "1", NULL);
+    vc_status status =
+        vc_text_lines(library, http_name(call), call->options, call->out, &call->error);
+    if (status != VC_OK)
+        return status;
+    http_read_report(call->request, call->out, NULL);
+    vc_buffer_clear(call->out);
+    return vc_text_source(library, http_name(call), call->options, call->out, &call->error);
+}
+
 /* A source is sent as mere bytes, so that no browser runs the HTML that a user has saved. */
 void http_text(http_call *call) {
     const char *format = http_field_string(call, "format");
     if (format && strcmp(format, "source") == 0) {
         if (http_request_fits_lane(call->request, SIZE_MAX))
-            answer(call,
-                   vc_text_source(http_library(call), http_name(call), call->options, call->out,
-                                  &call->error),
-                   "application/octet-stream");
+            answer(call, read_source(call), "application/octet-stream");
     } else if (format && strcmp(format, "json") != 0) {
         http_refuse(call->request, 400, "format", "format: expected json or source, not \"%.60s\"",
                     format);

@@ -15,6 +15,9 @@ async function assertEveryWriteRefused(server, headers, status, detail) {
     ['DELETE', '/v1/lexicons/a/corrections/1'],
     ['DELETE', '/v1/lexicons/a'],
     ['DELETE', '/v1/lexicons/a/entries/1'],
+    ['PUT', '/v1/texts/a', { body: 'nāsti', type: 'text/plain' }],
+    ['POST', '/v1/texts/a/update'],
+    ['DELETE', '/v1/texts/a'],
   ])
     await refused(call(server, method, path, { ...list, headers }), status, detail);
   assert.deepEqual(readdirSync(server.data), []);

@@ -4,3 +4,4 @@ suites += {'reading': [files('reader.c', 'spellings.c'), [api_dep]]}
 suites += {'replay': [files('derivations.c', 'replay.c'), [api_dep]]}
 suites += {'join': [files('join.c'), [api_dep, jansson]]}
 suites += {'editions': [files('editions.c', 'markup.c', 'pieces.c', 'references.c'), [api_dep, jansson]]}
+suites += {'handouts': [files('handouts.c'), [api_dep, jansson]]}

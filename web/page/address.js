@@ -1,10 +1,16 @@
 // Keeps the state and the corrections in the address, so that a link or a reload shows the same.
 // They stand in the query; in the fragment, which no server sees, if that would be too long for a
 // proxy; and in the history entry alone if that would be too long for the browser.
-import { readCorrections, reportFaultyCorrections, writeCorrections } from './corrections.js';
+import {
+  carryCorrections,
+  readCorrections,
+  reportFaultyCorrections,
+  writeCorrections,
+} from './corrections.js';
+import { el } from './dom.js';
 import { readOldChoices, startOldChoices, writeOldChoices } from './old-choices.js';
 import { INPUT_SCHEMES, OUTPUT_SCHEMES } from './schemes.js';
-import { DEFAULTS, refresh, state, update, watch } from './state.js';
+import { DEFAULTS, NO_TEXT, refresh, state, update, watch } from './state.js';
 
 const LONGEST_QUERY = 6000;
 const LONGEST_FRAGMENT = 1_500_000;
@@ -15,7 +21,9 @@ const KEYS = /** @type {Key[]} */ (Object.keys(DEFAULTS));
 
 /** @type {Partial<Record<Key, string[]>>} */
 const ALLOWED = {
-  tab: ['read', 'join', 'lexicon'],
+  tab: ['read', 'join', 'lexicon', 'shelf'],
+  markup: ['tei', 'html'],
+  diacritics: ['ignore'],
   from: INPUT_SCHEMES,
   to: OUTPUT_SCHEMES,
   labels: ['western', 'traditional'],
@@ -64,9 +72,15 @@ export function hasPreferred(key) {
   return recall(key) !== null;
 }
 
-function write() {
+/** @param {Record<Key, string>} values */
+function queryOf(values) {
   const query = new URLSearchParams();
-  for (const key of KEYS) if (state[key] !== DEFAULTS[key]) query.set(key, state[key]);
+  for (const key of KEYS) if (values[key] !== DEFAULTS[key]) query.set(key, values[key]);
+  return query;
+}
+
+function write() {
+  const query = queryOf(state);
   writeCorrections(query);
   writeOldChoices(query);
   const written = String(query);
@@ -80,7 +94,13 @@ function write() {
   }
 }
 
-function read() {
+/** @param {Record<Key, string>} values */
+function isAtShelf({ tab, saved }) {
+  return tab === 'shelf' || saved !== '';
+}
+
+/** @param {PopStateEvent} [travel]  if the browser has gone back or forward */
+function read(travel) {
   const fragment = location.hash.includes('=') ? location.hash.slice(1) : '';
   const query = new URLSearchParams(history.state ?? (fragment || location.search));
   /** @type {Record<Key, string>} */
@@ -90,7 +110,9 @@ function read() {
     if (value !== null && (ALLOWED[key]?.includes(value) ?? true)) found[key] = value;
   }
   readOldChoices(query, found.text);
-  refresh({ ...found, corrections: readCorrections(query) });
+  // One goes back and forth between a search and its hits, and corrects along the way.
+  const carries = travel && (isAtShelf(state) || isAtShelf(found));
+  refresh({ ...found, corrections: carries ? carryCorrections(query) : readCorrections(query) });
   reportFaultyCorrections();
 }
 
@@ -102,10 +124,44 @@ export function addressHoldsText() {
 /**
  * Reads another text. The one before it stays one step back in the browser's history.
  * @param {string} text
+ * @param {{file?: string, markup?: string}} [origin]
  */
-export function openText(text) {
-  if (state.text.trim() && text !== state.text) history.pushState(history.state, '');
-  update({ text, from: '', tab: 'read' });
+export function openText(text, origin) {
+  if (state.saved || (state.text.trim() && text !== state.text)) {
+    history.pushState(history.state, '');
+  }
+  update({ ...NO_TEXT, text, ...origin, from: '', tab: 'read' });
+}
+
+/** @typedef {Partial<Record<Key, string>>} Changes */
+
+/**
+ * Makes changes as a step that the browser's Back button takes back.
+ * @param {Changes} changes
+ */
+export function navigate(changes) {
+  if (KEYS.some((key) => (changes[key] ?? state[key]) !== state[key])) {
+    history.pushState(history.state, '');
+  }
+  update(changes);
+}
+
+/**
+ * A link that navigates within the page. Opened in another tab, it leaves behind the typed text and
+ * the unsaved corrections, which would make every link of a long list as long as they are.
+ * @param {Changes} changes
+ * @param {import('./dom.js').Attributes} attributes
+ * @param {import('./dom.js').Child[]} children
+ */
+export function linkTo(changes, attributes, ...children) {
+  const href = `?${queryOf({ ...state, ...NO_TEXT, words: '', ...changes })}`;
+  const link = el('a', { href, ...attributes }, ...children);
+  link.addEventListener('click', (event) => {
+    if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
+    event.preventDefault();
+    navigate(changes);
+  });
+  return link;
 }
 
 /**

@@ -1,4 +1,4 @@
-// The routes of the HTTP API.
+// The routes of the HTTP API. Those of the saved texts are in shelf/api.js.
 import { Problem, send } from './request.js';
 
 /** @import {Catalogue, Change, Correction, Entry, Joined, Line, Paradigm} from './types.js' */
@@ -25,7 +25,7 @@ function given(fields) {
  * @param {string} path
  * @param {Fields} fields
  */
-function withQuery(path, fields) {
+export function withQuery(path, fields) {
   const query = new URLSearchParams(given(fields).map(([name, value]) => [name, String(value)]));
   return query.size ? `${path}?${query}` : path;
 }
@@ -35,7 +35,7 @@ function withQuery(path, fields) {
  * @param {Fields} fields
  * @param {AbortSignal} [signal]
  */
-async function get(path, fields, signal) {
+export async function get(path, fields, signal) {
   return JSON.parse(await send(withQuery(path, fields), { signal }));
 }
 
@@ -59,7 +59,7 @@ function post(path, fields, signal) {
  * @param {Blob} [body]
  * @param {Record<string, string>} [conditions]  headers
  */
-async function change(method, url, body, conditions = {}) {
+export async function change(method, url, body, conditions = {}) {
   if (!/^[ -~]*$/.test(token)) throw new Problem('a token is written in ASCII', 401);
   const headers = token ? { ...conditions, Authorization: `Bearer ${token}` } : conditions;
   try {
@@ -81,12 +81,31 @@ function lexiconPath(name) {
 }
 
 /**
+ * Unless `markup` is given, the text is taken as plain, even if it begins like a document.
  * @param {Fields} fields
  * @param {AbortSignal} [signal]
  * @returns {Promise<Line[]>}
  */
 export async function segment(fields, signal) {
-  return JSON.parse(await post('v1/segment', fields, signal)).lines;
+  return JSON.parse(await post('v1/segment', { markup: 'none', ...fields }, signal)).lines;
+}
+
+/**
+ * The lines that a document reads, without its markup and with their references.
+ * @param {Fields} fields
+ * @param {AbortSignal} [signal]
+ * @returns {Promise<import('./types.js').ExtractedLine[]>}
+ */
+export async function extract(fields, signal) {
+  return JSON.parse(await post('v1/extract', fields, signal)).lines;
+}
+
+/**
+ * @param {string} format
+ * @param {Fields} fields
+ */
+export function vocabularyAs(format, fields) {
+  return post('v1/vocabulary', { ...fields, format });
 }
 
 /**

@@ -44,7 +44,7 @@ function draw() {
   const focused = document.activeElement;
   const count = state.corrections.length;
   const hasHistory = corrections.canUndo() || corrections.canRedo();
-  byId('tools', HTMLElement).hidden = !state.text.trim() && count === 0 && !hasHistory;
+  byId('tools', HTMLElement).hidden = !state.shown.text.trim() && count === 0 && !hasHistory;
   opener.hidden = save.hidden = count === 0;
   undo.hidden = redo.hidden = !hasHistory;
   undo.disabled = !corrections.canUndo();
@@ -116,7 +116,7 @@ function onKey(event) {
 }
 
 export function startCorrectionBar() {
-  watch(['corrections', 'text', 'lexicon', 'labels'], draw);
+  watch(['corrections', 'shown', 'lexicon', 'labels'], draw);
   watch(['corrections', 'text', 'lexicon'], () => fill(refusal));
   catalogueEvents.addEventListener('change', draw);
   opener.addEventListener('click', () => {

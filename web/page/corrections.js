@@ -15,6 +15,8 @@ let past = [];
 let future = [];
 /** @type {string[]} what is wrong with the address's corrections that cannot be used */
 let faults = [];
+/** @type {Set<string>} those that this page has written to an address */
+const seen = new Set();
 
 /**
  * Replaces the corrections, as one step to undo.
@@ -112,7 +114,23 @@ function parse(written) {
 
 /** @param {URLSearchParams} query */
 export function writeCorrections(query) {
-  for (const correction of state.corrections) query.append(PARAMETER, JSON.stringify(correction));
+  for (const correction of state.corrections) {
+    const written = JSON.stringify(correction);
+    query.append(PARAMETER, written);
+    seen.add(written);
+  }
+}
+
+/** @param {URLSearchParams} query */
+function parseAll(query) {
+  faults = [];
+  return query.getAll(PARAMETER).flatMap((written, index) => {
+    const correction = parse(written);
+    if (correction) return [correction];
+    const quote = written.slice(0, LONGEST_QUOTE);
+    faults.push(`Correction ${index + 1} of this link is damaged, and was left out: ${quote}`);
+    return [];
+  });
 }
 
 /**
@@ -120,13 +138,18 @@ export function writeCorrections(query) {
  * @param {URLSearchParams} query
  */
 export function readCorrections(query) {
-  faults = [];
-  const corrections = query.getAll(PARAMETER).flatMap((written, index) => {
-    const correction = parse(written);
-    if (correction) return [correction];
-    const quote = written.slice(0, LONGEST_QUOTE);
-    faults.push(`Correction ${index + 1} of this link is damaged, and was left out: ${quote}`);
-    return [];
-  });
-  return restartHistory(corrections);
+  return restartHistory(parseAll(query));
+}
+
+/**
+ * The present corrections, and any of the address that this page has never had. One that has been
+ * removed or saved since the address was written does not come back.
+ * @param {URLSearchParams} query
+ */
+export function carryCorrections(query) {
+  const present = state.corrections.map((one) => JSON.stringify(one));
+  const isNew = (/** @type {string} */ written) =>
+    !seen.has(written) && !present.includes(written);
+  const added = parseAll(query).filter((one) => isNew(JSON.stringify(one)));
+  return added.length > 0 ? restartHistory([...state.corrections, ...added]) : state.corrections;
 }

@@ -51,7 +51,7 @@ export function rejectionOf(place) {
  * @returns {Promise<Trial>}
  */
 export async function tryCorrection(reading, span, words) {
-  const correction = correctionOf(new Unbroken(reading.lines), span, words, state.text);
+  const correction = correctionOf(new Unbroken(reading.lines), span, words, state.shown.text);
   const corrections = [...state.corrections, correction];
   const lines = await reading.ask({ corrections, to: 'iast', best: 1 }).catch((error) => {
     if (!(error instanceof Problem) || error.field !== 'corrections') throw error;

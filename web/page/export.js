@@ -2,9 +2,9 @@
 import { addressHoldsText } from './address.js';
 import { segment, segmentAs } from './api.js';
 import { byId } from './dom.js';
+import { wholeDocument } from './editions/excerpt.js';
 import { saveFile } from './files.js';
 import { announce, explain, warn, withdrawWarning } from './notice.js';
-import { sourcesOf, textOf } from './sources.js';
 import { readingFields, state, watch } from './state.js';
 
 /** @type {Record<string, {extension: string, type: string}>} */
@@ -12,6 +12,7 @@ const FORMATS = {
   text: { extension: 'txt', type: 'text/plain' },
   json: { extension: 'jsonl', type: 'application/jsonl' },
   conllu: { extension: 'conllu', type: 'text/plain' },
+  tsv: { extension: 'tsv', type: 'text/tab-separated-values' },
 };
 
 /**
@@ -19,7 +20,7 @@ const FORMATS = {
  * @param {string} format
  */
 async function write(format) {
-  const fields = { ...readingFields(), text: textOf(sourcesOf(state.text)) };
+  const fields = { ...readingFields(), ...wholeDocument(format === 'tsv' || format === 'conllu') };
   if (format !== 'json') return segmentAs(format, fields);
   return (await segment(fields)).map((line) => `${JSON.stringify(line)}\n`).join('');
 }
@@ -42,7 +43,7 @@ function offer(id, action) {
 
 export function startExport() {
   const choice = byId('format', HTMLSelectElement);
-  watch(['text'], () => (byId('keep', HTMLElement).hidden = !state.text.trim()));
+  watch(['shown'], () => (byId('keep', HTMLElement).hidden = !state.shown.text.trim()));
   offer('copy', async () => {
     await copy(await write(choice.value));
     announce('The reading is copied.');
@@ -55,6 +56,7 @@ export function startExport() {
     if (!addressHoldsText()) throw new Error('this text is too long for a link');
     await copy(location.href);
     const more = state.corrections.length > 0 ? ' and your unsaved corrections' : '';
-    announce(`The link is copied. It holds the text${more}.`);
+    const what = state.saved ? 'the name of this saved text' : 'the text';
+    announce(`The link is copied. It holds ${what}${more}.`);
   });
 }

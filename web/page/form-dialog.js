@@ -1,4 +1,4 @@
-// What the dialogs for a typed correction share.
+// What the dialogs with a form share.
 import { all, el, fill } from './dom.js';
 import { explain } from './notice.js';
 
@@ -6,7 +6,7 @@ import { explain } from './notice.js';
  * Closes the dialog once `act` has succeeded. If it fails, the dialog says why and keeps what was
  * typed.
  * @param {HTMLDialogElement} dialog  has a form, a `.refusal` and a `.cancel`
- * @param {() => Promise<void>} act
+ * @param {(choice: string) => Promise<void>} act  is given the value of the button that was pressed
  */
 export function whenSubmitted(dialog, act) {
   const [refusal] = all(dialog, '.refusal');
@@ -19,7 +19,7 @@ export function whenSubmitted(dialog, act) {
     if (busy) return;
     busy = true;
     try {
-      await act();
+      await act(event.submitter?.getAttribute('value') ?? '');
       dialog.close();
     } catch (error) {
       fill(refusal, el('p', { class: 'fault' }, explain(error)));

@@ -2,7 +2,7 @@
 import { borrowGloss } from './dictionaries.js';
 import { appendInBatches, button, el, fill } from './dom.js';
 import { chanceOfAnalysis, doubtsOf, isUnsure } from './doubt.js';
-import { beginsAkshara, cutAround } from './letters.js';
+import { beginsAkshara, cutAround, overlap } from './letters.js';
 import { changesLetters, ruleText } from './rule.js';
 import { languageOf, sanskrit } from './schemes.js';
 import { state } from './state.js';
@@ -60,18 +60,20 @@ function stretchesOf(segments, letters) {
 }
 
 /**
- * Lights a word's letters while it is pointed at, or else focused, or else open.
+ * Lights a word's letters while it is pointed at, or else focused, or else open. Otherwise those
+ * of a search's match are lit.
  * @param {HTMLElement} text  holds the stretch's letters
  * @param {HTMLElement} words
  * @param {Map<Element, Span>} spans  of the buttons in `words`, within the stretch
+ * @param {Span} [match]  within the stretch
  */
-function lightOnPointing(text, words, spans) {
+function lightOnPointing(text, words, spans, match) {
   const letters = text.textContent ?? '';
   const light = (/** @type {EventTarget | null} */ pointed) => {
     const target =
       (pointed instanceof Element ? pointed.closest('button') : null) ??
       words.querySelector('[aria-current]');
-    const span = target && spans.get(target);
+    const span = target ? spans.get(target) : match;
     if (!span) return fill(text, letters);
     const { before, inside, after } = cutAround(letters, span);
     fill(text, before, el('mark', {}, inside), after);
@@ -81,6 +83,7 @@ function lightOnPointing(text, words, spans) {
   }
   words.addEventListener('pointerleave', () => light(words.querySelector(':focus-visible')));
   words.addEventListener('focusout', () => light(null));
+  if (match) light(null);
 }
 
 /**
@@ -139,8 +142,9 @@ function cardOf(word, scheme, doubtful) {
 /**
  * @param {Line} line
  * @param {OnOpen} onOpen
+ * @param {Span} [match]  the letters that a search has found
  */
-export function drawInterlinear(line, onOpen) {
+export function drawInterlinear(line, onOpen, match) {
   const letters = [...line.text];
   const isDoubtful = doubtsOf(line);
   const slice = (/** @type {number} */ start, /** @type {number} */ end) =>
@@ -152,9 +156,10 @@ export function drawInterlinear(line, onOpen) {
    */
   function drawWord(word, covering) {
     const doubtful = word.kind === 'word' && isDoubtful(word);
+    const found = match && overlap(word, match) === word.end - word.start;
     const card = button(
       {
-        class: `word ${phaseOf(word)}${doubtful ? ' doubtful' : ''}`,
+        class: `word ${phaseOf(word)}${doubtful ? ' doubtful' : ''}${found ? ' found' : ''}`,
         tabindex: -1,
         'data-key': `word ${line.line} ${word.start}`,
       },
@@ -190,6 +195,10 @@ export function drawInterlinear(line, onOpen) {
     if (stretch.words.length === 0) return el('div', { class: 'stretch' }, top);
 
     const ruled = stretch.words.length <= 2 && stretch.asideEnd === stretch.end;
+    const within = (/** @type {Span} */ { start, end }) => ({
+      start: start - stretch.start,
+      end: end - stretch.start,
+    });
     const words = el('div', { class: ruled ? 'words ruled' : 'words' });
     /** @type {Map<Element, Span>} */
     const spans = new Map();
@@ -199,13 +208,14 @@ export function drawInterlinear(line, onOpen) {
       unit ??= words.appendChild(el('div', { class: compound ? 'unit compound' : 'unit' }));
       unit.append(
         drawWord(word, (start, end, control) => {
-          spans.set(control, { start: start - stretch.start, end: end - stretch.start });
+          spans.set(control, within({ start, end }));
           return control;
         }),
       );
       if (!compound) unit = null;
     }
-    lightOnPointing(text, words, spans);
+    const matched = match && overlap(stretch, match) > 0 ? within(match) : undefined;
+    lightOnPointing(text, words, spans, matched);
     return el('div', { class: 'stretch' }, top, words);
   }
 

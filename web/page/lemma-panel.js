@@ -7,6 +7,7 @@ import { explain } from './notice.js';
 import { drawParadigms, hasForm } from './paradigm.js';
 import { declineParticiple } from './participle.js';
 import { Problem } from './request.js';
+import { drawOccurrences } from './shelf/occurrences.js';
 import { state } from './state.js';
 import { featuresOf } from './terms.js';
 
@@ -115,5 +116,10 @@ export async function drawLemma({ reading, row, word }, picked, signal) {
   const tables = drawParadigms(paradigms, scheme, sought);
   const paradigm = tables.length > 0 && part('Paradigm', ...tables);
   const dictionaries = part('Dictionaries', ...entries, links);
-  return entries.some(Boolean) ? [dictionaries, paradigm] : [paradigm, dictionaries];
+  const subject = { word, plain, picked, scheme };
+  const occurrences = part('In the saved texts', drawOccurrences(subject, signal));
+  return [
+    occurrences,
+    ...(entries.some(Boolean) ? [dictionaries, paradigm] : [paradigm, dictionaries]),
+  ];
 }

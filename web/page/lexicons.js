@@ -134,8 +134,9 @@ export async function removeWithUndo(report, what, { remove, putBack }) {
  * answer may have been lost, the page is read again, so that it shows what the server now holds.
  * @param {HTMLElement} box
  * @param {unknown} error
+ * @param {string} [what]  is being changed
  */
-export function showRefusal(box, error) {
+export function showRefusal(box, error, what = 'Lexicons') {
   const status = error instanceof Problem ? error.status : 0;
   if (error instanceof Problem && error.ofChange && !error.refused) {
     const doubt = 'The change may or may not have been made; sending it again does no harm.';
@@ -143,7 +144,7 @@ export function showRefusal(box, error) {
     return refresh();
   }
   if (status !== 401) {
-    const opening = status === 403 ? 'Lexicons cannot be changed here.' : 'Nothing was changed.';
+    const opening = status === 403 ? `${what} cannot be changed here.` : 'Nothing was changed.';
     return fill(box, el('p', { class: 'fault' }, `${opening} ${explain(error)}`));
   }
   const field = el('input', { type: 'password', autocomplete: 'off' });

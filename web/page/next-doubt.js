@@ -49,7 +49,7 @@ export function startNextDoubt() {
   );
   document.addEventListener('keydown', (event) => {
     if (event.key.toLowerCase() !== 'n' || event.altKey || event.ctrlKey || event.metaKey) return;
-    if (state.tab !== 'read' || !state.text.trim() || isTyping(event)) return;
+    if (state.tab !== 'read' || !state.shown.text.trim() || isTyping(event)) return;
     event.preventDefault();
     queue(event.shiftKey ? -1 : 1, true);
   });

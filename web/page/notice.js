@@ -81,6 +81,6 @@ function showWaiting() {
 
 export function startNotices() {
   overdueEvents.addEventListener('change', showWaiting);
-  watch(['text', 'words', 'tab', 'from', 'lexicon', 'corrections'], withdrawWarning);
-  watch(['text', 'tab', 'corrections'], () => fill(newsBox));
+  watch(['text', 'saved', 'words', 'tab', 'from', 'lexicon', 'corrections'], withdrawWarning);
+  watch(['text', 'saved', 'tab', 'corrections'], () => fill(newsBox));
 }

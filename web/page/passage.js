@@ -3,10 +3,12 @@
 import { removeCorrections } from './corrections.js';
 import { all, button, el, fill, keepingFocus } from './dom.js';
 import { accept, reject, rejectionOf, takeBack, verdictOn } from './editing.js';
+import { citationOf, matchIn, soughtNumber } from './editions/shown.js';
 import { inspect } from './inspector.js';
 import { drawInterlinear } from './interlinear.js';
 import { drawLattice } from './lattice.js';
 import { explain, recovered, reportFailure, speak } from './notice.js';
+import { state } from './state.js';
 import { counted } from './terms.js';
 
 /** @import {Option} from './candidates.js' */
@@ -36,6 +38,7 @@ function inPageTerms(notice) {
 
 export class Passage {
   element = el('div', { class: 'passage' });
+  #citation = el('span', { class: 'number' });
   #showsAll = false;
 
   /** @param {SourceReading} reading */
@@ -65,15 +68,30 @@ export class Passage {
     }
   }
 
+  /** Writes its reference. An edition's line numbers are its file's, so a reference replaces them. */
+  cite() {
+    const { number, lines } = this.source;
+    const { ref, line } = citationOf(number);
+    const last = citationOf(number + lines.length - 1).line;
+    const name = last === line ? String(line) : `${line}–${last}`;
+    const repeated = ref === citationOf(number - 1).ref;
+    const numbered = !ref || !state.shown.isExtracted;
+    fill(
+      this.#citation,
+      numbered && el('span', {}, el('span', { class: 'unseen' }, 'Line '), name),
+      ref && el('span', { class: repeated ? 'ref repeated' : 'ref', title: `Line ${name}` }, ref),
+    );
+  }
+
   /** @param {boolean} open */
   #drawHead(open) {
-    const { number, lines } = this.source;
+    const { number } = this.source;
     const unsaved = this.reading.correctionsInUse();
-    const name = lines.length > 1 ? `${number}–${number + lines.length - 1}` : String(number);
+    this.cite();
     return el(
       'div',
       { class: 'passage-head' },
-      el('span', { class: 'number' }, el('span', { class: 'unseen' }, 'Line '), name),
+      this.#citation,
       unsaved.length > 0 && el('span', { class: 'count' }, counted(unsaved.length, 'correction')),
       unsaved.length > 0 && button({ class: 'plain' }, () => removeCorrections(unsaved), 'Reset'),
       button(
@@ -128,8 +146,10 @@ export class Passage {
    * @param {Lattice | undefined} lattice  if it is open
    */
   #drawLine(line, row, lattice) {
-    const words = drawInterlinear(line, (kind, word, event) =>
-      inspect({ passage: this, row, kind, word }, event.detail === 0),
+    const words = drawInterlinear(
+      line,
+      (kind, word, event) => inspect({ passage: this, row, kind, word }, event.detail === 0),
+      matchIn(line.line),
     );
     const notice = line.notice && el('p', { class: 'note' }, explain(inPageTerms(line.notice)));
     const guessed =
@@ -148,6 +168,8 @@ export class Passage {
     const lattices = !wordless && isLatticeOpen(this.source) ? this.reading.lattices : undefined;
     const scrolled = all(this.element, '.blocks').map((blocks) => blocks.scrollLeft);
     this.element.classList.toggle('wordless', wordless);
+    const sought = lines.some(({ line }) => line === soughtNumber());
+    this.element.classList.toggle('sought', sought);
     keepingFocus(this.element, `lattice ${this.source.number}`, () =>
       fill(
         this.element,

@@ -4,6 +4,7 @@ import { segment } from './api.js';
 import { leaveOut } from './corrections.js';
 import { byId, el, fill, keepingFocus } from './dom.js';
 import { READINGS } from './doubt.js';
+import { citationOf } from './editions/shown.js';
 import { closeUnless, follow, isInspected } from './inspector.js';
 import { Latest } from './latest.js';
 import { recovered, reportFailure } from './notice.js';
@@ -67,6 +68,13 @@ class Chunk {
   /** @param {string | undefined} key */
   indexOf(key) {
     return this.#sources.findIndex((source) => source.key === key);
+  }
+
+  /** @param {number} number  of a line */
+  sourceOf(number) {
+    return this.#sources.find(
+      (source) => source.number <= number && number < source.number + source.lines.length,
+    );
   }
 
   remove() {
@@ -182,7 +190,7 @@ class Chunk {
    */
   #renumbered(error) {
     if (error instanceof Problem && error.line) {
-      const number = this.#sources[0].number + error.line - 1;
+      const number = citationOf(this.#sources[0].number + error.line - 1).line;
       error.message = error.message.replace(`line ${error.line}`, `line ${number}`);
     }
     return error;
@@ -190,7 +198,7 @@ class Chunk {
 }
 
 function detectedSchemes() {
-  const lines = chunks.flatMap(({ passages }) => passages).flatMap(({ reading }) => reading.lines);
+  const lines = drawnPassages().flatMap(({ reading }) => reading.lines);
   const sanskrit = lines.filter(({ solutions }) =>
     solutions[0]?.segments.some(({ kind }) => kind !== 'other'),
   );
@@ -198,7 +206,7 @@ function detectedSchemes() {
 }
 
 function read() {
-  const sources = sourcesOf(state.text);
+  const sources = sourcesOf(state.shown.text);
   const wanted = chunksOf(sources);
   for (const chunk of chunks.splice(wanted.length)) chunk.remove();
   const settings = JSON.stringify([readingFields(), state.revision]);
@@ -232,10 +240,29 @@ export async function* passagesFrom(key, step) {
   }
 }
 
+/**
+ * The passage that holds a line. The chunk before its own is read too, so that the line does not
+ * move once it is scrolled to.
+ * @param {number} number  of the line among those that are shown, from 1
+ */
+export async function passageOf(number) {
+  const index = chunks.findIndex((chunk) => chunk.sourceOf(number));
+  if (index < 0) return undefined;
+  const own = chunks[index];
+  const [isRead] = await Promise.all([own.ready(), chunks[index - 1]?.ready()]);
+  const key = own.sourceOf(number)?.key;
+  return isRead ? own.passages.find(({ source }) => source.key === key) : undefined;
+}
+
+export function drawnPassages() {
+  return chunks.flatMap(({ passages }) => passages);
+}
+
 export function startReading() {
-  watch(['text', 'from', 'to', 'lexicon', 'corrections', 'revision'], read);
+  watch(['shown', 'from', 'to', 'lexicon', 'corrections', 'revision'], read);
+  watch(['shown'], () => drawnPassages().forEach((passage) => passage.cite()));
   watch(['labels'], () => {
-    for (const passage of chunks.flatMap(({ passages }) => passages)) {
+    for (const passage of drawnPassages()) {
       passage.draw();
       follow(passage);
     }

@@ -8,12 +8,13 @@ const STEPS = { ArrowLeft: -1, ArrowRight: 1 };
 export function startTabs() {
   const tabs = all(document, '[role="tab"]');
   const nameOf = (/** @type {HTMLElement} */ tab) => tab.getAttribute('aria-controls') ?? '';
-  for (const [index, tab] of tabs.entries()) {
+  for (const tab of tabs) {
     tab.addEventListener('click', () => update({ tab: nameOf(tab) }));
     tab.addEventListener('keydown', (event) => {
       const step = STEPS[event.key];
       if (!step || event.altKey) return;
-      const next = tabs[(index + step + tabs.length) % tabs.length];
+      const shown = tabs.filter(({ hidden }) => !hidden);
+      const next = shown[(shown.indexOf(tab) + step + shown.length) % shown.length];
       next.focus();
       next.click();
     });

@@ -82,6 +82,42 @@
  * @property {{readings: number, candidates: Candidate[]}} [lattice]
  */
 
+/** @typedef {{line: number, ref?: string, text: string}} CitedLine */
+/** @typedef {CitedLine & {title?: string, markup?: string}} ExtractedLine */
+
+/**
+ * A text of the shelf. One that does not open has only `name` and `error`.
+ * @typedef {object} SavedText
+ * @property {string} name
+ * @property {string} [error]
+ * @property {string | null} [title]
+ * @property {number} [lines]
+ * @property {number} [words]
+ * @property {string} [lexicon]  with which it was read
+ * @property {boolean} [stale]  that lexicon or its corrections have changed since
+ * @property {string} [revision]
+ */
+
+/**
+ * @typedef {object} Hit
+ * @property {string} text  the name of a saved text
+ * @property {string} ref
+ * @property {number} line  in its file
+ * @property {number} position  among the text's lines, from 0
+ * @property {string} left  begins with "…" if the line was too long to be given whole
+ * @property {string} match
+ * @property {string} right
+ */
+
+/**
+ * @typedef {object} Concordance
+ * @property {Hit[]} hits
+ * @property {number} total
+ * @property {number} offset
+ * @property {{text: string, count: number}[]} counts
+ * @property {string[]} stale
+ */
+
 /** @typedef {{forms: string[], pos: string, feats: string}} Cell */
 /** @typedef {{name: string, label: string}} Heading */
 

@@ -1,0 +1,106 @@
+// Draws a search's answer: the counts by work, and a page of hits with each match in its line.
+import { linkTo } from '../address.js';
+import { el } from '../dom.js';
+import { cutAround } from '../letters.js';
+import { NO_TEXT, state } from '../state.js';
+import { counted } from '../terms.js';
+
+/** @import {Concordance, Hit} from '../types.js' */
+
+export const PAGE_HITS = 50;
+
+const LEFT_LETTERS = 30; // of a hit's line, that its link keeps to tell which match is meant
+
+/** Says how the search is narrowed or widened, with the way back. */
+export function drawScope() {
+  const names = state.in.split(',').map((name) => `“${name}”`);
+  const notes = [
+    ...(state.in ? [`Only in ${names.join(', ')}. `] : []),
+    ...(state.in ? [linkTo({ in: '', offset: '' }, {}, 'Search all texts'), ' '] : []),
+    ...(state.diacritics ? ['Diacritics are ignored. '] : []),
+    ...(state.diacritics ? [linkTo({ diacritics: '', offset: '' }, {}, 'Match them')] : []),
+  ];
+  return notes.length > 0 && el('p', { class: 'note scope' }, ...notes);
+}
+
+/** @param {Concordance['counts']} counts */
+function drawCounts(counts) {
+  const items = counts.map(({ text, count }) =>
+    el(
+      'li',
+      {},
+      count > 0 ? linkTo({ in: text, offset: '' }, {}, text) : text,
+      ' ',
+      el('b', {}, count.toLocaleString('en')),
+    ),
+  );
+  return el('ul', { class: 'counts', 'aria-label': 'Hits in each text' }, ...items);
+}
+
+/** @param {Concordance} concordance */
+export function drawSummary({ total, counts, stale }) {
+  const heading = total > 0 ? counted(total, 'hit') : 'No hits';
+  // A query with no diacritic of its own may have been typed for want of them.
+  const loosens = total === 0 && counts.length > 0 && !state.diacritics;
+  const loosen = linkTo({ diacritics: 'ignore', offset: '' }, {}, 'Try again, ignoring diacritics');
+  const names = stale.map((name) => `“${name}”`).join(', ');
+  const outdated = `The lexicon has changed since ${names} ${stale.length > 1 ? 'were' : 'was'} read, so some hits may be wrong or missing. Update is under Saved texts.`;
+  return [
+    el('h2', { tabindex: -1, 'data-key': 'summary' }, heading),
+    total > 0 && counts.length > 1 && drawCounts(counts),
+    drawScope(),
+    loosens && /^\p{ASCII}*$/u.test(state.query) && el('p', { class: 'note' }, loosen),
+    stale.length > 0 && el('p', { class: 'fault' }, outdated),
+  ];
+}
+
+/**
+ * @param {Hit} hit
+ * @param {number} number  among all the hits
+ */
+function drawHit({ text, ref, line, position, left, match, right }, number) {
+  const place = {
+    saved: text,
+    at: String(position),
+    left: [...left.replace(/^…/, '')].slice(-LEFT_LETTERS).join(''),
+    match,
+  };
+  const opening = { ...NO_TEXT, ...place, from: '', tab: 'read' };
+  const start = [...left].length;
+  const span = { start, end: start + [...match].length };
+  const { before, inside, after } = cutAround(left + match + right, span);
+  return el(
+    'tr',
+    {},
+    el('th', { scope: 'row' }, linkTo(opening, { 'data-key': `hit ${number}` }, ref || `line ${line}`)),
+    el('td', { lang: 'sa' }, before, el('mark', {}, inside), after),
+  );
+}
+
+/** @param {Concordance} concordance */
+function drawPager({ hits, total, offset }) {
+  const lastPage = Math.floor((total - 1) / PAGE_HITS) * PAGE_HITS;
+  const turner = (/** @type {string} */ caption, /** @type {number} */ to) =>
+    linkTo({ offset: to > 0 ? String(to) : '' }, { 'data-key': caption }, caption);
+  const range = [offset + 1, offset + hits.length].map((one) => one.toLocaleString('en')).join('–');
+  const where = hits.length > 0 ? `${range} of ${counted(total, 'hit')}` : 'This is past the last hit.';
+  return el(
+    'nav',
+    { class: 'pager', 'aria-label': 'Pages of hits' },
+    el('p', { class: 'note' }, where),
+    offset > 0 && turner('Previous', Math.min(offset - PAGE_HITS, lastPage)),
+    offset + PAGE_HITS < total && turner('Next', offset + PAGE_HITS),
+  );
+}
+
+/** @param {Concordance} concordance */
+export function drawHits(concordance) {
+  const { hits, total, offset } = concordance;
+  /** @type {Map<string, HTMLElement[]>} */
+  const rows = new Map(hits.map(({ text }) => [text, []]));
+  hits.forEach((hit, index) => rows.get(hit.text)?.push(drawHit(hit, offset + index)));
+  const tables = [...rows].map(([name, own]) =>
+    el('table', { class: 'listing hits' }, el('caption', {}, name), el('tbody', {}, ...own)),
+  );
+  return [...tables, total > hits.length && drawPager(concordance)];
+}

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import axe from 'axe-core';
 import { buttonOf, eventually, fileOf, PHONE, read, settled, wordOf } from './browser.js';
+import { FOREST, openFile } from './samples.js';
 
 const COMPOUND = 'sakalasurāsuramukuṭamaṇikiraṇarañjitacaraṇakamalayugalam';
 
@@ -57,9 +58,34 @@ async function tour({ page }) {
   await assertAccessible(page);
 }
 
+/** The same for an edition, its dialogs, and the shelf. */
+async function tourEditions({ page }) {
+  await openFile(page, 'forest.xml', FOREST);
+  await page.evaluate(axe.source);
+  await buttonOf(page, 'Vocabulary…').click();
+  await assertAccessible(page);
+  await buttonOf(page, 'Cancel').click();
+  await buttonOf(page, 'Put on the shelf…').click();
+  await assertAccessible(page);
+  await buttonOf(page, 'Save').click();
+  await page.getByRole('tab', { name: 'Shelf' }).waitFor();
+  await wordOf(page, 'girau').click();
+  await page.getByRole('link', { name: 'Headword giri' }).click();
+  await page.locator('.hits').waitFor();
+  await assertAccessible(page);
+  await page.getByRole('link', { name: 'Van_1.2' }).click();
+  await page.locator('.found').click();
+  await page.locator('#inspector .counts').waitFor();
+  await assertAccessible(page);
+}
+
 export default function define(it) {
   for (const colorScheme of ['light', 'dark']) {
     it(`has no serious violation in ${colorScheme}`, tour, { page: { colorScheme }, server: {} });
+    it(`has none in an edition or on the shelf in ${colorScheme}`, tourEditions, {
+      page: { colorScheme },
+      server: {},
+    });
   }
 
   it('works by keyboard', async ({ page }) => {

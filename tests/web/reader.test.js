@@ -7,6 +7,7 @@ import { launch, newPage } from './browser.js';
 import choosing from './choosing.js';
 import correcting from './correcting.js';
 import dictionaries from './dictionaries.js';
+import editions from './editions.js';
 import keys from './keys.js';
 import lexicon from './lexicon.js';
 import myWords from './my-words.js';
@@ -14,6 +15,7 @@ import notices from './notices.js';
 import paradigms from './paradigms.js';
 import reading from './reading.js';
 import saving from './saving.js';
+import shelf from './shelf.js';
 
 describe('the reader', () => {
   let browser, sharedServer, sharedPage;
@@ -61,6 +63,8 @@ describe('the reader', () => {
     lexicon,
     'my words': myWords,
     dictionaries,
+    editions,
+    shelf,
     notices,
     access,
   };

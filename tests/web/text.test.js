@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { correctionOf, Unbroken } from '../../web/page/correction-text.js';
 import { chanceOfAnalysis, doubtsOf } from '../../web/page/doubt.js';
+import { linesNamed } from '../../web/page/editions/references.js';
 import { aksharas, beginsAkshara, cutAround } from '../../web/page/letters.js';
 import { chunksOf, sourcesOf, textOf } from '../../web/page/sources.js';
 import { parseCut, sameEnds, writeCut } from '../../web/page/typed-cut.js';

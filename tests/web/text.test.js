@@ -158,3 +158,26 @@ describe('typed words', () => {
     }
   });
 });
+
+describe('references', () => {
+  const linesOf = (...refs) => refs.map((ref, at) => ({ line: at + 1, ref, text: '' }));
+
+  it('finds a verse or a canto, with or without the name of the work', () => {
+    const lines = linesOf('', 'R_1.1', 'R_1.1', 'note3', 'R_1.10', 'R_10.1');
+    assert.deepEqual(linesNamed(lines, 'r_1.1'), { first: 1, last: 2 });
+    assert.deepEqual(linesNamed(lines, ' 1 '), { first: 1, last: 4 });
+    assert.deepEqual(linesNamed(lines, '10'), { first: 5, last: 5 });
+    assert.equal(linesNamed(lines, '2'), undefined);
+  });
+
+  it('takes the next verse of a number that starts again in each chapter', () => {
+    const lines = linesOf('1', '2', '1', '2');
+    assert.deepEqual(linesNamed(lines, '1'), { first: 0, last: 0 });
+    assert.deepEqual(linesNamed(lines, '1', 1), { first: 2, last: 2 });
+  });
+
+  it('counts lines where there is no reference', () => {
+    assert.deepEqual(linesNamed(linesOf('', '', ''), '2'), { first: 1, last: 1 });
+    assert.deepEqual(linesNamed(linesOf('2', '', ''), 'Line 2'), { first: 1, last: 1 });
+  });
+});

@@ -14,8 +14,10 @@ import { DEFAULTS, NO_TEXT, refresh, state, update, watch } from './state.js';
 
 const LONGEST_QUERY = 6000;
 const LONGEST_FRAGMENT = 1_500_000;
+const LONGEST_EDITION = 100_000; // an edition is better shared from the shelf than as a huge link
 
 /** @typedef {keyof typeof DEFAULTS} Key */
+/** @typedef {Partial<Record<Key, string>>} Changes */
 
 const KEYS = /** @type {Key[]} */ (Object.keys(DEFAULTS));
 
@@ -79,14 +81,21 @@ function queryOf(values) {
   return query;
 }
 
+/** @param {Changes} changes */
+function queryWithoutText(changes) {
+  return queryOf({ ...state, ...NO_TEXT, words: '', ...changes });
+}
+
 function write() {
   const query = queryOf(state);
   writeCorrections(query);
   writeOldChoices(query);
   const written = String(query);
   const mark = written.length > LONGEST_QUERY ? '#' : '?';
-  const fits = written.length <= LONGEST_FRAGMENT;
-  const address = location.pathname + (written && fits ? mark + written : '');
+  const fits = written.length <= (state.markup ? LONGEST_EDITION : LONGEST_FRAGMENT);
+  // A search needs no open text, so it stays in the address even if that does not.
+  const search = state.tab === 'shelf' ? `?${queryWithoutText({})}` : '';
+  const address = location.pathname + (fits ? written && mark + written : search);
   try {
     history.replaceState(fits ? null : written, '', address);
   } catch {
@@ -133,8 +142,6 @@ export function openText(text, origin) {
   update({ ...NO_TEXT, text, ...origin, from: '', tab: 'read' });
 }
 
-/** @typedef {Partial<Record<Key, string>>} Changes */
-
 /**
  * Makes changes as a step that the browser's Back button takes back.
  * @param {Changes} changes
@@ -154,7 +161,7 @@ export function navigate(changes) {
  * @param {import('./dom.js').Child[]} children
  */
 export function linkTo(changes, attributes, ...children) {
-  const href = `?${queryOf({ ...state, ...NO_TEXT, words: '', ...changes })}`;
+  const href = `?${queryWithoutText(changes)}`;
   const link = el('a', { href, ...attributes }, ...children);
   link.addEventListener('click', (event) => {
     if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;

@@ -53,7 +53,9 @@ export function startExport() {
     saveFile(`reading.${extension}`, new Blob([await write(choice.value)], { type }));
   });
   offer('share', async () => {
-    if (!addressHoldsText()) throw new Error('this text is too long for a link');
+    if (!addressHoldsText()) {
+      throw new Error('this text is too long for a link; put it on the shelf, and open it there');
+    }
     await copy(location.href);
     const more = state.corrections.length > 0 ? ' and your unsaved corrections' : '';
     const what = state.saved ? 'the name of this saved text' : 'the text';

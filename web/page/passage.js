@@ -68,17 +68,18 @@ export class Passage {
     }
   }
 
-  /** Writes its reference. An edition's line numbers are its file's, so a reference replaces them. */
+  /** Writes its reference and its line's number. In an edition, a reference is enough. */
   cite() {
     const { number, lines } = this.source;
     const { ref, line } = citationOf(number);
     const last = citationOf(number + lines.length - 1).line;
     const name = last === line ? String(line) : `${line}–${last}`;
     const repeated = ref === citationOf(number - 1).ref;
-    const numbered = !ref || !state.shown.isExtracted;
+    const { isExtracted } = state.shown;
+    const caption = el('span', { class: isExtracted ? undefined : 'unseen' }, 'Line ');
     fill(
       this.#citation,
-      numbered && el('span', {}, el('span', { class: 'unseen' }, 'Line '), name),
+      (!ref || !isExtracted) && el('span', {}, caption, name),
       ref && el('span', { class: repeated ? 'ref repeated' : 'ref', title: `Line ${name}` }, ref),
     );
   }

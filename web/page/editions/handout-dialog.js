@@ -11,7 +11,7 @@ import { printDocument } from './print.js';
 const KINDS = {
   handout: {
     name: 'Handout',
-    about: 'Each verse above its words, with their meanings and grammar. TSV has a row for each word.',
+    about: 'Each verse above its words, meanings and grammar. In TSV, a row for each word.',
     write: segmentAs,
   },
   vocabulary: {
@@ -45,7 +45,8 @@ function open(next) {
   const names = refs.length > 0 ? refs : lines.map(({ line }) => String(line));
   first.placeholder = names[0];
   last.placeholder = names[names.length - 1];
-  const how = refs.length > 0 ? 'references, or their start: 2 for all of 2.1, 2.2…' : 'line numbers.';
+  const how =
+    refs.length > 0 ? 'references, or their start: 2 for all of 2.1, 2.2…' : 'line numbers.';
   const whole = `Leave these empty for all ${counted(lines.length, 'line')}.`;
   fill(byId('handout-range', HTMLElement), `${whole} For a part, give ${how}`);
   title.placeholder = state.shown.title;

@@ -4,7 +4,8 @@
 
 /**
  * The lines that a name stands for. It is a reference (`Ragh_1.5`), the numbers at its end (`1.5`),
- * or the start of either (`1`, for a canto). Where no line has a reference, it is a line's number.
+ * or the start of either (`1`, for a canto). It may be a line's number too: `line 7`, or just
+ * `7` where no line has a reference.
  * @param {CitedLine[]} lines
  * @param {string} typed
  * @param {number} [from]  the index at which to begin looking
@@ -12,11 +13,11 @@
  */
 export function linesNamed(lines, typed, from = 0) {
   const name = typed.trim().toLowerCase();
-  const hasRefs = lines.some(({ ref }) => ref);
+  const byNumber = name.startsWith('line ') || !lines.some(({ ref }) => ref);
   const begins = (/** @type {string} */ ref) => ref === name || ref.startsWith(`${name}.`);
   /** @param {CitedLine} cited */
   function isNamed({ line, ref = '' }) {
-    if (!hasRefs) return String(line) === name;
+    if (byNumber) return String(line) === name.replace(/^line +/, '');
     const lower = ref.toLowerCase();
     return ref !== '' && (begins(lower) || begins(lower.replace(/^(.*[_ ]|\D+)(?=\d)/, '')));
   }
@@ -29,7 +30,7 @@ export function linesNamed(lines, typed, from = 0) {
   for (let index = first + 1; index < lines.length; index++) {
     const { ref } = lines[index];
     if (isNamed(lines[index])) last = index;
-    else if (!hasRefs || (ref && series(ref) === series(lines[first].ref ?? ''))) break;
+    else if (byNumber || (ref && series(ref) === series(lines[first].ref ?? ''))) break;
   }
   return { first, last };
 }

@@ -14,13 +14,12 @@ const LEFT_LETTERS = 30; // of a hit's line, that its link keeps to tell which m
 /** Says how the search is narrowed or widened, with the way back. */
 export function drawScope() {
   const names = state.in.split(',').map((name) => `“${name}”`);
-  const notes = [
-    ...(state.in ? [`Only in ${names.join(', ')}. `] : []),
-    ...(state.in ? [linkTo({ in: '', offset: '' }, {}, 'Search all texts'), ' '] : []),
-    ...(state.diacritics ? ['Diacritics are ignored. '] : []),
-    ...(state.diacritics ? [linkTo({ diacritics: '', offset: '' }, {}, 'Match them')] : []),
+  const everywhere = linkTo({ in: '', offset: '' }, {}, 'Search all texts');
+  const exactly = linkTo({ diacritics: '', offset: '' }, {}, 'Match them');
+  return [
+    state.in !== '' && el('p', { class: 'note' }, `Only in ${names.join(', ')}. `, everywhere),
+    state.diacritics !== '' && el('p', { class: 'note' }, 'Diacritics are ignored. ', exactly),
   ];
-  return notes.length > 0 && el('p', { class: 'note scope' }, ...notes);
 }
 
 /** @param {Concordance['counts']} counts */
@@ -41,16 +40,20 @@ function drawCounts(counts) {
 export function drawSummary({ total, counts, stale }) {
   const heading = total > 0 ? counted(total, 'hit') : 'No hits';
   // A query with no diacritic of its own may have been typed for want of them.
-  const loosens = total === 0 && counts.length > 0 && !state.diacritics;
+  const isAscii = /^\p{ASCII}*$/u.test(state.query);
+  const loosens = total === 0 && counts.length > 0 && isAscii && !state.diacritics;
   const loosen = linkTo({ diacritics: 'ignore', offset: '' }, {}, 'Try again, ignoring diacritics');
   const names = stale.map((name) => `“${name}”`).join(', ');
-  const outdated = `The lexicon has changed since ${names} ${stale.length > 1 ? 'were' : 'was'} read, so some hits may be wrong or missing. Update is under Saved texts.`;
+  const outdated = [
+    `The lexicon has changed since ${names} ${stale.length > 1 ? 'were' : 'was'} read, `,
+    'so hits may be wrong or missing. “Update” is under Saved texts, below.',
+  ];
   return [
     el('h2', { tabindex: -1, 'data-key': 'summary' }, heading),
     total > 0 && counts.length > 1 && drawCounts(counts),
-    drawScope(),
-    loosens && /^\p{ASCII}*$/u.test(state.query) && el('p', { class: 'note' }, loosen),
-    stale.length > 0 && el('p', { class: 'fault' }, outdated),
+    ...drawScope(),
+    loosens && el('p', { class: 'note' }, loosen),
+    stale.length > 0 && el('p', { class: 'fault' }, ...outdated),
   ];
 }
 
@@ -69,10 +72,11 @@ function drawHit({ text, ref, line, position, left, match, right }, number) {
   const start = [...left].length;
   const span = { start, end: start + [...match].length };
   const { before, inside, after } = cutAround(left + match + right, span);
+  const link = linkTo(opening, { 'data-key': `hit ${number}` }, ref || `line ${line}`);
   return el(
     'tr',
     {},
-    el('th', { scope: 'row' }, linkTo(opening, { 'data-key': `hit ${number}` }, ref || `line ${line}`)),
+    el('th', { scope: 'row' }, link),
     el('td', { lang: 'sa' }, before, el('mark', {}, inside), after),
   );
 }
@@ -83,7 +87,8 @@ function drawPager({ hits, total, offset }) {
   const turner = (/** @type {string} */ caption, /** @type {number} */ to) =>
     linkTo({ offset: to > 0 ? String(to) : '' }, { 'data-key': caption }, caption);
   const range = [offset + 1, offset + hits.length].map((one) => one.toLocaleString('en')).join('–');
-  const where = hits.length > 0 ? `${range} of ${counted(total, 'hit')}` : 'This is past the last hit.';
+  const where =
+    hits.length > 0 ? `${range} of ${counted(total, 'hit')}` : 'This is past the last hit.';
   return el(
     'nav',
     { class: 'pager', 'aria-label': 'Pages of hits' },

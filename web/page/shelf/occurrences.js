@@ -11,8 +11,8 @@ import { shelf } from './shelf.js';
 /** @import {Word} from '../types.js' */
 
 /**
- * @param {{word: Word, plain: Word, picked: number, scheme: string}} subject  `plain` is the word in
- *   IAST, in which it is searched for; `picked` is the place of one of its analyses
+ * @param {{word: Word, plain: Word, picked: number, scheme: string}} subject  `plain` is
+ *   the word in IAST, in which it is searched for; `picked` is the place of one of its analyses
  * @param {AbortSignal} signal
  */
 export function drawOccurrences({ word, plain, picked, scheme }, signal) {

@@ -57,7 +57,7 @@ function showFailure(error) {
   }
   const cause = explain(error.message.replace(/^(query|in): /, ''));
   hits.removeAttribute('aria-busy');
-  fill(summary, el('p', { class: 'fault' }, cause), drawScope());
+  fill(summary, el('p', { class: 'fault' }, cause), ...drawScope());
   fill(hits);
 }
 

@@ -126,7 +126,7 @@ export default function define(it) {
       await putText(page, 'forest', 'phuṇṭakena', { lexicon: 'mine' });
       await putLexicon(page, 'mine', [['phuṇṭaka', 'm', 'a name']]);
       await page.goto(addressOf({ tab: 'shelf', query: 'phuṇṭaka Case=Ins' }));
-      await page.getByText('The lexicon has changed since “forest” was read').waitFor();
+      await page.getByText('has changed since “forest” was read').waitFor();
       await buttonOf(page, 'Update: forest').click();
       await eventually(() => page.locator('#shelf .fault').count(), 0);
       assert.deepEqual(await hitsOf(page), ['line 1', 'phuṇṭakena']);

@@ -94,7 +94,7 @@
  * @property {number} [lines]
  * @property {number} [words]
  * @property {string} [lexicon]  with which it was read
- * @property {boolean} [stale]  that lexicon or its corrections have changed since
+ * @property {boolean} [stale]  that lexicon, its corrections or the release have changed since
  * @property {string} [revision]
  */
 

@@ -11,6 +11,10 @@ export const PAGE_HITS = 50;
 
 const LEFT_LETTERS = 30; // of a hit's line, that its link keeps to tell which match is meant
 
+/** All but about 70 letters on each side of a match, up to a space. Prose may have long lines. */
+const FAR_LEFT = /^[^]{20,}\s(?=[^]{70})/u;
+const FAR_RIGHT = /^([^]{70}\S*)\s[^]{20,}/u;
+
 /** Says how the search is narrowed or widened, with the way back. */
 export function drawScope() {
   const names = state.in.split(',').map((name) => `“${name}”`);
@@ -45,8 +49,9 @@ export function drawSummary({ total, counts, stale }) {
   const loosen = linkTo({ diacritics: 'ignore', offset: '' }, {}, 'Try again, ignoring diacritics');
   const names = stale.map((name) => `“${name}”`).join(', ');
   const outdated = [
-    `The lexicon has changed since ${names} ${stale.length > 1 ? 'were' : 'was'} read, `,
-    'so hits may be wrong or missing. “Update” is under Saved texts, below.',
+    `The lexicon or the release has changed since ${names} `,
+    stale.length > 1 ? 'were' : 'was',
+    ' read, so hits may be wrong or missing. “Update” is under Saved texts, below.',
   ];
   return [
     el('h2', { tabindex: -1, 'data-key': 'summary' }, heading),
@@ -77,7 +82,13 @@ function drawHit({ text, ref, line, position, left, match, right }, number) {
     'tr',
     {},
     el('th', { scope: 'row' }, link),
-    el('td', { lang: 'sa' }, before, el('mark', {}, inside), after),
+    el(
+      'td',
+      { lang: 'sa' },
+      before.replace(FAR_LEFT, '… '),
+      el('mark', {}, inside),
+      after.replace(FAR_RIGHT, '$1 …'),
+    ),
   );
 }
 

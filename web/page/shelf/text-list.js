@@ -56,7 +56,7 @@ function drawRow({ name, title, words, lexicon = '', stale, error }) {
   const inUse = lexiconInUse();
   const opening = { ...NO_TEXT, saved: name, from: '', tab: 'read' };
   const head = error ? name : linkTo(opening, { 'data-key': name }, title || name);
-  const status = stale && el('p', { class: 'fault' }, 'Changed since the text was read');
+  const status = stale && el('p', { class: 'fault' }, 'Out of date');
   return el(
     'tr',
     {},

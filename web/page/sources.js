@@ -8,7 +8,7 @@
  * @property {string} key  stays the same while other lines are edited
  */
 
-const BROKEN_WORD = /[A-Za-z\P{ASCII}][-\u00AD\u2010\u2011][ \t]*$/u;
+export const BROKEN_WORD = /[A-Za-z\P{ASCII}][-\u00AD\u2010\u2011][ \t]*$/u;
 const FIRST_LINES = 10; // fill a window, and come sooner
 const CHUNK_LINES = 20;
 const CHUNK_CHARACTERS = 3000;

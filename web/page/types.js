@@ -82,7 +82,7 @@
  * @property {{readings: number, candidates: Candidate[]}} [lattice]
  */
 
-/** @typedef {{line: number, ref?: string, text: string}} CitedLine */
+/** @typedef {{line: number, ref?: string, text: string, begins_verse?: boolean}} CitedLine */
 /** @typedef {CitedLine & {title?: string, markup?: string}} ExtractedLine */
 
 /**

@@ -1,5 +1,5 @@
 // The open text, or a part of it, as a document to send to the server.
-import { sourcesOf, textOf } from '../sources.js';
+import { BROKEN_WORD, sourcesOf, textOf } from '../sources.js';
 import { state } from '../state.js';
 import { requireLines } from './references.js';
 
@@ -7,6 +7,7 @@ import { requireLines } from './references.js';
 /** @typedef {{text: string, markup: string}} Sent */
 
 const TEI = 'http://www.tei-c.org/ns/1.0';
+const HYPHEN = /.[ \t]*$/u; // of a broken word
 const NOT_IN_XML = /[^\t\u0020-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
 
 /** @returns {CitedLine[]} */
@@ -30,17 +31,25 @@ function asTei(lines) {
   /** @type {Element | undefined} */
   let block;
   let number = 1;
-  for (const { line, ref = '', text } of lines) {
-    const breaks = '\n'.repeat(Math.max(block ? 1 : 0, line - number));
+  let broken = false;
+  for (const { line, ref = '', text, begins_verse: begins } of lines) {
+    const breaks = '\n'.repeat(Math.max(broken ? 1 : 0, line - number));
     number += breaks.length;
-    if (block && ref === (block.getAttribute('n') ?? '') && (ref || breaks.length === 1)) {
+    const follows = !begins && breaks.length <= 1 && ref === (block?.getAttribute('n') ?? '');
+    if (block && broken) {
+      block.lastChild?.replaceWith(block.lastChild.textContent?.replace(HYPHEN, '') ?? '');
+      add(block, 'lb').setAttribute('break', 'no');
       block.append(breaks);
+    } else if (block && follows) {
+      block.append(breaks);
+      if (!breaks) add(block, 'gap'); // which sandhi does not cross
     } else {
       body.append(breaks);
       block = add(body, 'p');
       if (ref) block.setAttribute('n', ref);
     }
     block.append(text.replace(NOT_IN_XML, ' '));
+    broken = BROKEN_WORD.test(text);
   }
   return { text: new XMLSerializer().serializeToString(xml), markup: 'tei' };
 }

@@ -77,7 +77,9 @@ function drawHit({ text, ref, line, position, left, match, right }, number) {
   const start = [...left].length;
   const span = { start, end: start + [...match].length };
   const { before, inside, after } = cutAround(left + match + right, span);
-  const link = linkTo(opening, { 'data-key': `hit ${number}` }, ref || `line ${line}`);
+  // A bare number may be a whole chapter's, so it does not tell the place by itself.
+  const citation = /\D/.test(ref) ? ref : `${ref && `${ref}, `}line ${line}`;
+  const link = linkTo(opening, { 'data-key': `hit ${number}` }, citation);
   return el(
     'tr',
     {},

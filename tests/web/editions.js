@@ -72,6 +72,18 @@ export default function define(it) {
     await eventually(() => refsOf(page), ['Ram_1.7', 'Ram_1.7']);
   });
 
+  it('joins a word that is broken over lines, but not over the end of a verse', async ({
+    page,
+  }) => {
+    const lines = ['rāmo gaccha<lb break="no"/>\nti vadati-', 'sītā'];
+    await openFile(page, 'broken.xml', editionOf('B', lines));
+    const words = ['rāmaḥ', 'gacchati', 'vadati', 'sītā'];
+    assert.deepEqual(await formsOf(page), words);
+    await buttonOf(page, 'Handout…').click();
+    await page.getByLabel('From', { exact: true }).fill('1');
+    assert.deepEqual(columnsOf(await downloadBy(buttonOf(page, 'Download TSV')), 'form'), words);
+  });
+
   it('goes to a reference far down, without reading what lies between', async ({ page }) => {
     await openFile(page, 'long.xml', editionOf('L', Array(900).fill('rāmo gacchati')));
     await page.getByLabel('Go to').fill('901');

@@ -9,6 +9,7 @@
  */
 
 export const BROKEN_WORD = /[A-Za-z\P{ASCII}][-\u00AD\u2010\u2011][ \t]*$/u;
+export const LAST_SIGN = /.[ \t]*$/u; // the hyphen, if the line ends in a broken word
 const FIRST_LINES = 10; // fill a window, and come sooner
 const CHUNK_LINES = 20;
 const CHUNK_CHARACTERS = 3000;

@@ -1,5 +1,5 @@
 // The open text, or a part of it, as a document to send to the server.
-import { BROKEN_WORD, sourcesOf, textOf } from '../sources.js';
+import { BROKEN_WORD, LAST_SIGN, sourcesOf, textOf } from '../sources.js';
 import { state } from '../state.js';
 import { requireLines } from './references.js';
 
@@ -7,7 +7,6 @@ import { requireLines } from './references.js';
 /** @typedef {{text: string, markup: string}} Sent */
 
 const TEI = 'http://www.tei-c.org/ns/1.0';
-const HYPHEN = /.[ \t]*$/u; // of a broken word
 const NOT_IN_XML = /[^\t\u0020-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
 
 /** @returns {CitedLine[]} */
@@ -33,11 +32,15 @@ function asTei(lines) {
   let number = 1;
   let broken = false;
   for (const { line, ref = '', text, begins_verse: begins } of lines) {
+    if (!text.trim()) {
+      broken = false;
+      continue;
+    }
     const breaks = '\n'.repeat(Math.max(broken ? 1 : 0, line - number));
     number += breaks.length;
     const follows = !begins && breaks.length <= 1 && ref === (block?.getAttribute('n') ?? '');
     if (block && broken) {
-      block.lastChild?.replaceWith(block.lastChild.textContent?.replace(HYPHEN, '') ?? '');
+      block.lastChild?.replaceWith(block.lastChild.textContent?.replace(LAST_SIGN, '') ?? '');
       add(block, 'lb').setAttribute('break', 'no');
       block.append(breaks);
     } else if (block && follows) {
@@ -76,5 +79,5 @@ export function excerpt(from, to) {
   const lines = shownLines();
   const first = from.trim() ? requireLines(lines, from).first : 0;
   const last = to.trim() ? requireLines(lines, to, first).last : lines.length - 1;
-  return asTei(lines.slice(first, last + 1).filter(({ text }) => text.trim()));
+  return asTei(lines.slice(first, last + 1));
 }

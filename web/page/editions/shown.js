@@ -8,6 +8,7 @@ import { Latest } from '../latest.js';
 import { explain, reportFailure } from '../notice.js';
 import { Problem } from '../request.js';
 import { readLines } from '../shelf/api.js';
+import { BROKEN_WORD, LAST_SIGN } from '../sources.js';
 import { NOTHING_SHOWN, numberIn, state, update, watch } from '../state.js';
 
 /** @import {CitedLine, ExtractedLine, SavedText} from '../types.js' */
@@ -61,11 +62,25 @@ function inDocument(error) {
 }
 
 /**
- * @param {CitedLine[]} lines
+ * Extracted lines have nothing between them, so a hyphen that ends a paragraph would join its last
+ * word to the next one. Such a hyphen is shown as a dash.
+ * @param {CitedLine} cited
+ * @param {CitedLine} [next]
+ */
+function keptApart(cited, next) {
+  if (!next || !BROKEN_WORD.test(cited.text)) return cited;
+  const { ref = '', line, text } = cited;
+  const isApart = next.begins_verse || (next.ref ?? '') !== ref || (!ref && next.line > line + 1);
+  return isApart ? { ...cited, text: text.replace(LAST_SIGN, '–') } : cited;
+}
+
+/**
+ * @param {CitedLine[]} cited
  * @param {string | null} [title]
  * @returns {Shown}
  */
-function extracted(lines, title) {
+function extracted(cited, title) {
+  const lines = cited.map((line, row) => keptApart(line, cited[row + 1]));
   const text = lines.map((line) => `${line.text}\n`).join('');
   return { text, lines, title: title ?? '', isExtracted: true, first: 0 };
 }

@@ -49,6 +49,28 @@ static vc_status find_entries(inflection *call, vc_error *err) {
     return vc_homonyms_find(call->segmenter, spelled, &call->found, err);
 }
 
+/* Bengali script has one letter for b and v, which is read as v. This adds the entries that have b
+ * for some of those. */
+static vc_status add_entries_with_b(inflection *call, vc_error *err) {
+    enum { MAX_PLACES = 6 };
+    char spelled[VC_MAX_WORD + 1], *places[MAX_PLACES];
+    unsigned n_places = 0;
+    memcpy(spelled, call->lemma, strlen(call->lemma) + 1);
+    for (char *v = strchr(spelled, 'v'); v && n_places < MAX_PLACES; v = strchr(v + 1, 'v'))
+        places[n_places++] = v;
+    vc_status status = VC_OK;
+    for (unsigned chosen = 1; status == VC_OK && chosen < 1U << n_places; chosen++) {
+        for (unsigned i = 0; i < n_places; i++)
+            *places[i] = chosen >> i & 1 ? 'b' : 'v';
+        vc_homonyms more = {.wants_rare_roots = call->found.wants_rare_roots};
+        status = vc_homonyms_find(call->segmenter, spelled, &more, err);
+        for (size_t i = 0; status == VC_OK && i < more.entries.n; i++)
+            status = vc_homonyms_add(&call->found, &more.entries.at[i], err);
+        vc_homonyms_release(&more);
+    }
+    return status;
+}
+
 /* One word is too short to detect its scheme reliably. So if the scheme was `detected` and the
  * lemma is not found, the other romanisations are tried. */
 static vc_status look_up(inflection *call, const char *lemma, bool detected, vc_error *err) {
@@ -58,6 +80,8 @@ static vc_status look_up(inflection *call, const char *lemma, bool detected, vc_
     vc_status as_detected = read_lemma(call, call->source, lemma, err);
     if (as_detected == VC_OK)
         VC_TRY(find_entries(call, err));
+    if (as_detected == VC_OK && call->source == VC_SCHEME_BENGALI)
+        VC_TRY(add_entries_with_b(call, err));
     for (size_t i = 0; detected && call->found.entries.n == 0 && i < VC_COUNT(others); i++)
         if (read_lemma(call, others[i], lemma, NULL) == VC_OK)
             VC_TRY(find_entries(call, err));

@@ -20,6 +20,16 @@ Test(inflect, text_is_a_table_of_cases_by_numbers) {
                                          "  voc.  sambodhana  rājan          rājānau    rājānaḥ\n");
 }
 
+Test(inflect, a_lemma_in_bengali_script_may_have_b_or_v) {
+    set("format", "text");
+    set("to", "iast");
+    expect_in("বুদ্ধি", "buddhyā");
+    expect_in("বান্ধব", "bāndhavena");
+    expect_in("বন", "vanena");
+    expect_in("বল", "valena");
+    expect_in("বল", "balena");
+}
+
 Test(inflect, each_row_of_the_json_has_a_cell_for_each_column) {
     static const char *const lemmas[] = {"mahat", "mad", "enad", "dvi", "ca", "gam", "praṇam"};
     for (size_t i = 0; i < sizeof lemmas / sizeof *lemmas; i++) {

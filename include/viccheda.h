@@ -305,8 +305,8 @@ VC_API vc_status vc_define(const vc_lexicon *lexicon, const vc_options *options,
 
 /* ---- Checking ---- */
 
-/* Replays each solution in one JSON line. VC_ERR_INPUT names the first that does not give the text.
- */
+/* Replays each solution in one JSON line, or in the service's {"lines": [...]}. VC_ERR_INPUT names
+ * the first that does not give the text. */
 VC_API vc_status vc_check(const char *json, size_t n_bytes, size_t *n_solutions, vc_error *err);
 /* Scores the segmenter on a gold file, or with a NULL path the grammar on the lexicon's corpus. */
 VC_API vc_status vc_evaluate(const vc_lexicon *lexicon, const vc_options *options,

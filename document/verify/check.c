@@ -348,26 +348,13 @@ static vc_status check_line(line_checker *c, const json_t *line, size_t *n_solut
     return VC_OK;
 }
 
-vc_status vc_check_json_line(const char *json, size_t n_bytes, size_t *n_solutions, vc_error *err) {
+static vc_status check_object(const vc_sandhi *sandhi, const json_t *line, size_t *n_solutions,
+                              vc_error *err) {
+    VC_TRY(vc_check_source(line, err));
     size_t n_checked = 0;
-    if (n_solutions)
-        *n_solutions = 0;
-    json_error_t why;
-    json_t *line = json_loadb(json, n_bytes, JSON_ALLOW_NUL, &why);
-    if (!line) {
-        vc_error_set(err, VC_ERR_INPUT, "not JSON at byte %d: %s", why.position, why.text);
-        vc_error_place(err, 0, 0, (size_t)why.position, NULL);
-        return VC_ERR_INPUT;
-    }
-    vc_sandhi *sandhi = NULL;
-    vc_status status = vc_check_source(line, err);
-    if (status == VC_OK)
-        status = vc_sandhi_new(&sandhi, err);
     line_checker c = {.sandhi = sandhi};
-    if (status == VC_OK)
-        status = check_line(&c, line, &n_checked, err);
-    if (n_solutions)
-        *n_solutions = n_checked;
+    vc_status status = check_line(&c, line, &n_checked, err);
+    *n_solutions += n_checked;
     vc_buffer_release(&c.text);
     vc_buffer_release(&c.written);
     VC_VEC_FREE(c.characters);
@@ -375,7 +362,43 @@ vc_status vc_check_json_line(const char *json, size_t n_bytes, size_t *n_solutio
     vc_arena_release(&c.forms);
     VC_VEC_FREE(c.steps);
     VC_VEC_FREE(c.segment_of);
+    return status;
+}
+
+/* The service answers with all its lines in one object. */
+static vc_status check_objects(const vc_sandhi *sandhi, const json_t *whole, size_t *n_solutions,
+                               vc_error *err) {
+    const json_t *lines = json_object_get(whole, "lines");
+    if (!json_is_array(lines))
+        return check_object(sandhi, whole, n_solutions, err);
+    for (size_t i = 0; i < json_array_size(lines); i++) {
+        vc_status status = check_object(sandhi, json_array_get(lines, i), n_solutions, err);
+        if (status != VC_OK) {
+            vc_error_prefix(err, "item %zu of lines: ", i + 1);
+            return status;
+        }
+    }
+    return VC_OK;
+}
+
+vc_status vc_check_json_line(const char *json, size_t n_bytes, size_t *n_solutions, vc_error *err) {
+    size_t n_checked = 0;
+    if (n_solutions)
+        *n_solutions = 0;
+    json_error_t why;
+    json_t *whole = json_loadb(json, n_bytes, JSON_ALLOW_NUL, &why);
+    if (!whole) {
+        vc_error_set(err, VC_ERR_INPUT, "not JSON at byte %d: %s", why.position, why.text);
+        vc_error_place(err, 0, 0, (size_t)why.position, NULL);
+        return VC_ERR_INPUT;
+    }
+    vc_sandhi *sandhi = NULL;
+    vc_status status = vc_sandhi_new(&sandhi, err);
+    if (status == VC_OK)
+        status = check_objects(sandhi, whole, &n_checked, err);
+    if (n_solutions)
+        *n_solutions = n_checked;
     vc_sandhi_free(sandhi);
-    json_decref(line);
+    json_decref(whole);
     return status;
 }

@@ -77,6 +77,20 @@ Test(check, a_sound_derivation_is_accepted) {
     cr_expect_eq(check_with("", "", &err), VC_OK, "%s", err.message);
 }
 
+Test(check, the_lines_of_the_services_answer_are_each_checked) {
+    char json[2 * sizeof line + 100];
+    snprintf(json, sizeof json, "{`lines`:[%s,%s]}", line, line);
+    for (char *quote = json; (quote = strchr(quote, '`'));)
+        *quote = '"';
+    size_t n_solutions;
+    vc_error err;
+    cr_expect_eq(vc_check(json, strlen(json), &n_solutions, &err), VC_OK, "%s", err.message);
+    cr_expect_eq(n_solutions, 2);
+    strstr(json + sizeof line, "\"ihi\"")[2] = 't';
+    cr_expect_eq(vc_check(json, strlen(json), &n_solutions, &err), VC_ERR_INPUT);
+    cr_expect(strstr(err.message, "item 2 of lines: solution 1"), "%s", err.message);
+}
+
 Test(check, each_kind_of_fault_is_refused_and_named) {
     static const char *const faults[][3] = {
         {"`ihi`", "`iti`", "segment 4 (iti): the joined words differ from the text at offset 8"},

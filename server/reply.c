@@ -14,6 +14,9 @@ static const char page_policy[] =
     "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
     "base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
 
+/* A handout holds the user's text, and needs nothing but its own style. */
+static const char handout_policy[] = "default-src 'none'; style-src 'unsafe-inline'";
+
 typedef struct {
     struct MHD_Response *response;
     bool failed;
@@ -91,6 +94,8 @@ static void add_headers(reply *self, http_request *request) {
     if (request->route && request->route->handle == http_page) {
         add(self, "Content-Security-Policy", page_policy);
         add(self, "Referrer-Policy", "no-referrer"); /* the address holds the user's text */
+    } else if (request->type && strncmp(request->type, "text/html", strlen("text/html")) == 0) {
+        add(self, "Content-Security-Policy", handout_policy);
     }
     if (*request->notice)
         add(self, "Viccheda-Notice", request->notice);

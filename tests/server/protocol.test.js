@@ -71,6 +71,14 @@ describe('the protocol', () => {
     assert.doesNotMatch(page.headers['content-security-policy'], /unsafe|\*/);
   });
 
+  test('a handout may load nothing and run nothing', async () => {
+    const { headers } = await get(server, '/v1/segment?text=ca&format=html');
+    assert.equal(
+      headers['content-security-policy'],
+      "default-src 'none'; style-src 'unsafe-inline'",
+    );
+  });
+
   test('HEAD gives the headers of GET, and no body', async () => {
     const path = '/v1/segment?text=ca';
     const [whole, headers] = [await get(server, path), await call(server, 'HEAD', path)];

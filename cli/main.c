@@ -74,16 +74,14 @@ static const command commands[] = {
      "  viccheda transliterate --to deva tacchrutvā"},
     {"extract", "", 0, 0, "input from encoding markup lexicon", "text jsonl", NEEDS_LEXICON,
      run_extract, "give the text that an edition reads",
-     "Writes the text of a TEI or HTML file without its markup, header, notes and variants. jsonl "
-     "has\n"
-     "each line's number and reference. With no FILE, reads standard input.\n\n"
+     "Writes the text of a TEI or HTML file without its markup, header, notes and variants.\n"
+     "jsonl has each line's number and reference. With no FILE, reads standard input.\n\n"
      "  viccheda extract -i raghuvamsa.xml"},
     {"vocabulary", "[TEXT]...", 0, MANY,
      "input from to encoding markup title order skip-common unknown deep lexicon threads",
      "table tsv html json", NEEDS_LEXICON, run_vocabulary, "list the headwords of a text",
-     "Lists the headwords of a text, each with its count, gloss and first reference. With no TEXT "
-     "or\n"
-     "FILE, reads standard input.\n\n"
+     "Lists the headwords of a text, each with its count, gloss and first reference.\n"
+     "With no TEXT or FILE, reads standard input.\n\n"
      "  viccheda vocabulary -i canto.xml --skip-common 300 --format html > words.html\n"
      "  viccheda vocabulary -i canto.xml --unknown --format tsv > new.tsv"},
     {"check", "[FILE]...", 0, MANY, "input", NULL, NEEDS_NOTHING, run_check,
@@ -120,16 +118,14 @@ static const command commands[] = {
      "delete a lexicon", "Deletes the lexicon NAME, unless another extends it."},
     {"text add", "NAME FILE...", 2, MANY, "from encoding markup title deep lexicon threads",
      "text json", NEEDS_LEXICON, run_text_add, "read a work into the index",
-     "Makes or replaces the saved text NAME, from plain, TEI or HTML files (- is standard input). "
-     "A\n"
-     "failure changes nothing.\n\n"
+     "Makes or replaces the saved text NAME, from plain, TEI or HTML files (- is standard input).\n"
+     "A failure changes nothing.\n\n"
      "  viccheda text add raghu raghuvamsa.xml"},
     {"text update", "[NAME]", 0, 1, "lexicon-again threads", "text json", NEEDS_LIBRARY,
      run_text_update, "read saved texts again",
      "Reads the text NAME again or, with no NAME, all whose lexicon or corrections have changed."},
     {"text list", "", 0, 0, "", "text json", NEEDS_LIBRARY, run_text_list, "list the saved texts",
-     "Lists the saved texts. One is stale if its lexicon or corrections have changed since it was "
-     "read."},
+     "Lists the saved texts. One is stale if its lexicon or corrections have changed since."},
     {"text export", "NAME", 1, 1, "", NULL, NEEDS_LIBRARY, run_text_export,
      "write a text as it was saved",
      "Writes the files of the text NAME as they were saved, one after another."},
@@ -137,9 +133,9 @@ static const command commands[] = {
      "Deletes the saved text NAME."},
     {"search", "QUERY", 1, MANY, "in from offset hits count", "text tsv jsonl json", NEEDS_LIBRARY,
      run_search, "find words in the saved texts",
-     "Finds words in a row, inside sandhi and compounds too. Each is a headword or lemma, "
-     "root:ROOT,\n"
-     "form:FORM or *, and may have features after it. --from plain ignores diacritics.\n\n"
+     "Finds words in a row, inside sandhi and compounds too. Each is a headword or lemma,\n"
+     "root:ROOT, form:FORM or *, and may have features after it. --from plain ignores\n"
+     "diacritics.\n\n"
      "  viccheda search giri Case=Loc\n"
      "  viccheda search root:dṛś VerbForm=Conv --in raghu"},
     {"dictionary import", "NAME PATH", 2, 2, "from encoding", "text json", NEEDS_LIBRARY,

@@ -16,7 +16,7 @@ typedef struct {
     const char **operands, **inputs;
     size_t n_operands, n_inputs;
     const char *data, *lexicon, *kind, *format, *to; /* NULL when not given */
-    size_t n_threads;
+    size_t n_threads, offset;
     bool help, eval_grammar, corrections, is_paged;
     const char *lemmas, *tags; /* correct */
 

@@ -17,6 +17,7 @@ typedef enum {
     OPTION,     /* the library's option of this name */
     OPTION_OFF, /* no-NAME: that option is false */
     PAGE,       /* an option too, which asks for a part of the hits */
+    OFFSET,     /* an option too, from which all the hits are written */
     INPUT,
     DATA,
     LEXICON,
@@ -55,7 +56,7 @@ static const flag flags[] = {
     {"skip-common", "N", 0, OPTION, "leave out the N commonest words of the language", NULL},
     {"unknown", NULL, 0, OPTION, "only the unknown words; as tsv, a word list to fill in", NULL},
     {"in", "NAMES", 0, OPTION, "search only these texts, parted by commas", NULL},
-    {"offset", "N", 0, PAGE, "skip the first N hits", NULL},
+    {"offset", "N", 0, OFFSET, "skip the first N hits", NULL},
     {"hits", "N", 'n', PAGE, "give N hits (default: 50 as text, and all as tsv or jsonl)", NULL},
     {"count", NULL, 0, PAGE, "give only the number of hits in each text", NULL},
     {"lexicon", "NAME", 'l', LEXICON,
@@ -179,6 +180,9 @@ static int apply(invocation *call, const flag *given, const char *value) {
     case PAGE:
         call->is_paged = true;
         return set_option(call, given->name, value ? value : "true");
+    case OFFSET:
+        call->offset = value ? strtoull(value, NULL, 10) : 0;
+        return set_option(call, given->name, value); /* which checks it */
     case OPTION_OFF:
         return set_option(call, given->name + strlen("no-"), "false");
     case INPUT:

@@ -76,7 +76,7 @@ static size_t count_lines(const vc_buffer *text) {
 static vc_status stream_hits(const invocation *call, const char *query, vc_buffer *page,
                              vc_error *err) {
     enum { FIRST_PAGE = 256, LARGEST_PAGE = 65536 };
-    for (size_t offset = 0, size = FIRST_PAGE;;
+    for (size_t offset = call->offset, size = FIRST_PAGE;;
          offset += size, size *= size < LARGEST_PAGE ? 16 : 1) {
         set_number(call, "offset", offset);
         set_number(call, "hits", size);

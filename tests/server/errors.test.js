@@ -27,7 +27,7 @@ describe('errors', () => {
       [{ reject: ['?'] }, 'reject', /\?/],
       [{ from: 'klingon' }, 'from', /klingon/],
       [{ to: 'plain' }, 'to', /plain/],
-      [{ format: 'table' }, 'format', /json, text or conllu/],
+      [{ format: 'table' }, 'format', /json, text, conllu, tsv or html/],
       [{ lexicon: 'builtin\0x' }, 'lexicon', /byte 8 is a NUL/],
       [{ lexicon: '../x' }, 'lexicon', /cannot name/],
     ])

@@ -31,12 +31,13 @@ describe('the protocol', () => {
 
     for (const [method, path] of routes.filter(([, path]) => /^\/v1\/(?!check)/.test(path))) {
       const { parameters = [], requestBody } = document.paths[path][method.toLowerCase()];
-      const body = resolved(requestBody?.content['application/json'].schema);
+      const body = resolved(requestBody?.content['application/json']?.schema);
       const names = [
         ...parameters.map(resolved).flatMap((p) => (p.in === 'header' ? [] : [p.name])),
         ...Object.keys(body?.properties ?? {}),
       ];
-      const options = { query: { unheard: 1 }, json: requestBody && {} };
+      const content = body ? { json: {} } : requestBody && { body: 'ca', type: 'text/plain' };
+      const options = { query: { unheard: 1 }, ...content };
       const { json } = await call(server, method, path.replace(/\{\w+\}/g, '1'), options);
       const taken = json.detail.split('takes ')[1].split(', ');
       assert.deepEqual(

@@ -8,6 +8,9 @@
 from ._dictionaries import (
     Dictionary, DictionaryEntry, delete_dictionary, dictionaries, import_dictionary,
 )
+from ._documents import (
+    ExtractedLine, VocabularyEntry, extract, render, render_vocabulary, vocabulary,
+)
 from ._errors import (
     ArgumentError, ConflictError, Error, InputError, InputWarning, LimitError, NotFoundError,
     StoreError,
@@ -20,6 +23,7 @@ from ._results import (
     Analysis, Candidate, Cell, CorrectionSource, Lattice, Line, Paradigm, Sandhi, Segment, Solution,
     Table,
 )
+from ._shelf import Hit, SavedLine, SavedText, Shelf
 
 __all__ = [
     "Analysis", "ArgumentError", "Cell", "Error", "InputError", "InputWarning", "Lexicon",
@@ -30,4 +34,6 @@ __all__ = [
     "import_dictionary",
     "Candidate", "Change", "ConflictError", "CorrectedWord", "Correction", "CorrectionSource",
     "Entry", "Lattice", "LexiconInfo", "Library",
+    "ExtractedLine", "VocabularyEntry", "extract", "render", "render_vocabulary", "vocabulary",
+    "Hit", "SavedLine", "SavedText", "Shelf",
 ]

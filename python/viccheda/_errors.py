@@ -24,7 +24,7 @@ class LimitError(Error):
 
 
 class NotFoundError(Error, LookupError):
-    """There is no such lexicon, entry, correction or reading."""
+    """There is no such lexicon, entry, correction, saved text or reading."""
 
 
 class ConflictError(Error):

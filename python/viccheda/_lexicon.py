@@ -6,6 +6,7 @@ import os
 import threading
 import warnings
 from collections.abc import Iterable
+from typing import Literal
 
 from . import _native
 from ._dictionaries import DictionaryEntry, read_entry
@@ -18,6 +19,7 @@ from ._results import (
 )
 
 Choices = str | Candidate | Iterable[str | Candidate]
+Markup = Literal["tei", "html", "none"]
 
 
 class Lexicon:
@@ -62,16 +64,18 @@ class Lexicon:
         scheme: str | None = None, to: str | None = None,
         lattice: bool = False, accept: Choices = (), reject: Choices = (),
         corrections: Corrections | None = None, compare: bool = False,
+        markup: Markup | None = None,
     ) -> list[Line]:
         """Each line of the text, with its `best` likeliest readings.
 
         `accept` and `reject` take candidates of an earlier call's `lattice`, or their ids.
         `corrections` hold for this call alone. `compare` marks the words that are `learned`.
+        TEI and HTML are told by their content, unless `markup` says what the text is.
         """
         encoded = _native.utf8(text, "text")
         options = _native.options({
             "from": scheme, "to": to, "best": str(best), "deep": bool(deep),
-            "lattice": bool(lattice), "compare": bool(compare),
+            "lattice": bool(lattice), "compare": bool(compare), "markup": markup,
             "corrections": None if corrections is None else encode_rows(corrections),
         })
         for name, choices in ("accept", accept), ("reject", reject):
@@ -170,12 +174,12 @@ def segment(
     text: str, *, best: int = 1, deep: bool = False,
     scheme: str | None = None, to: str | None = None,
     lattice: bool = False, accept: Choices = (), reject: Choices = (),
-    corrections: Corrections | None = None, compare: bool = False,
+    corrections: Corrections | None = None, compare: bool = False, markup: Markup | None = None,
 ) -> list[Line]:
     """Lexicon.segment, with the default lexicon."""
     return _default().segment(
         text, best=best, deep=deep, scheme=scheme, to=to, lattice=lattice, accept=accept,
-        reject=reject, corrections=corrections, compare=compare,
+        reject=reject, corrections=corrections, compare=compare, markup=markup,
     )
 
 

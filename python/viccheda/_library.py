@@ -1,22 +1,19 @@
 """Listing and changing the lexicons of a data folder, with their entries and corrections."""
 
-import ctypes
 import json
-import os
 import warnings
 from collections.abc import Iterable, Sequence
 from typing import Literal
 
 from . import _native
 from ._errors import InputWarning
-from ._native import Path
+from ._native import MAX_PAGE, Path
 from ._records import (
     Change, CorrectedWord, Correction, Corrections, Entries, Entry, LexiconInfo, encode_rows,
     read_change, read_correction, read_info, read_lexicon_entry,
 )
 from ._results import Json
 
-MAX_PAGE = 1000
 Words = str | Sequence[str | CorrectedWord]
 PerWord = str | Sequence[str | None] | None
 
@@ -53,12 +50,10 @@ class Library:
         if_revision: str | None = None,
     ) -> Change:
         """A word list or a corpus makes or replaces the lexicon. The other kinds add to it."""
-        encoded = [_native.c_string(os.fsencode(path), "path") for path in paths]
-        array = (ctypes.c_char_p * len(encoded))(*encoded)
         options = _native.options({
             "extends": extends, "from": scheme, "encoding": encoding, "if-revision": if_revision,
         })
-        arguments = _native.c_string(kind, "kind"), array, len(encoded), options
+        arguments = _native.c_string(kind, "kind"), *_native.c_paths(paths), options
         return _reported(self._change("vc_library_import", name, *arguments))
 
     def train(

@@ -10,15 +10,18 @@ import logging
 import operator
 import os
 import pathlib
+import warnings
 import weakref
-from collections.abc import Mapping
-from ctypes import POINTER, c_char, c_char_p, c_int, c_longlong, c_size_t, c_void_p
+from collections.abc import Mapping, Sequence
+from ctypes import POINTER, c_bool, c_char, c_char_p, c_int, c_longlong, c_size_t, c_void_p
 from typing import Any
 
-from ._errors import BY_STATUS, ArgumentError, Error
+from ._errors import BY_STATUS, ArgumentError, Error, InputWarning
 
 SONAME = "libviccheda.so.0"
 OUT_OF_MEMORY = 6
+MAX_PAGE = 1000
+THREADS = min(os.cpu_count() or 1, 64)  # for the calls that read a whole document
 
 Path = str | os.PathLike[str]
 Values = Mapping[str, str | bytes | int | None]
@@ -37,14 +40,15 @@ class CError(ctypes.Structure):
 
 ERR, OUT = POINTER(CError), POINTER(c_void_p)
 NOTICE = ctypes.CFUNCTYPE(None, c_void_p, c_char_p)
-NAMED = [c_void_p, c_char_p]  # a library, and a lexicon's name
+NAMED = [c_void_p, c_char_p]  # a library, or a lexicon, and a name
 ROWS = [c_char_p, c_size_t]  # a file in memory
 ANSWERED = [c_void_p, c_void_p, ERR]  # options, and a buffer for the answer
 SIGNATURES: dict[str, tuple[Any, list[Any]]] = {
     "vc_version": (c_char_p, []),
     "vc_buffer_new": (c_void_p, []),
     "vc_buffer_free": (None, [c_void_p]),
-    "vc_buffer_data": (c_char_p, [c_void_p]),
+    "vc_buffer_data": (c_void_p, [c_void_p]),
+    "vc_buffer_size": (c_size_t, [c_void_p]),
     "vc_options_new": (c_void_p, []),
     "vc_options_free": (None, [c_void_p]),
     "vc_options_set": (c_int, [c_void_p, c_char_p, c_char_p, ERR]),
@@ -69,6 +73,23 @@ SIGNATURES: dict[str, tuple[Any, list[Any]]] = {
     "vc_worker_new": (c_void_p, []),
     "vc_worker_free": (None, [c_void_p]),
     "vc_segment_text": (c_int, [c_void_p, c_void_p, c_void_p, c_char_p, c_size_t, c_void_p, ERR]),
+    "vc_segment_passage": (c_int, [c_void_p, c_void_p, c_void_p, c_void_p, c_void_p, ERR]),
+    "vc_reader_new": (c_int, [c_void_p, c_void_p, c_char_p, OUT, ERR]),
+    "vc_reader_free": (None, [c_void_p]),
+    "vc_reader_feed": (c_int, [c_void_p, *ROWS, c_bool, ERR]),
+    "vc_reader_next": (c_int, [c_void_p, OUT, ERR]),
+    "vc_reader_notice": (c_char_p, [c_void_p]),
+    "vc_passage_free": (None, [c_void_p]),
+    "vc_extract": (c_int, [c_void_p, c_void_p, c_void_p, ERR]),
+    "vc_vocabulary": (c_int, [c_void_p, c_void_p, *ROWS, c_void_p, ERR]),
+    "vc_text_add": (c_int, [*NAMED, POINTER(c_char_p), c_size_t, *ANSWERED]),
+    "vc_text_put": (c_int, [*NAMED, *ROWS, *ANSWERED]),
+    "vc_text_update": (c_int, [*NAMED, c_void_p, *ANSWERED]),
+    "vc_text_delete": (c_int, [*NAMED, c_void_p, ERR]),
+    "vc_text_list": (c_int, [c_void_p, *ANSWERED]),
+    "vc_text_lines": (c_int, [*NAMED, *ANSWERED]),
+    "vc_text_source": (c_int, [*NAMED, *ANSWERED]),
+    "vc_search": (c_int, [c_void_p, c_void_p, c_char_p, c_void_p, ERR]),
     "vc_sutras": (c_int, [c_void_p, c_void_p, ERR]),
     "vc_join": (c_int, [c_void_p, c_void_p, c_char_p, c_void_p, ERR]),
     "vc_inflect": (c_int, [c_void_p, c_void_p, c_char_p, c_void_p, ERR]),
@@ -135,7 +156,7 @@ def ask(name: str, *arguments: object) -> bytes:
     """Calls a function that ends in a buffer and a vc_error, and gives what it wrote."""
     buffer = new("buffer")
     call(name, *arguments, buffer)
-    return bytes(library().vc_buffer_data(buffer))
+    return ctypes.string_at(library().vc_buffer_data(buffer), library().vc_buffer_size(buffer))
 
 
 def log_notice(_context: object, message: bytes) -> None:
@@ -150,6 +171,17 @@ def listen(settings: Handle, heard: list[str]) -> object:
     callback = NOTICE(lambda _context, message: heard.append(message.decode(errors="replace")))
     library().vc_options_set_notice(settings, callback, None)
     return callback
+
+
+def ask_and_warn(name: str, settings: Handle, *arguments: object) -> bytes:
+    """As `ask`, where `settings` is among the arguments. Warns two callers up of each notice."""
+    heard: list[str] = []
+    callback = listen(settings, heard)
+    answer = ask(name, *arguments)
+    del callback
+    for message in heard:
+        warnings.warn(message, InputWarning, stacklevel=4)
+    return answer
 
 
 def open_library(data: Path | None) -> Handle:
@@ -178,6 +210,18 @@ def c_string(text: object, field: str) -> bytes:
     if b"\0" in encoded:
         raise ArgumentError(f"{field} holds a NUL character", field)
     return encoded
+
+
+def c_paths(paths: Sequence[Path]) -> tuple[object, int]:
+    encoded = [c_string(os.fsencode(path), "path") for path in paths]
+    return (c_char_p * len(encoded))(*encoded), len(encoded)
+
+
+def c_document(document: str | bytes, encoding: str | None) -> tuple[bytes, str | None]:
+    """The bytes and their encoding. A string is decoded already, whatever encoding it declares."""
+    if isinstance(document, bytes):
+        return document, encoding
+    return utf8(document, "document"), "utf-8"
 
 
 def c_id(id: int) -> int:

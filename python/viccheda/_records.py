@@ -4,7 +4,7 @@ import dataclasses
 import json
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, TypeVar
 
 from . import _native
 from ._results import Json
@@ -81,6 +81,7 @@ class Change:
 Fields = Mapping[str, object]
 Entries = str | bytes | Entry | Fields | Iterable[Entry | Fields]
 Corrections = str | bytes | Correction | Fields | Iterable[Correction | Fields]
+Record = TypeVar("Record")
 
 
 def read_lexicon_entry(item: Json) -> Entry:
@@ -99,9 +100,13 @@ def read_correction(item: Json) -> Correction:
     return Correction(item["text"], words, item["id"])
 
 
+def read_members(kind: type[Record], item: Json) -> Record:
+    """For a dataclass whose fields are named as in JSON. Other members are ignored."""
+    return kind(**{name: item[name] for name in getattr(kind, "__match_args__") if name in item})
+
+
 def read_info(item: Json) -> LexiconInfo:
-    names = (member.name for member in dataclasses.fields(LexiconInfo))
-    return LexiconInfo(**{name: item[name] for name in names if name in item})
+    return read_members(LexiconInfo, item)
 
 
 def read_change(item: Json) -> Change:

@@ -60,7 +60,8 @@ class Segment:
 
     It is `corrected` if a `correction` decided it. Under `compare` it is `learned` if corrections
     made elsewhere have changed it. Under `lattice` a word has its candidate's `id` and
-    `probability`.
+    `probability`. It has a `ref` only where that changes inside its line. It is `markup` if its
+    edition does not read it.
     """
 
     kind: Literal["word", "unknown", "other"]
@@ -76,6 +77,8 @@ class Segment:
     correction: CorrectionSource | None = None
     id: str | None = None
     probability: float | None = None
+    ref: str | None = None
+    markup: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -124,12 +127,16 @@ class Solution:
 
 @dataclass(frozen=True, slots=True)
 class Line:
+    """`ref` is how its document cites it. In an edition, `reads` is `text` without the markup."""
+
     number: int
     text: str
     scheme: str
     solutions: tuple[Solution, ...]
     notice: str | None = None
     lattice: Lattice | None = None
+    ref: str | None = None
+    reads: str | None = None
 
     @property
     def best(self) -> Solution:
@@ -227,6 +234,8 @@ def read_segment(item: Json) -> Segment:
         CorrectionSource(*map(source.get, ("lexicon", "id", "index"))) if source else None,
         item.get("id"),
         float(item["probability"]) if "probability" in item else None,
+        item.get("ref"),
+        item.get("markup", False),
     )
 
 
@@ -255,4 +264,7 @@ def read_line(item: Json) -> Line:
         for solution in item["solutions"]
     )
     lattice = read_lattice(item["lattice"]) if "lattice" in item else None
-    return Line(item["line"], item["text"], item["scheme"], solutions, item.get("notice"), lattice)
+    return Line(
+        item["line"], item["text"], item["scheme"], solutions, item.get("notice"), lattice,
+        item.get("ref"), item.get("reads"),
+    )

@@ -24,6 +24,12 @@ extern _Thread_local vc_budget vc_thread_budget;
 
 uint64_t vc_now_ms(void); /* monotonic */
 
+/* The deadline that is so far from now; 0, which is none, if `n_ms` is 0. */
+static inline uint64_t vc_deadline_after(uint64_t n_ms) {
+    uint64_t now = n_ms ? vc_now_ms() : 0;
+    return n_ms > UINT64_MAX - now ? 0 : now + n_ms;
+}
+
 /* Gives the thread another budget, and returns the one that it had. (vc_budget){0} bounds nothing.
  */
 vc_budget vc_budget_swap(vc_budget next);

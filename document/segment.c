@@ -41,8 +41,7 @@ static vc_status add_passage(vc_job *job, const vc_passage *passage, vc_error *e
 }
 
 static void start_clock(const vc_options *options) {
-    uint64_t now = options->max_ms ? vc_now_ms() : 0;
-    vc_thread_budget.deadline_ms = options->max_ms > UINT64_MAX - now ? 0 : now + options->max_ms;
+    vc_thread_budget.deadline_ms = vc_deadline_after(options->max_ms);
 }
 
 /* Work that passes the deadline fails as if memory had run out, so this gives it its true cause. */

@@ -1,5 +1,6 @@
 #include "document/sweep.h"
 
+#include "base/budget.h"
 #include "document/read/reader.h"
 #include "document/result/solve.h"
 #include "library/notice.h"
@@ -92,6 +93,7 @@ typedef struct {
     vc_options options; /* borrows the caller's strings */
     const vc_sweeper *sweeper;
     size_t n_threads, n_bytes_read, n_bytes_batched;
+    uint64_t deadline_ms; /* 0 for none */
     vc_worker *workers[MOST_THREADS];
     VC_VEC(vc_passage *) passages;
     part *parts;
@@ -110,6 +112,7 @@ static vc_status digest_passage(const sweep *self, vc_worker *worker, const vc_p
 static void *work(void *context) {
     sweep *self = context;
     vc_worker *worker = self->workers[self->next_worker++];
+    vc_thread_budget.deadline_ms = self->deadline_ms;
     for (size_t nth; (nth = self->next_part++) * PART_PASSAGES < self->passages.n;) {
         part *own = &self->parts[nth];
         vc_buffer_clear(&own->digests);
@@ -119,6 +122,7 @@ static void *work(void *context) {
             if (digest_passage(self, worker, self->passages.at[i], own) != VC_OK)
                 break;
     }
+    vc_thread_budget.deadline_ms = 0;
     return NULL;
 }
 
@@ -201,6 +205,7 @@ vc_status vc_sweep(const vc_lexicon *lexicon, const vc_options *options,
                    const vc_documents *documents, const vc_sweeper *sweeper, vc_error *err) {
     sweep self = {.lexicon = lexicon, .options = *options, .sweeper = sweeper};
     self.options.format = VC_FORMAT_TSV; /* the reader then waits for each verse's reference */
+    self.deadline_ms = vc_deadline_after(options->max_ms);
     self.options.best = 1;
     self.options.lattice = self.options.compare = false;
     self.options.accept.n = self.options.reject.n = self.options.max_bytes = 0;
@@ -219,5 +224,11 @@ vc_status vc_sweep(const vc_lexicon *lexicon, const vc_options *options,
     for (size_t i = 0; self.parts && i < self.n_threads * PARTS_PER_THREAD; i++)
         vc_buffer_release(&self.parts[i].digests);
     free(self.parts);
-    return status;
+    /* Work that passes the deadline fails as if memory had run out. */
+    if (status != VC_ERR_MEMORY || !self.deadline_ms || vc_now_ms() <= self.deadline_ms)
+        return status;
+    vc_error_set(err, VC_ERR_LIMIT, "the work is over the limit of %zu ms (max-ms)",
+                 options->max_ms);
+    vc_error_place(err, 0, 0, 0, "max-ms");
+    return VC_ERR_LIMIT;
 }

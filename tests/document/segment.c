@@ -371,6 +371,16 @@ Test(segment, max_ms_stops_a_line_of_many_runs) {
     vc_buffer_release(&text);
 }
 
+Test(segment, max_ms_stops_a_vocabulary) {
+    vc_buffer text = repeated(VERSE "\n", 20000);
+    vc_options *options = options_of("from=iast max-ms=1 threads=2");
+    cr_assert_eq(vc_vocabulary(lexicon, options, text.bytes, text.n_bytes, output, &failure),
+                 VC_ERR_LIMIT);
+    cr_assert_str_eq(failure.field, "max-ms");
+    vc_options_free(options);
+    vc_buffer_release(&text);
+}
+
 Test(segment, max_ms_stops_one_run) {
     vc_buffer text = repeated("e", 50000); /* a thousand times the work allowed */
     cr_assert_eq(try_segment("from=iast max-ms=1", text.bytes, text.n_bytes), VC_ERR_LIMIT);

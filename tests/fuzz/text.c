@@ -53,7 +53,7 @@ static void check_lines(const vc_buffer *json) {
 }
 
 static void write_each_format(vc_worker *worker, vc_options *options, const vc_passage *passage) {
-    static const char *const formats[] = {"text", "table", "conllu", "jsonl"};
+    static const char *const formats[] = {"text", "table", "conllu", "tsv", "html", "jsonl"};
     vc_buffer out = {0};
     vc_error err;
     REQUIRE(vc_transliterate(options, passage, &out, &err) == VC_OK, err.message);

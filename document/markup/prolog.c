@@ -23,6 +23,12 @@ static vc_markup markup_of_root(const char *name, bool is_xml) {
     for (size_t i = 0; i < VC_COUNT(roots); i++)
         if (strlen(roots[i].name) == length && strncasecmp(name, roots[i].name, length) == 0)
             return roots[i].markup;
+    /* A part of a page. Plain e-texts have tags too, but begin with none of these. */
+    static const char *const parts[] = {"head", "body",    "title",   "link", "script", "style",
+                                        "div",  "article", "section", "main", "h1",     "table"};
+    for (size_t i = 0; !is_xml && i < VC_COUNT(parts); i++)
+        if (strlen(parts[i]) == length && strncasecmp(name, parts[i], length) == 0)
+            return VC_MARKUP_HTML;
     return is_xml ? VC_MARKUP_TEI : VC_MARKUP_NONE;
 }
 

@@ -69,6 +69,12 @@ Test(markup, tag_soup_is_read_as_a_browser_shows_it) {
     vc_buffer_release(&page);
 }
 
+Test(markup, a_part_of_a_page_is_html) {
+    expect_outline("<div><p>rāmo <b>ga</b>cchati</p><script>var deva</script></div>",
+                   "[rāmo gacchati]");
+    expect_outline("<style>deva {}</style>rāmo gacchati", "[rāmo gacchati]");
+}
+
 Test(markup, text_with_a_few_tags_is_plain_unless_the_option_says_otherwise) {
     expect_outline("<p>ca<note>atra</note></p>", "[<p>ca<note>atra</note></p>]");
     expect_written(outline, "format=tsv markup=tei", "<p>ca<note>atra</note></p>", "[ca]");

@@ -348,7 +348,7 @@ static vc_status check_line(line_checker *c, const json_t *line, size_t *n_solut
     return VC_OK;
 }
 
-static vc_status check_object(const vc_sandhi *sandhi, const json_t *line, size_t *n_solutions,
+static vc_status check_object(const vc_sandhi *sandhi, json_t *line, size_t *n_solutions,
                               vc_error *err) {
     VC_TRY(vc_check_source(line, err));
     size_t n_checked = 0;
@@ -366,7 +366,7 @@ static vc_status check_object(const vc_sandhi *sandhi, const json_t *line, size_
 }
 
 /* The service answers with all its lines in one object. */
-static vc_status check_objects(const vc_sandhi *sandhi, const json_t *whole, size_t *n_solutions,
+static vc_status check_objects(const vc_sandhi *sandhi, json_t *whole, size_t *n_solutions,
                                vc_error *err) {
     const json_t *lines = json_object_get(whole, "lines");
     if (!json_is_array(lines))

@@ -4,7 +4,8 @@
 #include "library/report/printable.h"
 #include "text/scheme.h"
 
-enum { MAX_COLUMNS = 8, GUTTER = 2 };
+enum { LAST_COLUMN = 31 }; /* any after it share its width */
+enum { GUTTER = 2 };
 
 static const char *const colors[] = {"", "\033[1m", "\033[2m", "\033[36m", "\033[1;31m"};
 
@@ -31,7 +32,7 @@ static bool next_cell(const vc_buffer *cells, cell *at) {
     const char *first = at->text ? at->text + at->n_bytes + 1 : vc_buffer_data(cells);
     if (!*first)
         return false;
-    at->column = !at->text || at->ends_row ? 0 : at->column + 1;
+    at->column = !at->text || at->ends_row ? 0 : at->column + (at->column < LAST_COLUMN);
     at->style = (vc_style)first[0];
     at->text = first + 1;
     at->n_bytes = strcspn(at->text, "\t\n");
@@ -50,7 +51,7 @@ void vc_grid_write(vc_buffer *cells, bool color, vc_buffer *out) {
     out->failed |= cells->failed;
     if (cells->failed)
         vc_buffer_clear(cells);
-    size_t widths[MAX_COLUMNS] = {0}, n_owed = 0; /* padding, written only if text follows it */
+    size_t widths[LAST_COLUMN + 1] = {0}, n_owed = 0; /* padding, written only if text follows it */
     for (cell at = {0}; next_cell(cells, &at);) {
         size_t width = at.ends_row ? 0 : vc_display_width(at.text, at.n_bytes);
         if (width > widths[at.column])

@@ -104,7 +104,7 @@ static vc_status fit_words(matching *job, size_t n_words, vc_error *err) {
         of_any_word |= (unsigned)!job->query->terms[i].by << i;
         has_features |= job->query->terms[i].features != 0;
     }
-    if (!VC_RESIZE(job->of_word, n_words + 1))
+    if (!VC_RESIZE(job->of_word, n_words + 1) || !job->of_word.at)
         return vc_fail_memory(err);
     memset(job->of_word.at, (int)of_any_word, job->of_word.n);
     vc_buffer pattern = {0};
@@ -153,8 +153,8 @@ static vc_status scan(const matching *job, vc_hits *hits, vc_error *err) {
     unsigned fitted = 0;
     for (size_t i = 0; i < job->of_word.n; i++)
         fitted |= job->of_word.at[i];
-    if (fitted + 1 != 1u << job->query->n_terms) /* some term fits no word */
-        return VC_OK;
+    if (job->query->n_terms == 0 || fitted + 1 != 1u << job->query->n_terms)
+        return VC_OK; /* some term fits no word */
     sqlite3_stmt *row = NULL;
     VC_TRY(vc_sealed_query(job->text, VC_GET_TOKENS, &row, err));
     int code;

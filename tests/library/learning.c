@@ -77,7 +77,7 @@ Test(learning, adding_replacing_and_removing_leave_no_trace_of_their_order) {
     OK(correct(rows.bytes));
     for (int round = 0; round < 12; round++) {
         char *live = read_all_cases("mine"), *file = strdup(corrections("mine", "tsv"));
-        char name[16];
+        char name[32];
         snprintf(name, sizeof name, "fresh%d", round);
         OK(correct_in(name, file));
         char *fresh = read_all_cases(name);

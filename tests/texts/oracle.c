@@ -138,6 +138,8 @@ Test(oracle, search_finds_what_a_scan_of_the_rows_does) {
         char *tsv = strdup(READ("builtin", text.bytes, "format", "tsv"));
         rows all = read_rows(tsv);
         size_t n_with_hits = 0;
+        if (!all.at || all.n <= MOST_TERMS)
+            abort(); /* the analyser does not know that a failed assertion ends the test */
         for (int round = 0; round < 150; round++) {
             term terms[MOST_TERMS];
             size_t n_terms = 1 + vc_random(&seed) % MOST_TERMS,

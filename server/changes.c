@@ -14,6 +14,16 @@ bool http_read_report(http_request *request, const vc_buffer *report, const char
     return set;
 }
 
+void http_answer_rows(http_call *call, vc_status status, const char *type) {
+    http_request *request = call->request;
+    if (status == VC_ERR_LIMIT)
+        http_refuse_answer_size(request);
+    else if (status != VC_OK)
+        http_refuse_error(request, &call->error);
+    else if (http_request_write(request, vc_buffer_data(call->out), vc_buffer_size(call->out)))
+        http_request_finish(request, 200, type);
+}
+
 bool http_set_conditions(http_call *call) {
     const http_bytes *match = &call->request->if_match, *none = &call->request->if_none_match;
     return (!match->n_bytes || http_call_set(call, "if-revision", match->data)) &&

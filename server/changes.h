@@ -1,6 +1,6 @@
-/* changes.h - what the routes that change a lexicon or a text share: their conditions, their
- * refusals, and the tags of their answers. Whether the client may write was settled before its body
- * was read. */
+/* changes.h - what the routes of lexicons and texts share: their conditions, their
+ * refusals, and their answers with their tags. Whether the client may write was settled before its
+ * body was read. */
 #ifndef VC_SERVER_CHANGES_H
 #define VC_SERVER_CHANGES_H
 
@@ -18,6 +18,10 @@ static inline const char *http_name(const http_call *call) {
 /* Keeps the `revision` of a description or a report, for the answer's tag. Gives whether the member
  * `flag` is true. */
 bool http_read_report(http_request *request, const vc_buffer *report, const char *flag);
+
+/* Answers with the rows in the call's buffer, or refuses if `status` is a failure. VC_ERR_LIMIT
+ * means that they are too many for one answer. */
+void http_answer_rows(http_call *call, vc_status status, const char *type);
 
 /* These pass If-Match and If-None-Match on as options; the second also the body's charset. False
  * after refusing the request. */

@@ -114,16 +114,10 @@ void http_remove_correction(http_call *call) {
 /* The revision is read first. If a change comes between, the tag is older than the entries, and a
  * write that relies on it is refused. The other order would let that write undo the change. */
 static void answer_rows(http_call *call, rows_fn *write, const char *type) {
-    http_request *request = call->request;
     find_revision(call);
     vc_status status =
         write(http_library(call), http_name(call), call->options, call->out, &call->error);
-    if (status == VC_ERR_LIMIT)
-        http_refuse_answer_size(request);
-    else if (status != VC_OK)
-        http_refuse_error(request, &call->error);
-    else if (http_request_write(request, vc_buffer_data(call->out), vc_buffer_size(call->out)))
-        http_request_finish(request, 200, type);
+    http_answer_rows(call, status, type);
 }
 
 /* Rows come as JSON, as TSV, or in one other format, which has a name and a media type. */

@@ -11,16 +11,6 @@ void http_texts(http_call *call) {
     http_call_answer(call, vc_text_list(http_library(call), NULL, call->out, &call->error), 200);
 }
 
-static void answer(http_call *call, vc_status status, const char *type) {
-    http_request *request = call->request;
-    if (status == VC_ERR_LIMIT)
-        http_refuse_answer_size(request);
-    else if (status != VC_OK)
-        http_refuse_error(request, &call->error);
-    else if (http_request_write(request, vc_buffer_data(call->out), vc_buffer_size(call->out)))
-        http_request_finish(request, 200, type);
-}
-
 /* The revision is read first, so a change in between makes the ETag too old, and never too new. */
 static vc_status read_source(http_call *call) {
     vc_library *library = http_library(call);
@@ -39,7 +29,7 @@ void http_text(http_call *call) {
     const char *format = http_field_string(call, "format");
     if (format && strcmp(format, "source") == 0) {
         if (http_request_fits_lane(call->request, SIZE_MAX))
-            answer(call, read_source(call), "application/octet-stream");
+            http_answer_rows(call, read_source(call), "application/octet-stream");
     } else if (format && strcmp(format, "json") != 0) {
         http_refuse(call->request, 400, "format", "format: expected json or source, not \"%.60s\"",
                     format);
@@ -48,17 +38,17 @@ void http_text(http_call *call) {
                                          call->out, &call->error);
         if (status == VC_OK)
             http_read_report(call->request, call->out, NULL);
-        answer(call, status, "application/json");
+        http_answer_rows(call, status, "application/json");
     }
 }
 
 void http_search(http_call *call) {
     const char *type = http_choose_format(call, "json, text or tsv");
     if (type)
-        answer(call,
-               vc_search(http_library(call), call->options, http_field_string(call, "query"),
-                         call->out, &call->error),
-               type);
+        http_answer_rows(call,
+                         vc_search(http_library(call), call->options,
+                                   http_field_string(call, "query"), call->out, &call->error),
+                         type);
 }
 
 /* ---- Changes ---- */

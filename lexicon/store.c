@@ -117,6 +117,16 @@ vc_status vc_store_run(vc_store *store, sqlite3_stmt *statement, int bound, vc_e
     return status;
 }
 
+vc_status vc_store_run_once(vc_store *store, const char *sql, const char *parameter,
+                            vc_error *err) {
+    sqlite3_stmt *statement = NULL;
+    VC_TRY(vc_store_prepare(store, sql, &statement, err));
+    vc_status status = vc_store_run(
+        store, statement, sqlite3_bind_text(statement, 1, parameter, -1, SQLITE_STATIC), err);
+    sqlite3_finalize(statement);
+    return status;
+}
+
 vc_status vc_store_select(vc_store *store, const char *sql, const char *parameter,
                           vc_store_row_fn *visit, void *context, vc_error *err) {
     sqlite3_stmt *statement = NULL;
@@ -386,10 +396,6 @@ const char *vc_store_extends(const vc_store *store) {
 }
 
 vc_status vc_store_set_extends(vc_store *store, const char *name, vc_error *err) {
-    sqlite3_stmt *update = NULL;
-    VC_TRY(vc_store_prepare(store, "UPDATE lexicon SET extends = ?1", &update, err));
-    vc_status status =
-        vc_store_run(store, update, sqlite3_bind_text(update, 1, name, -1, SQLITE_STATIC), err);
-    sqlite3_finalize(update);
-    return status == VC_OK ? remember_extends(store, name, err) : status;
+    VC_TRY(vc_store_run_once(store, "UPDATE lexicon SET extends = ?1", name, err));
+    return remember_extends(store, name, err);
 }

@@ -6,12 +6,7 @@
 /* ---- Writing ---- */
 
 vc_status vc_store_add_tag(vc_store *store, const char *name, vc_error *err) {
-    sqlite3_stmt *insert = NULL;
-    VC_TRY(vc_store_prepare(store, "INSERT INTO tag (name) VALUES (?)", &insert, err));
-    vc_status status =
-        vc_store_run(store, insert, sqlite3_bind_text(insert, 1, name, -1, SQLITE_STATIC), err);
-    sqlite3_finalize(insert);
-    return status;
+    return vc_store_run_once(store, "INSERT INTO tag (name) VALUES (?)", name, err);
 }
 
 static int bind_row(sqlite3_stmt *statement, uint64_t key, const vc_stored_correction *row) {

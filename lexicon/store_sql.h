@@ -29,6 +29,8 @@ vc_status vc_store_execute(vc_store *store, const char *sql, vc_error *err);
 vc_status vc_store_prepare(vc_store *store, const char *sql, sqlite3_stmt **out, vc_error *err);
 /* Runs a statement that gives no rows, and resets it. `bound` is its bind calls' results, ORed. */
 vc_status vc_store_run(vc_store *store, sqlite3_stmt *statement, int bound, vc_error *err);
+/* Prepares and runs such a statement once, with `parameter` bound to ?1. */
+vc_status vc_store_run_once(vc_store *store, const char *sql, const char *parameter, vc_error *err);
 
 typedef vc_status vc_store_row_fn(vc_store *store, sqlite3_stmt *row, void *context, vc_error *err);
 /* `parameter`, if not NULL, is bound to ?1. */
